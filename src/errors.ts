@@ -10,6 +10,11 @@ export class InputError extends Error {
   }
 }
 
+/** The rule has no solution for this game. The message names the cause and a rule that applies. The command exits with 3. */
+export class NoSolutionError extends Error {
+  override readonly name = 'NoSolutionError';
+}
+
 /** A solver's result failed its own exact check: a bug in this package. The command exits with 70. */
 export class InternalError extends Error {
   override readonly name = 'InternalError';

@@ -5,6 +5,8 @@ import { grouped } from './text.ts';
 export const LIMITS = {
   players: { most: 1_000_000, of: 'players' },
   pairs: { most: 5_250_000, of: 'listed pairs' },
+  tablePlayers: { most: 26, of: 'players in a table' },
+  longValues: { most: 4_194_304, of: 'values of more than 31 digits in a table' },
   bytes: { most: 250_000_000, of: 'bytes in a file' },
   // As many as pairs, so that a file with too many is refused before it is parsed.
   lines: { most: 5_250_000, of: 'lines in a file' },

@@ -2,7 +2,7 @@ import { InputError } from '../errors.ts';
 import { add, compare, type Fraction } from '../exact/fraction.ts';
 import { gcd, lcm } from '../exact/integer.ts';
 import { isNumber } from '../exact/parse.ts';
-import { Rational } from '../exact/rational.ts';
+import { shown } from '../exact/shown.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { buildGraph, indexArray, NONE } from '../matching/graph.ts';
 import { counted, quote } from '../text.ts';
@@ -150,11 +150,4 @@ export class PairList {
 function lookOf(name: string): string {
   if (/^\d+$/.test(name)) return name.replace(/^0+(?=\d)/, '');
   return isNumber(name) && !name.includes('/') ? String(Number(name)) : name.trim().replace(/\s+/g, ' ').toLowerCase();
-}
-
-/** A weight for a message: as a decimal if that is exact. */
-function shown(weight: Fraction): string {
-  const exact = Rational.reduce(weight);
-  const near = exact.toNumber();
-  return Number.isFinite(near) && exact.equals(near) ? String(near) : String(exact);
 }

@@ -1,0 +1,108 @@
+import { type Fraction, fraction, lowestTerms } from '../exact/fraction.ts';
+import { abs, lcm } from '../exact/integer.ts';
+import { LIMITS, pastLimit } from '../limits.ts';
+import { Table } from './table.ts';
+
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+/** Below this, a whole number is the sum of two doubles. */
+const TWO_DOUBLES = 2n ** 104n;
+
+/** Refuses a table of too many players, before any room is made for it. */
+export function checkTableSize(size: number, line?: number): void {
+  if (size <= LIMITS.tablePlayers.most) return;
+  const remedy = `It has ${size}. Merge some players, or list pairs instead if this is a matching game.`;
+  throw pastLimit(LIMITS.tablePlayers, remedy, line);
+}
+
+/** Collects a table's values in typed arrays, in any order. A value that is never set is 0. */
+export class TableBuilder {
+  /** By coalition: the double nearest to its numerator. It is NaN for one that is in `long`. */
+  private readonly leading: Float64Array;
+  /** By coalition: what its numerator exceeds that double by. Made when the first one does. */
+  private trailing: Float64Array | undefined;
+  private readonly long = new Map<number, bigint>();
+  /** By coalition: the index of its denominator. Made when the first is not 1. */
+  private indices: Uint32Array | undefined;
+  private readonly denominators = [1n];
+  private readonly indexByDenominator = new Map([[1n, 0]]);
+  private readonly indexByPlaces = [0];
+  private scale = 1n;
+
+  constructor(private readonly size: number) {
+    checkTableSize(size);
+    this.leading = new Float64Array(2 ** size);
+  }
+
+  /** Sets the value digits / 10^places, for a safe integer and places ≥ 0, without making any object. */
+  setDecimal(coalition: number, digits: number, places: number): void {
+    this.leading[coalition] = digits;
+    if (places === 0) return;
+    this.indexByPlaces[places] ??= this.indexOf(10n ** BigInt(places));
+    this.setIndex(coalition, this.indexByPlaces[places]);
+  }
+
+  /** A coalition's value is set at most once. */
+  set(coalition: number, value: Fraction): void {
+    // Programs pad their numbers with zeros, which must not make the table wide.
+    const { numerator, denominator } = abs(value.numerator) > SAFE ? lowestTerms(value) : value;
+    if (numerator === 0n) return;
+    if (denominator !== 1n) this.setIndex(coalition, this.indexOf(denominator));
+    const magnitude = abs(numerator);
+    this.leading[coalition] = magnitude < TWO_DOUBLES ? Number(numerator) : Number.NaN;
+    if (magnitude >= TWO_DOUBLES) {
+      this.long.set(coalition, numerator);
+      if (this.long.size > LIMITS.longValues.most) throw pastLimit(LIMITS.longValues, 'Round or rescale the values.');
+    } else if (magnitude > SAFE) {
+      this.trailing ??= new Float64Array(this.leading.length);
+      this.trailing[coalition] = Number(numerator - BigInt(this.leading[coalition]));
+    }
+  }
+
+  get(coalition: number): Fraction {
+    return fraction(this.numeratorOf(coalition), this.denominators[this.indices?.[coalition] ?? 0]);
+  }
+
+  /** The builder is spent after this. */
+  build(): Table {
+    const { leading, indices, scale } = this;
+    const factors = this.denominators.map((denominator) => scale / denominator);
+    if (!this.trailing && this.long.size === 0 && (!indices || scaleIfSafe(leading, indices, factors.map(Number)))) {
+      return Table.narrow(leading, scale);
+    }
+    return Table.of(this.size, scale, (coalition) => this.numeratorOf(coalition) * factors[indices?.[coalition] ?? 0]);
+  }
+
+  private numeratorOf(coalition: number): bigint {
+    const leading = this.leading[coalition];
+    if (Number.isNaN(leading)) return this.long.get(coalition) as bigint;
+    const trailing = this.trailing?.[coalition];
+    return trailing ? BigInt(leading) + BigInt(trailing) : BigInt(leading);
+  }
+
+  private setIndex(coalition: number, index: number): void {
+    this.indices ??= new Uint32Array(this.leading.length);
+    this.indices[coalition] = index;
+  }
+
+  private indexOf(denominator: bigint): number {
+    let index = this.indexByDenominator.get(denominator);
+    if (index === undefined) {
+      index = this.denominators.push(denominator) - 1;
+      this.indexByDenominator.set(denominator, index);
+      this.scale = lcm(this.scale, denominator);
+      if (this.scale >= 10n ** BigInt(LIMITS.denominatorDigits.most)) {
+        throw pastLimit(LIMITS.denominatorDigits, 'Write the values as decimals.');
+      }
+    }
+    return index;
+  }
+}
+
+/** Multiplies each number by its factor, if all products are safe integers. Otherwise it changes nothing. */
+function scaleIfSafe(numbers: Float64Array, indices: Uint32Array, factors: readonly number[]): boolean {
+  for (let i = 0; i < numbers.length; i++) {
+    if (!(Math.abs(numbers[i] * factors[indices[i]]) <= Number.MAX_SAFE_INTEGER)) return false;
+  }
+  for (let i = 0; i < numbers.length; i++) numbers[i] *= factors[indices[i]];
+  return true;
+}

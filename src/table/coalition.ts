@@ -1,0 +1,42 @@
+// A coalition of a table is a bit mask, with player i as bit i.
+
+export function membersOf(coalition: number): number[] {
+  const members: number[] = [];
+  for (let rest = coalition; rest !== 0; rest &= rest - 1) members.push(lowestMember(rest));
+  return members;
+}
+
+export function lowestMember(coalition: number): number {
+  return 31 - Math.clz32(coalition & -coalition);
+}
+
+export function sizeOf(coalition: number): number {
+  let size = 0;
+  for (let rest = coalition; rest !== 0; rest &= rest - 1) size++;
+  return size;
+}
+
+/** By coalition: `start` plus the terms of its members. */
+export function subsetSums(terms: readonly bigint[], start = 0n): bigint[] {
+  const sums = [start];
+  for (const term of terms) for (let i = 0, half = sums.length; i < half; i++) sums.push(sums[i] + term);
+  return sums;
+}
+
+/** The same in doubles. No sum has been through more roundings than it has terms. */
+export function nearSubsetSums(terms: readonly number[], start = 0): Float64Array {
+  const sums = new Float64Array(1 << terms.length);
+  sums[0] = start;
+  terms.forEach((term, player) => {
+    for (let i = 0, half = 1 << player; i < half; i++) sums[half + i] = sums[i] + term;
+  });
+  return sums;
+}
+
+/** The function from a coalition to `start` plus its members' terms, from two tables of half as many players. */
+export function summing(terms: readonly bigint[], start = 0n): (coalition: number) => bigint {
+  const lowSize = terms.length >> 1;
+  const low = subsetSums(terms.slice(0, lowSize));
+  const high = subsetSums(terms.slice(lowSize), start);
+  return (coalition) => low[coalition & (low.length - 1)] + high[coalition >> lowSize];
+}
