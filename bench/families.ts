@@ -25,8 +25,8 @@ export const upTo =
 export const nearlyEqual: Weight = (random) => 10n ** 20n + BigInt(random(4));
 export const spread: Weight = (random) => BigInt(100 + random(900)) * 10n ** BigInt(random(30));
 
-function weighted(size: number, pairs: Iterable<readonly [number, number]>, weight: Weight): Sample {
-  const random = seeded(1998);
+function weighted(size: number, pairs: Iterable<readonly [number, number]>, weight: Weight, seed = 1998): Sample {
+  const random = seeded(seed);
   return { size, edges: Array.from(pairs, ([u, v]) => [u, v, weight(random)]) };
 }
 
@@ -40,9 +40,9 @@ function distinctPairs(size: number, count: number, draw: (random: Random) => [n
   return [...pairs.values()];
 }
 
-export function sparse(size: number, count: number, weight: Weight): Sample {
+export function sparse(size: number, count: number, weight: Weight, seed?: number): Sample {
   const pairs = distinctPairs(size, count, (random) => [random(size), random(size)]);
-  return weighted(size, pairs, weight);
+  return weighted(size, pairs, weight, seed);
 }
 
 /** Each weight is one number per player, up to 10^6, plus a little noise: nearly all edges are nearly tight. */

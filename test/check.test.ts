@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkNucleon } from '../src/contraction/check.ts';
+import { checkNucleolus } from '../src/contraction/check-nucleolus.ts';
+import { checkNucleon } from '../src/contraction/check-nucleon.ts';
 import { graphNucleon } from '../src/contraction/nucleon.ts';
 import { InternalError, Rational } from '../src/index.ts';
+import { graphsWithCore, nucleolusOf } from './support/cores.ts';
 import { forAll, graphs, indexed } from './support/graphs.ts';
 
 /** Checks the true answer for a graph after `change` has replaced some of its fields. */
@@ -26,6 +28,14 @@ const level =
   (index, change) =>
   ({ levels }) => ({ levels: levels.map((old, i) => (i === index ? { ...old, ...change } : old)) });
 const ratio = (index, text) => level(index, { ratio: Rational.from(text) });
+const nudges = fc.constantFrom('1/3', '-1/3', '1e-60', '-1e-500').map(Rational.from);
+const transfer =
+  (sample, nudge, pick) =>
+  ({ payoffs, matching }) => {
+    const matched = matching.mate.filter((arc) => arc >= 0);
+    const [u, v] = sample.edges[matched[pick % matched.length] >> 1];
+    return { payoffs: payoffs.with(u, payoffs[u].add(nudge)).with(v, payoffs[v].subtract(nudge)) };
+  };
 
 describe('the check rejects', () => {
   test.each([
@@ -70,16 +80,9 @@ describe('the check rejects', () => {
     expect(checkChanged(twoPairs, change)).toThrow('never fixed');
   });
 
-  const nudges = fc.constantFrom('1/3', '-1/3', '1e-60', '-1e-500').map(Rational.from);
-
   test('any transfer within a pair, however small', () => {
     forAll(fc.tuple(graphs(3, 20), nudges, fc.nat()), 200, ([sample, nudge, pick]) => {
-      const transfer = ({ payoffs, matching }) => {
-        const matched = matching.mate.filter((arc) => arc >= 0);
-        const [u, v] = sample.edges[matched[pick % matched.length] >> 1];
-        return { payoffs: payoffs.with(u, payoffs[u].add(nudge)).with(v, payoffs[v].subtract(nudge)) };
-      };
-      expect(checkChanged(sample, transfer)).toThrow(InternalError);
+      expect(checkChanged(sample, transfer(sample, nudge, pick))).toThrow(InternalError);
     });
   });
 
@@ -89,6 +92,43 @@ describe('the check rejects', () => {
         const index = pick % right.levels.length;
         return ratio(index, right.levels[index].ratio.add(nudge))(right);
       };
+      expect(checkChanged(sample, shift)).toThrow(InternalError);
+    });
+  });
+});
+
+describe("the nucleolus's check rejects", () => {
+  function checkChanged(sample, change) {
+    const { graph, weights } = indexed(sample);
+    const right = nucleolusOf(sample);
+    return () => checkNucleolus(graph, weights, { ...right, ...change(right) });
+  }
+  const excess = (index, value) => level(index, { excess: Rational.from(value) });
+
+  // The path's nucleolus is 1, 4, 1, 1, at the levels 0 and 1.
+  test.each([
+    ['payoffs that miss the total', payoffs('1 4 1 2'), 'not tight on the fractional matching'],
+    ['the nucleon', payoffs('2/3 13/3 1 1'), 'gets less than its level'],
+    ['a wrong first level', excess(0, '1/2'), 'first level'],
+    ['a level that is too low', excess(1, '1/2'), 'not tight'],
+    ['an empty core', ({ matching }) => ({ matching: { ...matching, weight: 6n } }), 'core is empty'],
+    [
+      'a level that fixes nothing',
+      ({ levels }) => ({ levels: [...levels, { excess: Rational.from(2), cycles: [] }] }),
+      'nothing keeps a level from being higher',
+    ],
+  ])('%s', (_, change, message) => {
+    expect(checkChanged(path, () => ({}))).not.toThrow();
+    expect(checkChanged(path, change)).toThrow(message);
+  });
+
+  test('any transfer within a pair and any change of a level, however small', () => {
+    forAll(fc.tuple(graphsWithCore(3, 20), nudges, fc.nat()), 150, ([sample, nudge, pick]) => {
+      const shift = (right) => {
+        const index = pick % right.levels.length;
+        return excess(index, right.levels[index].excess.add(nudge))(right);
+      };
+      expect(checkChanged(sample, transfer(sample, nudge, pick))).toThrow(InternalError);
       expect(checkChanged(sample, shift)).toThrow(InternalError);
     });
   });

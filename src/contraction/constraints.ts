@@ -12,8 +12,11 @@ export function constraintGraph(game: Graph): Graph {
   return extendGraph(game, game.size + 1, toPlayers);
 }
 
+/** What a level t asks for a coalition S: (1 + t)·v(S) for the nucleon, or v(S) + t for the nucleolus. */
+export type Measure = 'ratio' | 'excess';
+
 /**
- * The constraints as the engine measures them: in half units of weight, from the least cover, and in t = β − 1.
+ * The constraints as the engine measures them: in half units of weight, from the least cover, and in t.
  * So nearly equal weights cancel exactly, before any double sees them.
  */
 export class Constraints {
@@ -25,6 +28,7 @@ export class Constraints {
     game: Graph,
     private readonly weights: readonly bigint[],
     private readonly cover2x: readonly bigint[],
+    readonly measure: Measure,
   ) {
     this.graph = constraintGraph(game);
     this.ground = game.size;
@@ -39,12 +43,13 @@ export class Constraints {
     return constraint < this.weights.length;
   }
 
-  /** x(e) − β·w(e), with x at the cover. */
+  /** What the cover pays, minus what the level t asks. */
   surplus(constraint: number): Line {
     const { ends } = this.graph;
     const atEnd = this.cover2x[ends[2 * constraint + 1]];
-    if (!this.isEdge(constraint)) return { start: fraction(atEnd), fall: 0n };
-    const weight2x = 2n * this.weights[constraint];
-    return { start: fraction(this.cover2x[ends[2 * constraint]] + atEnd - weight2x), fall: weight2x };
+    const isEdge = this.isEdge(constraint);
+    const weight2x = isEdge ? 2n * this.weights[constraint] : 0n;
+    const start = isEdge ? this.cover2x[ends[2 * constraint]] + atEnd - weight2x : atEnd;
+    return { start: fraction(start), fall: this.measure === 'ratio' ? weight2x : 2n };
   }
 }

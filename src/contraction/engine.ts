@@ -5,28 +5,29 @@ import { add, compare, type Fraction, fraction, ZERO } from '../exact/fraction.t
 import { lineAt } from '../exact/line.ts';
 import type { FractionalMatching } from '../matching/certificate.ts';
 import { type Graph, NONE } from '../matching/graph.ts';
-import { Constraints } from './constraints.ts';
+import { Constraints, type Measure } from './constraints.ts';
 import { type Changes, Gains } from './gains.ts';
 import { Groups } from './groups.ts';
 import { Lengths } from './lengths.ts';
 import { Paths } from './paths.ts';
 import { momentOf } from './schedule.ts';
 
-/** The nucleon of the game whose total is raised to the weight of the best fractional matching. */
+/** The nucleon or the nucleolus of the game whose total is raised to the weight of the best fractional matching. */
 export interface Contraction {
   readonly payoffs2x: Fraction[];
-  /** Each level as t = β − 1, from t = 0, with the strongly connected sets of tight arcs that it fixed. */
+  /** Each level t, from 0, with the strongly connected sets of tight arcs that it fixed. */
   readonly levels: { readonly t: Fraction; readonly cycles: number[][] }[];
 }
 
-/** The graph must have two edges or more. `onProgress` gets the number of groups merged, and the number to merge. */
+/** `onProgress` gets the number of groups merged, and the number to merge. */
 export function contract(
   game: Graph,
   weights: readonly bigint[],
   fractional: FractionalMatching,
+  measure: Measure,
   onProgress: (done: number, total: number) => void,
 ): Contraction {
-  return new Engine(new Constraints(game, weights, fractional.cover2x), fractional).run(onProgress);
+  return new Engine(new Constraints(game, weights, fractional.cover2x, measure), fractional).run(onProgress);
 }
 
 class Engine {

@@ -7,6 +7,8 @@
 // A fixed edge sleeps until its cost turns negative, which for most is never. The edges that are awake form clusters,
 // and each cluster adds its own part. The correction is 0 unless both ends lie in one cluster. Even then it is left at
 // 0, which can only make the arc too short, until the edge turns up on a cycle and is refined.
+//
+// When levels are excesses, a fixed edge costs x(f) − w(f) ≥ 0 at every level, so none ever wakes and F stays 0.
 import TinyQueue from 'tinyqueue';
 import { errorBound, quotientAtLeast, quotientAtMost } from '../exact/estimate.ts';
 import { add, lowestTerms, over, toNumber, ZERO } from '../exact/fraction.ts';
@@ -57,6 +59,7 @@ export class Gains {
 
   /** Wakes the edges of the fractional matching, whose cost is negative for every t > 0. */
   start(edges: Iterable<number>): void {
+    if (this.constraints.measure === 'excess') return;
     for (const edge of edges) this.known[edge] = 1;
     this.update([...edges].map((edge) => this.wake(edge)));
   }
@@ -64,6 +67,7 @@ export class Gains {
   /** Takes note of the edges at this player that have become fixed. */
   noteFixedEdges(player: number): void {
     const { constraints, groups } = this;
+    if (constraints.measure === 'excess') return;
     const { ends, firstArc, arcs } = constraints.graph;
     for (let i = firstArc[player]; i < firstArc[player + 1]; i++) {
       const edge = arcs[i] >> 1;

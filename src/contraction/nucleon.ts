@@ -4,7 +4,7 @@ import { bestMatching } from '../matching/best.ts';
 import { bestFractionalMatching } from '../matching/fractional.ts';
 import type { Graph } from '../matching/graph.ts';
 import type { Progress } from '../progress.ts';
-import { checkNucleon, type Nucleon } from './check.ts';
+import { checkNucleon, type Nucleon } from './check-nucleon.ts';
 import { contract } from './engine.ts';
 
 /** The nucleon of a graph with two or more edges, all of positive weight, checked. */
@@ -16,7 +16,9 @@ export function graphNucleon(
   onProgress({ phase: 'matching', done: 0, total: 1 });
   const fractional = bestFractionalMatching(graph, weights);
   const matching = bestMatching(graph, weights, fractional);
-  const found = contract(graph, weights, fractional, (done, total) => onProgress({ phase: 'levels', done, total }));
+  const found = contract(graph, weights, fractional, 'ratio', (done, total) =>
+    onProgress({ phase: 'levels', done, total }),
+  );
 
   // The engine shared out ν*. By Proposition 2.2(i), payoffs and levels scale with the total.
   const first = Rational.reduce(fraction(2n * matching.weight, fractional.weight2x));

@@ -1,9 +1,30 @@
-// The nucleon by its definition: one exact linear program over all coalitions for each round (Section 3 of the paper).
+// The nucleon and the prenucleolus by their definitions: one exact linear program over all coalitions for each round
+// (Section 3 of the paper).
 // It knows nothing of graphs, and shares only `Rational` with the engine.
 import { Rational } from '../../src/index.ts';
 
 /** `values` are whole numbers by bit mask. The nucleon must be one point. */
 export function nucleonByDefinition(size, values, total = Rational.from(values.at(-1))) {
+  return raiseLevels(
+    size,
+    total,
+    () => 0n,
+    (set) => values[set],
+  );
+}
+
+/** Levels are excesses, x(S) − v(S). In a game with a core this is the nucleolus too. */
+export function prenucleolusByDefinition(size, values) {
+  return raiseLevels(
+    size,
+    Rational.from(values.at(-1)),
+    (set) => values[set],
+    () => 1n,
+  );
+}
+
+/** Level β asks x(S) ≥ base(S) + β·rate(S). */
+function raiseLevels(size, total, base, rate) {
   const members = (set) => Array.from({ length: size }, (_, i) => BigInt((set >> i) & 1));
   const fixed = [];
   const echelon = [];
@@ -24,14 +45,14 @@ export function nucleonByDefinition(size, values, total = Rational.from(values.a
     fixed.push({ set, value });
   };
 
-  fix(values.length - 1, total);
+  fix(2 ** size - 1, total);
   const levels = [];
-  let open = [...values.keys()];
+  let open = [...Array(2 ** size).keys()];
   while (fixed.length < size) {
-    // The dual of "maximise β with x(S) = value for fixed S, and x(S) ≥ β·v(S) for the coalitions outside their span".
+    // The dual of "maximise β with x(S) = value for fixed S, and the level met by the coalitions outside their span".
     open = open.filter((set) => pivotOf(reduce(set, 0n)) >= 0);
     const scale = fixed.reduce((product, { value }) => product * value.denominator, 1n);
-    const columns = open.map((set) => [...members(set).map((bit) => -bit), values[set], 0n]);
+    const columns = open.map((set) => [...members(set).map((bit) => -bit), rate(set), -base(set) * scale]);
     for (const { set, value } of fixed) {
       const column = [...members(set), 0n, value.multiply(scale).numerator];
       columns.push(
@@ -42,7 +63,7 @@ export function nucleonByDefinition(size, values, total = Rational.from(values.a
     const { optimum, positive } = minimise(columns);
     const level = optimum.divide(scale);
     if (!levels.at(-1)?.equals(level)) levels.push(level);
-    for (const j of positive) if (j < open.length) fix(open[j], level.multiply(values[open[j]]));
+    for (const j of positive) if (j < open.length) fix(open[j], level.multiply(rate(open[j])).add(base(open[j])));
   }
   const payoffs = Array.from({ length: size }, (_, i) => reduce(1 << i, 0n)[size].multiply(-1n));
   return { payoffs, levels };
