@@ -3,8 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { Rational } from '../src/index.ts';
 import { bestMatching, matchingLosses } from '../src/matching/best.ts';
 import { checkCritical, checkFractionalMatching, checkMatching } from '../src/matching/certificate.ts';
+import { provedWeight } from '../src/matching/check-part.ts';
 import { bestFractionalMatching } from '../src/matching/fractional.ts';
 import { cheapestWithout, tangents } from '../src/matching/parametric.ts';
+import { wholesFor } from '../src/matching/whole.ts';
 import { coalitionValues, forAll, graphs, indexed } from './support/graphs.ts';
 
 describe('against brute force', () => {
@@ -113,6 +115,22 @@ describe('the checks reject', () => {
   ])('a matching: %s', (message, change) => {
     checkMatching(graph, weights, matching);
     expect(() => checkMatching(graph, weights, { ...matching, ...change })).toThrow(message);
+  });
+
+  test.each([
+    ['no matching', { mate: [0, 2, 3, -1] }],
+    ['no matching', { mate: [0, 1, 6, 7] }],
+    ['weighs less than its duals', { mate: [-1, -1, -1, -1] }],
+    ['miss an edge', { duals2x: [4, 4, 0, 9], oddSets: [] }],
+    ['negative dual', { duals2x: [2, 0, -2, 9] }],
+  ])('a matching inside the triangle: %s', (message, change) => {
+    const part = { vertices: [0, 1, 2], edges: [0, 1, 2], has: Uint8Array.of(1, 1, 1, 0) };
+    const prove = ({ mate = [0, 1, -1, -1], duals2x = [0, 0, 0, 9], oddSets = [{ ...oddSet, dual2x: 8n }] }) => {
+      const claim = { wholes: wholesFor(weights), mate, vertexDual2x: (v) => duals2x[v], oddSets: () => oddSets };
+      return provedWeight(graph, [8, 8, 8, 2], part, claim);
+    };
+    expect(prove({})).toBe(4n);
+    expect(() => prove(change)).toThrow(message);
   });
 
   const fractional = { halves: Int32Array.of(0, 2, 4, -1), cover2x: [4n, 4n, 4n, 0n], weight2x: 12n };

@@ -57,9 +57,7 @@ function complete(graph: Graph, weights: readonly bigint[], start: FractionalMat
   for (let v = 0; v < graph.size; v++) blossoms.raise(v, wholes.from(start.cover2x[v]));
 
   const search = new Search(graph, weights, blossoms);
-  for (let v = 0; v < graph.size; v++) {
-    if (mate[v] === NONE && blossoms.vertexDual2x(v) > wholes.zero) search.satisfy(v);
-  }
+  for (let v = 0; v < graph.size; v++) search.satisfy(v);
 
   const duals = blossoms.duals(graph.size);
   let weight = 0n;
@@ -70,7 +68,7 @@ function complete(graph: Graph, weights: readonly bigint[], start: FractionalMat
 }
 
 /** The half-edges form paths and cycles. Matches every other edge of each, paths from their first vertex. */
-function roundDown({ size, ends }: Graph, halves: Int32Array, mate: Int32Array): void {
+export function roundDown({ size, ends }: Graph, halves: Int32Array, mate: Int32Array): void {
   const entered = new Uint8Array(size);
   for (const arc of halves) if (arc !== NONE) entered[ends[arc ^ 1]] = 1;
   const matchOnwards = (first: number): void => {

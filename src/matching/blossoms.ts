@@ -9,8 +9,9 @@
 //            link 4      link 3
 //
 // Numbers below `capacity` are vertices; the others are cycles.
-import type { Duals, OddSet } from './certificate.ts';
+import type { Duals } from './certificate.ts';
 import { indexArray, NONE } from './graph.ts';
+import type { OddSet } from './nesting.ts';
 import type { Whole, Wholes } from './whole.ts';
 
 export interface Cycle {
@@ -25,6 +26,20 @@ export interface Path {
   readonly arcs: number[];
 }
 
+const INDEX_FIELDS = [
+  'mate',
+  'base',
+  'parent',
+  'first',
+  'last',
+  'count',
+  'next',
+  'tagOfVertex',
+  'tagOfBlossom',
+  'blossomOfTag',
+] as const;
+const DUAL_FIELDS = ['cycleDual2x', 'ownDual2x', 'tagDual2x'] as const;
+
 export class Blossoms {
   /** By vertex: the matched arc that leaves it, or NONE. */
   readonly mate: Int32Array;
@@ -34,8 +49,8 @@ export class Blossoms {
   readonly cycleDual2x: Whole[];
 
   private readonly parent: Int32Array;
-  private readonly cycles: (Cycle | undefined)[] = [];
-  private readonly spareNumbers: number[] = [];
+  private cycles: (Cycle | undefined)[] = [];
+  private spareNumbers: number[] = [];
 
   /** A blossom's vertices are `count` entries of one linked list, from `first` to `last`. */
   private readonly first: Int32Array;
@@ -71,6 +86,14 @@ export class Blossoms {
     this.tagOfBlossom = this.base.slice();
     this.tagOfVertex = this.base.slice(0, capacity);
     this.blossomOfTag = this.base.slice(0, capacity);
+  }
+
+  /** Becomes a copy of another state of the same capacity. Cycles never change, so they can be shared. */
+  assign(other: Blossoms): void {
+    for (const field of INDEX_FIELDS) this[field].set(other[field]);
+    for (const field of DUAL_FIELDS) this.wholes.copy(other[field], this[field]);
+    this.cycles = other.cycles.slice();
+    this.spareNumbers = other.spareNumbers.slice();
   }
 
   outermost(v: number): number {
@@ -157,6 +180,14 @@ export class Blossoms {
 
   /** The duals of the first `size` vertices and of all cycles, in the form that the checks take. */
   duals(size: number): Duals {
+    return {
+      vertex2x: Array.from({ length: size }, (_, v) => BigInt(this.vertexDual2x(v))),
+      oddSets: this.oddSets(size),
+    };
+  }
+
+  /** All cycles, inner ones first, numbered from `size`. */
+  oddSets(size: number): OddSet[] {
     const parentsFirst: number[] = [];
     this.cycles.forEach((cycle, i) => {
       if (cycle && this.parent[this.capacity + i] === NONE) parentsFirst.push(this.capacity + i);
@@ -165,13 +196,12 @@ export class Blossoms {
       for (const child of this.cycle(b).children) if (this.isCycle(child)) parentsFirst.push(child);
     }
     const renumbered = new Map<number, number>();
-    const oddSets = parentsFirst.reverse().map((b, i): OddSet => {
+    return parentsFirst.reverse().map((b, i): OddSet => {
       renumbered.set(b, size + i);
       const { children, links } = this.cycle(b);
       const parts = children.map((child) => renumbered.get(child) ?? child);
       return { parts, links, dual2x: BigInt(this.cycleDual2x[b]) };
     });
-    return { vertex2x: Array.from({ length: size }, (_, v) => BigInt(this.vertexDual2x(v))), oddSets };
   }
 
   private cycle(b: number): Cycle {

@@ -1,6 +1,7 @@
 // What the matching solvers return, and the exact checks of it. Nothing here searches.
 import { ensure } from '../errors.ts';
-import { type Graph, indexArray, NONE } from './graph.ts';
+import { type Graph, NONE } from './graph.ts';
+import { Nesting, type OddSet } from './nesting.ts';
 
 export interface FractionalMatching {
   /** By vertex: an arc that leaves it, or NONE. Each listed arc puts 1/2 on its edge. */
@@ -21,14 +22,6 @@ export interface Matching {
 export interface Duals {
   readonly vertex2x: readonly bigint[];
   readonly oddSets: readonly OddSet[];
-}
-
-export interface OddSet {
-  /** Vertices, and earlier odd sets: with n vertices, odd set i has the number n + i. */
-  readonly parts: readonly number[];
-  /** Link i is an arc from part i to the next part, round a cycle. */
-  readonly links: readonly number[];
-  readonly dual2x: bigint;
 }
 
 /** A fractional matching and a cover of equal weight are both optimal. */
@@ -60,11 +53,7 @@ export function checkMatching(graph: Graph, weights: readonly bigint[], { mate, 
   });
   ensure(weight2x === 2n * weight, 'the matching does not have its stated weight');
 
-  const nesting = new Nesting(graph, weights, duals);
-  let bound2x = sumOfDuals(duals.vertex2x);
-  duals.oddSets.forEach(({ dual2x }, i) => {
-    bound2x += dual2x * BigInt(nesting.count[graph.size + i] >> 1);
-  });
+  const bound2x = checkCover(graph, weights, duals).bound2x + sumOfDuals(duals.vertex2x);
   ensure(weight2x === bound2x, 'the matching weighs less than its duals');
 }
 
@@ -75,7 +64,7 @@ export function checkMatching(graph: Graph, weights: readonly bigint[], { mate, 
  */
 export function checkCritical(graph: Graph, weights: readonly bigint[], duals: Duals): void {
   const { ends, size } = graph;
-  const nesting = new Nesting(graph, weights, duals);
+  const nesting = checkCover(graph, weights, duals);
   ensure(nesting.count[size + duals.oddSets.length - 1] === size, 'the last blossom does not span the graph');
   for (const { parts, links } of duals.oddSets) {
     ensure(parts.length % 2 === 1, 'a blossom is an even cycle');
@@ -83,7 +72,10 @@ export function checkCritical(graph: Graph, weights: readonly bigint[], duals: D
       const arc = links[i];
       const next = parts[(i + 1) % parts.length];
       ensure(nesting.holds(part, ends[arc]) && nesting.holds(next, ends[arc ^ 1]), 'a blossom is no cycle');
-      ensure(nesting.slack2x(arc >> 1) === 0n, 'an edge of a blossom is not tight');
+      ensure(
+        edgeCover2x(graph, duals, nesting, arc >> 1) === 2n * weights[arc >> 1],
+        'an edge of a blossom is not tight',
+      );
     });
   }
 }
@@ -97,64 +89,17 @@ function sumOfDuals(duals: readonly bigint[]): bigint {
   return sum;
 }
 
-/** How the odd sets lie inside each other. Building it checks that they do, and that the duals cover every edge. */
-class Nesting {
-  /** With the vertices in depth-first order, each set is `count` of them from place `start`. */
-  readonly count: Int32Array;
-  private readonly start: Int32Array;
-  private readonly parent: Int32Array;
-  /** An ancestor, chosen so that climbing by `jump` and `parent` takes logarithmic time (skew-binary pointers). */
-  private readonly jump: Int32Array;
-  /** By set: the doubled duals of it and of all sets around it. */
-  private readonly enclosing2x: bigint[];
-
-  constructor(
-    private readonly graph: Graph,
-    private readonly weights: readonly bigint[],
-    private readonly duals: Duals,
-  ) {
-    // One more set, of dual 0, holds everything.
-    const all = graph.size + duals.oddSets.length;
-    const count = new Int32Array(all + 1).fill(1, 0, graph.size);
-    const parent = indexArray(all + 1).fill(all, 0, all);
-    duals.oddSets.forEach(({ parts, dual2x }, i) => {
-      ensure(dual2x >= 0n, 'an odd set has a negative dual');
-      for (const part of parts) {
-        ensure(part < graph.size + i && parent[part] === all, 'the odd sets are not nested');
-        parent[part] = graph.size + i;
-      }
-    });
-    for (let set = 0; set < all; set++) count[parent[set]] += count[set];
-
-    const start = new Int32Array(all + 1);
-    const filled = new Int32Array(all + 1);
-    const depth = new Int32Array(all + 1);
-    const jump = new Int32Array(all + 1).fill(all);
-    this.enclosing2x = new Array<bigint>(all + 1).fill(0n);
-    for (let set = all - 1; set >= 0; set--) {
-      const up = parent[set];
-      start[set] = start[up] + filled[up];
-      filled[up] += count[set];
-      depth[set] = depth[up] + 1;
-      jump[set] = depth[up] + depth[jump[jump[up]]] === 2 * depth[jump[up]] ? jump[jump[up]] : up;
-      if (set >= graph.size) this.enclosing2x[set] = this.enclosing2x[up] + duals.oddSets[set - graph.size].dual2x;
-    }
-    this.count = count;
-    this.start = start;
-    this.parent = parent;
-    this.jump = jump;
-    for (let e = 0; e < weights.length; e++) ensure(this.slack2x(e) >= 0n, 'the duals miss an edge');
+/** Checks that the duals cover every edge, and returns how their odd sets are nested. */
+function checkCover(graph: Graph, weights: readonly bigint[], duals: Duals): Nesting {
+  const nesting = new Nesting(graph.size, duals.oddSets);
+  for (let e = 0; e < weights.length; e++) {
+    ensure(edgeCover2x(graph, duals, nesting, e) >= 2n * weights[e], 'the duals miss an edge');
   }
+  return nesting;
+}
 
-  holds(set: number, v: number): boolean {
-    return this.start[set] <= this.start[v] && this.start[v] < this.start[set] + this.count[set];
-  }
-
-  slack2x(edge: number): bigint {
-    const u = this.graph.ends[2 * edge];
-    const v = this.graph.ends[2 * edge + 1];
-    let set = u;
-    while (!this.holds(set, v)) set = this.holds(this.jump[set], v) ? this.parent[set] : this.jump[set];
-    return this.duals.vertex2x[u] + this.duals.vertex2x[v] + this.enclosing2x[set] - 2n * this.weights[edge];
-  }
+function edgeCover2x({ ends }: Graph, { vertex2x }: Duals, nesting: Nesting, edge: number): bigint {
+  const u = ends[2 * edge];
+  const v = ends[2 * edge + 1];
+  return vertex2x[u] + vertex2x[v] + nesting.around2x(u, v);
 }

@@ -13,6 +13,8 @@ const OUTER = 1;
 const INNER = 2;
 
 export class Search {
+  /** A measure of the work done so far. */
+  arcsSeen = 0;
   private readonly weights2x: Whole[];
   /** By outermost blossom: its label, and the tree arc that enters it (NONE at the root). */
   private readonly label: Uint8Array;
@@ -47,8 +49,10 @@ export class Search {
     this.now = wholes.zero;
   }
 
-  /** Ends with the unmatched root matched or at dual 0, and with no other vertex newly unmatched at a positive dual. */
+  /** Ends with the root matched or at dual 0, and with no other vertex newly unmatched at a positive dual. */
   satisfy(root: number): void {
+    const { blossoms } = this;
+    if (blossoms.mate[root] !== NONE || blossoms.vertexDual2x(root) === blossoms.wholes.zero) return;
     this.hasFloor = true;
     this.run(root);
     this.augment();
@@ -108,6 +112,7 @@ export class Search {
   private scanOuter(b: number): void {
     const { firstArc, arcs } = this.graph;
     for (const v of this.blossoms.vertices(b)) {
+      if (this.limit === this.now) return;
       if (this.hasFloor) this.offerEnd(this.blossoms.vertexDual2x(v), v, NONE);
       for (let i = firstArc[v]; i < firstArc[v + 1]; i++) this.schedule(arcs[i]);
     }
@@ -126,6 +131,7 @@ export class Search {
   /** Notes when an arc from an outer vertex becomes tight. */
   private schedule(arc: number): void {
     const { blossoms } = this;
+    this.arcsSeen++;
     const u = this.graph.ends[arc];
     const v = this.graph.ends[arc ^ 1];
     const target = blossoms.outermost(v);

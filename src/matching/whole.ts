@@ -9,6 +9,7 @@ export interface Wholes {
   readonly two: Whole;
   from(value: bigint): Whole;
   zeros(length: number): Whole[];
+  copy(from: readonly Whole[], to: Whole[]): void;
 }
 
 const DOUBLES: Wholes = {
@@ -16,6 +17,7 @@ const DOUBLES: Wholes = {
   two: 2,
   from: Number,
   zeros: (length) => new Float64Array(length) as unknown as Whole[],
+  copy: (from, to) => (to as unknown as Float64Array).set(from),
 };
 
 const BIGINTS: Wholes = {
@@ -23,6 +25,9 @@ const BIGINTS: Wholes = {
   two: 2n as unknown as Whole,
   from: (value) => value as unknown as Whole,
   zeros: (length) => new Array(length).fill(0n),
+  copy: (from, to) => {
+    for (let i = 0; i < from.length; i++) to[i] = from[i];
+  },
 };
 
 /** No dual, slack or time in a search passes 64 times the largest weight, so below this all stay under 2^53. */
