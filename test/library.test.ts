@@ -10,7 +10,7 @@ const rides = [
 const json = (game) => JSON.parse(JSON.stringify(solve(game)));
 
 test('the public names', () => {
-  const names = 'InputError InternalError Rational matchingGame readGame solve';
+  const names = 'InputError InternalError Rational matchingGame ownerGame readGame solve';
   expect(Object.keys(library).sort().join(' ')).toBe(names);
 });
 
