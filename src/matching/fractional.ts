@@ -1,15 +1,19 @@
 // The best fractional matching, as the best matching of the doubled graph: every vertex has a left and a right copy,
 // and arc u → v joins u's left copy to v's right copy. That graph is bipartite, so the Hungarian method applies: match
-// as many left copies as possible along their heaviest edges, then run one Dijkstra search from each of the others.
+// as many left copies as possible along their heaviest edges, let the others bid for right copies as in an auction,
+// and run one Dijkstra search from each that is still unmatched.
 import { checkFractionalMatching, type FractionalMatching } from './certificate.ts';
 import { type Graph, indexArray, NONE } from './graph.ts';
 import { IndexedHeap } from './heap.ts';
 import { toWholes, type Whole, type Wholes, wholesFor } from './whole.ts';
 
+/** Bids can creep up by tiny steps, so they are limited. Large random graphs need about 20 for each vertex. */
+const BIDS_PER_VERTEX = 32;
+
 /** A best fractional matching with a least cover, checked. Weights must be positive. */
 export function bestFractionalMatching(graph: Graph, weights: readonly bigint[]): FractionalMatching {
   const wholes = wholesFor(weights);
-  const hungarian = new Hungarian(graph, toWholes(weights, wholes), wholes);
+  const hungarian = new Hungarian(graph, weights, wholes);
   hungarian.run();
   const cover2x = Array.from(hungarian.leftDual, (left, v) => BigInt(left + hungarian.rightDual[v]));
   const result = { halves: hungarian.leftArc, cover2x, weight2x: cover2x.reduce((sum, y) => sum + y, 0n) };
@@ -18,6 +22,10 @@ export function bestFractionalMatching(graph: Graph, weights: readonly bigint[])
 }
 
 class Hungarian {
+  /** In the order of `graph.arcs`, so that a scan reads them in sequence: where each arc leads, and its weight. */
+  private readonly heads: Int32Array;
+  private readonly weights: Whole[];
+
   /** The matched arc that leaves each vertex, and the one that enters it, or NONE. */
   readonly leftArc: Int32Array;
   private readonly rightArc: Int32Array;
@@ -40,10 +48,17 @@ class Hungarian {
 
   constructor(
     private readonly graph: Graph,
-    private readonly weights: Whole[],
+    weights: readonly bigint[],
     private readonly wholes: Wholes,
   ) {
-    const { size } = graph;
+    const { size, ends, arcs } = graph;
+    this.heads = new Int32Array(arcs.length);
+    this.weights = wholes.zeros(arcs.length);
+    const byEdge = toWholes(weights, wholes);
+    for (let i = 0; i < arcs.length; i++) {
+      this.heads[i] = ends[arcs[i] ^ 1];
+      this.weights[i] = byEdge[arcs[i] >> 1];
+    }
     this.leftArc = indexArray(size);
     this.rightArc = indexArray(size);
     this.leftDual = wholes.zeros(size);
@@ -56,10 +71,10 @@ class Hungarian {
   }
 
   run(): void {
-    const { size, ends } = this.graph;
+    const { size, firstArc } = this.graph;
     const { leftDual, weights } = this;
-    for (let arc = 0; arc < ends.length; arc++) {
-      if (weights[arc >> 1] > leftDual[ends[arc]]) leftDual[ends[arc]] = weights[arc >> 1];
+    for (let u = 0; u < size; u++) {
+      for (let i = firstArc[u]; i < firstArc[u + 1]; i++) if (weights[i] > leftDual[u]) leftDual[u] = weights[i];
     }
     let unmatched = Array.from({ length: size }, (_, u) => u);
     for (let before = Infinity; unmatched.length < before; ) {
@@ -67,8 +82,52 @@ class Hungarian {
       this.matchAlongHeaviest(unmatched);
       unmatched = unmatched.filter((u) => this.leftArc[u] === NONE);
     }
+    this.auction(unmatched);
     this.reachedFrom.fill(NONE);
-    for (const u of unmatched) this.search(u);
+    for (let u = 0; u < size; u++) if (this.leftArc[u] === NONE && leftDual[u] > this.wholes.zero) this.search(u);
+  }
+
+  /** Lets unmatched left copies bid in turn. A bid costs far less than a search, and leaves few searches to do. */
+  private auction(bidders: number[]): void {
+    for (let bids = 0; bidders.length > 0 && bids < BIDS_PER_VERTEX * this.graph.size; bids += bidders.length) {
+      let count = 0;
+      for (const u of bidders) {
+        const outbid = this.bid(u);
+        if (outbid !== NONE) bidders[count++] = outbid;
+      }
+      bidders.length = count;
+    }
+  }
+
+  /**
+   * Matches an unmatched left copy to the right copy that profits it most, whose dual rises until the second best is as
+   * good. Returns the left copy that loses its match. Bids on a tie could go round for ever, so a search gets those.
+   */
+  private bid(u: number): number {
+    const { ends, firstArc, arcs } = this.graph;
+    const { rightDual, heads, weights } = this;
+    let best = this.wholes.zero;
+    let second = best;
+    let choice = NONE;
+    for (let i = firstArc[u]; i < firstArc[u + 1]; i++) {
+      const profit = weights[i] - rightDual[heads[i]];
+      if (profit > best) {
+        second = best;
+        best = profit;
+        choice = i;
+      } else if (profit > second) {
+        second = profit;
+      }
+    }
+    this.leftDual[u] = second;
+    if (best === second) return NONE;
+
+    const v = heads[choice];
+    const outbid = this.rightArc[v] === NONE ? NONE : ends[this.rightArc[v]];
+    if (outbid !== NONE) this.leftArc[outbid] = NONE;
+    rightDual[v] += best - second;
+    this.leftArc[u] = this.rightArc[v] = arcs[choice];
+    return outbid;
   }
 
   /**
@@ -83,8 +142,8 @@ class Hungarian {
     for (const u of queue) {
       const root = leftArc[u] === NONE ? u : reachedFrom[ends[leftArc[u] ^ 1]];
       for (let i = firstArc[u]; i < firstArc[u + 1] && leftArc[root] === NONE; i++) {
-        const v = ends[arcs[i] ^ 1];
-        if (reachedFrom[v] !== NONE || this.weights[arcs[i] >> 1] < this.leftDual[u]) continue;
+        const v = this.heads[i];
+        if (reachedFrom[v] !== NONE || this.weights[i] < this.leftDual[u]) continue;
         reachedFrom[v] = root;
         this.via[v] = arcs[i];
         if (rightArc[v] === NONE) this.augment(v);
@@ -124,8 +183,8 @@ class Hungarian {
 
   /** Relaxes the arcs of u's left copy, which lies at the distance `from`. */
   private scan(root: number, u: number, from: Whole): void {
-    const { ends, firstArc, arcs } = this.graph;
-    const { distance, reachedFrom, rightDual, weights } = this;
+    const { firstArc, arcs } = this.graph;
+    const { distance, reachedFrom, rightDual, heads, weights } = this;
     const base = from + this.leftDual[u];
     if (base < this.limit) {
       this.limit = base;
@@ -133,13 +192,12 @@ class Hungarian {
       this.endRight = NONE;
     }
     for (let i = firstArc[u]; i < firstArc[u + 1]; i++) {
-      const arc = arcs[i];
-      const v = ends[arc ^ 1];
-      const to = base + rightDual[v] - weights[arc >> 1];
+      const v = heads[i];
+      const to = base + rightDual[v] - weights[i];
       if (to >= this.limit || (reachedFrom[v] === root && to >= distance[v])) continue;
       reachedFrom[v] = root;
       distance[v] = to;
-      this.via[v] = arc;
+      this.via[v] = arcs[i];
       if (this.rightArc[v] === NONE) {
         this.limit = to;
         this.endRight = v;
