@@ -76,3 +76,15 @@ export function grid(rows: number, columns: number, weight: Weight): Sample {
   }
   return weighted(size, pairs, weight);
 }
+
+/**
+ * An even cycle with one light stretch, and a chord from each other player to the next but one. All chords are equally
+ * close to tight, and both ends of each would send their partners to that one stretch.
+ */
+export function chordedCycle(size: number): Sample {
+  const own = (u: number): bigint => (u < 2 ? 50n : 100n);
+  const edges: [number, number, bigint][] = [];
+  for (let u = 0; u < size; u++) edges.push([u, (u + 1) % size, own(u) + own((u + 1) % size)]);
+  for (let u = 2; u + 2 < size; u++) edges.push([u, u + 2, 199n]);
+  return { size, edges };
+}

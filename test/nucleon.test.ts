@@ -13,6 +13,15 @@ const texts = (numbers) => numbers.map(String);
 const path = (weights) => ({ size: weights.length + 1, edges: weights.map((weight, i) => [i, i + 1, weight]) });
 const cycle = (size) => ({ size, edges: Array.from({ length: size }, (_, i) => [i, (i + 1) % size, 1]) });
 
+/** Their fixed edges start to gain at many different levels, so clusters grow and change. */
+const nearlyAdditive = (least, most) =>
+  fc
+    .tuple(graphs(least, most), fc.array(fc.bigInt(1n, 300n), { minLength: most, maxLength: most }))
+    .map(([{ size, edges }, own]) => ({
+      size,
+      edges: edges.map(([u, v, weight]) => [u, v, 10n * (own[u] + own[v]) + (weight % 17n)]),
+    }));
+
 describe('named cases', () => {
   test.each([
     ['a path', path([5, 4, 2]), '2/3 13/3 1 1', '1 6/5 4/3'],
@@ -57,6 +66,7 @@ describe('the definition, solved over all coalitions', () => {
       .map((edge) => edge.split(',').map((field, i) => (i < 2 ? Number(field) : BigInt(field))));
     agrees({ size: 1 + Math.max(...edges.flatMap((edge) => edge.slice(0, 2))), edges });
   });
+  test('and where weights are nearly a sum of one number per player', () => forAll(nearlyAdditive(4, 7), 60, agrees));
   const withShortWeights = graphs(8, 9).filter(({ edges }) => edges[0][2] < 10n ** 30n);
   test('and for 8 or 9 players', () => forAll(withShortWeights, 30, agrees));
 });
@@ -117,10 +127,10 @@ describe("the paper's results", () => {
 
 test('renaming the players and reordering the pairs changes nothing', () => {
   const shuffled = (items) => fc.shuffledSubarray(items, { minLength: items.length });
-  const renamings = graphs(3, 60).chain((graph) =>
-    fc.tuple(fc.constant(graph), shuffled([...Array(graph.size).keys()]), shuffled(graph.edges)),
-  );
-  forAll(renamings, 120, ([graph, name, edges]) => {
+  const renamings = fc
+    .oneof({ arbitrary: graphs(3, 60), weight: 4 }, { arbitrary: nearlyAdditive(20, 60), weight: 1 })
+    .chain((graph) => fc.tuple(fc.constant(graph), shuffled([...Array(graph.size).keys()]), shuffled(graph.edges)));
+  forAll(renamings, 150, ([graph, name, edges]) => {
     const plain = nucleon(graph);
     const renamed = nucleon({ size: graph.size, edges: edges.map(([u, v, weight]) => [name[v], name[u], weight]) });
     expect(texts(name.map((player) => renamed.payoffs[player]))).toEqual(texts(plain.payoffs));

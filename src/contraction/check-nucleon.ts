@@ -1,15 +1,15 @@
 // The nucleon's side of the check: level β asks x(e) ≥ β·w(e) + F(e) of an edge, and x(u) ≥ F({u}) of a player.
 import { ensure } from '../errors.ts';
 import { errorBound } from '../exact/estimate.ts';
-import { add, type Fraction, lowestTerms, signOfSum, subtract, times, toNumber, ZERO } from '../exact/fraction.ts';
-import { FLAT, type Line } from '../exact/line.ts';
+import { type Fraction, signOfSum, subtract, times, toNumber, ZERO } from '../exact/fraction.ts';
+import type { Line } from '../exact/line.ts';
 import type { Rational } from '../exact/rational.ts';
 import type { FractionalMatching, Matching } from '../matching/certificate.ts';
 import type { Graph } from '../matching/graph.ts';
-import type { Ends } from '../matching/parametric.ts';
 import { type Cycles, checkLevels, type Demands } from './check.ts';
-import { type GainfulEdge, GainsByLevel } from './check-gains.ts';
+import { GainsByLevel } from './check-gains.ts';
 import { constraintGraph } from './constraints.ts';
+import { Costs } from './costs.ts';
 
 export interface Nucleon {
   readonly payoffs: readonly Rational[];
@@ -33,21 +33,30 @@ export function checkNucleon(
 
   const graph = constraintGraph(game);
   const split = new Split(graph, weights, nucleon);
-  const endsOf = (constraint: number): Ends => ({ u: graph.ends[2 * constraint], v: graph.ends[2 * constraint + 1] });
-  const isTightAtFirst = (constraint: number): boolean => split.slackSign(constraint, 0, FLAT) === 0;
+  const costs = new Costs(
+    graph,
+    levels[0].value,
+    (edge) => weights[edge],
+    (v) => nucleon.payoffs[v],
+  );
+  const isTightAtFirst = (constraint: number): boolean => split.slackSign(constraint, 0, []) === 0;
 
   function* demands(fixedAt: Int32Array): Iterable<Demands> {
-    const gains = new GainsByLevel(split.gainfulEdges(fixedAt), split.heights, graph.size);
+    const gains = new GainsByLevel(costs, split.heights, split.firstGains(fixedAt));
     for (const level of levels.keys()) {
       gains.moveTo(level);
       const signs = (constraints: readonly number[]): number[] =>
-        gains.exact(constraints.map(endsOf)).map((partners, i) => split.slackSign(constraints[i], level, partners));
-      const isDoubtful = (c: number): boolean => split.slackSign(c, level, gains.lowerBound(endsOf(c))) < 0;
+        gains.exact(constraints).map((partners, i) => split.slackSign(constraints[i], level, partners));
+      // No partners gain more than the best of all, and most constraints have room even for those.
+      const mostGain = split.gainAtMost(gains.cheapest, level);
+      const isDoubtful = (c: number): boolean =>
+        !split.hasRoom(c, level, mostGain) && split.slackSign(c, level, gains.lowerBound(c)) < 0;
+      const hasValue = (c: number): boolean =>
+        c < weights.length || gains.lowerBound(c).reduce((sum, { fall }) => sum + fall, 0n) > 0n;
       yield {
         areMet: (constraints) => signs(constraints.filter(isDoubtful)).every((sign) => sign >= 0),
         areTight: (constraints) => signs(constraints).every((sign) => sign === 0),
-        wouldRise: (constraints) =>
-          constraints.some((c) => c < weights.length || gains.lowerBound(endsOf(c)).fall > 0n),
+        wouldRise: (constraints) => constraints.some(hasValue),
       };
     }
   }
@@ -62,6 +71,7 @@ class Split {
   /** By vertex; the ground gets 0. */
   private readonly payoffs: Fraction[];
   private readonly payoffEstimates: Float64Array;
+  private readonly weightEstimates: Float64Array;
   private readonly ratioEstimates: Float64Array;
   private readonly heightEstimates: Float64Array;
 
@@ -73,49 +83,73 @@ class Split {
     this.payoffs = [...payoffs, ZERO];
     this.ratios = levels.map(({ ratio }) => ratio);
     this.heights = this.ratios.map((ratio) => subtract(ratio, this.ratios[0]));
-    this.payoffEstimates = Float64Array.from(this.payoffs, toNumber);
-    this.ratioEstimates = Float64Array.from(this.ratios, toNumber);
-    this.heightEstimates = Float64Array.from(this.heights, toNumber);
+    this.payoffEstimates = new Float64Array(this.payoffs.map(toNumber));
+    this.ratioEstimates = new Float64Array(this.ratios.map(toNumber));
+    this.heightEstimates = new Float64Array(this.heights.map(toNumber));
+    this.weightEstimates = new Float64Array(graph.ends.length / 2);
+    this.weightEstimates.set(weights.map(Number));
+  }
+
+  /** A double that is at least minus a cost at a level, or NaN. */
+  gainAtMost(cost: Line, level: number): number {
+    const { value, error } = this.estimate(cost, level);
+    return error - value;
+  }
+
+  /** Whether x(e) − β·w(e) is surely more than a given amount, which is 0 or more. */
+  hasRoom(constraint: number, level: number, amount: number): boolean {
+    const xu = this.payoffEstimates[this.graph.ends[2 * constraint]];
+    const xv = this.payoffEstimates[this.graph.ends[2 * constraint + 1]];
+    const due = this.ratioEstimates[level] * this.weightEstimates[constraint] + amount;
+    return xu + xv - due > errorBound(Math.abs(xu) + Math.abs(xv) + due);
   }
 
   /** The sign of x(e) − β·w(e) plus the cost of some partners, at a level. */
-  slackSign(constraint: number, level: number, partners: Line): number {
+  slackSign(constraint: number, level: number, partners: readonly Line[]): number {
     const u = this.graph.ends[2 * constraint];
     const v = this.graph.ends[2 * constraint + 1];
+    const due = this.ratioEstimates[level] * this.weightEstimates[constraint];
+    let estimate = this.payoffEstimates[u] + this.payoffEstimates[v] - due;
+    let bound = errorBound(Math.abs(this.payoffEstimates[u]) + Math.abs(this.payoffEstimates[v]) + due);
+    for (const line of partners) {
+      const { value, error } = this.estimate(line, level);
+      estimate += value;
+      bound += error;
+    }
+    if (Math.abs(estimate) > bound) return Math.sign(estimate);
+
     const weight = this.weights[constraint] ?? 0n;
-
-    const [xu, xv] = [this.payoffEstimates[u], this.payoffEstimates[v]];
-    const due = this.ratioEstimates[level] * Number(weight);
-    const start = toNumber(partners.start);
-    const fall = Number(partners.fall);
-    const fallen = this.heightEstimates[level] * fall;
-    const estimate = xu + xv - due + start - fallen;
-    const size = Math.abs(xu) + Math.abs(xv) + due + Math.abs(start) + Math.abs(fallen);
-    // The last term allows for the height having underflowed.
-    if (Math.abs(estimate) > errorBound(size) + errorBound(0) * Math.abs(fall)) return Math.sign(estimate);
-
-    const atFirstLevel = add(partners.start, times(this.ratios[0], partners.fall));
-    const owed = times(this.ratios[level], -weight - partners.fall);
-    return signOfSum([this.payoffs[u], this.payoffs[v], owed, atFirstLevel]);
+    const fall = partners.reduce((sum, line) => sum + line.fall, 0n);
+    const owed = [times(this.ratios[0], fall), times(this.ratios[level], -weight - fall)];
+    return signOfSum([this.payoffs[u], this.payoffs[v], ...partners.map(({ start }) => start), ...owed]);
   }
 
-  /** The edges that get less than some level, each with the first such level. */
-  gainfulEdges(fixedAt: Int32Array): GainfulEdge[] {
-    const edges: GainfulEdge[] = [];
-    this.weights.forEach((weight, edge) => {
-      let from = this.ratios.length - 1;
-      if (this.slackSign(edge, from, FLAT) >= 0) return;
-      let before = fixedAt[edge];
-      ensure(this.slackSign(edge, before, FLAT) >= 0, 'a coalition gets less than its level');
+  /** By edge: the first level that gives it more than it gets, or the number of levels. */
+  firstGains(fixedAt: Int32Array): Int32Array {
+    const last = this.ratios.length - 1;
+    return fixedAt.slice(0, this.weights.length).map((fixed, edge) => {
+      if (this.slackSign(edge, last, []) >= 0) return last + 1;
+      const atFixing = this.slackSign(edge, fixed, []);
+      ensure(atFixing >= 0, 'a coalition gets less than its level');
+      if (atFixing === 0) return fixed + 1;
+      let [before, from] = [fixed, last];
       while (from - before > 1) {
         const middle = (before + from) >> 1;
-        if (this.slackSign(edge, middle, FLAT) < 0) from = middle;
+        if (this.slackSign(edge, middle, []) < 0) from = middle;
         else before = middle;
       }
-      const [u, v] = [this.graph.ends[2 * edge], this.graph.ends[2 * edge + 1]];
-      const start = lowestTerms(subtract(add(this.payoffs[u], this.payoffs[v]), times(this.ratios[0], weight)));
-      edges.push({ u, v, cost: { start, fall: weight }, from });
+      return from;
     });
-    return edges;
+  }
+
+  private estimate(line: Line, level: number): { value: number; error: number } {
+    const start = toNumber(line.start);
+    const fall = Number(line.fall);
+    const fallen = this.heightEstimates[level] * fall;
+    // The last term allows for the height having underflowed.
+    return {
+      value: start - fallen,
+      error: errorBound(Math.abs(start) + Math.abs(fallen)) + errorBound(0) * Math.abs(fall),
+    };
   }
 }

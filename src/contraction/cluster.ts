@@ -1,20 +1,7 @@
 import { add, over, times } from '../exact/fraction.ts';
-import { type Line, sameLine } from '../exact/line.ts';
-import {
-  type CostEdge,
-  cheapestWithout,
-  type Ends,
-  isProportional,
-  sameTangents,
-  type Tangents,
-  tangents,
-} from '../matching/parametric.ts';
+import { FLAT, type Line } from '../exact/line.ts';
 import { compareMoments, type Moment, momentOf } from './schedule.ts';
-
-/** An unfixed edge with both ends in one cluster. */
-export interface Chord extends Ends {
-  readonly edge: number;
-}
+import { type CheapestMatchings, sameTangents, type Tangents } from './tangents.ts';
 
 export interface ClusterLines extends Tangents {
   /** For each of the cluster's chords, in order: the cheapest matching without its two ends. */
@@ -23,9 +10,11 @@ export interface ClusterLines extends Tangents {
 
 /** A connected set of fixed edges, with its cheapest matchings as lines, and the stretch of t on which they hold. */
 export class Cluster {
-  readonly edges: CostEdge[] = [];
-  /** The chords whose exact line has been asked for. */
-  chords: Chord[] = [];
+  readonly edges: number[] = [];
+  /** The *chords*, unfixed edges with both ends in the cluster, whose exact line has been asked for. */
+  chords: number[] = [];
+  /** The line that it has added to the sum over all clusters. Undefined once it is part of another. */
+  part: Line | undefined = FLAT;
   /** Undefined until the first `moveTo`, and again after an edge is added. */
   lines: ClusterLines | undefined;
   /** The lines hold from `from` to `until`. Both are undefined when they hold for ever. */
@@ -33,6 +22,8 @@ export class Cluster {
   until: Moment | undefined;
   /** A later moment at which they are known not to hold. */
   private broken: Moment | undefined;
+
+  constructor(private readonly matchings: CheapestMatchings) {}
 
   holdsAt(now: Moment): boolean {
     if (!this.lines) return false;
@@ -58,23 +49,34 @@ export class Cluster {
   }
 
   /** Adds chords at a moment at which the lines hold. */
-  addChords(chords: readonly Chord[], now: Moment): void {
+  addChords(chords: readonly number[], now: Moment): void {
     const lines = this.lines as ClusterLines;
     this.chords = this.chords.concat(chords);
-    this.lines = { ...lines, withoutChords: lines.withoutChords.concat(cheapestWithout(this.edges, chords, now.time)) };
+    this.lines = {
+      ...lines,
+      withoutChords: lines.withoutChords.concat(this.matchings.without(this.edges, chords, now.time)),
+    };
     this.startAt(now);
   }
 
   private startAt(now: Moment): void {
-    this.from = isProportional(this.edges) ? undefined : now;
+    this.from = this.lines?.holdForEver ? undefined : now;
     this.until = this.from;
   }
 
   private linesAt({ time }: Moment): ClusterLines {
-    return { ...tangents(this.edges, time), withoutChords: cheapestWithout(this.edges, this.chords, time) };
+    const { matchings, edges, chords } = this;
+    const { cheapest, vertices, shares, holdForEver } = matchings.tangents(edges, time);
+    return {
+      cheapest,
+      vertices,
+      shares,
+      holdForEver,
+      withoutChords: chords.length > 0 ? matchings.without(edges, chords, time) : [],
+    };
   }
 }
 
 function sameLines(a: ClusterLines, b: ClusterLines): boolean {
-  return sameTangents(a, b) && a.withoutChords.every((line, i) => sameLine(line, b.withoutChords[i]));
+  return sameTangents(a, b) && a.withoutChords.every(({ fall }, i) => fall === b.withoutChords[i].fall);
 }

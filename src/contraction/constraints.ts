@@ -1,4 +1,4 @@
-import { fraction } from '../exact/fraction.ts';
+import { add, type Fraction, fraction, toNumber } from '../exact/fraction.ts';
 import type { Line } from '../exact/line.ts';
 import { extendGraph, type Graph } from '../matching/graph.ts';
 
@@ -23,16 +23,25 @@ export class Constraints {
   readonly graph: Graph;
   readonly ground: number;
   readonly count: number;
+  /** By constraint: the two parts of its `surplus` as the nearest doubles. */
+  readonly starts: Float64Array;
+  readonly falls: Float64Array;
+  /** By vertex; the ground has 0. */
+  private readonly cover2x: readonly bigint[];
 
   constructor(
     game: Graph,
     private readonly weights: readonly bigint[],
-    private readonly cover2x: readonly bigint[],
+    cover2x: readonly bigint[],
     readonly measure: Measure,
   ) {
     this.graph = constraintGraph(game);
     this.ground = game.size;
     this.count = weights.length + game.size;
+    this.cover2x = [...cover2x, 0n];
+    this.starts = new Float64Array(this.count);
+    this.falls = new Float64Array(this.count);
+    this.estimate();
   }
 
   ofPlayer(u: number): number {
@@ -43,13 +52,31 @@ export class Constraints {
     return constraint < this.weights.length;
   }
 
+  weight2x(constraint: number): bigint {
+    return this.isEdge(constraint) ? 2n * this.weights[constraint] : 0n;
+  }
+
+  payoff2x(player: number, offset: Fraction): Fraction {
+    return add(fraction(this.cover2x[player]), offset);
+  }
+
   /** What the cover pays, minus what the level t asks. */
   surplus(constraint: number): Line {
     const { ends } = this.graph;
-    const atEnd = this.cover2x[ends[2 * constraint + 1]];
-    const isEdge = this.isEdge(constraint);
-    const weight2x = isEdge ? 2n * this.weights[constraint] : 0n;
-    const start = isEdge ? this.cover2x[ends[2 * constraint]] + atEnd - weight2x : atEnd;
+    const weight2x = this.weight2x(constraint);
+    const start = this.cover2x[ends[2 * constraint]] + this.cover2x[ends[2 * constraint + 1]] - weight2x;
     return { start: fraction(start), fall: this.measure === 'ratio' ? weight2x : 2n };
+  }
+
+  private estimate(): void {
+    const { ends } = this.graph;
+    const cover2x = new Float64Array(this.cover2x.map(Number));
+    for (let constraint = 0; constraint < this.count; constraint++) {
+      const paid = cover2x[ends[2 * constraint]] + cover2x[ends[2 * constraint + 1]];
+      const weight2x = this.isEdge(constraint) ? 2 * Number(this.weights[constraint]) : 0;
+      this.starts[constraint] =
+        paid <= Number.MAX_SAFE_INTEGER ? paid - weight2x : toNumber(this.surplus(constraint).start);
+      this.falls[constraint] = this.measure === 'ratio' ? weight2x : 2;
+    }
   }
 }

@@ -1,22 +1,26 @@
 // The contraction engine: raises the level until cycles of constraints are tight, fixes them, and goes on until every
 // player is fixed. docs/method.md explains it.
 import { ensure } from '../errors.ts';
-import { add, compare, type Fraction, fraction, ZERO } from '../exact/fraction.ts';
+import { compare, over } from '../exact/fraction.ts';
 import { lineAt } from '../exact/line.ts';
+import { Rational } from '../exact/rational.ts';
 import type { FractionalMatching } from '../matching/certificate.ts';
 import { type Graph, NONE } from '../matching/graph.ts';
+import { Agenda } from './agenda.ts';
 import { Constraints, type Measure } from './constraints.ts';
+import { fixAtCover } from './first-level.ts';
 import { type Changes, Gains } from './gains.ts';
-import { Groups } from './groups.ts';
+import { Groups, type Merger } from './groups.ts';
 import { Lengths } from './lengths.ts';
 import { Paths } from './paths.ts';
+import { reachAtStart } from './reach.ts';
 import { momentOf } from './schedule.ts';
 
 /** The nucleon or the nucleolus of the game whose total is raised to the weight of the best fractional matching. */
 export interface Contraction {
-  readonly payoffs2x: Fraction[];
+  readonly payoffs: Rational[];
   /** Each level t, from 0, with the strongly connected sets of tight arcs that it fixed. */
-  readonly levels: { readonly t: Fraction; readonly cycles: number[][] }[];
+  readonly levels: { readonly t: Rational; readonly cycles: number[][] }[];
 }
 
 /** `onProgress` gets the number of groups merged, and the number to merge. */
@@ -32,33 +36,30 @@ export function contract(
 
 class Engine {
   private readonly groups: Groups;
+  private readonly agenda: Agenda;
   private readonly gains: Gains;
   private readonly lengths: Lengths;
   private readonly paths: Paths;
-  private readonly levels: Contraction['levels'] = [{ t: ZERO, cycles: [] }];
+  private readonly levels: Contraction['levels'];
 
-  /** Fixes the edges that the fractional matching uses, and the players that it leaves unsaturated. */
   constructor(
-    constraints: Constraints,
+    private readonly constraints: Constraints,
     private readonly fractional: FractionalMatching,
   ) {
-    const { graph, ground } = constraints;
-    const used = fractional.halves.filter((arc) => arc !== NONE);
-    const load = new Uint8Array(ground);
-    for (const arc of used) {
-      load[graph.ends[arc]]++;
-      load[graph.ends[arc ^ 1]]++;
-    }
-    const edges = new Set(used.map((arc) => arc >> 1));
+    const groups = new Groups(constraints.graph);
+    this.groups = groups;
+    this.levels = [{ t: Rational.from(0n), cycles: fixAtCover(constraints, groups, fractional) }];
 
-    this.groups = new Groups(graph);
-    for (let u = 0; u < ground; u++) if (load[u] < 2) this.groups.fix(constraints.ofPlayer(u), ZERO);
-    for (const edge of edges) if (!this.groups.isFixed(edge)) this.groups.fix(edge, ZERO);
-    this.gains = new Gains(constraints, this.groups);
-    this.gains.start(edges);
-    for (let u = 0; u < ground; u++) this.gains.noteFixedEdges(u);
-    this.lengths = new Lengths(constraints, this.groups, this.gains);
-    this.paths = new Paths(constraints, this.groups, this.lengths);
+    const { lastArc, distance } = reachAtStart(constraints, groups);
+    // An edge and its partners are a matching, which weighs at most ν*.
+    const steepest = constraints.measure === 'ratio' ? Number(fractional.weight2x) : 2;
+    this.agenda = new Agenda(constraints, groups, distance, steepest);
+    const admitted = this.agenda.admit(0);
+    this.gains = new Gains(constraints, groups);
+    this.gains.start(admitted.filter((constraint) => groups.isFixed(constraint)));
+    this.lengths = new Lengths(constraints, groups, this.gains);
+    this.paths = new Paths(constraints, groups, this.agenda, this.lengths, lastArc);
+    for (const constraint of admitted) if (!groups.isFixed(constraint)) this.refresh(constraint);
   }
 
   run(onProgress: (done: number, total: number) => void): Contraction {
@@ -70,21 +71,52 @@ class Engine {
         if (!this.refine(negative)) this.stepBack();
         continue;
       }
-      // The lines in force are tangents from an earlier t. Cycles count only once their lines are exact where they are.
+      // Some constraints wait, and the lines in force are tangents from an earlier t. Cycles count once both caught up.
       const cycles = paths.advance();
-      if (this.apply(gains.moveTo(momentOf(paths.now))) || this.refine(cycles.flat())) continue;
+      const now = momentOf(paths.now);
+      if (this.admit(now.latest) || this.apply(gains.moveTo(now)) || this.refine(cycles.flat())) continue;
       this.fix(cycles);
       onProgress(total - groups.free, total);
     }
-    const payoffs2x = this.fractional.cover2x.map((cover2x, u) => add(fraction(cover2x), groups.offset(u)));
-    return { payoffs2x, levels: this.levels };
+    return { payoffs: this.payoffs(), levels: this.levels };
+  }
+
+  /** The two ends of a matched edge share its weight, so only one of them needs a long gcd. */
+  private payoffs(): Rational[] {
+    const { constraints, groups } = this;
+    const payoffs: Rational[] = [];
+    this.fractional.halves.forEach((arc, u) => {
+      const partner = arc === NONE ? undefined : payoffs[constraints.graph.ends[arc ^ 1]];
+      if (partner) payoffs.push(Rational.from(constraints.weight2x(arc >> 1) / 2n).subtract(partner));
+      else payoffs.push(Rational.reduce(over(constraints.payoff2x(u, groups.offset(u)), 2n)));
+    });
+    return payoffs;
   }
 
   private get level(): Contraction['levels'][number] {
     return this.levels[this.levels.length - 1];
   }
 
-  /** The search went past the next level. It goes again from the last one with the new tangents: a Newton step. */
+  /** Lets in the constraints that may be tight at t. Says whether any of them is unfixed. */
+  private admit(t: number): boolean {
+    let opened = false;
+    for (const constraint of this.agenda.admit(t)) {
+      if (this.agenda.isOpen[constraint]) {
+        this.refresh(constraint);
+        opened = true;
+      } else {
+        this.gains.noteFixed(constraint);
+      }
+    }
+    return opened;
+  }
+
+  private refresh(constraint: number): void {
+    this.lengths.refreshOwn(constraint);
+    this.paths.touch(constraint);
+  }
+
+  /** The search went past the next level. It goes again from the last one with the new lines: a Newton step. */
   private stepBack(): void {
     ensure(compare(this.paths.now, this.level.t) > 0, 'a level that was reached is infeasible');
     this.paths.restartAt(this.level.t);
@@ -115,10 +147,7 @@ class Engine {
       lengths.refreshPlayer(player);
       paths.touchPlayer(player);
     }
-    for (const edge of corrections) {
-      lengths.refreshOwn(edge);
-      paths.touch(edge);
-    }
+    for (const edge of corrections) this.refresh(edge);
     return cheapest || shares.length > 0 || corrections.length > 0;
   }
 
@@ -126,21 +155,21 @@ class Engine {
   private fix(cycles: readonly number[][]): void {
     const { groups, lengths, paths } = this;
     if (compare(paths.now, this.level.t) > 0) this.levels.push({ t: paths.now, cycles: [] });
-    const moved = new Set<number>();
     for (const arcs of cycles) {
       const before = groups.free;
       for (const arc of arcs) {
-        if (groups.isFixed(arc >> 1)) continue;
-        const merger = groups.fix(arc >> 1, lineAt(lengths.exact(arc >> 1), paths.now));
-        paths.merge(merger);
-        for (const player of merger.players) moved.add(player);
+        if (!groups.isFixed(arc >> 1)) this.merge(groups.fix(arc >> 1, lineAt(lengths.exact(arc >> 1), paths.now)));
       }
       if (groups.free < before) this.level.cycles.push(arcs);
     }
-    for (const player of moved) {
-      this.gains.noteFixedEdges(player);
-      lengths.refreshPlayer(player);
-      paths.touchPlayer(player);
+  }
+
+  private merge(merger: Merger): void {
+    this.paths.merge(merger);
+    for (const player of merger.players) this.lengths.refreshPlayer(player);
+    for (const constraint of this.agenda.merge(merger)) {
+      this.paths.touch(constraint);
+      if (!this.agenda.isOpen[constraint]) this.gains.noteFixed(constraint);
     }
   }
 }

@@ -11,13 +11,15 @@
 // When levels are excesses, a fixed edge costs x(f) − w(f) ≥ 0 at every level, so none ever wakes and F stays 0.
 import TinyQueue from 'tinyqueue';
 import { errorBound, quotientAtLeast, quotientAtMost } from '../exact/estimate.ts';
-import { add, lowestTerms, over, toNumber, ZERO } from '../exact/fraction.ts';
+import { fraction, lowestTerms, over, ZERO } from '../exact/fraction.ts';
 import { addLines, FLAT, type Line, sameLine, subtractLines } from '../exact/line.ts';
 import { groupBy } from '../group-by.ts';
-import { type Chord, Cluster, type ClusterLines } from './cluster.ts';
+import { Cluster, type ClusterLines } from './cluster.ts';
 import type { Constraints } from './constraints.ts';
+import { Costs } from './costs.ts';
 import type { Groups } from './groups.ts';
 import { compareMoments, type Moment, momentOf, Schedule } from './schedule.ts';
+import { CheapestMatchings } from './tangents.ts';
 
 /** Which lines have changed. */
 export interface Changes {
@@ -35,11 +37,8 @@ export class Gains {
 
   private now: Moment = momentOf(ZERO);
   private readonly sleeping: Schedule;
-  /** By edge: whether it is known to be fixed. */
-  private readonly known: Uint8Array;
+  private readonly matchings: CheapestMatchings;
   private readonly clusterOf: (Cluster | undefined)[];
-  /** Every live cluster, with the line that it adds to `cheapest`. */
-  private readonly parts = new Map<Cluster, Line>();
   /** The clusters whose lines hold only for a while, by the end of that while. Entries may be out of date. */
   private readonly expiring = new TinyQueue<[Moment, Cluster]>([], ([a], [b]) => compareMoments(a, b));
 
@@ -50,38 +49,40 @@ export class Gains {
     const { size } = constraints.graph;
     this.shares = new Array<Line>(size).fill(FLAT);
     this.clusterOf = new Array(size).fill(undefined);
-    this.known = new Uint8Array(constraints.count);
+    const costs = new Costs(
+      constraints.graph,
+      fraction(1n),
+      (edge) => constraints.weight2x(edge),
+      (player) => constraints.payoff2x(player, groups.offset(player)),
+    );
+    this.matchings = new CheapestMatchings(costs);
     this.sleeping = new Schedule(constraints.count, (edge) => {
-      const { start, fall } = this.cost(edge);
+      const { start, fall } = costs.ofEdge(edge);
       return over(start, fall);
     });
   }
 
-  /** Wakes the edges of the fractional matching, whose cost is negative for every t > 0. */
-  start(edges: Iterable<number>): void {
-    if (this.constraints.measure === 'excess') return;
-    for (const edge of edges) this.known[edge] = 1;
-    this.update([...edges].map((edge) => this.wake(edge)));
+  /** Takes note of the constraints that are fixed from the start. Edges that the cover pays exactly wake at once. */
+  start(fixed: readonly number[]): Changes {
+    const awake: Cluster[] = [];
+    for (const constraint of fixed) {
+      if (this.constraints.starts[constraint] > 0) this.noteFixed(constraint);
+      else if (this.canGain(constraint)) awake.push(this.wake(constraint));
+    }
+    return this.update(awake);
   }
 
-  /** Takes note of the edges at this player that have become fixed. */
-  noteFixedEdges(player: number): void {
-    const { constraints, groups } = this;
-    if (constraints.measure === 'excess') return;
-    const { ends, firstArc, arcs } = constraints.graph;
-    for (let i = firstArc[player]; i < firstArc[player + 1]; i++) {
-      const edge = arcs[i] >> 1;
-      if (this.known[edge] || !constraints.isEdge(edge) || !groups.isFixed(edge)) continue;
-      this.known[edge] = 1;
-      const other = ends[arcs[i] ^ 1];
-      const { start, fall } = constraints.surplus(edge);
-      const atCover = toNumber(start);
-      const surplus = atCover + groups.offsetEstimate[player] + groups.offsetEstimate[other];
-      const error = errorBound(atCover + groups.offsetSize[player] + groups.offsetSize[other]);
-      const weight = Number(fall);
-      const latest = quotientAtMost(surplus, error, weight, errorBound(weight));
-      this.sleeping.set(edge, quotientAtLeast(surplus, error, weight, errorBound(weight)), latest);
-    }
+  /** Takes note of a constraint that has become fixed. */
+  noteFixed(edge: number): void {
+    if (!this.canGain(edge)) return;
+    const { starts, falls, graph } = this.constraints;
+    const { offsetEstimate, offsetSize } = this.groups;
+    const u = graph.ends[2 * edge];
+    const v = graph.ends[2 * edge + 1];
+    const surplus = starts[edge] + offsetEstimate[u] + offsetEstimate[v];
+    const error = errorBound(starts[edge] + offsetSize[u] + offsetSize[v]);
+    const earliest = quotientAtLeast(surplus, error, falls[edge], errorBound(falls[edge]));
+    this.sleeping.set(edge, earliest, quotientAtMost(surplus, error, falls[edge], errorBound(falls[edge])));
   }
 
   /** Makes every line exact at the given moment. */
@@ -89,7 +90,7 @@ export class Gains {
     const wentBack = compareMoments(now, this.now) < 0;
     this.now = now;
     const outdated = this.sleeping.takeBefore(now).map((edge) => this.wake(edge));
-    if (wentBack) for (const cluster of this.parts.keys()) outdated.push(cluster);
+    if (wentBack) for (const [, cluster] of this.expiring.data) outdated.push(cluster);
     for (let next = this.expiring.peek(); next && compareMoments(next[0], now) < 0; next = this.expiring.peek()) {
       outdated.push(next[1]);
       this.expiring.pop();
@@ -108,44 +109,38 @@ export class Gains {
   refine(edges: Iterable<number>): Changes {
     const changes = noChanges();
     const { ends } = this.constraints.graph;
-    const chords = Array.from(edges, (edge): Chord => ({ edge, u: ends[2 * edge], v: ends[2 * edge + 1] }));
-    for (const [cluster, added] of groupBy(chords, ({ u }) => this.clusterOf[u] as Cluster)) {
+    for (const [cluster, added] of groupBy(edges, (edge) => this.clusterOf[ends[2 * edge]] as Cluster)) {
       cluster.addChords(added, this.now);
       this.install(cluster, changes);
     }
     return changes;
   }
 
-  private cost(edge: number): Line {
-    const { ends } = this.constraints.graph;
-    const { start, fall } = this.constraints.surplus(edge);
-    const moved = add(this.groups.offset(ends[2 * edge]), this.groups.offset(ends[2 * edge + 1]));
-    return { start: lowestTerms(add(start, moved)), fall };
+  private canGain(constraint: number): boolean {
+    return this.constraints.measure === 'ratio' && this.constraints.isEdge(constraint);
   }
 
   /** Adds an edge to the cluster at its ends, and joins the two if they differ. */
   private wake(edge: number): Cluster {
     const { clusterOf } = this;
     const { ends } = this.constraints.graph;
-    const [u, v] = [ends[2 * edge], ends[2 * edge + 1]];
-    const uIsLarger = (clusterOf[u]?.edges.length ?? 0) >= (clusterOf[v]?.edges.length ?? 0);
-    const [larger = new Cluster(), smaller] = uIsLarger ? [clusterOf[u], clusterOf[v]] : [clusterOf[v], clusterOf[u]];
-    const added = [{ u, v, cost: this.cost(edge) }];
-    let part = this.parts.get(larger) ?? FLAT;
+    const atU = clusterOf[ends[2 * edge]];
+    const atV = clusterOf[ends[2 * edge + 1]];
+    const larger = ((atU?.edges.length ?? 0) >= (atV?.edges.length ?? 0) ? atU : atV) ?? new Cluster(this.matchings);
+    const smaller = larger === atU ? atV : atU;
+    const take = (added: number): void => {
+      larger.edges.push(added);
+      clusterOf[ends[2 * added]] = larger;
+      clusterOf[ends[2 * added + 1]] = larger;
+    };
+    take(edge);
     if (smaller && smaller !== larger) {
-      for (const moved of smaller.edges) added.push(moved);
+      smaller.edges.forEach(take);
       larger.chords = larger.chords.concat(smaller.chords);
-      part = addLines(part, this.parts.get(smaller) as Line);
-      this.parts.delete(smaller);
+      larger.part = addLines(larger.part as Line, smaller.part as Line);
+      smaller.part = undefined;
     }
-    for (const costEdge of added) {
-      larger.edges.push(costEdge);
-      clusterOf[costEdge.u] = larger;
-      clusterOf[costEdge.v] = larger;
-    }
-    if (larger.lines) larger.chords = larger.chords.filter((chord) => !this.groups.isFixed(chord.edge));
     larger.lines = undefined;
-    this.parts.set(larger, part);
     return larger;
   }
 
@@ -153,7 +148,8 @@ export class Gains {
     const changes = noChanges();
     const before = this.cheapest;
     for (const cluster of clusters) {
-      if (!this.parts.has(cluster) || cluster.holdsAt(this.now)) continue;
+      if (!cluster.part || cluster.holdsAt(this.now)) continue;
+      if (!cluster.lines) cluster.chords = cluster.chords.filter((chord) => !this.groups.isFixed(chord));
       cluster.moveTo(this.now);
       this.install(cluster, changes);
     }
@@ -163,20 +159,21 @@ export class Gains {
 
   /** Puts a cluster's lines into force. */
   private install(cluster: Cluster, changes: Changes): void {
-    const { cheapest, shares, withoutChords } = cluster.lines as ClusterLines;
-    const part = this.parts.get(cluster) as Line;
+    const { cheapest, vertices, shares, withoutChords } = cluster.lines as ClusterLines;
+    const { ends } = this.constraints.graph;
+    const part = cluster.part as Line;
     if (!sameLine(part, cheapest)) {
       const { start, fall } = addLines(this.cheapest, subtractLines(cheapest, part));
       this.cheapest = { start: lowestTerms(start), fall };
-      this.parts.set(cluster, cheapest);
+      cluster.part = cheapest;
     }
-    for (const [player, share] of shares) {
-      if (sameLine(share, this.shares[player])) continue;
-      this.shares[player] = share;
+    vertices.forEach((player, i) => {
+      if (sameLine(shares[i], this.shares[player])) return;
+      this.shares[player] = { start: lowestTerms(shares[i].start), fall: shares[i].fall };
       changes.shares.push(player);
-    }
-    cluster.chords.forEach(({ edge, u, v }, i) => {
-      const bound = subtractLines(cheapest, addLines(this.shares[u], this.shares[v]));
+    });
+    cluster.chords.forEach((edge, i) => {
+      const bound = subtractLines(cheapest, addLines(this.shares[ends[2 * edge]], this.shares[ends[2 * edge + 1]]));
       const correction = subtractLines(withoutChords[i], bound);
       if (!sameLine(correction, this.corrections.get(edge) ?? FLAT)) changes.corrections.push(edge);
       this.corrections.set(edge, correction);

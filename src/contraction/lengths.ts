@@ -69,7 +69,6 @@ export class Lengths {
   ) {
     this.own = new Estimates(constraints.count);
     this.atPlayer = new Estimates(constraints.graph.size);
-    for (let constraint = 0; constraint < constraints.count; constraint++) this.refreshOwn(constraint);
     for (let player = 0; player < constraints.ground; player++) this.refreshPlayer(player);
     this.refreshCommon();
   }
@@ -77,7 +76,8 @@ export class Lengths {
   exact(constraint: number): Line {
     const { groups, gains } = this;
     const { ends } = this.constraints.graph;
-    const [u, v] = [ends[2 * constraint], ends[2 * constraint + 1]];
+    const u = ends[2 * constraint];
+    const v = ends[2 * constraint + 1];
     const partners = subtractLines(gains.cheapest, addLines(gains.shares[u], gains.shares[v]));
     const { start, fall } = addLines(this.exactOwn(constraint), partners);
     return { start: add(add(start, groups.offset(u)), groups.offset(v)), fall };
@@ -93,7 +93,9 @@ export class Lengths {
   }
 
   refreshOwn(constraint: number): void {
-    this.own.setLine(constraint, this.exactOwn(constraint));
+    const { starts, falls } = this.constraints;
+    if (this.gains.corrections.has(constraint)) this.own.setLine(constraint, this.exactOwn(constraint));
+    else this.own.set(constraint, starts[constraint], starts[constraint], falls[constraint], falls[constraint]);
   }
 
   refreshPlayer(player: number): void {

@@ -1,5 +1,3 @@
-import { over } from '../exact/fraction.ts';
-import { Rational } from '../exact/rational.ts';
 import type { Graph } from '../matching/graph.ts';
 import type { Progress } from '../progress.ts';
 import { checkNucleolus, type Nucleolus } from './check-nucleolus.ts';
@@ -18,10 +16,9 @@ export function coreNucleolus(
   const found = contract(graph, weights, fractional, 'excess', (done, total) =>
     onProgress({ phase: 'levels', done, total }),
   );
-  const payoffs = found.payoffs2x.map((payoff2x) => Rational.reduce(over(payoff2x, 2n)));
-  const levels = found.levels.map(({ t, cycles }) => ({ excess: Rational.reduce(t), cycles }));
+  const levels = found.levels.map(({ t, cycles }) => ({ excess: t, cycles }));
 
-  const nucleolus = { payoffs, levels, fractional, matching };
+  const nucleolus = { payoffs: found.payoffs, levels, fractional, matching };
   checkNucleolus(graph, weights, nucleolus, (done, total) => onProgress({ phase: 'checking', done, total }));
   return nucleolus;
 }

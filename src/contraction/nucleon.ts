@@ -1,4 +1,4 @@
-import { add, fraction, over } from '../exact/fraction.ts';
+import { fraction } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import { bestMatching } from '../matching/best.ts';
 import { bestFractionalMatching } from '../matching/fractional.ts';
@@ -22,11 +22,8 @@ export function graphNucleon(
 
   // The engine shared out ν*. By Proposition 2.2(i), payoffs and levels scale with the total.
   const first = Rational.reduce(fraction(2n * matching.weight, fractional.weight2x));
-  const payoffs = found.payoffs2x.map((payoff2x) => Rational.reduce(over(payoff2x, 2n)).multiply(first));
-  const levels = found.levels.map(({ t, cycles }) => ({
-    ratio: Rational.reduce(add(t, fraction(1n))).multiply(first),
-    cycles,
-  }));
+  const payoffs = found.payoffs.map((payoff) => payoff.multiply(first));
+  const levels = found.levels.map(({ t, cycles }) => ({ ratio: t.add(1n).multiply(first), cycles }));
 
   const nucleon = { payoffs, levels, fractional, matching };
   checkNucleon(graph, weights, nucleon, (done, total) => onProgress({ phase: 'checking', done, total }));

@@ -5,7 +5,11 @@
 // labels of one subtree, or closes a cycle of length 0.
 import { ensure } from '../errors.ts';
 import { errorBound, quotientAtLeast, quotientAtMost } from '../exact/estimate.ts';
-import { type Fraction, lowestTerms, over, signOfSum, times, toNumber, ZERO } from '../exact/fraction.ts';
+import { type Fraction, over, signOfSum, times, toNumber } from '../exact/fraction.ts';
+import { Rational } from '../exact/rational.ts';
+import { NONE } from '../matching/graph.ts';
+import type { Agenda } from './agenda.ts';
+import { Components } from './components.ts';
 import type { Constraints } from './constraints.ts';
 import { cyclesClosedBy } from './cycles.ts';
 import { type Groups, type Merger, opposite } from './groups.ts';
@@ -15,10 +19,11 @@ import { Tree } from './tree.ts';
 
 export class Paths {
   /** The t at which the last cycles were found, or to which the search was set back. */
-  now: Fraction = ZERO;
+  now = Rational.from(0n);
 
   private readonly tree: Tree;
   private readonly schedule: Schedule;
+  private readonly components: Components;
   /** Arcs that are due for another look, and by arc, whether it is among them. */
   private readonly touched: number[] = [];
   private readonly isTouched: Uint8Array;
@@ -29,16 +34,15 @@ export class Paths {
   constructor(
     private readonly constraints: Constraints,
     private readonly groups: Groups,
+    private readonly agenda: Agenda,
     lengths: Lengths,
+    firstTree: Int32Array,
   ) {
     this.tree = new Tree(2 * constraints.graph.size, groups, lengths);
     this.schedule = new Schedule(2 * constraints.count, (arc) => this.timeOf(arc));
     this.isTouched = new Uint8Array(2 * constraints.count);
-    // Every group has players at both of its nodes, so the players' own constraints reach all nodes.
-    for (let player = 0; player < constraints.ground; player++) {
-      const constraint = constraints.ofPlayer(player);
-      if (!groups.isFixed(constraint)) this.tree.use(2 * constraint);
-    }
+    this.components = new Components(groups);
+    for (const arc of firstTree) if (arc !== NONE) this.tree.use(arc);
   }
 
   /** Notes that a constraint's length has changed. */
@@ -52,11 +56,12 @@ export class Paths {
 
   touchPlayer(player: number): void {
     const { firstArc, arcs } = this.constraints.graph;
-    for (let i = firstArc[player]; i < firstArc[player + 1]; i++) this.touch(arcs[i] >> 1);
+    for (let i = firstArc[player]; i < firstArc[player + 1]; i++)
+      if (this.agenda.isOpen[arcs[i] >> 1]) this.touch(arcs[i] >> 1);
   }
 
   /** Takes every length as changed, and goes on from the given t. */
-  restartAt(t: Fraction): void {
+  restartAt(t: Rational): void {
     this.now = t;
     this.tree.invalidateAll();
   }
@@ -91,7 +96,7 @@ export class Paths {
       ensure(tight.length > 0, 'the levels have no end');
       const cycles = this.useOrFindCycles(tight, ({ fall }) => -fall);
       if (cycles.length > 0) {
-        this.now = lowestTerms(this.timeOf(tight[0]) as Fraction);
+        this.now = Rational.reduce(this.timeOf(tight[0]) as Fraction);
         return cycles;
       }
       this.review((arc) => this.reschedule(arc));
@@ -108,7 +113,7 @@ export class Paths {
   /** Unless the arcs close cycles, puts them into the tree: of several with one head, the one of least `rank`. */
   private useOrFindCycles(arcs: readonly number[], rank: (slack: Estimate) => number): number[][] {
     const { tree, groups } = this;
-    const cycles = cyclesClosedBy(arcs, tree, groups);
+    const cycles = cyclesClosedBy(arcs, tree, groups, this.components);
     if (cycles.length > 0) {
       this.closing = arcs;
       for (const arc of arcs) this.revisit(arc);
@@ -134,12 +139,8 @@ export class Paths {
   /** Relabels the tree. Then hands over each arc outside it whose slack has changed, with `this.slack` estimated. */
   private review(examine: (arc: number) => void): void {
     const { groups, tree } = this;
-    const { firstArc, arcs } = this.constraints.graph;
     for (const node of tree.relabel()) {
-      for (const player of groups.playersOf(node)) {
-        const reverse = groups.nodeOf[player] === node ? 0 : 1;
-        for (let i = firstArc[player]; i < firstArc[player + 1]; i++) this.revisit(arcs[i] ^ reverse);
-      }
+      for (const arc of this.agenda.arcsAt(node)) this.revisit(groups.tail(arc) === node ? arc : arc ^ 1);
     }
     for (const arc of this.touched) {
       this.isTouched[arc] = 0;

@@ -74,8 +74,13 @@ export class Schedule {
   /** Removes and returns all items whose time is before the given one. */
   takeBefore(end: Moment): number[] {
     const { byEarliest } = this;
-    while (byEarliest.size > 0 && byEarliest.leastKey <= end.latest) this.makeExact(byEarliest.pop());
-    return this.takeExact((moment) => compareMoments(moment, end) < 0);
+    const items: number[] = [];
+    while (byEarliest.size > 0 && byEarliest.leastKey <= end.latest) {
+      const item = byEarliest.pop();
+      if (this.latest[item] < end.earliest) items.push(item);
+      else this.makeExact(item);
+    }
+    return items.concat(this.takeExact((moment) => compareMoments(moment, end) < 0));
   }
 
   private makeExact(item: number): void {

@@ -22,6 +22,8 @@ export function add(a: Fraction, b: Fraction): Fraction {
   if (a.numerator === 0n) return b;
   if (b.numerator === 0n) return a;
   if (a.denominator === b.denominator) return fraction(a.numerator + b.numerator, a.denominator);
+  if (a.denominator === 1n) return fraction(a.numerator * b.denominator + b.numerator, b.denominator);
+  if (b.denominator === 1n) return fraction(a.numerator + b.numerator * a.denominator, a.denominator);
   const shared = gcd(a.denominator, b.denominator);
   const forA = b.denominator / shared;
   const forB = a.denominator / shared;
@@ -47,20 +49,26 @@ export function compare(a: Fraction, b: Fraction): -1 | 0 | 1 {
   return signOf(a.numerator * b.denominator - b.numerator * a.denominator);
 }
 
-/** The sign of a sum, found without any gcd. */
-export function signOfSum(terms: readonly Fraction[]): -1 | 0 | 1 {
+/** A sum found without any gcd, and so over the product of unequal denominators. */
+export function sumOf(terms: readonly Fraction[]): Fraction {
   let numerator = 0n;
   let denominator = 1n;
   for (const term of terms) {
     if (term.numerator === 0n) continue;
-    if (term.denominator === denominator) {
+    if (numerator === 0n) {
+      ({ numerator, denominator } = term);
+    } else if (term.denominator === denominator) {
       numerator += term.numerator;
     } else {
       numerator = numerator * term.denominator + term.numerator * denominator;
       denominator *= term.denominator;
     }
   }
-  return signOf(numerator);
+  return numerator === 0n ? ZERO : fraction(numerator, denominator);
+}
+
+export function signOfSum(terms: readonly Fraction[]): -1 | 0 | 1 {
+  return signOf(sumOf(terms).numerator);
 }
 
 export function lowestTerms(a: Fraction): Fraction {

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { quote } from '../text.ts';
-import { add, compare, type Fraction, fraction, lowestTerms, subtract, toNumber } from './fraction.ts';
+import { compare, type Fraction, fraction, lowestTerms, negate, toNumber } from './fraction.ts';
 import { gcd } from './integer.ts';
 import { parseFraction } from './parse.ts';
 import { formatUnits, roundToUnits } from './round.ts';
@@ -45,11 +45,11 @@ export class Rational {
   }
 
   add(other: Numeric): Rational {
-    return Rational.reduce(add(this, Rational.from(other)));
+    return this.plus(Rational.from(other));
   }
 
   subtract(other: Numeric): Rational {
-    return Rational.reduce(subtract(this, Rational.from(other)));
+    return this.plus(negate(Rational.from(other)));
   }
 
   multiply(other: Numeric): Rational {
@@ -102,6 +102,14 @@ export class Rational {
   /** Text where JavaScript asks for text, and the nearest double for `Number(r)` and the operators. */
   [Symbol.toPrimitive](hint: string): string | number {
     return hint === 'string' ? this.toString() : this.toNumber();
+  }
+
+  /** The other is in lowest terms too, so only a factor of both denominators can cancel (Knuth, TAOCP 4.5.1). */
+  private plus({ numerator, denominator }: Fraction): Rational {
+    const shared = gcd(this.denominator, denominator);
+    const top = this.numerator * (denominator / shared) + numerator * (this.denominator / shared);
+    const cancelled = gcd(top, shared);
+    return new Rational(fraction(top / cancelled, (this.denominator / shared) * (denominator / cancelled)));
   }
 
   /** @internal */
