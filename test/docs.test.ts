@@ -16,9 +16,19 @@ test("the README's command prints what the README shows", () => {
   expect(nucleon(/cli\.js (.*)/.exec(commands)[1]).stdout).toBe(shown);
 });
 
-test('the examples of the formats are one game', async () => {
-  const games = await Promise.all(blocks(page('docs/formats.md')).map((block) => readGame(block)));
-  expect(games.map((game) => [...solve(game).payoffs.values()].join(' '))).toEqual(Array(3).fill('2/3 13/3 1 1'));
+const [, GRAPHS, TABLES] = page('docs/formats.md').split(/^## (?:Graphs|Tables)$/m);
+
+test.each(blocks(GRAPHS))('the example of a graph is the path: %s', async (example) => {
+  const game = await readGame(example);
+  expect([game.players.length, game.weights.join(' '), game.scale]).toEqual([4, '5 4 2', 1n]);
+  expect([...solve(game).payoffs.values()].map(String).sort()).toEqual(['1', '1', '13/3', '2/3']);
+});
+
+test.each(blocks(TABLES))('the example of a table is the game of three: %s', async (example) => {
+  const order = { 'v <': 'size', 'v =': 'binary' }[example.slice(0, 3)];
+  const { table } = await readGame(example, { order });
+  const values = Array.from({ length: 7 }, (_, i) => Number(table.at(i + 1)) / Number(table.scale));
+  expect(values).toEqual([1, 0, 4.5, 0, 3, 2, 8]);
 });
 
 test.each(Object.values(LIMITS))('the limit on $of is stated', ({ most, of }) => {

@@ -88,7 +88,8 @@ describe('an edge list', () => {
 
   test.each([
     ['mentor,mentee\nA,B', '--header'],
-    ['Ann,Bo,lots\nCy,Di,5', 'read as a header', '--weight'],
+    ['mentor,mentee,hours\nCy,Di,5', 'read as a header', '--weight'],
+    ["A B {'weight': 1}\n#C D {'weight': 2}", 'line 2'],
     ['Rides\nA,B,1', 'title'],
     ['from,to,km\nA,B,', 'counts as 1'],
     ['from,to,year\nA,B,2019', '"year"'],
@@ -124,6 +125,7 @@ describe('refusals name the cause and the line', () => {
     ['a,b,weight\nA,B,5\n\n# note\nB,C,lots', 5, '"lots" is not a number'],
     ['"A\nA",B,5\nB,C,lots', 3, '"lots" is not a number'],
     ['A,B,lots\nB,C,5', 1, '"lots" is not a number'],
+    ['Ann,Bo,lots\nCy,Di,5', 1, '"lots" is not a number'],
     ['A,B,5x\nC,D,5', 1, '"5x" is not a number'],
     ['a,b,km\nA,B,5 km\nB,C,4 km', 2, '--weight none'],
     ['A,B\nB,C,4\nC,D,2', 1, 'weight is missing'],
@@ -139,7 +141,7 @@ describe('refusals name the cause and the line', () => {
     ['rider,partner,from,to,saving\nA,B,Delft,Leiden,5', 1, '--columns'],
     ['A,B,5\nsource,target,weight\nC,D,2', 1, 'looks like a pair'],
     ['A;B;5\nB,C,4\nC,D,2', 1, 'looks like a pair'],
-    ['1 '.repeat(20_000), 1, 'limit'],
+    ['A '.repeat(20_000), 1, 'limit'],
     ['(1, 2)\n(2, 3)', 1, 'tuples'],
     ['1,0\n2,0\n12,5', 1, 'table of coalitions'],
     ['e 1 2\ne 2 3', 1, 'p edge'],
@@ -153,13 +155,10 @@ describe('refusals name the cause and the line', () => {
     [`A,B,1\nB,C,${'9'.repeat(100_000)}`, 2, 'limit'],
     ['A\n'.repeat(5_250_001), undefined, 'lines in a file'],
     ['A\nB', 1, 'two'],
-    ['A,1\nB,0\nA+B,4', 1, 'table of coalitions'],
-    [',A,B,C\nA,0,5,1\nB,5,0,2\nC,1,2,0', 1, 'matrix'],
-    [',X,Y\nA,5,0\nB,4,2', 1, 'matrix'],
-    [',1,2\n1,0,5\n2,5,0', 1, 'matrix'],
+    ['A,1\nB,0', 1, '--format table'],
+    ['A,7,2\nB,8,3', 1, '--format matrix'],
     ['0,5,1\n5,0,2\n1,2,0', 1, 'matrix'],
-    ['%%MatrixMarket matrix coordinate real symmetric\n3 3 1\n2 1 5', 1, 'Matrix Market'],
-    ['{\n  "nodes": []}', 1, 'JSON'],
+    ['p edge 3 2\ne 1 2 1,5\ne 2 3 2.5', 3, '--decimal'],
     [Buffer.from('PK\x03\x04'), undefined, 'workbook'],
     [Buffer.from([0xff, 0xfe, 0x41]), undefined, 'cut off'],
     [Buffer.concat([Buffer.from('Zoë,B,1\n'), Buffer.from('Zoë,C,1', 'latin1')]), 2, 'not UTF-8'],
@@ -191,7 +190,7 @@ test('damaged input gives a game or an InputError, and nothing else', async () =
       return text.slice(0, at) + added + text.slice(at + Math.max(cut - 10, 0));
     }, sample);
     const outcome = await readGame(damaged).catch((error) => error);
-    expect(outcome.kind ?? outcome.name, outcome.stack).toMatch(/^(matching|InputError)$/);
+    expect(outcome.kind ?? outcome.name, outcome.stack).toMatch(/^(matching|table|InputError)$/);
   });
   await fc.assert(property, { seed: 1998, numRuns: 5000 });
 });

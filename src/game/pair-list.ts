@@ -1,11 +1,11 @@
 import { InputError } from '../errors.ts';
-import { add, compare, type Fraction } from '../exact/fraction.ts';
+import { add, compare, type Fraction, fraction } from '../exact/fraction.ts';
 import { gcd, lcm } from '../exact/integer.ts';
-import { isNumber } from '../exact/parse.ts';
 import { shown } from '../exact/shown.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { buildGraph, indexArray, NONE } from '../matching/graph.ts';
 import { counted, quote } from '../text.ts';
+import { lookalikeWarnings } from './lookalikes.ts';
 import { MatchingGame } from './matching-game.ts';
 
 export const DUPLICATES = ['max', 'sum'] as const;
@@ -14,17 +14,19 @@ export type Duplicates = (typeof DUPLICATES)[number];
 
 /** Players and pairs as they are listed. Every way of making a matching game goes through here. */
 export class PairList {
-  readonly warnings: string[] = [];
   private readonly numbers = new Map<string, number>();
   private readonly players: string[] = [];
   private readonly ends: number[] = [];
-  private readonly weights: Fraction[] = [];
+  /** By pair: its weight. Millions of pairs fit in memory only if none has an object of its own. */
+  private readonly numerators: bigint[] = [];
+  private readonly denominators: bigint[] = [];
   private readonly places: number[] = [];
 
   /** A pair's place is a line of a file, or its number in a caller's list. Both count from 1. */
   constructor(
     private readonly unit: 'line' | 'pair',
     private readonly duplicates: Duplicates | undefined,
+    readonly warnings: string[] = [],
   ) {}
 
   has(name: string): boolean {
@@ -47,7 +49,10 @@ export class PairList {
       throw pastLimit(LIMITS.pairs, 'List each pair once, or solve a smaller game.', this.lineOf(place));
     }
     this.ends.push(u, v);
-    this.weights.push(weight);
+    this.numerators.push(weight.numerator);
+    const last = this.denominators.at(-1);
+    // Equal denominators share one BigInt.
+    this.denominators.push(weight.denominator === last ? last : weight.denominator);
   }
 
   /** The one weight of a pair or arc that is listed with two. */
@@ -64,38 +69,41 @@ export class PairList {
   }
 
   build(): MatchingGame {
-    const { ends, weights, players } = this;
+    const { ends, numerators, denominators, players } = this;
     const isRepeat = this.mergeRepeats();
-    const kept: number[] = [];
-    const dropped: number[] = [];
-    weights.forEach((weight, e) => {
-      if (isRepeat[e]) return;
-      (weight.numerator > 0n && ends[2 * e] !== ends[2 * e + 1] ? kept : dropped).push(e);
-    });
-    if (dropped.length > 0) {
+    const isUseful = (e: number): boolean => numerators[e] > 0n && ends[2 * e] !== ends[2 * e + 1];
+    const kept = new Int32Array(numerators.length);
+    let [keptCount, droppedCount, firstDropped] = [0, 0, NONE];
+    for (let e = 0; e < numerators.length; e++) {
+      if (isRepeat[e]) continue;
+      if (isUseful(e)) kept[keptCount++] = e;
+      else if (droppedCount++ === 0) firstDropped = e;
+    }
+    if (droppedCount > 0) {
       this.warnings.push(
-        `dropped ${counted(dropped.length, 'pair')} that no best matching can use: a player with itself, or a weight ` +
-          `of 0 or less (first: ${this.unit} ${this.places[dropped[0]]}). The players stay in the game.`,
+        `dropped ${counted(droppedCount, 'pair')} that no best matching can use: a player with itself, or a weight ` +
+          `of 0 or less (first: ${this.unit} ${this.places[firstDropped]}). The players stay in the game.`,
       );
     }
-    this.warnOfLookalikes();
 
-    const keptEnds = new Int32Array(2 * kept.length).map((_, arc) => ends[2 * kept[arc >> 1] + (arc & 1)]);
-    const scale = this.commonDenominator(kept);
-    return new MatchingGame({
-      players,
-      warnings: this.warnings,
-      graph: buildGraph(players.length, keptEnds),
-      weights: kept.map((e) => (weights[e].numerator * scale) / weights[e].denominator),
-      scale,
-    });
+    const scale = this.commonDenominator(kept.subarray(0, keptCount));
+    const keptEnds = new Int32Array(2 * keptCount);
+    const weights: bigint[] = new Array(keptCount);
+    for (let i = 0; i < keptCount; i++) {
+      const e = kept[i];
+      keptEnds[2 * i] = ends[2 * e];
+      keptEnds[2 * i + 1] = ends[2 * e + 1];
+      weights[i] = denominators[e] === scale ? numerators[e] : (numerators[e] * scale) / denominators[e];
+    }
+    const warnings = [...this.warnings, ...lookalikeWarnings(players)];
+    return new MatchingGame({ players, warnings, graph: buildGraph(players.length, keptEnds), weights, scale });
   }
 
   /** Folds each later listing of a pair into its first, and marks it. */
   private mergeRepeats(): Uint8Array {
-    const { weights, places } = this;
-    const { size, ends, firstArc, arcs } = buildGraph(this.players.length, Int32Array.from(this.ends));
-    const isRepeat = new Uint8Array(weights.length);
+    const { numerators, denominators, places } = this;
+    const { size, ends, firstArc, arcs } = buildGraph(this.players.length, new Int32Array(this.ends));
+    const isRepeat = new Uint8Array(places.length);
     const arcTo = indexArray(size);
     for (let u = 0; u < size; u++) {
       for (let i = firstArc[u]; i < firstArc[u + 1]; i++) {
@@ -106,20 +114,22 @@ export class PairList {
           continue;
         }
         const [first, again] = [arcTo[v] >> 1, arcs[i] >> 1];
-        weights[first] = this.combine(u, v, [weights[first], weights[again]], [places[first], places[again]]);
+        const weight = this.combine(u, v, [this.weightOf(first), this.weightOf(again)], [places[first], places[again]]);
+        numerators[first] = weight.numerator;
+        denominators[first] = weight.denominator;
         isRepeat[again] = 1;
       }
     }
     return isRepeat;
   }
 
-  private commonDenominator(edges: readonly number[]): bigint {
+  private commonDenominator(edges: Int32Array): bigint {
     const tooLarge = 10n ** BigInt(LIMITS.denominatorDigits.most);
     let common = 1n;
     for (const e of edges) {
-      const { numerator, denominator } = this.weights[e];
-      if (common % denominator === 0n) continue;
-      common = lcm(common, denominator / gcd(numerator, denominator));
+      const denominator = this.denominators[e];
+      if (denominator === common || common % denominator === 0n) continue;
+      common = lcm(common, denominator / gcd(this.numerators[e], denominator));
       if (common >= tooLarge) {
         throw pastLimit(LIMITS.denominatorDigits, 'Write the weights as decimals.', this.lineOf(this.places[e]));
       }
@@ -127,27 +137,11 @@ export class PairList {
     return common;
   }
 
-  private warnOfLookalikes(): void {
-    const byLook = new Map<string, string>();
-    const twins: string[] = [];
-    for (const name of this.players) {
-      const look = lookOf(name);
-      const twin = byLook.get(look);
-      if (twin === undefined) byLook.set(look, name);
-      else twins.push(`${quote(twin)} and ${quote(name)}`);
-    }
-    if (twins.length === 0) return;
-    const more = twins.length > 1 ? ` The same goes for ${counted(twins.length - 1, 'more name')}.` : '';
-    this.warnings.push(`${twins[0]} look like one name, but count as two players.${more}`);
+  private weightOf(e: number): Fraction {
+    return fraction(this.numerators[e], this.denominators[e]);
   }
 
   private lineOf(place: number | undefined): number | undefined {
     return this.unit === 'line' ? place : undefined;
   }
-}
-
-/** What is left of a name without its case, its spacing, and the way in which a number is spelt. */
-function lookOf(name: string): string {
-  if (/^\d+$/.test(name)) return name.replace(/^0+(?=\d)/, '');
-  return isNumber(name) && !name.includes('/') ? String(Number(name)) : name.trim().replace(/\s+/g, ' ').toLowerCase();
 }

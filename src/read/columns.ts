@@ -5,7 +5,6 @@ import type { Body } from './header.ts';
 import { BOOKKEEPING, headsPlayers, MENTIONS_WEIGHT, PLAYER, SOURCE, TARGET, WEIGHT } from './headings.ts';
 import { looksNumeric } from './numbers.ts';
 import type { ReadOptions } from './options.ts';
-import { SAMPLE_SIZE } from './rows.ts';
 
 export interface Columns {
   readonly ends: readonly [number, number];
@@ -13,21 +12,28 @@ export interface Columns {
   readonly weight: number | undefined;
 }
 
-interface Column {
+export interface Headed {
   readonly index: number;
   /** Empty if there is none. */
   readonly heading: string;
+}
+
+interface Column extends Headed {
   /** The cells of the first rows, without the empty ones. */
   readonly sample: readonly string[];
-  readonly isEmpty: boolean;
+  /** This may take a pass over the whole file. */
+  readonly isEmpty: () => boolean;
 }
 
 export function findColumns(body: Body, options: ReadOptions, warnings: string[]): Columns {
   const { header, pairs, width } = body;
-  const { line } = header ?? pairs[0];
+  const { line } = header ?? body.sample[0];
+  let used: Set<number> | undefined;
+  const usedColumns = (): Set<number> => (used ??= columnsInUse(pairs));
   const all = Array.from({ length: width }, (_, index): Column => {
-    const sample = pairs.slice(0, SAMPLE_SIZE).flatMap(({ cells }) => cells[index] || []);
-    return { index, heading: header?.cells[index] ?? '', sample, isEmpty: !pairs.some(({ cells }) => cells[index]) };
+    const sample = body.sample.flatMap(({ cells }) => cells[index] || []);
+    const isEmpty = (): boolean => sample.length === 0 && !usedColumns().has(index);
+    return { index, heading: header?.cells[index] ?? '', sample, isEmpty };
   });
 
   const chosenWeight =
@@ -43,7 +49,7 @@ export function findColumns(body: Body, options: ReadOptions, warnings: string[]
 
   const others = free.filter((column) => !ends.includes(column) && !BOOKKEEPING.test(column.heading));
   const weight = options.weight === undefined ? findWeight(others, body) : chosenWeight;
-  const unused = others.filter((column) => column !== weight && !column.isEmpty);
+  const unused = others.filter((column) => column !== weight && !column.isEmpty());
   if (!named) checkNoRivals(ends, unused, weight, line);
 
   if (options.weight === undefined && !weight && width > 2) {
@@ -54,8 +60,16 @@ export function findColumns(body: Body, options: ReadOptions, warnings: string[]
   return { ends: [ends[0].index, ends[1].index], weight: weight?.index };
 }
 
+function columnsInUse(rows: Body['pairs']): Set<number> {
+  const used = new Set<number>();
+  rows.each(({ cells }) => {
+    for (let index = 0; index < cells.length; index++) if (cells[index] !== '') used.add(index);
+  });
+  return used;
+}
+
 /** The column that the user names by its heading, or by its number from 1. */
-function pick(all: readonly Column[], choice: string | number, option: string): Column {
+export function pick<Kind extends Headed>(all: readonly Kind[], choice: string | number, option: string): Kind {
   const wanted = String(choice);
   const headed = typeof choice === 'string' ? all.filter(({ heading }) => heading !== '') : [];
   const column =
@@ -96,8 +110,8 @@ function checkNoRivals(ends: Column[], unused: readonly Column[], weight: Column
   if (rivals.length > 0) throw whichPlayers([...ends, ...rivals], line);
 }
 
-function findWeight(candidates: readonly Column[], { header, pairs }: Body): Column | undefined {
-  const used = candidates.filter(({ heading, isEmpty }) => WEIGHT.test(heading) || !isEmpty);
+function findWeight(candidates: readonly Column[], { header, pairs, sample: [first] }: Body): Column | undefined {
+  const used = candidates.filter(({ heading, isEmpty }) => WEIGHT.test(heading) || !isEmpty());
   const plausible = used.filter(({ heading, sample }) => MENTIONS_WEIGHT.test(heading) || sample.some(looksNumeric));
   const called = plausible.filter(({ heading }) => heading.toLowerCase() === 'weight');
   if (called.length === 1) return called[0];
@@ -105,12 +119,12 @@ function findWeight(candidates: readonly Column[], { header, pairs }: Body): Col
 
   if (plausible.length === 0) {
     const { index } = used[0];
-    const { cells, line } = pairs.find((row) => row.cells[index]) ?? pairs[0];
+    const { cells, line } = pairs.find((row) => Boolean(row.cells[index])) ?? first;
     const remedy = 'Write it like 12, 2.5 or 1/3, or give --weight none to count every pair as 1.';
     throw new InputError(`the weight ${quote(cells[index])} is not a number. ${remedy}`, line);
   }
   const message = `the weight could be in any of the columns ${listed(plausible)}. Choose one with --weight.`;
-  throw new InputError(message, (header ?? pairs[0]).line);
+  throw new InputError(message, (header ?? first).line);
 }
 
 function isNumeric({ sample }: Column): boolean {
@@ -122,10 +136,10 @@ function whichPlayers(columns: readonly Column[], line: number): InputError {
   return new InputError(`the players could be in any two of the columns ${listed(columns)}. ${remedy}`, line);
 }
 
-function nameOf({ heading, index }: Column): string {
+function nameOf({ heading, index }: Headed): string {
   return heading ? quote(heading) : String(index + 1);
 }
 
-function listed(columns: readonly Column[]): string {
+export function listed(columns: readonly Headed[]): string {
   return columns.slice(0, 8).map(nameOf).join(', ') + (columns.length > 8 ? ', ...' : '');
 }

@@ -4,42 +4,38 @@ import { fraction } from '../exact/fraction.ts';
 import type { PairList } from '../game/pair-list.ts';
 import { counted, quote } from '../text.ts';
 import { type Columns, findColumns } from './columns.ts';
-import { type Body, findBody } from './header.ts';
-import { isNetworkx, networkxRows } from './networkx.ts';
-import { type Cell, checkOneCurrency, findDecimal, looksNumeric, readWeight } from './numbers.ts';
+import { type Body, checkWidth, findBody } from './header.ts';
+import { looksNumeric, numberReader } from './numbers.ts';
 import type { ReadOptions } from './options.ts';
 import { refuseOtherTables } from './other-tables.ts';
-import { playerName, type Row, splitRows } from './rows.ts';
+import { cellsIn, playerName, type Row, type Sheet } from './rows.ts';
+import type { Sequence } from './sequence.ts';
 
 const ONE = fraction(1n);
 
-export function readEdgeList(lines: readonly string[], list: PairList, options: ReadOptions): void {
-  const networkx = isNetworkx(lines);
-  const { rows, comments, separator } = networkx ? networkxRows(lines) : splitRows(lines);
-  const remedy = 'Add one line for each pair, such as Ann,Bo,5.';
-  if (rows.length === 0) throw new InputError(`the file is empty, apart from comments or separators. ${remedy}`);
-  const body = findBody(withoutMargin(rows), networkx || options.header, list.warnings);
-  if (body.pairs.length === 0) throw new InputError(`the file is empty below its header. ${remedy}`, body.header?.line);
+export function readEdgeList({ rows, comments, separator }: Sheet, list: PairList, options: ReadOptions): void {
+  const body = findBody(rows, options.header, list.warnings);
+  if (body.sample.length === 0) {
+    const remedy = 'Add one line for each pair, such as Ann,Bo,5.';
+    throw new InputError(`the file is empty below its header. ${remedy}`, body.header?.line);
+  }
   if (options.format === undefined && options.columns === undefined) refuseOtherTables(body);
 
   const columns = findColumns(body, options, list.warnings);
-  const { weight } = columns;
-  function* weights(): Iterable<Cell> {
-    if (weight !== undefined) for (const { cells, line } of body.pairs) yield { text: cells[weight] ?? '', line };
-  }
-  const decimal = options.decimal ?? findDecimal(weights(), separator === ';');
-  checkOneCurrency(weights());
-
-  for (const { cells, line } of body.pairs) {
+  const { ends, weight } = columns;
+  const read = numberReader(cellsIn(body.pairs, weight ?? 0), { noun: 'weight', decimal: options.decimal, separator });
+  body.pairs.each((row) => {
+    const { cells, line } = row;
     if (cells.length > body.width) {
+      checkWidth(row);
       const cause = `there are ${cells.length} cells where ${body.width} are expected`;
       const advice = 'Put a name or a number that contains the separator in double quotes, and head every column.';
       throw new InputError(`${cause}. ${advice}`, line);
     }
-    const u = list.player(nameIn(cells[columns.ends[0]], line), line);
-    const v = list.player(nameIn(cells[columns.ends[1]], line), line);
-    list.add(u, v, weight === undefined ? ONE : readWeight(cells[weight] ?? '', line, decimal), line);
-  }
+    const u = list.player(nameIn(cells[ends[0]], line), line);
+    const v = list.player(nameIn(cells[ends[1]], line), line);
+    list.add(u, v, weight === undefined ? ONE : read(cells[weight] ?? '', line), line);
+  });
   checkComments(comments, body, columns, list);
 }
 
@@ -51,15 +47,8 @@ function nameIn(cell: string | undefined, line: number): string {
   throw new InputError(`a player's name is missing. ${remedy}`, line);
 }
 
-/** Drops empty columns on the left, as from a sheet whose table starts in B2. */
-function withoutMargin(rows: readonly Row[]): readonly Row[] {
-  let margin = 0;
-  while (rows.every(({ cells }) => cells[margin] === '')) margin++;
-  return margin === 0 ? rows : rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) }));
-}
-
 /** A comment that has the shape of a pair was switched off on purpose, or has a player whose name starts with #. */
-function checkComments(comments: readonly Row[], { width }: Body, { weight }: Columns, list: PairList): void {
+function checkComments(comments: Sequence<Row>, { width }: Body, { weight }: Columns, list: PairList): void {
   const shaped = comments.filter(
     ({ cells }) =>
       cells.length > 1 &&
@@ -67,14 +56,15 @@ function checkComments(comments: readonly Row[], { width }: Body, { weight }: Co
       /^(?:#|%|\/\/)[^\s#%]/.test(cells[0]) &&
       (weight === undefined || looksNumeric(cells[weight] ?? '')),
   );
-  for (const { cells, line } of shaped) {
-    if (!list.has(cells[0])) continue;
+  const [first] = shaped.take(1);
+  if (!first) return;
+  const named = shaped.find(({ cells }) => list.has(cells[0]));
+  if (named) {
     const remedy = 'Put the name in double quotes if the line is a pair, or a space after the mark if it is a comment.';
-    throw new InputError(`this looks like a comment, but ${quote(cells[0])} is a player. ${remedy}`, line);
+    throw new InputError(`this looks like a comment, but ${quote(named.cells[0])} is a player. ${remedy}`, named.line);
   }
-  if (shaped.length === 0) return;
   list.warnings.push(
-    `skipped ${counted(shaped.length, 'comment')} in the shape of a pair (first: line ${shaped[0].line}). ` +
-      `If ${quote(shaped[0].cells[0])} is a player, put the name in double quotes.`,
+    `skipped ${counted(shaped.count(), 'comment')} in the shape of a pair (first: line ${first.line}). ` +
+      `If ${quote(first.cells[0])} is a player, put the name in double quotes.`,
   );
 }

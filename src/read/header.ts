@@ -2,17 +2,24 @@
 import { InputError } from '../errors.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { counted, quote } from '../text.ts';
-import { PLAYER, SOURCE, TARGET, WEIGHT } from './headings.ts';
+import { namesBothEnds, PLAYER, WEIGHT } from './headings.ts';
+import { MOST_TITLE_ROWS, SAMPLE_SIZE } from './lines.ts';
 import { looksNumeric } from './numbers.ts';
-import { type Row, SAMPLE_SIZE } from './rows.ts';
+import { filled, type Row } from './rows.ts';
+import type { Sequence } from './sequence.ts';
 
-/** What stands in a weight column by mistake, but is no heading. */
-const BAD_WEIGHT = /^(?:[-+.,]?\d|(?:n\/?a|nan|null)$|\W*$)/i;
-const MOST_TITLE_ROWS = 20;
+/** What stands in a weight column by mistake, but is no heading: `5x`, `?`, `#REF!`, `ca. 5`, `lots`. */
+const BAD_WEIGHT = new RegExp(
+  '^(?:[-+.,~<>]?\\d|(?:ca|about|approx)\\.? \\d|\\W*$|#[A-Z/0]+[!?]$|(?:#?n/?a|nan|null|none|inf|unknown|missing|' +
+    'tb[acd]|todo|lots|a lot|many|much|some|few|plenty|zero|one|two|three|four|five|six|seven|eight|nine|ten)$)',
+  'i',
+);
 
 export interface Body {
   readonly header: Row | undefined;
-  readonly pairs: readonly Row[];
+  readonly pairs: Sequence<Row>;
+  /** The first of the pairs. */
+  readonly sample: readonly Row[];
   /** The number of columns. */
   readonly width: number;
 }
@@ -20,53 +27,62 @@ export interface Body {
 type Verdict = 'header' | 'likely a header' | 'likely a pair' | 'pair';
 
 /** `hasHeader` is what the user says, if anything. Whatever is skipped or assumed without proof gets a warning. */
-export function findBody(rows: readonly Row[], hasHeader: boolean | undefined, warnings: string[]): Body {
-  const tooWide = rows.find(({ cells }) => cells.length > LIMITS.columns.most);
-  if (tooWide) throw pastLimit(LIMITS.columns, 'Put each pair on a line of its own.', tooWide.line);
-  const width = usualWidth(rows);
+export function findBody(rows: Sequence<Row>, hasHeader: boolean | undefined, warnings: string[]): Body {
+  const opening = rows.take(SAMPLE_SIZE);
+  opening.forEach(checkWidth);
+  const width = usualWidth(opening);
+  const verdicts: Verdict[] = [];
   const judge = (i: number): Verdict => {
     if (hasHeader !== undefined) return hasHeader ? 'header' : 'pair';
-    return verdictOn(rows[i], rows.slice(i + 1));
+    verdicts[i] ??= verdictOn(opening[i], rows.skip(i + 1));
+    return verdicts[i];
   };
 
   // Above a header, anything may be a title. Without a header, only a lone cell is.
-  const top = rows.slice(0, MOST_TITLE_ROWS);
+  const top = opening.slice(0, MOST_TITLE_ROWS);
   const firstOfMany = top.findIndex((row) => filled(row) > 1);
   const firstOfWidth = top.findIndex((row) => filled(row) > 1 && row.cells.length === width);
   const start =
     [firstOfMany, top.findIndex(namesBothEnds), firstOfWidth].find(
-      (i) => i >= 0 && (rows[i].cells.length === width || namesBothEnds(rows[i])) && judge(i).endsWith('header'),
+      (i) => i >= 0 && (top[i].cells.length === width || namesBothEnds(top[i])) && judge(i).endsWith('header'),
     ) ?? Math.max(firstOfMany, 0);
   const verdict = judge(start);
-  const header = verdict.endsWith('header') ? rows[start] : undefined;
+  const header = verdict.endsWith('header') ? top[start] : undefined;
 
-  const stray = rows.slice(0, start).find((row) => couldBePair(row, width));
+  const stray = top.slice(0, start).find((row) => couldBePair(row, width));
   if (stray) {
     const remedy = 'Put it below the header, with the same separator as the others, or start it with # to skip it.';
     throw new InputError(`this looks like a pair, but stands where a title would. ${remedy}`, stray.line);
   }
   if (start > (header ? firstOfMany : 0)) {
-    warnings.push(`skipped ${counted(start, 'row')} above line ${rows[start].line} as a title.`);
+    warnings.push(`skipped ${counted(start, 'row')} above line ${top[start].line} as a title.`);
   }
   if (verdict.startsWith('likely')) {
-    const { line, cells } = rows[start];
+    const { line, cells } = top[start];
     warnings.push(
       `line ${line} (${quote(cells.join(', '))}) was read as a ${header ? 'header' : 'pair'}. ` +
         'To settle that, give --header or --no-header.',
     );
   }
-  return header ? bodyUnder(header, rows.slice(start + 1)) : { header, pairs: rows.slice(start), width };
+  if (header) return bodyUnder(header, rows.skip(start + 1));
+  const pairs = rows.skip(start);
+  return { header, pairs, sample: pairs.take(SAMPLE_SIZE), width };
 }
 
-function bodyUnder(header: Row, rows: readonly Row[]): Body {
+export function checkWidth({ cells, line }: Row): void {
+  if (cells.length > LIMITS.columns.most) throw pastLimit(LIMITS.columns, 'Put each pair on a line of its own.', line);
+}
+
+function bodyUnder(header: Row, rows: Sequence<Row>): Body {
   const { line, cells: headings } = header;
   // Joined files repeat their header. Two names alone are taken for that only if they are plainly headings.
   const mayRepeat = headings.length > 2 || namesBothEnds(header);
   const pairs = rows.filter(({ cells }) => !mayRepeat || headings.some((heading, i) => cells[i] !== heading));
   // R numbers its rows, and writes no heading for that.
   const isNumbered = pairs.every(({ cells }, i) => cells.length === headings.length + 1 && cells[0] === String(i + 1));
-  const cells = isNumbered && pairs.length > 1 ? ['', ...headings] : headings;
-  return { header: { line, cells }, pairs, width: cells.length };
+  const sample = pairs.take(SAMPLE_SIZE);
+  const cells = isNumbered && sample.length > 1 ? ['', ...headings] : headings;
+  return { header: { line, cells }, pairs, sample, width: cells.length };
 }
 
 function couldBePair(row: Row, width: number): boolean {
@@ -79,7 +95,7 @@ function couldBePair(row: Row, width: number): boolean {
 function usualWidth(rows: readonly Row[]): number {
   const counts = new Map([[2, 0]]);
   let usual = 2;
-  for (const row of rows.slice(0, SAMPLE_SIZE)) {
+  for (const row of rows) {
     if (filled(row) < 2) continue;
     const count = (counts.get(row.cells.length) ?? 0) + 1;
     if (count >= (counts.get(usual) as number)) usual = row.cells.length;
@@ -88,17 +104,7 @@ function usualWidth(rows: readonly Row[]): number {
   return usual;
 }
 
-function filled({ cells }: Row): number {
-  return cells.filter((cell) => cell !== '').length;
-}
-
-/** The two must be neighbours, or the title `Rides from A to B` would pass. */
-function namesBothEnds({ cells }: Row): boolean {
-  const source = cells.findIndex((cell) => SOURCE.test(cell));
-  return source >= 0 && [source - 1, source + 1].some((column) => TARGET.test(cells[column] ?? ''));
-}
-
-function verdictOn(row: Row, below: readonly Row[]): Verdict {
+function verdictOn(row: Row, below: Sequence<Row>): Verdict {
   const { cells } = row;
   const [a, b, ...rest] = cells;
   if (cells.length < 2) return 'pair';
@@ -107,10 +113,11 @@ function verdictOn(row: Row, below: readonly Row[]): Verdict {
   if (cells.some((cell) => WEIGHT.test(cell))) return 'header';
 
   // A first pair with a mistyped weight must not pass for a header.
-  const isNamedAgain = below.some((next) => next.cells.slice(0, 2).some((name) => name === a || name === b));
+  const isNamed = (name: string): boolean => name === a || name === b;
+  const isNamedAgain = below.some((next) => isNamed(next.cells[0]) || isNamed(next.cells[1]));
   if (isNamedAgain || rest.some((cell) => cell !== '' && BAD_WEIGHT.test(cell))) return 'pair';
 
-  const sample = below.slice(0, SAMPLE_SIZE);
+  const sample = below.take(SAMPLE_SIZE);
   if (sample.length === 0) return 'pair';
   if (sample.every((next) => next.cells.every(looksNumeric))) return 'header';
   const othersAlike = hasNamesLike(a, sample);
@@ -120,9 +127,9 @@ function verdictOn(row: Row, below: readonly Row[]): Verdict {
 }
 
 /** A row with numbers is a pair, apart from headings such as `0,1,2` or `rider,partner,2024`, and a line of counts. */
-function verdictWithNumbers({ cells }: Row, below: readonly Row[]): Verdict {
+function verdictWithNumbers({ cells }: Row, below: Sequence<Row>): Verdict {
   const [a, b] = cells;
-  const sample = below.slice(0, SAMPLE_SIZE);
+  const sample = below.take(SAMPLE_SIZE);
   if (sample.length === 0) return 'pair';
   const countsColumns = cells.every((cell, i) => cell === String(i));
   if (a === '' || (countsColumns && !sample.some((next) => next.cells.slice(0, 2).some(looksNumeric)))) {
@@ -131,8 +138,8 @@ function verdictWithNumbers({ cells }: Row, below: readonly Row[]): Verdict {
   if (PLAYER.test(a) && PLAYER.test(b) && !hasNamesLike(a, sample)) return 'likely a header';
   const countsGraph =
     cells.length === 2 &&
-    b === String(below.length) &&
-    below.every((next) => next.cells.slice(0, 2).every((name) => Number(name) <= Number(a)));
+    below.every((next, i) => i < Number(b) && next.cells.slice(0, 2).every((name) => Number(name) <= Number(a))) &&
+    b === String(below.count());
   return countsGraph ? 'likely a pair' : 'pair';
 }
 

@@ -1,45 +1,66 @@
 // NetworkX's edge list, `Ann Bo {'weight': 5}`, as rows under a header.
 import { InputError } from '../errors.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
-import { isComment, type Row, type Rows, rowOf, words } from './rows.ts';
+import { type Cell, isComment } from './lines.ts';
+import { type Row, rowOf, type Sheet } from './rows.ts';
+import { words } from './separator.ts';
+import { Sequence } from './sequence.ts';
 
 const ATTRIBUTE = /['"]([^'"]*)['"]\s*:\s*(?:np\.\w+\(([^()]*)\)|('[^']*'|"[^"]*"|\([^()]*\)|\[[^[\]]*\]|[^,]*))/g;
 
-export function isNetworkx(lines: readonly string[]): boolean {
-  const first = lines.find((line) => line.trim() !== '' && !isComment(line))?.trim() ?? '';
-  return first.endsWith('}') && /[\s,;|]\{['"}]/.test(first);
+export function isNetworkx(lines: Sequence<Cell>): boolean {
+  return hasAttributes(lines.find(({ text }) => !isComment(text))?.text ?? '');
+}
+
+function hasAttributes(line: string): boolean {
+  return line.trimEnd().endsWith('}') && /[\s,;|]\{['"}]/.test(line.trimStart());
 }
 
 /** Each attribute becomes a column. As in NetworkX, an edge without `weight` has weight 1. */
-export function networkxRows(lines: readonly string[]): Rows {
+export function networkxSheet(lines: Sequence<Cell>): Sheet {
   const columns = new Map<string, number>();
-  const edges: { line: number; cells: string[] }[] = [];
-  lines.forEach((untrimmed, i) => {
-    const text = untrimmed.trim();
-    if (isComment(text) || text === '') return;
-    const brace = text.indexOf('{');
-    const separator = text[brace - 1];
-    const names = text.slice(0, Math.max(brace - 1, 0));
-    const cells = separator === ' ' ? words(names) : names.split(separator);
-    if (cells.length !== 2 || !text.endsWith('}')) {
-      throw new InputError(`expected two names and attributes, as in Ann Bo {'weight': 5}. Mend the line.`, i + 1);
-    }
-    for (const [, key, wrapped, value] of text.slice(brace + 1, -1).matchAll(ATTRIBUTE)) {
-      if (!columns.has(key)) columns.set(key, columns.size + 2);
-      if (columns.size > LIMITS.columns.most) throw pastLimit(LIMITS.columns, 'Write fewer attributes.', i + 1);
-      cells[columns.get(key) as number] = wrapped ?? value;
-    }
-    if (cells.length === 2 && !/\{\s*\}$/.test(text)) {
-      throw new InputError(`the attributes cannot be read. Write them like {'weight': 5}.`, i + 1);
-    }
-    edges.push({ line: i + 1, cells });
-  });
+  const edgeOf = ({ text, line }: Cell): Row => ({ line, cells: cellsOfEdge(text.trim(), line, columns) });
+  const edges = lines.filter(({ text }) => !isComment(text)).map(edgeOf);
+  // A first pass meets every attribute.
+  edges.count();
 
   const headings = ['source', 'target', ...columns.keys()];
-  const rows: Row[] = [{ line: edges[0].line, cells: headings }];
-  for (const { line, cells } of edges) {
-    const filled = headings.map((heading, column) => cells[column] ?? (heading === 'weight' ? '1' : ''));
-    rows.push(rowOf(filled, line));
+  const rowFor = ({ cells, line }: Row): Row =>
+    rowOf(
+      headings.map((heading, column) => cells[column] ?? (heading === 'weight' ? '1' : '')),
+      line,
+    );
+  const rows = new Sequence<Row>((visit) => {
+    if (visit({ line: edges.take(1)[0].line, cells: headings }) !== true) edges.map(rowFor).each(visit);
+  });
+  const comments = lines
+    .filter(({ text }) => isComment(text) && hasAttributes(text) && endsOf(text.trim()).length === 2)
+    .map(({ text, line }) => rowFor({ line, cells: cellsOfEdge(text.trim(), line, new Map(columns), true) }));
+  return { separator: ' ', rows, comments, rivals: () => [] };
+}
+
+function endsOf(text: string): string[] {
+  const brace = text.indexOf('{');
+  const separator = text[brace - 1];
+  const names = text.slice(0, Math.max(brace - 1, 0));
+  return separator === ' ' ? words(names) : names.split(separator);
+}
+
+/** The two names, and each attribute in its column. A new attribute gets a new column. */
+function cellsOfEdge(text: string, line: number, columns: Map<string, number>, isSkipped = false): string[] {
+  const cells = endsOf(text);
+  if (cells.length !== 2 || !text.endsWith('}')) {
+    throw new InputError(`expected two names and attributes, as in Ann Bo {'weight': 5}. Mend the line.`, line);
   }
-  return { separator: ' ', rows, comments: [] };
+  const attributes = text.slice(text.indexOf('{') + 1, -1);
+  for (let found = ATTRIBUTE.exec(attributes); found; found = ATTRIBUTE.exec(attributes)) {
+    const [, key, wrapped, value] = found;
+    if (!columns.has(key)) columns.set(key, columns.size + 2);
+    cells[columns.get(key) as number] = wrapped ?? value;
+  }
+  if (columns.size > LIMITS.columns.most) throw pastLimit(LIMITS.columns, 'Write fewer attributes.', line);
+  if (cells.length === 2 && attributes.trim() !== '' && !isSkipped) {
+    throw new InputError(`the attributes cannot be read. Write them like {'weight': 5}.`, line);
+  }
+  return cells;
 }

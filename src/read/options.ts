@@ -1,6 +1,25 @@
-import type { Duplicates } from '../game/pair-list.ts';
+import { InputError } from '../errors.ts';
+import { MISSING, type Missing } from '../game/coalition-list.ts';
+import { DUPLICATES, type Duplicates } from '../game/pair-list.ts';
+import { checkOptions } from '../options.ts';
+import { ORDERS, type Order } from '../table/order.ts';
 
-export const FORMATS = ['edges', 'dimacs', 'wmd'] as const;
+export const FORMATS = [
+  'edges',
+  'matrix',
+  'two-sided',
+  'dimacs',
+  'mtx',
+  'wmd',
+  'graphml',
+  'gexf',
+  'gml',
+  'pajek',
+  'dot',
+  'json',
+  'table',
+  'vector',
+] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const DECIMALS = ['point', 'comma'] as const;
@@ -11,13 +30,65 @@ export interface ReadOptions {
   /** The file's name. Its extension helps to find the format. */
   readonly name?: string | undefined;
   readonly format?: Format | undefined;
+  /** A workbook's sheet: its name, or its number counted from 1. */
+  readonly sheet?: string | number | undefined;
   /** An edge list's two columns of players: their headings, or their numbers counted from 1. */
   readonly columns?: readonly [string | number, string | number] | undefined;
-  /** An edge list's weight column: its heading, its number counted from 1, or `none` for weights of 1. */
+  /**
+   * The column of weights or values: its heading, or its number counted from 1. In a graph file, the name of the edges'
+   * attribute. `none` gives every pair the weight 1.
+   */
   readonly weight?: string | number | undefined;
-  /** Whether an edge list starts with a row of headings. */
+  /** Whether an edge list, a matrix or a table starts with a row of headings. */
   readonly header?: boolean | undefined;
-  /** The decimal mark of the weights. */
+  /** The decimal mark of the numbers. */
   readonly decimal?: Decimal | undefined;
   readonly duplicates?: Duplicates | undefined;
+  /** The order in which a bare vector lists the coalitions. */
+  readonly order?: Order | undefined;
+  /** What a coalition is worth that a table does not list. */
+  readonly missing?: Missing | undefined;
+  /** Whether the values of a table or a vector are costs to be shared. */
+  readonly cost?: boolean | undefined;
+}
+
+export function checkReadOptions(options: ReadOptions): void {
+  const isChoice = (value: unknown): boolean => typeof value === 'string' || Number.isInteger(value);
+  checkOptions(options, {
+    name: (value) => typeof value === 'string',
+    format: FORMATS,
+    sheet: isChoice,
+    columns: (value) => Array.isArray(value) && value.length === 2 && value.every(isChoice),
+    weight: isChoice,
+    header: [true, false],
+    decimal: DECIMALS,
+    duplicates: DUPLICATES,
+    order: ORDERS,
+    missing: MISSING,
+    cost: [true, false],
+  });
+}
+
+const GRAPH_FILES: readonly Format[] = ['graphml', 'gexf', 'gml', 'dot', 'json'];
+const TABLES: readonly Format[] = ['table', 'vector'];
+
+/** The options that only some formats have: those formats, and what a message calls them. */
+const SCOPES: readonly (readonly [keyof ReadOptions, readonly Format[], string])[] = [
+  ['columns', ['edges'], 'edge lists'],
+  ['weight', ['edges', 'table', ...GRAPH_FILES], 'edge lists and other files with a choice of columns'],
+  ['header', ['edges', 'matrix', 'two-sided', 'table'], 'edge lists, matrices and tables'],
+  ['duplicates', FORMATS.filter((format) => !TABLES.includes(format)), 'graphs'],
+  ['order', ['vector'], 'bare vectors'],
+  ['missing', TABLES, 'tables of coalitions'],
+  ['cost', TABLES, 'tables of coalitions (the weights of a graph are gains)'],
+];
+
+/** Refuses an option that this format would ignore. */
+export function checkOptionsApply(options: ReadOptions, format: Format): void {
+  for (const [option, formats, called] of SCOPES) {
+    const isGiven = option === 'cost' ? options.cost : options[option] !== undefined;
+    if (!isGiven || formats.includes(format)) continue;
+    const remedy = options.format ? 'Leave it out.' : 'Leave it out, or give another --format.';
+    throw new InputError(`--${option} is for ${called}, but this file's format is ${format}. ${remedy}`);
+  }
 }

@@ -1,7 +1,9 @@
-// Lines of text to rows of cells: comments, separators and quotes.
-import Papa from 'papaparse';
-import { InputError } from '../errors.ts';
+// Text to rows of cells: comments, separators and margins.
+import { LIMITS, pastLimit } from '../limits.ts';
+import { type Cell, isComment, linesOf, SAMPLE_SIZE } from './lines.ts';
 import { looksNumeric } from './numbers.ts';
+import { findSeparator, words } from './separator.ts';
+import { Sequence } from './sequence.ts';
 
 export interface Row {
   readonly line: number;
@@ -9,108 +11,108 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
-export interface Rows {
+export interface Split {
   /** A space stands for any run of blanks. */
   readonly separator: string;
   /** No row is empty. */
-  readonly rows: Row[];
+  readonly rows: Sequence<Row>;
+}
+
+export interface Sheet extends Split {
   /** The comment lines, split like rows, with their marks. */
-  readonly comments: Row[];
+  readonly comments: Sequence<Row>;
+  /** The same text split at other marks. In `A|B,5` or `A B: 5` the likeliest mark is part of the first cell. */
+  readonly rivals: () => Split[];
 }
 
-const COMMENT = /^\s*(?:#|%|\/\/)/;
-/** How many rows are looked at to find the layout of a file. */
-export const SAMPLE_SIZE = 500;
+/** `known` is the separator, if the text was made from cells. */
+export async function splitRows(whole: string, known?: string): Promise<Sheet> {
+  const declared = /^"?sep=(.)"?(?=\n|$)/.exec(whole);
+  const text = whole.slice(declared?.[0].length);
+  const stated = known ?? declared?.[1];
+  const lines = linesOf(text);
+  const body = lines.filter((line) => !isComment(line.text));
+  const sample = body.take(SAMPLE_SIZE).map((line) => line.text);
+  const separator = stated ?? findSeparator(sample);
 
-export function isComment(line: string): boolean {
-  return COMMENT.test(line);
+  // Most files have no quotes, and loading the CSV parser takes longer than reading them.
+  const quoted = text.includes('"') ? (await import('./quoted.ts')).quotedRows(text) : undefined;
+  const splitAt = (mark: string): Sequence<Row> => {
+    const rows = quoted && mark !== ' ' ? quoted(mark) : body.map((line) => unquotedRow(line, mark));
+    return rows.filter(({ cells }) => cells.length > 0);
+  };
+  const rows = splitAt(separator);
+  const others = [...'\t;=:,| '].filter((mark) => !stated && mark !== separator && sample.at(-1)?.includes(mark));
+  return {
+    separator,
+    rows: withoutMargin(separator === '\t' && !known ? withSpacesAsTabs(rows) : rows),
+    comments: lines.filter((line) => isComment(line.text)).map((line) => unquotedRow(line, separator)),
+    rivals: () => others.map((mark) => ({ separator: mark, rows: splitAt(mark) })),
+  };
 }
 
-export function splitRows(lines: readonly string[]): Rows {
-  const declared = /^"?sep=(.)"?$/.exec(lines[0])?.[1];
-  const body = lines.map((line, i) => (isComment(line) || (declared && i === 0) ? '' : line));
-  const separator = declared ?? findSeparator(body.filter((line) => line.trim() !== '').slice(0, SAMPLE_SIZE));
+/** A sheet of rows that were never text. */
+export function sheetOf(rows: readonly Row[]): Sheet {
+  return { separator: '\t', rows: Sequence.of(rows), comments: Sequence.of([]), rivals: () => [] };
+}
 
-  const comments: Row[] = [];
-  lines.forEach((text, i) => {
-    if (isComment(text)) comments.push(rowOf(separator === ' ' ? words(text) : text.split(separator), i + 1));
-  });
-  const rows = separator === ' ' ? body.map((text, i) => rowOf(words(text), i + 1)) : delimited(body, separator);
-  const filled = rows.filter(({ cells }) => cells.length > 0);
-  return { separator, rows: separator === '\t' ? withSpacesAsTabs(filled) : filled, comments };
+function unquotedRow({ text, line }: Cell, separator: string): Row {
+  return rowOf(separator === ' ' ? words(text) : cellsOf(text, separator), line);
+}
+
+/** Splits a line and trims its cells, in half the time that `split` takes. */
+export function cellsOf(text: string, separator: string): string[] {
+  const cells: string[] = [];
+  for (let start = 0; ; ) {
+    const end = text.indexOf(separator, start);
+    cells.push(text.slice(start, end < 0 ? text.length : end).trim());
+    if (end < 0) return cells;
+    if (cells.length > LIMITS.cells.most) throw pastLimit(LIMITS.cells, 'Start each row on a new line.');
+    start = end + 1;
+  }
+}
+
+/** Takes over the array. */
+export function rowOf(cells: string[], line: number): Row {
+  for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+  while (cells.at(-1) === '') cells.pop();
+  return { line, cells };
+}
+
+export function filled({ cells }: Row): number {
+  return cells.filter((cell) => cell !== '').length;
+}
+
+export function cellsIn(rows: Sequence<Row>, column: number): Sequence<Cell> {
+  return rows.map(({ cells, line }) => ({ text: cells[column] ?? '', line }));
 }
 
 /** Files that were edited by hand mix tabs and spaces. They are split at both, if that makes their rows even. */
-function withSpacesAsTabs(rows: Row[]): Row[] {
-  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-  if (rows.every(({ cells }) => cells.length === width)) return rows;
+function withSpacesAsTabs(rows: Sequence<Row>): Sequence<Row> {
+  let [narrowest, width] = [Infinity, 0];
+  rows.each(({ cells }) => {
+    narrowest = Math.min(narrowest, cells.length);
+    width = Math.max(width, cells.length);
+  });
+  if (narrowest >= width) return rows;
   const blanks = ({ cells }: Row): string[] => words(cells.join(' '));
   if (!rows.every((row, i) => (i === 0 && row.cells.length === 1) || blanks(row).length === width)) return rows;
-  return rows.map((row, i) => {
+  const [first] = rows.take(1);
+  return rows.map((row) => {
     const split = row.cells.length === width ? row : rowOf(blanks(row), row.line);
-    const isTitle = i === 0 && row.cells.length === 1 && !split.cells.some(looksNumeric);
+    const isTitle = row.line === first.line && row.cells.length === 1 && !split.cells.some(looksNumeric);
     return isTitle ? row : split;
   });
 }
 
-/** The first separator that half of the lines have. Commas come late, as names and numbers often contain them. */
-function findSeparator(sample: readonly string[]): string {
-  const unquoted = sample.map((line) => line.replace(/"[^"]*"/g, 'x').trim());
-  const separates = (line: string, separator: string): boolean => {
-    if (separator !== ',') return line.includes(separator) && !isCommaPair(line, separator);
-    const cells = words(line);
-    const onlyInWeight = cells.length === 3 && !`${cells[0]}${cells[1]}`.includes(',') && looksNumeric(cells[2]);
-    return line.includes(',') && !onlyInWeight;
-  };
-  const counts = [...'\t;|,'].map((mark): [string, number] => [
-    mark,
-    unquoted.filter((line) => separates(line, mark)).length,
-  ]);
-  const most = Math.max(...counts.map(([, count]) => count));
-  const found = counts.find(
-    ([, count]) => 2 * count > sample.length || (count === most && 2 * count === sample.length),
-  );
-  return found?.[0] ?? ' ';
-}
-
-/** Whether the line is two names and a weight between commas, with the other mark only in a later cell. */
-function isCommaPair(line: string, mark: string): boolean {
-  const [a, b, weight = ''] = line.split(',', 3);
-  return !`${a}${b}${weight}`.includes(mark) && looksNumeric(weight);
-}
-
-/** Splits at blanks, apart from those in quotes, and drops a comment at the end. */
-export function words(line: string): string[] {
-  const found: string[] = line.match(/"[^"]*"(?!\S)|\S+/g) ?? [];
-  const comment = found.indexOf('#', 2);
-  return (comment < 0 ? found : found.slice(0, comment)).map((word) => word.replace(/^"([^"]*)"$/, '$1'));
-}
-
-function delimited(lines: readonly string[], delimiter: string): Row[] {
-  const rows: Row[] = [];
-  const joined = lines.join('\n');
-  const hasQuotes = joined.includes('"');
-  // Quotes also count after a blank, as in `"Ann", "Bo"`.
-  const text = hasQuotes ? joined.replace(/("[^"]*")|([\t;|,]) +(?=")/g, '$1$2') : joined;
-  let line = 1;
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: '\n',
-    step: ({ data, errors }) => {
-      if (errors.length > 0) {
-        throw new InputError('a quoted cell does not end properly. Close it, and write a " inside it as "".', line);
-      }
-      rows.push(rowOf(data, line++));
-      if (hasQuotes) for (const cell of data) line += cell.split('\n').length - 1;
-    },
+/** Drops empty columns on the left, as from a sheet whose table starts in B2. */
+function withoutMargin(rows: Sequence<Row>): Sequence<Row> {
+  let margin = Infinity;
+  rows.each(({ cells }) => {
+    margin = Math.min(margin, cells.findIndex(Boolean));
+    return margin === 0;
   });
-  return rows;
-}
-
-export function rowOf(raw: readonly string[], line: number): Row {
-  const cells = raw.map((cell) => cell.trim());
-  while (cells.at(-1) === '') cells.pop();
-  return { line, cells };
+  return margin === 0 ? rows : rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) }));
 }
 
 /** A name as the game knows it: the same letters are the same player, however accents and spaces are encoded. */

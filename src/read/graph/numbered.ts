@@ -1,7 +1,16 @@
 // What the formats share whose players are numbered from 1 and whose header promises counts.
-import { InputError } from '../errors.ts';
-import { type Limit, pastLimit } from '../limits.ts';
-import { counted, grouped, quote } from '../text.ts';
+import { InputError } from '../../errors.ts';
+import type { PairList } from '../../game/pair-list.ts';
+import { type Limit, pastLimit } from '../../limits.ts';
+import { counted, grouped, quote } from '../../text.ts';
+
+export function fieldsOf(line: string): string[] {
+  return line.match(/\S+/g) ?? [];
+}
+
+export function addNumberedPlayers(list: PairList, count: number, prefix = ''): void {
+  for (let number = 1; number <= count; number++) list.player(prefix + number);
+}
 
 export function readCount(text: string, limit: Limit, line: number): number {
   if (!/^\d+$/.test(text)) {

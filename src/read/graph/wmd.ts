@@ -1,12 +1,14 @@
 // PrefLib's weighted matching data, the format of its kidney pools: `# KEY: value` lines, then arcs `from,to,weight`.
-import { InputError } from '../errors.ts';
-import { add, type Fraction } from '../exact/fraction.ts';
-import type { PairList } from '../game/pair-list.ts';
-import { LIMITS } from '../limits.ts';
-import { quote } from '../text.ts';
+import { InputError } from '../../errors.ts';
+import { add, type Fraction } from '../../exact/fraction.ts';
+import type { PairList } from '../../game/pair-list.ts';
+import { LIMITS } from '../../limits.ts';
+import { quote } from '../../text.ts';
+import type { Cell } from '../lines.ts';
+import { readNumber } from '../numbers.ts';
+import { cellsOf, playerName } from '../rows.ts';
+import type { Sequence } from '../sequence.ts';
 import { checkCount, readCount, readPlayer } from './numbered.ts';
-import { type Cell, readWeight } from './numbers.ts';
-import { playerName } from './rows.ts';
 
 const NAME_KEY = 'ALTERNATIVE NAME ';
 
@@ -15,32 +17,31 @@ interface Arc {
   readonly line: number;
 }
 
-export function isWmd(lines: readonly string[]): boolean {
-  return lines.slice(0, 20).some((line) => /^#\s*DATA TYPE:\s*wmd\s*$/i.test(line));
+export function isWmd(lines: Sequence<Cell>): boolean {
+  return lines.take(20).some(({ text }) => /^#\s*DATA TYPE:\s*wmd\s*$/i.test(text));
 }
 
 /** Two players can swap when the arcs in both directions have a positive weight, and the swap is worth their sum. */
-export function readWmd(lines: readonly string[], list: PairList): void {
+export function readWmd(lines: Sequence<Cell>, list: PairList): void {
   const header = readHeader(lines);
   const players = addPlayers(header, list);
 
   /** The arc from u to v has the key u·players + v. */
   const arcs = new Map<number, Arc>();
   let count = 0;
-  for (const [i, text] of lines.entries()) {
-    if (/^\s*(?:#|$)/.test(text)) continue;
-    const line = i + 1;
-    const fields = text.split(',').map((field) => field.trim());
+  lines.each(({ text, line }) => {
+    if (/^\s*#/.test(text)) return;
+    const fields = cellsOf(text, ',');
     if (fields.length !== 3) throw new InputError(`${quote(text)} is no arc. Write it like 1,2,1.0.`, line);
     const [u, v] = [readPlayer(fields[0], players, line), readPlayer(fields[1], players, line)];
-    const weight = readWeight(fields[2], line);
+    const weight = readNumber(fields[2], line, { noun: 'weight' });
     const old = arcs.get(u * players + v);
     arcs.set(u * players + v, {
       weight: old ? list.combine(u, v, [old.weight, weight], [old.line, line]) : weight,
       line,
     });
     count++;
-  }
+  });
   const promised = header.get('NUMBER EDGES');
   if (promised) checkCount(count, readCount(promised.text, LIMITS.pairs, promised.line), 'arc', promised.line);
 
@@ -52,11 +53,11 @@ export function readWmd(lines: readonly string[], list: PairList): void {
   list.warnings.push('only swaps between two pairs count: chains from altruists and longer cycles are not used.');
 }
 
-function readHeader(lines: readonly string[]): Map<string, Cell> {
+function readHeader(lines: Sequence<Cell>): Map<string, Cell> {
   const header = new Map<string, Cell>();
-  lines.forEach((text, i) => {
+  lines.each(({ text, line }) => {
     const entry = /^\s*#([^:]*):(.*)$/.exec(text);
-    if (entry) header.set(entry[1].trim().toUpperCase(), { text: entry[2].trim(), line: i + 1 });
+    if (entry) header.set(entry[1].trim().toUpperCase(), { text: entry[2].trim(), line });
   });
   return header;
 }

@@ -1,0 +1,79 @@
+// GML: nested lists of keys and values, as in `graph [ node [ id 1 ] edge [ source 1 target 2 value 5 ] ]`.
+import { InputError } from '../../errors.ts';
+import { LIMITS, pastLimit } from '../../limits.ts';
+import { Network } from './network.ts';
+import { Tokens } from './tokens.ts';
+
+const TOKEN = /\s+|#[^\n]*|("[^"]*"|[[\]]|[^\s"[\]]+)/y;
+const ENTITIES = new Map(Object.entries({ amp: '&', quot: '"', apos: "'", lt: '<', gt: '>' }));
+
+export function readGml(text: string): Network {
+  const network = new Network('error');
+  const tokens = new Tokens(text, TOKEN, 'GML');
+  let graphs = 0;
+  while (tokens.text !== '') {
+    const { line } = tokens;
+    if (takeKey(tokens) !== 'graph' || !tokens.skip('[')) {
+      takeValue(tokens, 0);
+      continue;
+    }
+    if (++graphs > 1) throw new InputError('a second graph starts here. Keep one graph in the file.', line);
+    readGraph(tokens, network);
+  }
+  return network;
+}
+
+function readGraph(tokens: Tokens, network: Network): void {
+  while (!tokens.skip(']')) {
+    const { line } = tokens;
+    const key = takeKey(tokens);
+    if ((key !== 'node' && key !== 'edge') || !tokens.skip('[')) {
+      takeValue(tokens, 1);
+      continue;
+    }
+    const values = takeList(tokens, 2);
+    if (key === 'node') {
+      network.addNode(values.get('id'), values.get('label') ?? values.get('name'), line);
+    } else {
+      const [source, target] = [values.get('source'), values.get('target')];
+      values.delete('source');
+      values.delete('target');
+      network.addEdge(source, target, values, line);
+    }
+  }
+}
+
+/** The plain values of a list whose bracket is open. Lists within it, such as `graphics`, are skipped. */
+function takeList(tokens: Tokens, depth: number): Map<string, string> {
+  if (depth > LIMITS.depth.most) throw pastLimit(LIMITS.depth, 'Export the graph again.', tokens.line);
+  const values = new Map<string, string>();
+  while (!tokens.skip(']')) {
+    const key = takeKey(tokens);
+    const value = takeValue(tokens, depth);
+    if (value !== undefined) values.set(key, value);
+    if (values.size > LIMITS.columns.most) throw pastLimit(LIMITS.columns, 'Export fewer attributes.', tokens.line);
+  }
+  return values;
+}
+
+function takeKey(tokens: Tokens): string {
+  if (!/^[\p{L}_]/u.test(tokens.text)) throw tokens.unexpected('a key or a closing bracket');
+  return tokens.take();
+}
+
+/** Undefined for a list. */
+function takeValue(tokens: Tokens, depth: number): string | undefined {
+  if (tokens.text === '' || tokens.text === ']') throw tokens.unexpected('a value');
+  const token = tokens.take();
+  if (token !== '[') return token.startsWith('"') ? withoutEntities(token.slice(1, -1)) : token;
+  takeList(tokens, depth + 1);
+  return undefined;
+}
+
+/** GML is ASCII, and spells other characters as HTML does. */
+function withoutEntities(text: string): string {
+  return text.replace(/&(?:#(\d{1,7}|x[\da-f]{1,6})|(\w{2,4}));/gi, (entity, number, name) => {
+    const code = Number(`0${number}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES.get(name) ?? entity);
+  });
+}

@@ -1,0 +1,114 @@
+// What the formats share that list nodes and edges with attributes: GraphML, GEXF, GML, Pajek, DOT and JSON.
+import { InputError } from '../../errors.ts';
+import type { PairList } from '../../game/pair-list.ts';
+import { LIMITS, pastLimit } from '../../limits.ts';
+import { counted, quote } from '../../text.ts';
+import type { ReadOptions } from '../options.ts';
+import { playerName } from '../rows.ts';
+import { EdgeAttributes } from './attributes.ts';
+
+/** What a link's end is if no node has it as its id. */
+type Undeclared = 'error' | 'position' | 'player';
+
+/** Nodes and edges may come in any order. A node is known by its number among the ids that were met. */
+export class Network {
+  readonly attributes = new EdgeAttributes();
+  private readonly numbers = new Map<string, number>();
+  private readonly ids: string[] = [];
+  /** By id: the line of its node, or 0 while only edges name it. */
+  private readonly nodeLines: number[] = [];
+  /** The nodes in the order of the file, and their labels. */
+  private readonly nodes: number[] = [];
+  private readonly labels: (string | undefined)[] = [];
+  private readonly ends: number[] = [];
+  private readonly edgeLines: number[] = [];
+
+  constructor(private readonly undeclared: Undeclared) {}
+
+  addNode(id: string | undefined, label: string | undefined, line: number): void {
+    if (!id) throw new InputError('a node has no id. Give it one.', line);
+    const number = this.numberOf(id, line);
+    const earlier = this.nodeLines[number];
+    if (earlier > 0) throw new InputError(`the id ${quote(id)} is taken by line ${earlier}. Rename one node.`, line);
+    if (this.nodes.push(number) > LIMITS.players.most) throw pastLimit(LIMITS.players, 'Solve a smaller game.', line);
+    this.nodeLines[number] = line;
+    this.labels.push(label);
+  }
+
+  addEdge(
+    source: string | undefined,
+    target: string | undefined,
+    values: Iterable<[string, string]>,
+    line: number,
+  ): void {
+    if (!source || !target) throw new InputError(`an edge has no ${source ? 'target' : 'source'}. Give it one.`, line);
+    const edge = this.edgeLines.push(line) - 1;
+    if (edge >= LIMITS.pairs.most) throw pastLimit(LIMITS.pairs, 'Solve a smaller game.', line);
+    this.ends.push(this.numberOf(source, line), this.numberOf(target, line));
+    for (const [name, value] of values) this.attributes.set(edge, name, value, line);
+  }
+
+  addTo(list: PairList, options: ReadOptions): void {
+    const { ends, edgeLines } = this;
+    if (this.ids.length === 0) throw new InputError('the graph is empty. Export it again, with its nodes and edges.');
+    const players = this.addPlayers(list);
+    const weightOf = this.attributes.weights(edgeLines, options, list.warnings);
+    edgeLines.forEach((line, edge) => {
+      list.add(players[ends[2 * edge]], players[ends[2 * edge + 1]], weightOf(edge), line);
+    });
+  }
+
+  private numberOf(id: string, line: number): number {
+    let number = this.numbers.get(id);
+    if (number === undefined) {
+      number = this.ids.push(id) - 1;
+      // Ends that are positions are met beside the ids.
+      if (number >= (this.undeclared === 'position' ? 2 : 1) * LIMITS.players.most) {
+        throw pastLimit(LIMITS.players, 'Solve a smaller game.', line);
+      }
+      this.numbers.set(id, number);
+      this.nodeLines.push(0);
+    }
+    return number;
+  }
+
+  /** Returns, by id, the player that an edge's end stands for. */
+  private addPlayers(list: PairList): Int32Array {
+    const { ids, nodes, nodeLines, ends } = this;
+    const players = new Int32Array(ids.length);
+    const add = (name: string, line: number): number => {
+      if (name === '') throw new InputError('a node has a blank name. Give it one.', line);
+      if (list.has(name)) throw new InputError(`two players are called ${quote(name)}. Rename one.`, line);
+      return list.player(name, line);
+    };
+    this.names(list.warnings).forEach((name, i) => {
+      players[nodes[i]] = add(name, nodeLines[nodes[i]]);
+    });
+
+    const stray = ends.findIndex((id) => nodeLines[id] === 0);
+    if (stray < 0) return players;
+    if (this.undeclared === 'player' || (this.undeclared === 'position' && nodes.length === 0)) {
+      return players.map((player, id) => (nodeLines[id] > 0 ? player : list.player(playerName(ids[id]) || ids[id])));
+    }
+    const isPosition = (id: number): boolean => /^\d+$/.test(ids[id]) && Number(ids[id]) < nodes.length;
+    const arePositions = this.undeclared === 'position' && ends.every((id) => nodeLines[id] === 0 && isPosition(id));
+    if (arePositions) return players.map((_, id) => Number(ids[id]));
+    const misfit = this.undeclared === 'position' ? ends.findIndex((id) => nodeLines[id] === 0 && !isPosition(id)) : -1;
+    const end = Math.max(misfit, stray);
+    const message = `an edge ends at ${quote(ids[ends[end]])}, which is the id of no node. Add the node, or correct it.`;
+    throw new InputError(message, this.edgeLines[end >> 1]);
+  }
+
+  /** The labels if all are there and distinct, or else the ids. */
+  private names(warnings: string[]): string[] {
+    const labels = this.labels.map((label) => playerName((label ?? '').replace(/[\t\r\n]/g, ' ').trim()));
+    const usable = new Set(labels.filter(Boolean)).size;
+    if (usable === labels.length) return labels;
+    if (usable > 0) {
+      warnings.push(
+        `the players go by their ids, as ${counted(labels.length - usable, 'label')} would be blank or repeated.`,
+      );
+    }
+    return this.nodes.map((id) => playerName(this.ids[id].trim()));
+  }
+}

@@ -1,0 +1,89 @@
+// Graphs in JSON: lists of nodes and of links, as NetworkX, D3, graphology and Cytoscape write them.
+import { InputError } from '../../errors.ts';
+import { type Path, visitJson } from '../json.ts';
+import { Network } from './network.ts';
+
+/** The keys of the lists, and of the objects that may hold them. */
+const LISTS = ['nodes', 'links', 'edges', 'elements'];
+const HOLDERS = ['elements', 'graph'];
+/** The objects in which an item may keep its attributes. */
+const BAGS = ['attributes', 'data', 'metadata'];
+/** A link may be a list: `["Ann", "Bo", 5]`. */
+const BY_POSITION = ['source', 'target', 'weight'];
+
+interface Item {
+  readonly list: string;
+  /** Its position in the list, or its key. */
+  readonly place: string | number;
+  /** The length of its path. */
+  readonly depth: number;
+  readonly line: number;
+  readonly values: Map<string, string>;
+}
+
+/** Undefined if the file has no list of links. */
+export function readNodeLink(text: string): Network | undefined {
+  const network = new Network('position');
+  let item: Item | undefined;
+  const met = new Set<string | number>();
+  const itemAt = (path: Path, line: number): Item | undefined => {
+    const [list, place] = [path[path.length - 2], path[path.length - 1]];
+    const isItem = isList(path, path.length - 1) && (typeof place === 'number' || list === 'nodes');
+    return isItem ? { list: String(list), place, depth: path.length, line, values: new Map() } : undefined;
+  };
+
+  visitJson(text, {
+    open(path, line) {
+      if (!item && isList(path, path.length)) met.add(path[path.length - 1]);
+      item ??= itemAt(path, line);
+    },
+    value(path, value, line) {
+      if (item) {
+        const key = keyOf(path, item.depth);
+        if (key !== undefined && !item.values.has(key)) item.values.set(key, value);
+        return;
+      }
+      const list = itemAt(path, line)?.list;
+      if (list === 'nodes') network.addNode(value, undefined, line);
+      else if (list) throw new InputError('a link has no ends. Write it like {"source": "A", "target": "B"}.', line);
+    },
+    close(path) {
+      if (item?.depth !== path.length) return;
+      add(item, network);
+      item = undefined;
+    },
+  });
+  return met.size > Number(met.has('nodes')) ? network : undefined;
+}
+
+/** Whether the first `length` steps of the path lead to a list of nodes or links. */
+function isList(path: Path, length: number): boolean {
+  return (
+    LISTS.includes(path[length - 1] as string) &&
+    (length === 1 || (length === 2 && HOLDERS.includes(path[0] as string)))
+  );
+}
+
+/** The attribute that a value within an item stands for, if any. */
+function keyOf(path: Path, depth: number): string | undefined {
+  const [key, inner] = [path[depth], path[depth + 1]];
+  if (path.length === depth + 1) return typeof key === 'number' ? BY_POSITION[key] : key;
+  if (path.length > depth + 2 || typeof inner === 'number') return undefined;
+  // D3 replaces a link's ends by the nodes themselves.
+  if (key === 'source' || key === 'target') return inner === 'id' ? key : undefined;
+  return typeof key === 'number' || BAGS.includes(key) ? inner : undefined;
+}
+
+function add({ list, place, line, values }: Item, network: Network): void {
+  if (list === 'nodes' || (list === 'elements' && !values.has('source'))) {
+    const id = typeof place === 'string' ? place : (values.get('key') ?? values.get('id'));
+    const name = values.get('name') ?? values.get('label');
+    // Cytoscape's ids are its own serial numbers.
+    network.addNode(id ?? name ?? String(place), values.has('SUID') ? name : undefined, line);
+    return;
+  }
+  const keys = values.has('source') ? ['source', 'target'] : ['from', 'to'];
+  const [source, target] = keys.map((key) => values.get(key));
+  for (const key of keys) values.delete(key);
+  network.addEdge(source, target, values, line);
+}

@@ -1,0 +1,49 @@
+// Rows and columns may be an edge list, a matrix or a table of coalitions.
+import { InputError } from '../errors.ts';
+import type { Game } from '../game/game.ts';
+import { PairList } from '../game/pair-list.ts';
+import { readEdgeList } from './edge-list.ts';
+import { readMatrix } from './matrix.ts';
+import { findMatrix } from './matrix-layout.ts';
+import { checkOptionsApply, type Format, type ReadOptions } from './options.ts';
+import type { Sheet } from './rows.ts';
+import { readCoalitions } from './table/coalitions.ts';
+import { findLayout, isTable, mayBeTable } from './table/layout.ts';
+import { findMembership, readMembership } from './table/membership.ts';
+
+export function readSheet(sheet: Sheet, options: ReadOptions, warnings: string[]): Game {
+  if (sheet.rows.take(1).length === 0) {
+    const remedy = 'Add one line for each pair, such as Ann,Bo,5.';
+    throw new InputError(`the file is empty, apart from comments or separators. ${remedy}`);
+  }
+  const format = options.format ?? (options.columns && 'edges');
+  const may = (wanted: Format): boolean => format === undefined || format === wanted;
+  const list = new PairList('line', options.duplicates, warnings);
+
+  const isMatrix = format === 'matrix' || format === 'two-sided';
+  const matrix = isMatrix || (!format && options.weight === undefined) ? findMatrix(sheet, options) : undefined;
+  // Coalitions beside several columns of numbers also have the shape of a two-sided market.
+  const table = may('table') && !matrix?.isGraph ? readTable(sheet, options, warnings) : undefined;
+  if (table) return table;
+
+  checkOptionsApply(options, format ?? (matrix ? 'matrix' : 'edges'));
+  if (matrix || isMatrix) readMatrix(matrix, list, options);
+  else readEdgeList(sheet, list, options);
+  return list.build();
+}
+
+function readTable(sheet: Sheet, options: ReadOptions, warnings: string[]): Game | undefined {
+  const isKnown = options.format === 'table';
+  const membership = options.weight === 'none' ? undefined : findMembership(sheet, options);
+  if (membership?.isSure) {
+    checkOptionsApply(options, 'table');
+    return readMembership(membership, options, warnings);
+  }
+  const layout = isKnown || mayBeTable(sheet, options) ? findLayout(sheet, options) : undefined;
+  const isSure = layout !== undefined && isTable(layout, options);
+  if (!isKnown && !isSure) return undefined;
+  checkOptionsApply(options, 'table');
+  return membership && !isSure
+    ? readMembership(membership, options, warnings)
+    : readCoalitions(layout, options, warnings);
+}

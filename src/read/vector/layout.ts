@@ -1,0 +1,121 @@
+// How a bare vector is written: what stands before its first value, and what stands between two.
+import { isComment, MOST_TITLE_ROWS, SAMPLE_SIZE } from '../lines.ts';
+import { looksNumeric } from '../numbers.ts';
+import type { ReadOptions } from '../options.ts';
+
+/** The layout is found from so many characters. */
+export const OPENING = 1 << 16;
+
+/** `v <-`, `v =`, and then the brackets of `c(`, `[` or `np.array([`. */
+const BRACKETS = /^\s*(?:[\w.$]+\s*(?:<-|=)\s*)?((?:(?:c|(?:\w+\.)?array)?\(\s*|\[\s*){1,3})/;
+/** How R prints a vector. */
+const PRINTED = /^\s*\[1\](?:[ \t]+-?\d[\d.e+-]*){2,}\s*$/;
+const NUMBERED = /^\s*("?)(\d+)"?\s*([,;\t ])\s*("[^"]*"|\S+)\s*$/;
+const STARTS_WITH_NUMBER = /^[\s"]*(?:[-+−.]|\p{Sc}\s?|[A-Z]{3} )*\d/u;
+/** The headers that R and pandas write above a vector. */
+const HEADER = /^(?:(?:""[,;])?"x"|,0)$/;
+
+export interface VectorLayout {
+  /** Where the first value or its row's number stands, in characters, and on which line. */
+  readonly start: number;
+  readonly line: number;
+  /** The characters that separate values, beside the end of a line. */
+  readonly separators: string;
+  readonly isBracketed: boolean;
+  /** If each line starts with the number of its first value: that of the first line. */
+  readonly firstNumber: number | undefined;
+  /** Whether `1,5` and `2,5` could be rows 1 and 2 as well as 1.5 and 2.5. */
+  readonly isInDoubt?: boolean;
+  /** Whether it could not be an edge list. */
+  readonly isPlain: boolean;
+}
+
+/** `opening` is the start of the file. Its lines may end in any way. */
+export function findVectorLayout(opening: string, { decimal }: ReadOptions): VectorLayout | undefined {
+  const lines = linesWithPlaces(opening);
+  const first = lines
+    .slice(0, MOST_TITLE_ROWS)
+    .findIndex(({ text, start }) => STARTS_WITH_NUMBER.test(text) || PRINTED.test(text) || bracketsAt(opening, start));
+  if (first < 0) return undefined;
+  const { start, line, text } = lines[first];
+  const plain = { start, line, isBracketed: false, firstNumber: undefined, isPlain: true };
+  if (PRINTED.test(text)) return { ...plain, separators: ' \t', firstNumber: 1 };
+  const brackets = bracketsAt(opening, start);
+  if (brackets) {
+    const inside = { start: start + brackets.length, line: line + brackets.split(/\r\n?|\n/).length - 1 };
+    return { ...plain, ...inside, separators: ' \t,;', isBracketed: true };
+  }
+
+  const header = lines[first - 1]?.text.trim() ?? '';
+  const body = lines.slice(first).map((next) => next.text.trim());
+  const numbering = findNumbering(body, header, decimal);
+  if (numbering) return { ...plain, ...numbering, isPlain: HEADER.test(header) };
+  return { ...plain, separators: findSeparators(body, header, decimal), isPlain: isPlainVector(body, header) };
+}
+
+/** The first lines that are neither blank nor comments, with their numbers and where they start. */
+function linesWithPlaces(opening: string): { text: string; start: number; line: number }[] {
+  const lines = [];
+  let line = 0;
+  for (const { 1: text, index: start } of opening.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    line++;
+    const isCutShort = opening.length === OPENING && start + text.length === OPENING && lines.length > 3;
+    if (isCutShort || lines.length === SAMPLE_SIZE) break;
+    if (/[^\s,;]/.test(text) && !isComment(text) && !/^\s*Columns? \d/.test(text)) lines.push({ text, start, line });
+  }
+  return lines;
+}
+
+/** The opening brackets of a list of numbers that no other text follows on its line, as it would in `[0, 1],5`. */
+function bracketsAt(opening: string, start: number): string | undefined {
+  const rest = opening.slice(start);
+  const brackets = BRACKETS.exec(rest)?.[0];
+  if (brackets === undefined || /\[\s*\[/.test(brackets)) return undefined;
+  const inside = rest.slice(brackets.length).replace(/[#%][^\r\n]*/g, '');
+  const isAlone = !/[\])][^\d([]*[\d([]/.test(inside.replace(/dtype=[\w.]+/, ''));
+  return STARTS_WITH_NUMBER.test(inside) && isAlone ? brackets : undefined;
+}
+
+/** Rows of a number and a value, as R and pandas write them. */
+function findNumbering(
+  body: readonly string[],
+  header: string,
+  decimal: ReadOptions['decimal'],
+): Pick<VectorLayout, 'separators' | 'firstNumber' | 'isInDoubt'> | undefined {
+  const [, quote, number, mark] = NUMBERED.exec(body[0]) ?? [];
+  const firstNumber = Number(number);
+  const counts = (text: string, i: number): boolean => Number(NUMBERED.exec(text)?.[2]) === firstNumber + i;
+  if (!(firstNumber <= 1) || body.length < 3 || !body.slice(0, 7).every(counts)) return undefined;
+  const mayBeDecimal = mark === ',' && !quote && !header.includes(',');
+  if (mayBeDecimal && decimal === 'comma') return undefined;
+  return { separators: mark === ' ' ? ' \t' : mark, firstNumber, isInDoubt: mayBeDecimal && !decimal };
+}
+
+function findSeparators(body: readonly string[], header: string, decimal: ReadOptions['decimal']): string {
+  const first = body[0].replace(/\s[#%].*/, '');
+  const mark = [';', '\t'].find((candidate) => first.includes(candidate));
+  if (mark) return mark;
+  const bare = (text: string): string => text.replace(/^"([^"]*)"$/, '$1');
+  const hasColumns = /\S,\S/.test(header) && first.includes(',');
+  if (!hasColumns && body.length > 1 && looksNumeric(bare(first)) && !/\d \d/.test(first)) return '';
+  const words = first.split(/\s+/, SAMPLE_SIZE);
+  const commasAreInside = words.length > 1 && words.every((word) => looksNumeric(bare(word)));
+  return commasAreInside || decimal === 'comma' ? ' \t' : ' \t,';
+}
+
+/** A column of numbers, or one row of more than an edge has. */
+function isPlainVector(body: readonly string[], header: string): boolean {
+  if (body.length === 1 && header === '') {
+    const words = body[0].split(/[\s,;]+/, SAMPLE_SIZE).filter(Boolean);
+    return (words.length === 1 || words.length > 3) && words.slice(0, 4).every(looksNumeric);
+  }
+  // Counts may stand above an edge list, each on a line of its own.
+  const isAlone = (text: string): boolean => !/\S[\s,;|]+\S/.test(text.replace(/^"[^"]*"$|\p{Sc}\s/gu, '1'));
+  const firstOfTwo = body.findIndex((text) => !isAlone(text));
+  if (firstOfTwo < 0) return body.length > 1;
+  return (
+    body.every(looksNumeric) &&
+    !/[\s,;]/.test(header) &&
+    4 * body.slice(firstOfTwo).filter(isAlone).length >= body.length
+  );
+}

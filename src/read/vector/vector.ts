@@ -1,0 +1,127 @@
+// Bare vectors: the values of all coalitions in an agreed order. The players are 1 to n.
+import { InputError } from '../../errors.ts';
+import { makeTableGame, type TableGame } from '../../game/table-game.ts';
+import { LIMITS, pastLimit } from '../../limits.ts';
+import { TableBuilder } from '../../table/builder.ts';
+import { coalitionsInOrder, playersOfVector } from '../../table/order.ts';
+import { counted, quote } from '../../text.ts';
+import type { Cell } from '../lines.ts';
+import { findDecimal, looksNumeric, type NumberStyle, numberReader } from '../numbers.ts';
+import type { Decimal, ReadOptions } from '../options.ts';
+import { Sequence } from '../sequence.ts';
+import { findVectorLayout, OPENING, type VectorLayout } from './layout.ts';
+import { Scanner } from './scanner.ts';
+
+const [PLUS, COMMA, MINUS, POINT, ZERO] = [43, 44, 45, 46, 48];
+const NOT_A_VECTOR = 'If the file is no bare vector, leave out --order and --format.';
+
+/** The opening of a file as text, if the file needs no decoding to be read as a vector. */
+export function asciiOpening(bytes: Uint8Array): string | undefined {
+  const opening = bytes.subarray(0, OPENING);
+  return opening.every((byte) => byte >= 9 && byte < 128) ? new TextDecoder().decode(opening) : undefined;
+}
+
+/** `content` is text, or bytes whose opening is ASCII. */
+export function readVector(content: Uint8Array | string, options: ReadOptions, warnings: string[]): TableGame {
+  const opening = typeof content === 'string' ? content.slice(0, OPENING) : (asciiOpening(content) as string);
+  const found = findVectorLayout(opening, options);
+  if (!found) throw new InputError(`there is no list of numbers. ${NOT_A_VECTOR}`);
+  if (found.isInDoubt) {
+    const readings = 'one value (--decimal comma), or the number of its row and a value (--decimal point)';
+    throw new InputError(`each line could be ${readings}. Give the option that applies.`, found.line);
+  }
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  const layout = { ...found, start: new TextEncoder().encode(opening.slice(0, found.start)).length };
+
+  const values = new Sequence<Cell>((visit) => {
+    const scanner = new Scanner(bytes, layout);
+    while (scanner.next() && visit({ text: scanner.text(), line: scanner.line }) !== true);
+  });
+  const length = countValues(new Scanner(bytes, layout));
+  const size = sizeOf(length, values);
+  if (size > 2 && !options.order) {
+    throw new InputError(
+      `a vector for ${counted(size, 'player')} can list the coalitions in two orders. Give --order size for ` +
+        '1, 2, 3, 12, 13, 23, 123 (CoopGame, TUGLab), or --order binary for 1, 2, 12, 3, 13, 23, 123 (MatTuGames).',
+    );
+  }
+
+  const decimal = options.decimal ?? decimalOf(bytes, layout, values);
+  const read = numberReader(values, { noun: 'value', decimal });
+  const scanner = new Scanner(bytes, layout);
+  if (length === 2 ** size && scanner.next() && read(scanner.text(), scanner.line).numerator !== 0n) {
+    const cause = `a vector of ${counted(length, 'value')} starts with the empty coalition, which must be worth 0`;
+    throw new InputError(`${cause}. Look for a value too many.`, scanner.line);
+  }
+  const builder = new TableBuilder(size);
+  const nextCoalition = coalitionsInOrder(size, options.order ?? 'binary');
+  const mark = decimal === 'point' ? POINT : COMMA;
+  while (scanner.next()) {
+    const coalition = nextCoalition();
+    if (!setShortNumber(builder, coalition, scanner, mark)) builder.set(coalition, read(scanner.text(), scanner.line));
+  }
+  const players = Array.from({ length: size }, (_, i) => String(i + 1));
+  return makeTableGame({ players, table: builder.build(), cost: options.cost, warnings });
+}
+
+function countValues(scanner: Scanner): number {
+  const most = 2 ** LIMITS.tablePlayers.most;
+  while (scanner.next()) {
+    if (scanner.count > most) throw pastLimit(LIMITS.tablePlayers, 'Merge some players.', scanner.line);
+  }
+  return scanner.count;
+}
+
+/** If the length is wrong because the file holds more than numbers, that is the better thing to say. */
+function sizeOf(length: number, values: Sequence<Cell>): number {
+  const word = values.take(1000).find(({ text }) => !looksNumeric(text));
+  if (word) throw new InputError(`the value ${quote(word.text)} is not a number. ${NOT_A_VECTOR}`, word.line);
+  return playersOfVector(length);
+}
+
+function decimalOf(
+  bytes: Uint8Array,
+  { separators, isBracketed, start }: VectorLayout,
+  values: Sequence<Cell>,
+): Decimal {
+  const style: NumberStyle = { noun: 'value', separator: separators };
+  const hasCommaInValue = separators.includes(',') ? bytes.includes(34, start) : bytes.includes(COMMA, start);
+  const isInDoubt = hasCommaInValue || (separators === ';' && bytes.includes(POINT, start));
+  return isInDoubt && !isBracketed ? findDecimal(values, style) : 'point';
+}
+
+/** Reads the current value without making an object, if it is a plain decimal whose digits fit a double. */
+function setShortNumber(builder: TableBuilder, coalition: number, scanner: Scanner, mark: number): boolean {
+  const { bytes, start, end } = scanner;
+  const first = bytes[start] === MINUS ? start + 1 : start;
+  let digits = 0;
+  let at = first;
+  for (; at < end && (bytes[at] ^ ZERO) <= 9; at++) digits = 10 * digits + (bytes[at] ^ ZERO);
+  if (at === first) return false;
+
+  let places = 0;
+  if (at < end && bytes[at] === mark) {
+    // Zeros count only once another digit follows: NumPy pads every number to eighteen places.
+    let seen = 0;
+    for (at++; at < end && (bytes[at] ^ ZERO) <= 9; at++) {
+      seen++;
+      if (bytes[at] === ZERO) continue;
+      for (; places < seen; places++) digits *= 10;
+      digits += bytes[at] ^ ZERO;
+    }
+  }
+  if (at < end) places -= exponentAt(bytes, at, end);
+  for (; places < 0; places++) digits *= 10;
+  if (!(digits <= Number.MAX_SAFE_INTEGER && places < 400)) return false;
+  if (digits !== 0) builder.setDecimal(coalition, first > start ? -digits : digits, places);
+  return true;
+}
+
+/** The exponent `e-05` that fills bytes[at … end − 1], or NaN. */
+function exponentAt(bytes: Uint8Array, at: number, end: number): number {
+  const first = bytes[at + 1] === PLUS || bytes[at + 1] === MINUS ? at + 2 : at + 1;
+  if ((bytes[at] | 32) !== 101 || first >= end || end - first > 2) return Number.NaN;
+  let exponent = 0;
+  for (let i = first; i < end; i++) exponent = (bytes[i] ^ ZERO) <= 9 ? 10 * exponent + (bytes[i] ^ ZERO) : Number.NaN;
+  return bytes[at + 1] === MINUS ? -exponent : exponent;
+}
