@@ -1,5 +1,11 @@
 // A coalition of a table is a bit mask, with player i as bit i.
 
+export type Filter = (coalition: number) => boolean;
+
+export function coalitionOf(members: readonly number[]): number {
+  return members.reduce((coalition, player) => coalition | (1 << player), 0);
+}
+
 export function membersOf(coalition: number): number[] {
   const members: number[] = [];
   for (let rest = coalition; rest !== 0; rest &= rest - 1) members.push(lowestMember(rest));
@@ -39,4 +45,16 @@ export function summing(terms: readonly bigint[], start = 0n): (coalition: numbe
   const low = subsetSums(terms.slice(0, lowSize));
   const high = subsetSums(terms.slice(lowSize), start);
   return (coalition) => low[coalition & (low.length - 1)] + high[coalition >> lowSize];
+}
+
+/** Tells in one comparison whether the players' keys add up to anything but 0 over a coalition. */
+export function nonZeroSum(keys: readonly bigint[]): Filter {
+  const lowSize = keys.length >> 1;
+  const lowSums = subsetSums(keys.slice(0, lowSize));
+  // A Map hashes only the lowest digit of a bigint, and many long keys may share that.
+  const labels = new Map(lowSums.map((sum, l) => [sum.toString(32), l]));
+  const labelOf = (sum: bigint): number => labels.get(sum.toString(32)) ?? -1;
+  const low = Int32Array.from(lowSums, labelOf);
+  const high = Int32Array.from(subsetSums(keys.slice(lowSize)), (sum) => labelOf(-sum));
+  return (coalition) => low[coalition & (low.length - 1)] !== high[coalition >> lowSize];
 }

@@ -1,0 +1,45 @@
+// Vectors of whole numbers that matter only up to a positive factor: directions, and points with their denominator.
+import { type Fraction, lowestTerms } from './fraction.ts';
+import { abs, gcd, lcm } from './integer.ts';
+
+export type Vector = readonly bigint[];
+
+export function unitVector(length: number, index: number): Vector {
+  return Array.from({ length }, (_, i) => (i === index ? 1n : 0n));
+}
+
+export function sum(terms: Vector): bigint {
+  return terms.reduce((total, term) => total + term, 0n);
+}
+
+export function sumOfMagnitudes(terms: Vector): bigint {
+  return terms.reduce((total, term) => total + abs(term), 0n);
+}
+
+/**
+ * Moves `vector` along `by` until a linear function is 0 on it, and removes the common factor. The function's values
+ * on the two are `atVector` and `atBy`, which must not be 0.
+ */
+export function eliminate(vector: Vector, atVector: bigint, by: Vector, atBy: bigint): Vector {
+  if (atVector === 0n) return vector;
+  const shared = atBy < 0n ? -gcd(atVector, atBy) : gcd(atVector, atBy);
+  const [keep, take] = [atBy / shared, atVector / shared];
+  const moved = vector.slice();
+  let common = 0n;
+  for (let i = 0; i < moved.length; i++) {
+    if (keep !== 1n && moved[i] !== 0n) moved[i] *= keep;
+    if (by[i] !== 0n) moved[i] -= take * by[i];
+    if (common === 1n || moved[i] === 0n) continue;
+    if (common === 0n) common = abs(moved[i]);
+    else if (moved[i] % common !== 0n) common = gcd(common, moved[i]);
+  }
+  return common > 1n ? moved.map((entry) => (entry === 0n ? entry : entry / common)) : moved;
+}
+
+/** The numerators of fractions over their least common denominator. */
+export function overOneDenominator(fractions: readonly Fraction[]): { numerators: Vector; denominator: bigint } {
+  const lowest = fractions.map(lowestTerms);
+  const common = lowest.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
+  const numerators = lowest.map(({ numerator, denominator }) => numerator * (common / denominator));
+  return { numerators, denominator: common };
+}
