@@ -19,7 +19,6 @@ export function maximise(start: Face, source: Source, onProgress?: (done: number
     const round = simplex.raise(source);
     if (!round) break;
     outcome = after(outcome, round, simplex);
-    if (source.impliesFloors) continue;
     for (const forced of forcedFloors(outcome.face, simplex)) {
       for (const row of forced.rows) simplex.fix(row);
       outcome = after(outcome, forced, simplex);

@@ -33,8 +33,6 @@ export interface Face {
 export interface Source {
   /** More than any level can be. */
   readonly cap: bigint;
-  /** Whether a floor that is tight on a whole face always ends up in the span of its tight rows. */
-  readonly impliesFloors?: boolean;
   /** The search for one round: it gives a row outside the span that a point violates, if there is one. */
   search(span: Span): (point: Point) => Row | undefined;
 }
