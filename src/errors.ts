@@ -13,6 +13,16 @@ export class InputError extends Error {
 /** The rule has no solution for this game. The message names the cause and a rule that applies. The command exits with 3. */
 export class NoSolutionError extends Error {
   override readonly name = 'NoSolutionError';
+
+  /** @internal */
+  constructor(
+    /** @internal The cause, without the advice. */
+    readonly reason: string,
+    rule: string,
+    remedy: string,
+  ) {
+    super(`the ${rule} has no solution here: ${reason}. ${remedy}`);
+  }
 }
 
 /** A solver's result failed its own exact check: a bug in this package. The command exits with 70. */

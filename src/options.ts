@@ -21,3 +21,7 @@ export function checkOptions<Options extends object>(options: Options, known: Re
     throw new InputError(`the option ${name} cannot be ${quote(String(value))}. ${remedy}`);
   }
 }
+
+export function isFunction(value: unknown): boolean {
+  return typeof value === 'function';
+}

@@ -1,7 +1,19 @@
 /** How far a solver has come. Within a phase, `done` rises towards `total`; the unit has no meaning of its own. */
 export interface Progress {
-  /** `matching`, `levels` or `checking`. Other rules and later releases may name other phases. */
+  /** `matching`, `levels` or `checking`. Some rules and later releases name other phases. */
   readonly phase: string;
   readonly done: number;
   readonly total: number;
+}
+
+export type OnProgress = (progress: Progress) => void;
+
+export interface ProgressOptions {
+  /** Called often while the work goes on. To cancel, throw from it. */
+  readonly onProgress?: OnProgress | undefined;
+}
+
+/** The options' callback, or one that does nothing. */
+export function listenerOf({ onProgress }: ProgressOptions): OnProgress {
+  return onProgress ?? (() => {});
 }

@@ -58,14 +58,14 @@ function existing(path: string): Stats | undefined {
 }
 
 /** Refuses an output path that will not work, before any time is spent on solving. */
-export function checkOutput(path: string, inputPath: string): void {
+export function checkOutput(path: string, inputPaths: readonly string[]): void {
   try {
     const stats = existing(path);
-    const input = inputPath === '-' ? fstatSync(0) : existing(inputPath);
+    const inputs = inputPaths.map((inputPath) => (inputPath === '-' ? fstatSync(0) : existing(inputPath)));
     const refusal = (cause: string): InputError => new InputError(`cannot write ${printable(path)}: ${cause}`);
     if (stats?.isDirectory()) throw refusal(CAUSES.EISDIR);
-    if (stats?.isFile() && input?.dev === stats.dev && input.ino === stats.ino) {
-      throw refusal("it is the game's own file. Choose another name.");
+    if (stats?.isFile() && inputs.some((input) => input?.dev === stats.dev && input.ino === stats.ino)) {
+      throw refusal("it is the game's own file, or another input. Choose another name.");
     }
     accessSync(stats ? path : dirname(path), constants.W_OK);
   } catch (error) {

@@ -2,6 +2,9 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { printable } from '../text.ts';
+import { addCheckCommand } from './check-command.ts';
+import { addCompareCommand } from './compare-command.ts';
+import { addCoreCommand } from './core-command.ts';
 import { failureOf } from './failure.ts';
 import { addSolveCommand } from './solve-command.ts';
 
@@ -9,12 +12,15 @@ import { addSolveCommand } from './solve-command.ts';
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 const program = new Command('nucleon')
-  .description('Divide a joint gain fairly and exactly.')
+  .description('Divide a joint gain or cost fairly and exactly.')
   .version(manifest.version)
   .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
   .exitOverride()
   .addHelpText('afterAll', '\nExample, for a file of lines such as Ann,Bo,5:\n  nucleon solve rides.csv --round 2');
 addSolveCommand(program);
+addCompareCommand(program);
+addCoreCommand(program);
+addCheckCommand(program);
 
 try {
   await program.parseAsync();

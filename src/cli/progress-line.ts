@@ -2,6 +2,10 @@ import type { Progress } from '../progress.ts';
 
 const LABELS: Record<string, string> = {
   matching: 'finding the best matching',
+  table: 'finding the value of every coalition',
+  'least core': 'finding the least core',
+  neighbours: 'valuing the coalitions that matter',
+  shapley: 'adding up marginal contributions',
   levels: 'raising the levels',
   checking: 'checking the answer',
 };
@@ -25,5 +29,6 @@ export class ProgressLine {
 
   clear(): void {
     if (this.drawn) process.stderr.write(ERASE_LINE);
+    this.drawn = false;
   }
 }

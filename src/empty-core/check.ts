@@ -4,7 +4,7 @@
 // matchings falls short by its weight minus c·ν or more; and if none falls short by more, all do by just that.
 import { ensure } from '../errors.ts';
 import { abs } from '../exact/integer.ts';
-import { sum } from '../exact/vector.ts';
+import { greatest, sum } from '../exact/vector.ts';
 import type { Graph } from '../matching/graph.ts';
 import type { Point } from '../simplex/row.ts';
 import { bestAmong, gainsAt } from './among.ts';
@@ -28,10 +28,7 @@ export function checkLeastCore(
     'the centre is no matching',
   );
 
-  const most = loadsOf(graph, others).reduce(
-    (high, load, u) => (load + centreLoads[u] > high ? load + centreLoads[u] : high),
-    0n,
-  );
+  const most = greatest(loadsOf(graph, others).map((load, u) => load + centreLoads[u]));
   const weight = weightOf(others, weights) + weightOf(ofCentre, weights);
   ensure((most * total - weight) * denominator === t * (others.mass + 1n), 'the mixture does not bound the level');
 

@@ -3,6 +3,7 @@
 // Two matchings differ by alternating paths. So any coalition's excess differs from the centre's by a sum, with one term
 // for each of some of these neighbours. Where no coalition is worse off than the centre, no term is negative: every
 // coalition outside a span is at least as well off as some neighbour outside it.
+import { greatest } from '../exact/vector.ts';
 import { matchingLosses } from '../matching/best.ts';
 import { buildGraph, type Graph } from '../matching/graph.ts';
 import type { Row } from '../simplex/row.ts';
@@ -39,7 +40,7 @@ export function neighbourRows(
  * on an edge that outweighs all others, so that joining is the loss of the escort.
  */
 function changesFrom({ size, ends }: Graph, weights: readonly bigint[], coalition: ReadonlySet<number>): bigint[] {
-  const heavy = weights.reduce((a, b) => (a > b ? a : b)) + 1n;
+  const heavy = greatest(weights) + 1n;
   const kept = [...weights.keys()].filter((e) => coalition.has(ends[2 * e]) || coalition.has(ends[2 * e + 1]));
   const players = Array.from({ length: size }, (_, u) => u);
   const outsiders = players.filter((u) => !coalition.has(u));

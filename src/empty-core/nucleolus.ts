@@ -1,7 +1,7 @@
 // The nucleolus of a matching game whose core is empty, on the simplex engine. docs/simplex.md explains it.
 import { add, type Fraction, fraction } from '../exact/fraction.ts';
 import type { Graph } from '../matching/graph.ts';
-import type { Progress } from '../progress.ts';
+import type { OnProgress } from '../progress.ts';
 import { checkListed } from '../simplex/check.ts';
 import { maximise } from '../simplex/engine.ts';
 import { ListedSource } from '../simplex/listed.ts';
@@ -18,8 +18,6 @@ export interface EmptyCoreNucleolus {
   /** Their rows are neighbours of the centre, and their levels count from the first. */
   readonly rounds: readonly Round[];
 }
-
-type OnProgress = (progress: Progress) => void;
 
 /** `total` is the weight of a best matching, which must be less than that of a best fractional one. */
 export function emptyCoreNucleolus(

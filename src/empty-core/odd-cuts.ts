@@ -3,6 +3,7 @@
 // Join every vertex to one more, the *rest*, by an edge with the room that the vertex has left. An odd set is then
 // overfull exactly when the edges that leave it hold less than the blend's mass. If there is such a set, there is one
 // among the cuts of a Gomory-Hu tree.
+import { greatest } from '../exact/vector.ts';
 import { buildGraph, type Graph, indexArray, NONE } from '../matching/graph.ts';
 import { type Blend, loadsOf, type OddSet } from './blend.ts';
 
@@ -93,7 +94,7 @@ function greatestFlow(
 
     const path: number[] = [];
     for (let v = sink; v !== source; v = ends[via[v]]) path.push(via[v]);
-    const amount = path.reduce((least, arc) => (room[arc] < least ? room[arc] : least), room[path[0]]);
+    const amount = -greatest(path.map((arc) => -room[arc]));
     for (const arc of path) {
       room[arc] -= amount;
       room[arc ^ 1] += amount;

@@ -12,6 +12,13 @@ export function sum(terms: Vector): bigint {
   return terms.reduce((total, term) => total + term, 0n);
 }
 
+/** Of at least one number. */
+export function greatest(terms: Vector): bigint {
+  let most = terms[0];
+  for (const term of terms) if (term > most) most = term;
+  return most;
+}
+
 export function sumOfMagnitudes(terms: Vector): bigint {
   return terms.reduce((total, term) => total + abs(term), 0n);
 }

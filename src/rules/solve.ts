@@ -1,72 +1,43 @@
-import { graphNucleon } from '../contraction/nucleon.ts';
-import { InputError } from '../errors.ts';
-import { fraction } from '../exact/fraction.ts';
-import { Rational } from '../exact/rational.ts';
-import { MatchingGame } from '../game/matching-game.ts';
-import { NONE } from '../matching/graph.ts';
-import { checkOptions } from '../options.ts';
-import type { Progress } from '../progress.ts';
-import { makeSolution, RULES, type Rule, type Solution } from './solution.ts';
+import { ZERO } from '../exact/fraction.ts';
+import { overOneDenominator } from '../exact/vector.ts';
+import { type Amounts, amountsByPlayer } from '../game/arguments.ts';
+import { checkGame, type Game } from '../game/game.ts';
+import { checkOptions, isFunction } from '../options.ts';
+import { listenerOf, type ProgressOptions } from '../progress.ts';
+import { RULES, type Rule } from './rules.ts';
+import { makeSolution, type Solution } from './solution.ts';
+import { splitGraph } from './solve-graph.ts';
+import { splitTable } from './solve-table.ts';
 
-export interface SolveOptions {
+export interface SolveOptions extends ProgressOptions {
   /** `nucleon` by default. */
   readonly rule?: Rule | undefined;
-  /** Called often while the solver runs. To cancel, throw from it. */
-  readonly onProgress?: ((progress: Progress) => void) | undefined;
+  /** If the solution is a set: what a unit of each player's payoff, or saving, is worth. Those left out count 0. */
+  readonly maximize?: Amounts | undefined;
 }
-
-type Split = Omit<Solution, 'rule' | 'warnings' | 'toJSON'>;
 
 /**
  * Divides a game's total exactly.
  *
  * @example
  * solve(matchingGame([['Ann', 'Bo', 5], ['Bo', 'Cy', 4], ['Cy', 'Di', 2]])).payoffs.get('Bo'); // 13/3
+ * @throws NoSolutionError if the rule has no solution for this game.
+ * @throws InputError if the game is too large for the rule.
  */
-export function solve(game: MatchingGame, options: SolveOptions = {}): Solution {
-  if (!(game instanceof MatchingGame)) {
-    throw new InputError('solve takes a game: the result of matchingGame(...) or of await readGame(...).');
-  }
-  checkOptions(options, { rule: RULES, onProgress: (value) => typeof value === 'function' });
-  const split = game.weights.length < 2 ? splitAtMostOnePair(game) : splitByContraction(game, options);
-  return makeSolution({ rule: 'nucleon', ...split, warnings: game.warnings });
-}
-
-/** With two pairs or more the nucleon is one point (Theorem 4.2). */
-function splitByContraction({ players, graph, weights, scale }: MatchingGame, { onProgress }: SolveOptions): Split {
-  const { payoffs, levels, matching } = graphNucleon(graph, weights, onProgress);
-  const unit = Rational.reduce(fraction(1n, scale));
-  const pairs: [string, string][] = [];
-  matching.mate.forEach((arc, u) => {
-    if (arc !== NONE && u < graph.ends[arc ^ 1]) pairs.push([players[u], players[graph.ends[arc ^ 1]]]);
+export function solve(game: Game, options: SolveOptions = {}): Solution {
+  checkGame(game, 'solve');
+  checkOptions(options, {
+    rule: RULES,
+    maximize: (value) => typeof value === 'object' && value !== null,
+    onProgress: isFunction,
   });
-  return {
-    total: unit.multiply(matching.weight),
-    payoffs: new Map(players.map((player, u) => [player, payoffs[u].multiply(unit)])),
-    levels: levels.map(({ ratio }) => ratio),
-    dimension: 0,
-    equalities: [],
-    pairs,
-  };
-}
+  const { rule = 'nucleon', maximize } = options;
+  const worths = maximize && amountsByPlayer(game.players, maximize, 'maximize');
+  const utility = worths && overOneDenominator(worths.map((worth) => worth ?? ZERO)).numerators;
 
-/** With no pair, all get 0. With one, every division of its weight between its two players is in the nucleon. */
-function splitAtMostOnePair({ players, graph, weights, scale }: MatchingGame): Split {
-  const zero = Rational.from(0n);
-  const payoffs = new Map(players.map((player) => [player, zero]));
-  if (weights.length === 0) return { total: zero, payoffs, levels: [], dimension: 0, equalities: [], pairs: [] };
-
-  const total = Rational.reduce(fraction(weights[0], scale));
-  const pair: [string, string] = [players[Math.min(...graph.ends)], players[Math.max(...graph.ends)]];
-  for (const player of pair) payoffs.set(player, total.divide(2n));
-  const others = players.filter((player) => !pair.includes(player));
-  return {
-    total,
-    payoffs,
-    // Without other players the pair is no proper coalition, and no proper coalition has any value.
-    levels: others.length > 0 ? [Rational.from(1n)] : [],
-    dimension: 1,
-    equalities: [{ coalition: pair, value: total }, ...others.map((player) => ({ coalition: [player], value: zero }))],
-    pairs: [pair],
-  };
+  const request = { rule, utility, onProgress: listenerOf(options) };
+  const split = game.kind === 'table' ? splitTable(game, request) : splitGraph(game, request);
+  const unused =
+    utility && split.dimension === 0 ? ['the solution is one point, so there is nothing to maximize.'] : [];
+  return makeSolution(game, rule, split, unused.length > 0 ? [...game.warnings, ...unused] : game.warnings);
 }

@@ -2,7 +2,7 @@
 import { errorBound } from '../exact/estimate.ts';
 import { fraction, toNumber } from '../exact/fraction.ts';
 import { abs } from '../exact/integer.ts';
-import { sumOfMagnitudes, type Vector } from '../exact/vector.ts';
+import { greatest, sumOfMagnitudes, type Vector } from '../exact/vector.ts';
 import { type Face, type Point, type Row, type Source, slackAt } from './row.ts';
 import type { Span } from './span.ts';
 
@@ -37,7 +37,7 @@ export class ListedSource implements Source {
   static on({ floors, point }: Face, rows: readonly Row[]): ListedSource {
     const reach = sumOfMagnitudes(point.x) / point.denominator + 2n * sumOfMagnitudes(floors) + 1n;
     const weight = ({ members, factors }: Row): bigint => (factors ? sumOfMagnitudes(factors) : BigInt(members.length));
-    const cap = rows.reduce((most, row) => greater(most, weight(row) * reach + abs(row.a)), 0n) + 1n;
+    const cap = greatest([0n, ...rows.map((row) => weight(row) * reach + abs(row.a))]) + 1n;
     return new ListedSource(floors.length, rows, cap);
   }
 
@@ -64,10 +64,6 @@ export class ListedSource implements Source {
     this.pool.push(...admitted);
     return admitted;
   }
-}
-
-function greater(a: bigint, b: bigint): bigint {
-  return a > b ? a : b;
 }
 
 function worstOf(entries: readonly Entry[], measure: (entry: Entry) => number): Row | undefined {

@@ -1,6 +1,7 @@
 // The lexicographic rules of a table, and the first level of each tax. All results are checked.
 import type { Fraction } from '../exact/fraction.ts';
 import type { Vector } from '../exact/vector.ts';
+import type { OnProgress } from '../progress.ts';
 import { measureOf, type Tax } from '../table/form.ts';
 import type { Table } from '../table/table.ts';
 import { checkTable } from './check-table.ts';
@@ -16,8 +17,6 @@ export interface Lexicographic {
   readonly floor: Floor;
 }
 
-type OnProgress = (done: number, total: number) => void;
-
 function floorsOf(table: Table, floor: Floor): Vector {
   // The equal split gives every coalition more than v(S) − 2·largest − 1, so no best point comes down to this.
   const unreachable = -3n * (table.largest + 1n);
@@ -32,11 +31,12 @@ export function solveTable(
 ): Outcome & { readonly levels: Fraction[] } {
   const measure = measureOf(table, tax);
   const start = divisionsOf(table.at(table.all), floorsOf(table, floor));
-  let progress: Parameters<OnProgress> = [0, 1];
-  const source = new TableSource(table, measure, () => onProgress(...progress));
-  const outcome = maximise(start, source, (...now) => {
-    progress = now;
+  let progress = { phase: 'levels', done: 0, total: 1 };
+  const source = new TableSource(table, measure, () => onProgress(progress));
+  const outcome = maximise(start, source, (done, total) => {
+    progress = { phase: 'levels', done, total };
   });
+  onProgress({ phase: 'checking', done: 0, total: 1 });
   const { demands } = checkTable(table, measure, start, outcome, true);
   return { ...outcome, levels: demands.map(({ level }) => level) };
 }

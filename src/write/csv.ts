@@ -1,14 +1,40 @@
+// The lines of CSV tables. By default an amount is the shortest decimal of its nearest double.
 import type { Rational } from '../exact/rational.ts';
+import type { Game } from '../game/game.ts';
+import type { Check } from '../rules/check.ts';
+import type { Comparison } from '../rules/compare.ts';
+import type { Core } from '../rules/core.ts';
 import type { Solution } from '../rules/solution.ts';
 import { printable } from '../text.ts';
-import { type AmountStyle, payoffRows } from './amounts.ts';
+import { type AmountStyle, amountWriter, payoffRows } from './amounts.ts';
 
-/** The lines of a CSV table. By default a payoff is the shortest decimal of its nearest double. */
-export function* csvLines(solution: Solution, style: AmountStyle): Iterable<string> {
-  yield 'player,payoff,partner';
-  for (const { player, payoff, partner } of payoffRows(solution, style, decimal)) {
-    yield `${nameCell(player)},${payoff},${nameCell(partner ?? '')}`;
+export function* solveCsv(game: Game, solution: Solution, style: AmountStyle): Iterable<string> {
+  const hasPartners = game.kind === 'matching';
+  yield `player,payoff${hasPartners ? ',partner' : ''}${solution.savings ? ',saving' : ''}`;
+  for (const { player, payoff, partner, costs } of payoffRows(solution, style, amountWriter(style, decimal))) {
+    yield `${nameCell(player)},${payoff}${hasPartners ? `,${nameCell(partner ?? '')}` : ''}${costs ? `,${costs.saving}` : ''}`;
   }
+}
+
+export function* compareCsv(game: Game, { rules }: Comparison, style: AmountStyle): Iterable<string> {
+  const columns = rules.map(({ solution }) => [...payoffRows(solution, style, amountWriter(style, decimal))]);
+  yield ['player', ...rules.map(({ rule }) => rule)].join();
+  for (const [i, player] of game.players.entries())
+    yield [nameCell(player), ...columns.map((rows) => rows[i].payoff)].join();
+}
+
+export function* coreCsv({ least }: Core, style: AmountStyle): Iterable<string> {
+  yield 'tax,epsilon';
+  for (const [tax, epsilon] of Object.entries(least))
+    yield `${tax},${epsilon ? amountWriter(style, decimal)(epsilon) : ''}`;
+}
+
+export function* checkCsv(result: Check, style: AmountStyle): Iterable<string> {
+  const worst = [result.worstRatio, result.worstExcess].map((found) =>
+    found ? `${amountWriter(style, decimal)(found.value)},${nameCell(found.coalition.join('+'))}` : ',',
+  );
+  yield 'passes,efficient,inCore,worstRatio,worstRatioCoalition,worstExcess,worstExcessCoalition';
+  yield [result.passes, result.efficient, result.inCore, ...worst].join();
 }
 
 /** An amount that is too large or too small for a double is written exactly. */

@@ -1,9 +1,9 @@
-import { jsonFields, type Solution } from '../rules/solution.ts';
+import { jsonFields, type Result } from '../rules/result.ts';
 import { printable } from '../text.ts';
 
-/** The lines of the JSON form of a solution, with one entry of a list on each. */
-export function* jsonLines(solution: Solution): Iterable<string> {
-  const fields = jsonFields(solution);
+/** The lines of the JSON form of a result, with one entry of a list on each. */
+export function* jsonLines(result: Result): Iterable<string> {
+  const fields = jsonFields(result);
   yield '{';
   for (const [i, [name, value]] of fields.entries()) {
     const comma = i < fields.length - 1 ? ',' : '';

@@ -1,0 +1,43 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../errors.ts';
+import { isNumber } from '../exact/parse.ts';
+import { readPayoffs } from '../read/payoffs.ts';
+import { type CheckOptions, check } from '../rules/check.ts';
+import { TAXES } from '../table/form.ts';
+import { checkText } from '../write/check-text.ts';
+import { checkCsv } from '../write/csv.ts';
+import { addInputOptions, readNamed } from './input.ts';
+import { addOutputOptions } from './output.ts';
+import { answer, type Flags, gameCommand } from './run.ts';
+
+export function addCheckCommand(program: Command): void {
+  const command = gameCommand(program, 'check', 'would any coalition walk away from my split')
+    .argument('<payoffs>', 'a file with a player and an amount in each row, or what solve wrote')
+    .addOption(new Option('--tax <tax>', 'with --epsilon: test this ε-core in place of the core').choices(TAXES))
+    .option('--epsilon <number>', 'the ε of that ε-core, as in 0.25 or 1/4', parseNumber)
+    .option('--tolerance <amount>', 'let each amount be off by this much, as after rounding', parseNumber);
+  addInputOptions(addOutputOptions(command, 'the verdict in one row'));
+  command.action(run);
+}
+
+function parseNumber(text: string): string {
+  if (!isNumber(text)) throw new InvalidArgumentError('Give a number, as in 0.25 or 1/4.');
+  return text;
+}
+
+async function run(gamePath: string, payoffsPath: string, flags: Flags & CheckOptions): Promise<void> {
+  const { tax, epsilon, tolerance, decimal } = flags;
+  if (gamePath === '-' && payoffsPath === '-') throw new InputError('only one of the two files can be standard input.');
+  if ((tax === undefined) !== (epsilon === undefined)) {
+    throw new InputError('--tax and --epsilon name an ε-core together. Give both, or neither.');
+  }
+  await answer([gamePath, payoffsPath], flags, async ({ game, warn }) => {
+    const payoffs = await readNamed(payoffsPath, (bytes) =>
+      readPayoffs(bytes, game.players, { name: payoffsPath, decimal }),
+    );
+    const result = check(game, payoffs, { tax, epsilon, tolerance });
+    warn(result.warnings);
+    if (!result.passes) process.exitCode = 1;
+    return { result, text: (setting) => checkText(setting, result, flags), csv: () => checkCsv(result, flags) };
+  });
+}

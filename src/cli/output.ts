@@ -1,0 +1,78 @@
+// The options that say where and how a result is written, which all commands share.
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../errors.ts';
+import type { Game } from '../game/game.ts';
+import type { Result } from '../rules/result.ts';
+import { printable } from '../text.ts';
+import type { AmountStyle } from '../write/amounts.ts';
+import { jsonLines } from '../write/json.ts';
+import type { Setting } from '../write/layout.ts';
+
+export interface OutputFlags extends AmountStyle {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+  readonly output?: string;
+}
+
+export type Form = 'text' | 'json' | 'csv';
+
+/** A result, and its two forms besides JSON. */
+export interface Answer {
+  readonly result: Result;
+  text(setting: Setting): Iterable<string>;
+  csv(): Iterable<string>;
+}
+
+const MOST_PLACES = 100;
+
+export function outputOption(description: string): Option {
+  return new Option('-o, --output <file>', description).argParser((text) => {
+    if (text === '' || /^-./.test(text)) throw new InvalidArgumentError('Give the name of a file.');
+    return text;
+  });
+}
+
+/** `columns` says what the CSV form holds. */
+export function addOutputOptions(command: Command, columns: string): Command {
+  return command
+    .optionsGroup('Output:')
+    .option('--exact', 'show fractions')
+    .addOption(
+      new Option('--round <places>', 'round so that the amounts still add up')
+        .argParser(parsePlaces)
+        .conflicts('exact'),
+    )
+    .addOption(new Option('--json', 'write JSON, with exact and rounded numbers').conflicts('csv'))
+    .option('--csv', `write CSV: ${columns}`)
+    .addOption(outputOption('write to a file, whole or not at all; .json and .csv imply the format'));
+}
+
+function parsePlaces(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= MOST_PLACES) return Number(text);
+  throw new InvalidArgumentError(`Give a number of decimal places from 0 to ${MOST_PLACES}.`);
+}
+
+export function formOf({ json, csv, output = '', round }: OutputFlags): Form {
+  if (csv || (!json && /\.csv$/i.test(output))) return 'csv';
+  if (!json && !/\.json$/i.test(output)) return 'text';
+  if (round !== undefined) throw new InputError('JSON holds exact numbers. Leave out --round, or write CSV.');
+  return 'json';
+}
+
+export async function linesOf(answer: Answer, form: Form, game: Game, style: AmountStyle): Promise<Iterable<string>> {
+  if (form === 'json') return jsonLines(answer.result);
+  if (form === 'csv') return answer.csv();
+  return printableLines(answer.text({ game, style, widthOf: await measurerFor(game.players) }));
+}
+
+function* printableLines(lines: Iterable<string>): Iterable<string> {
+  for (const line of lines) yield printable(line);
+}
+
+/** Loading Unicode's widths takes longer than solving a small game, so it is left to names that need it. */
+async function measurerFor(names: readonly string[]): Promise<Setting['widthOf']> {
+  const isPlain = (text: string): boolean => /^[ -~]*$/.test(text);
+  if (names.every(isPlain)) return (text) => text.length;
+  const { default: stringWidth } = await import('string-width');
+  return (text) => (isPlain(text) ? text.length : stringWidth(printable(text)));
+}

@@ -1,0 +1,22 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { RULES, type Rule } from '../rules/rules.ts';
+
+export interface RuleFlags {
+  readonly rule: Rule;
+  readonly maximize?: readonly (readonly [string, string])[];
+}
+
+export function addRuleOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--rule <rule>', 'how to divide').choices(RULES).default('nucleon'))
+    .option('--maximize <utility>', 'if the solution is a set, pick by a linear utility, as in A=2,B=1', parseUtility);
+}
+
+/** A name runs up to the next `=`, so it may hold commas. Giving the option again adds to it. */
+function parseUtility(text: string, earlier: RuleFlags['maximize'] = []): RuleFlags['maximize'] {
+  const terms = [...text.matchAll(/\s*(.+?)\s*=\s*([^=,]+?)\s*(?:,|$)/gy)];
+  if (terms.length === 0 || terms.map(([term]) => term).join('') !== text) {
+    throw new InvalidArgumentError('Give a number for each player who counts, as in A=2,B=1.');
+  }
+  return [...earlier, ...terms.map(([, name, worth]) => [name.normalize('NFC'), worth] as const)];
+}

@@ -1,0 +1,60 @@
+// What every command does: check the output's path, read the game, work with a progress line, and write.
+import type { Command } from 'commander';
+import type { Game } from '../game/game.ts';
+import type { OnProgress } from '../progress.ts';
+import { checkOutput, writeOutput } from './files.ts';
+import { type InputFlags, loadGame } from './input.ts';
+import { type Answer, formOf, linesOf, type OutputFlags } from './output.ts';
+import { ProgressLine } from './progress-line.ts';
+
+export type Flags = InputFlags & OutputFlags;
+
+/** The game's file, and any others that a command reads. */
+type Paths = readonly [string, ...string[]];
+
+export interface Work {
+  readonly game: Game;
+  readonly onProgress: OnProgress;
+  /** Shows those of the warnings that were not shown before. */
+  warn(warnings: readonly string[]): void;
+}
+
+export function gameCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('<game>', 'a file with a graph or a table of coalitions; - for standard input');
+}
+
+/** Runs a command whose result has a form for people, a JSON form and a CSV form. */
+export async function answer(
+  paths: Paths,
+  flags: Flags,
+  find: (work: Work) => Answer | Promise<Answer>,
+): Promise<void> {
+  const form = formOf(flags);
+  await run(paths, flags, async (work) => linesOf(await find(work), form, work.game, flags));
+}
+
+export async function run(paths: Paths, flags: Flags, find: (work: Work) => Promise<Iterable<string>>): Promise<void> {
+  const output = flags.output === '-' ? undefined : flags.output;
+  if (output !== undefined) checkOutput(output, flags.owners === undefined ? paths : [...paths, flags.owners]);
+
+  const progress = new ProgressLine();
+  const onProgress: OnProgress = (step) => progress.show(step);
+  const shown = new Set<string>();
+  const warn = (warnings: readonly string[]): void => {
+    progress.clear();
+    for (const warning of warnings) if (!shown.has(warning)) process.stderr.write(`warning: ${warning}\n`);
+    for (const warning of warnings) shown.add(warning);
+  };
+  let lines: Iterable<string>;
+  try {
+    const game = await loadGame(paths[0], flags, onProgress);
+    warn(game.warnings);
+    lines = await find({ game, onProgress, warn });
+  } finally {
+    progress.clear();
+  }
+  await writeOutput(lines, output);
+}

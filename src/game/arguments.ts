@@ -1,0 +1,62 @@
+// Names and amounts as a program passes them to the library. `place` tells the caller which one is at fault.
+import { InputError } from '../errors.ts';
+import { abs } from '../exact/integer.ts';
+import { type Numeric, Rational } from '../exact/rational.ts';
+import { LIMITS, pastLimit } from '../limits.ts';
+import { suggestNames } from '../suggest.ts';
+import { quote } from '../text.ts';
+
+const TOO_LONG = 10n ** BigInt(LIMITS.digits.most);
+
+/** An amount for each of some players: an object, a `Map`, or a list of `[name, amount]`. */
+export type Amounts = Readonly<Record<string, Numeric>> | Iterable<readonly [string | number, Numeric]>;
+
+export function isList(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
+}
+
+export function nameOf(name: unknown, place: string): string {
+  if ((typeof name === 'string' && name !== '') || Number.isFinite(name)) return String(name);
+  throw new InputError(`${place}: a player's name must be a number, or text that is not empty.`);
+}
+
+export function amountOf(amount: Numeric, place: string): Rational {
+  try {
+    return Rational.from(amount);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}
+
+/** A value of a game, for which the limit on digits holds. */
+export function valueOfGame(amount: Numeric, place: string): Rational {
+  const value = amountOf(amount, place);
+  if (abs(value.numerator) < TOO_LONG) return value;
+  throw new InputError(`${place}: ${pastLimit(LIMITS.digits, 'Round or rescale it.').message}`);
+}
+
+/** The function from a name to its player's number. */
+export function numbering(players: readonly string[]): (name: unknown, place: string) => number {
+  const numbers = new Map(players.map((player, number) => [player, number]));
+  return (name, place) => {
+    const text = nameOf(name, place);
+    const number = numbers.get(text);
+    if (number !== undefined) return number;
+    throw new InputError(`${place}: ${quote(text)} is no player of the game. ${suggestNames(text, players)}`);
+  };
+}
+
+/** By player: the amount, if one is given. */
+export function amountsByPlayer(players: readonly string[], amounts: Amounts, place: string): (Rational | undefined)[] {
+  const shape = `${place}: give an amount for each name, as in { Ann: 2, Bo: '1/3' }, or a Map.`;
+  if (typeof amounts !== 'object' || amounts === null) throw new InputError(shape);
+  const numberOf = numbering(players);
+  const found = new Array<Rational | undefined>(players.length).fill(undefined);
+  for (const entry of isList(amounts) ? amounts : Object.entries(amounts)) {
+    if (!Array.isArray(entry) || entry.length !== 2) throw new InputError(shape);
+    const player = numberOf(entry[0], place);
+    if (found[player]) throw new InputError(`${place}: ${quote(players[player])} is listed twice. Remove one.`);
+    found[player] = amountOf(entry[1], `${place}, ${quote(players[player])}`);
+  }
+  return found;
+}

@@ -1,0 +1,46 @@
+// Results are plain objects that also know their JSON form.
+import type { Rational } from '../exact/rational.ts';
+
+export interface Result {
+  /** What the command prints with `--json`. */
+  toJSON(): Record<string, unknown>;
+}
+
+/** A list in the JSON form. Its entries are made one at a time, as all of them together may fill a gigabyte. */
+export type JsonList = () => Iterable<unknown>;
+
+/** The fields of the JSON form, in order. One that is undefined is left out. */
+export type JsonFields = Record<string, JsonList | string | number | boolean | object | null | undefined>;
+
+/** A coalition, by its members' names, with an amount that belongs to it. */
+export interface CoalitionAmount {
+  readonly coalition: readonly string[];
+  readonly value: Rational;
+}
+
+const forms = new WeakMap<Result, () => JsonFields>();
+
+export function withJson<Parts extends object>(parts: Parts, fields: () => JsonFields): Parts & Result {
+  const toJSON = (): Record<string, unknown> =>
+    Object.fromEntries(
+      jsonFields(result).map(([name, value]) => [name, typeof value === 'function' ? [...value()] : value]),
+    );
+  const result = Object.defineProperty({ ...parts }, 'toJSON', { value: toJSON }) as Parts & Result;
+  forms.set(result, fields);
+  return result;
+}
+
+export function jsonFields(result: Result): [string, JsonFields[string]][] {
+  const fields = forms.get(result) as () => JsonFields;
+  return Object.entries(fields()).filter(([, value]) => value !== undefined);
+}
+
+export function jsonList<T>(entries: Iterable<T>, toJson: (entry: T) => unknown): JsonList {
+  return function* () {
+    for (const entry of entries) yield toJson(entry);
+  };
+}
+
+export function coalitionJson(amount: CoalitionAmount | null): object | null {
+  return amount && { coalition: amount.coalition, ...amount.value.toJSON() };
+}

@@ -1,0 +1,90 @@
+// The Shapley value: each player's marginal contribution, averaged over all orders of arrival.
+import { ensure } from '../errors.ts';
+import { sum, type Vector } from '../exact/vector.ts';
+import { membersOf, nearSubsetSums } from './coalition.ts';
+import type { Table } from './table.ts';
+
+/** Its square times 2^26 is below 2^53. */
+const CHECK_MODULUS = 8191;
+
+/** The payoffs in the table's whole units, over the denominator n!. */
+export function shapley(table: Table): { x: Vector; denominator: bigint } {
+  const { size } = table;
+  const factorials = [1n];
+  for (let k = 1; k <= size; k++) factorials.push(factorials[k - 1] * BigInt(k));
+  /** By k: the orders in which a player arrives to find a given set of k others there. */
+  const orders = factorials.map((factorial, k) => (k < size ? factorial * factorials[size - 1 - k] : 0n));
+
+  const { bySize, byMember } = sumsOf(table);
+  const x = byMember.map((inside) =>
+    sum(inside.map((total, k) => total * (orders[k - 1] ?? 0n) - (bySize[k] - total) * orders[k])),
+  );
+  ensure(sum(x) === table.at(table.all) * factorials[size], 'the Shapley value does not add up to the total');
+  checkRemainder(table, x, orders);
+  return { x, denominator: factorials[size] };
+}
+
+/** The sums of the values of all coalitions of each size, and of those that hold each player. */
+function sumsOf(table: Table): { bySize: bigint[]; byMember: bigint[][] } {
+  const { size } = table;
+  const lowSize = size >> 1;
+  const bySize = new Array<bigint>(size + 1).fill(0n);
+  const byMember = Array.from({ length: size }, () => bySize.slice());
+  const [lowSums, highSums] = halfSums(table, lowSize);
+  for (const [sums, offset] of [
+    [lowSums, 0],
+    [highSums, lowSize],
+  ] as const) {
+    sums.forEach((totals, half) => {
+      const members = membersOf(half);
+      totals.forEach((total, k) => {
+        if (sums === lowSums) bySize[k] += BigInt(total);
+        for (const member of members) byMember[offset + member][k] += BigInt(total);
+      });
+    });
+  }
+  return { bySize, byMember };
+}
+
+type Sums = (Float64Array | bigint[])[];
+
+/** For each low half and each high half of a coalition, and each size: the sum of the values. Two additions a value. */
+function halfSums(table: Table, lowSize: number): [Sums, Sums] {
+  const { size, near } = table;
+  const counts = nearSubsetSums(new Array<number>(size - lowSize).fill(1));
+  const inDoubles = table.isNarrow && table.largest * BigInt(counts.length) <= Number.MAX_SAFE_INTEGER;
+  const sumsFor = (length: number): Sums =>
+    Array.from({ length }, () => (inDoubles ? new Float64Array(size + 1) : new Array<bigint>(size + 1).fill(0n)));
+  const [low, high] = [sumsFor(1 << lowSize), sumsFor(counts.length)];
+  for (let h = 0, coalition = 0; h < high.length; h++) {
+    for (let l = 0; l < low.length; l++, coalition++) {
+      // One run never mixes doubles and bigints.
+      const value = (inDoubles ? near[coalition] : table.at(coalition)) as number;
+      (low[l] as Float64Array)[counts[h] + counts[l]] += value;
+      (high[h] as Float64Array)[counts[h] + counts[l]] += value;
+    }
+  }
+  return [low, high];
+}
+
+/** Works out Σ (i + 1)·x[i] straight from the definition, modulo a prime, in a pass of its own. */
+function checkRemainder(table: Table, x: Vector, orders: Vector): void {
+  const modulus = BigInt(CHECK_MODULUS);
+  const lowSize = table.size >> 1;
+  const halves = (terms: number[]): Int32Array[] =>
+    [terms.slice(0, lowSize), terms.slice(lowSize)].map((half) => Int32Array.from(nearSubsetSums(half)));
+  const [lowMarks, highMarks] = halves(x.map((_, i) => i + 1));
+  const [lowCounts, highCounts] = halves(x.map(() => 1));
+  const allMarks = (table.size * (table.size + 1)) / 2;
+  const weights = orders.map((count) => Number(count % modulus));
+
+  let remainder = 0;
+  for (let coalition = 1; coalition <= table.all; coalition++) {
+    const [l, h] = [coalition & (lowMarks.length - 1), coalition >> lowSize];
+    const [marks, k] = [lowMarks[l] + highMarks[h], lowCounts[l] + highCounts[h]];
+    const value = table.isNarrow ? table.near[coalition] % CHECK_MODULUS : Number(table.at(coalition) % modulus);
+    remainder += value * ((marks * weights[k - 1] - (allMarks - marks) * weights[k]) % CHECK_MODULUS);
+  }
+  const marked = sum(x.map((payoff, i) => payoff * BigInt(i + 1)));
+  ensure((marked - BigInt(remainder)) % modulus === 0n, 'the Shapley value fails its check sum');
+}

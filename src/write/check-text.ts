@@ -1,0 +1,44 @@
+import type { Check, CheckOptions } from '../rules/check.ts';
+import { inWords } from './amounts.ts';
+import type { Setting } from './layout.ts';
+import { coalitionName, gameSummary, isCostGame, shareInWords } from './wording.ts';
+
+export function* checkText(
+  { game, style }: Setting,
+  result: Check,
+  { tax, epsilon, tolerance }: CheckOptions,
+): Iterable<string> {
+  const { passes, efficient, inCore, total, sum, worstRatio, worstExcess } = result;
+  const cost = isCostGame(game);
+  const verdict = (isIn: boolean): string => `The split is ${isIn ? '' : 'not '}in the`;
+  yield gameSummary(game);
+  yield '';
+  if (tax) yield `${verdict(passes)} ${tax} ε-core for ε = ${epsilon}.`;
+  yield `${verdict(inCore)} core.`;
+  if (tolerance !== undefined)
+    yield `Each amount was allowed to be off by ${tolerance}. What follows is for the amounts as given.`;
+  yield '';
+
+  const gap = sum.subtract(total);
+  if (gap.numerator === 0n) {
+    yield `The amounts add up to the total, ${inWords(total, style)}.`;
+  } else {
+    const off = `${inWords(gap.multiply(BigInt(gap.compare(0n))), style)} ${gap.numerator > 0n ? 'more' : 'less'}`;
+    yield `The amounts add up to ${off} than the total, ${inWords(total, style)}.`;
+  }
+  if (worstRatio) {
+    const share = style.exact ? String(worstRatio.value) : shareInWords(worstRatio.value);
+    const outcome = cost ? `saves ${share} of what it could save on its own` : `gets ${share} of its own value`;
+    yield `Worst by ratio:  ${coalitionName(worstRatio.coalition)} ${outcome}.`;
+  }
+  if (worstExcess) {
+    const { coalition, value } = worstExcess;
+    const sign = value.compare(0n);
+    const amount = inWords(value.multiply(BigInt(sign)), style);
+    const outcome = sign === 0 ? 'neither gain nor lose' : `${sign < 0 ? 'lose' : cost ? 'save' : 'gain'} ${amount}`;
+    yield `Worst by amount: ${coalitionName(coalition)} would ${outcome} by leaving.`;
+  }
+  if (!passes && tolerance === undefined && (!efficient || !tax)) {
+    yield* ['', 'If the amounts are rounded, allow for that, as in --tolerance 0.01.'];
+  }
+}

@@ -1,0 +1,66 @@
+import type { Rational } from '../exact/rational.ts';
+import type { Core } from '../rules/core.ts';
+import { TAXES, type Tax } from '../table/form.ts';
+import { counted } from '../text.ts';
+import { amountWriter, inWords, isWholeAt, placesToShow } from './amounts.ts';
+import { type Setting, table } from './layout.ts';
+import { coalitionName, emptyCoreSentence, gameSummary, isCostGame } from './wording.ts';
+
+const MOST_BLOCKING_SHOWN = 30;
+
+const CLAIMS: Record<Tax, string> = {
+  additive: 'v(S) - ε',
+  multiplicative: '(1 - ε) v(S)',
+  'per-capita': 'v(S) - ε |S|',
+  surplus: 'v(S) - ε (v(S) - sum of its v(i))',
+};
+
+export function* coreText(setting: Setting, result: Core): Iterable<string> {
+  const { game, style } = setting;
+  const { empty, least, reasons } = result;
+  yield gameSummary(game);
+  yield '';
+  if (empty) yield* blockingText(setting, result);
+  else
+    yield `The core is not empty: there is a split that no coalition can ${isCostGame(game) ? 'undercut' : 'beat'} on its own.`;
+  yield '';
+
+  const byDefault = (epsilon: Rational): string => {
+    const places = placesToShow([epsilon], 1);
+    return (isWholeAt(epsilon, places) ? '' : '~') + epsilon.toFixed(places);
+  };
+  const write = amountWriter(style, byDefault);
+  const rows = TAXES.map((tax) => [tax, CLAIMS[tax], least[tax] ? write(least[tax]) : 'none']);
+  const claim = isCostGame(game) ? 'each coalition S saves at least' : 'each coalition S gets at least';
+  yield* table(setting, [['ε-core', claim, 'least ε'], ...rows], { names: 2 });
+
+  const notes = Object.entries(reasons).map(([tax, reason]) => `No least ${tax} ε: ${reason}.`);
+  if (isCostGame(game)) notes.unshift('v(S) is what a coalition saves on its own.');
+  if (TAXES.some((tax) => (least[tax]?.numerator ?? 0n) < 0n)) notes.push('A negative ε is room to spare.');
+  if (rows.some(([, , shown]) => shown.startsWith('~'))) notes.push('~ means rounded. --exact shows fractions.');
+  if (notes.length > 0) yield* ['', ...notes];
+}
+
+function* blockingText(setting: Setting, { blocking, total }: Core): Iterable<string> {
+  const { game, style } = setting;
+  const cost = isCostGame(game);
+  const together = blocking.map(({ value, weight }) => value.multiply(weight)).reduce((sum, term) => sum.add(term));
+  const [theirs, whole] = [together, total].map((amount) => inWords(amount, style));
+  yield emptyCoreSentence(game);
+  yield 'These coalitions block it. With these weights they cover every player exactly once,';
+  yield cost
+    ? `and cost only ${theirs}, while all together cost ${whole}.`
+    : `and are worth ${theirs}, while all together have only ${whole}.`;
+  yield '';
+
+  const shown = blocking.slice(0, MOST_BLOCKING_SHOWN);
+  const places = placesToShow(
+    shown.map(({ value }) => value),
+    1,
+  );
+  const write = amountWriter(style, (amount) => amount.toFixed(places));
+  const rows = shown.map(({ coalition, weight, value }) => [coalitionName(coalition), String(weight), write(value)]);
+  yield* table(setting, [['coalition', 'weight', cost ? 'cost' : 'value'], ...rows], { names: 1 });
+  if (blocking.length > shown.length)
+    yield `and ${counted(blocking.length - shown.length, 'other')}; --json lists them all.`;
+}

@@ -1,0 +1,41 @@
+import type { Game } from '../game/game.ts';
+import type { AmountStyle } from './amounts.ts';
+
+/** A longer cell pushes its own row out of line, and does not widen the column for all. */
+const WIDEST_COLUMN = 40;
+
+/** What the outputs for people need besides a result. Their lines may hold anything: the caller makes them printable. */
+export interface Setting {
+  readonly game: Game;
+  readonly style: AmountStyle;
+  /** The columns that text takes up on a terminal, once it is printable. */
+  readonly widthOf: (text: string) => number;
+}
+
+interface Layout {
+  /** How many columns hold names, and are aligned to the left. The others are aligned to the right. */
+  readonly names: number;
+  /** How many rows stand above the first rule. */
+  readonly header?: number;
+  /** How many rows at the end stand below a rule. */
+  readonly footer?: number;
+}
+
+export function* table(
+  { widthOf }: Setting,
+  rows: readonly (readonly string[])[],
+  { names, header = 1, footer = 0 }: Layout,
+): Iterable<string> {
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((widest, row) => Math.min(Math.max(widest, widthOf(row[column])), WIDEST_COLUMN), 0),
+  );
+  const rule = widths.map((width) => '-'.repeat(width)).join('  ');
+  for (const [i, row] of rows.entries()) {
+    if (i === header || i === rows.length - footer) yield rule;
+    const cells = row.map((cell, column) => {
+      const padding = ' '.repeat(Math.max(widths[column] - widthOf(cell), 0));
+      return column < names ? cell + padding : padding + cell;
+    });
+    yield cells.join('  ').trimEnd();
+  }
+}
