@@ -1,0 +1,139 @@
+// The checks of the simplex engine's answers must reject wrong ones.
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { roomIn } from '../src/empty-core/blend.ts';
+import { checkLeastCore } from '../src/empty-core/check.ts';
+import { leastCore } from '../src/empty-core/least-core.ts';
+import { oddCuts } from '../src/empty-core/odd-cuts.ts';
+import { InternalError } from '../src/index.ts';
+import { checkListed } from '../src/simplex/check.ts';
+import { checkTable } from '../src/simplex/check-table.ts';
+import { maximise } from '../src/simplex/engine.ts';
+import { ListedSource } from '../src/simplex/listed.ts';
+import { divisionsOf } from '../src/simplex/row.ts';
+import { rowOf, TableSource } from '../src/simplex/table-source.ts';
+import { measureOf } from '../src/table/form.ts';
+import { forAll, graphs, indexed } from './support/graphs.ts';
+import { gameOf, LARGE, members, properSets, tables } from './support/tables.ts';
+
+/** The nucleolus's problem, with a source and a check for a table and for its listed rows. */
+function problemOf(values, isListed) {
+  const { table } = gameOf(values);
+  const measure = measureOf(table, 'additive');
+  const start = divisionsOf(values.at(-1), table.singles());
+  const rows = properSets(values).map((set) => rowOf(table, measure, set));
+  const source = isListed ? ListedSource.on(start, rows) : new TableSource(table, measure, () => {});
+  const check = (outcome) =>
+    isListed ? checkListed(start, outcome, rows) : checkTable(table, measure, start, outcome, true);
+  return { start, source, check };
+}
+
+describe.each([false, true])('with listed rows: %s', (isListed) => {
+  const games = fc.oneof(tables(3, 5), tables(3, 4, LARGE));
+
+  test('a moved payoff, a changed level, a dropped round and wrong weights are rejected', () => {
+    forAll(games, 40, (values) => {
+      const { start, source, check } = problemOf(values, isListed);
+      const { rounds, face } = maximise(start, source);
+      const { x, denominator } = face.point;
+      const moved = x.map((payoff, i) => payoff * 1000n + ([1n, -1n][i] ?? 0n));
+      const [first, ...rest] = rounds;
+      const withFirst = (change) => ({ face, rounds: [{ ...first, ...change }, ...rest] });
+      expect(() => check({ rounds, face })).not.toThrow();
+      for (const wrong of [
+        { rounds, face: { ...face, point: { x: moved, denominator: denominator * 1000n } } },
+        { face, rounds: rounds.slice(0, -1) },
+        withFirst({ level: { ...first.level, numerator: first.level.numerator - 1n } }),
+        withFirst({ weights: first.weights.with(0, first.weights[0] + 1n) }),
+        withFirst({ rows: first.rows.slice(1), weights: first.weights.slice(1) }),
+      ]) {
+        expect(() => check(wrong)).toThrow(InternalError);
+      }
+    });
+  });
+
+  test('a search that overlooks a coalition is caught whenever that changes the answer', () => {
+    let caught = 0;
+    forAll(games, 60, (values) => {
+      const right = problemOf(values, isListed);
+      const { rounds, face } = maximise(right.start, right.source);
+      const overlooked = rounds[0].rows.find((row) => row.members.length > 1)?.members.join();
+      const { start, source, check } = problemOf(values, isListed);
+      const search = (span) => {
+        const find = source.search(span);
+        return (point) => [find(point)].find((row) => row?.members.join() !== overlooked);
+      };
+      const outcome = maximise(start, { cap: source.cap, search });
+      const { x, denominator } = outcome.face.point;
+      if (x.every((payoff, i) => payoff * face.point.denominator === face.point.x[i] * denominator)) return;
+      expect(() => check(outcome)).toThrow(InternalError);
+      caught++;
+    });
+    expect(caught).toBeGreaterThan(10);
+  });
+});
+
+describe('the least core of a graph', () => {
+  test('odd cuts find an overfull set exactly when there is one', () => {
+    const outcomes = new Set();
+    forAll(fc.tuple(graphs(3, 8), fc.array(fc.bigInt(0n, 2n), { minLength: 28 })), 200, ([sample, draws]) => {
+      const { graph } = indexed(sample);
+      const room = Array(sample.size).fill(3n);
+      const amounts = new Map();
+      for (const [e, [u, v]] of sample.edges.entries()) {
+        const amount = [draws[e], room[u], room[v]].sort()[0];
+        amounts.set(e, amount);
+        for (const end of [u, v]) room[end] -= amount;
+      }
+      const blend = { amounts, mass: 3n };
+      const sets = Array.from({ length: 2 ** sample.size }, (_, set) => new Set(members(set)));
+      const isOverfull = (set) => set.size % 2 === 1 && roomIn(set, graph, blend) < 0n;
+      const { overfull } = oddCuts(graph, blend);
+      expect(overfull.every(isOverfull)).toBe(true);
+      expect(overfull.length > 0).toBe(sets.some(isOverfull));
+      outcomes.add(overfull.length > 0);
+    });
+    expect(outcomes.size).toBe(2);
+  });
+
+  test('its check rejects a wrong level, centre, mixture, proof or point', () => {
+    const edges = [
+      [0, 1, 6n],
+      [1, 2, 6n],
+      [0, 2, 6n],
+      [2, 3, 1n],
+      [3, 4, 5n],
+    ];
+    const { graph, weights } = indexed({ size: 5, edges });
+    const least = leastCore(graph, weights, 11n, () => {});
+    const { point, others, flows } = least;
+    const check =
+      (change, payoffs = point) =>
+      () =>
+        checkLeastCore(graph, weights, 11n, { ...least, ...change }, payoffs);
+    const halves = {
+      amounts: new Map([
+        [0, 3n],
+        [1, 5n],
+        [2, 5n],
+        [4, 10n],
+      ]),
+      mass: 9n,
+    };
+    expect(check({})).not.toThrow();
+    expect(check({ point: { ...point, t: point.t - 1n } })).toThrow('does not bound');
+    expect(check({ centre: [3] })).toThrow('does not bound');
+    expect(check({ centre: [0, 1] })).toThrow('no matching');
+    expect(check({ others: halves })).toThrow('overfills');
+    expect(check({ flows: flows.slice(1) })).toThrow('unproved');
+    expect(check({ flows: flows.map((flow) => ({ ...flow, along: flow.along.map(() => 0n) })) })).toThrow(
+      'does not carry',
+    );
+    expect(
+      check({
+        flows: flows.map((flow) => ({ ...flow, along: flow.along.map((amount) => amount * 3n * others.mass) })),
+      }),
+    ).toThrow('exceeds');
+    expect(check({}, { x: [6n, 0n, 0n, 5n, 0n], denominator: 1n })).toThrow('falls short');
+  });
+});
