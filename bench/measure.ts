@@ -6,22 +6,26 @@ import { fileURLToPath } from 'node:url';
 import type { MatchingGame } from '../src/index.ts';
 import { bestMatching } from '../src/matching/best.ts';
 
-const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+export const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
+export const COMMAND = beside('../dist/cli.js');
+/** Enough for the whole result of a table. */
+const OPENING_BYTES = 100_000;
 /** LEMON's sums must fit its 64-bit integers. */
 const LARGEST_FOR_LEMON = 10n ** 12n;
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+export function secondsOf(work: () => void): number {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
+}
+
 function medianSeconds(runs: number, work: () => void): number {
-  const once = (): number => {
-    const start = performance.now();
-    work();
-    return (performance.now() - start) / 1000;
-  };
-  return median(Array.from({ length: runs }, once));
+  return median(Array.from({ length: runs }, () => secondsOf(work)));
 }
 
 export function compileLemon(folder: string): string {
@@ -54,25 +58,27 @@ export function timeMatching({ graph, weights }: MatchingGame, runs: number): nu
   return medianSeconds(runs, () => bestMatching(graph, weights));
 }
 
-/** `nucleon solve FILE --json`, from the start of the process to the last byte of its output. */
+/** `nucleon solve`, with `--json` unless it has `--csv`, from the start of the process to the last byte of its output. */
 export function timeCommand(
-  file: string,
-  outputFile: string,
+  solveArgs: readonly string[],
+  scratch: string,
   runs: number,
-): { seconds: number; megabytes: number; total: string | undefined } {
-  const args = ['--require', beside('peak-memory.cjs'), beside('../dist/cli.js'), 'solve', file, '--json'];
+): { seconds: number; megabytes: number; opening: string } {
+  const form = solveArgs.includes('--csv') ? [] : ['--json'];
+  const args = ['--require', beside('peak-memory.cjs'), COMMAND, 'solve', ...solveArgs, ...form];
+  const outputFile = join(scratch, 'result');
   let megabytes = 0;
   const seconds = medianSeconds(runs, () => {
     const stdout = openSync(outputFile, 'w');
     const { status, stderr, output } = spawnSync(process.execPath, args, { stdio: ['ignore', stdout, 'pipe', 'pipe'] });
     closeSync(stdout);
-    if (status !== 0) throw new Error(`nucleon solve ${file} failed: ${stderr}`);
+    if (status !== 0) throw new Error(`nucleon solve ${solveArgs.join(' ')} failed: ${stderr}`);
     megabytes = Math.max(megabytes, (Number(output[3]) * 1024) / 1e6);
   });
 
-  const opening = Buffer.alloc(1000);
+  const opening = Buffer.alloc(OPENING_BYTES);
   const written = openSync(outputFile, 'r');
-  readSync(written, opening);
+  const length = readSync(written, opening);
   closeSync(written);
-  return { seconds, megabytes, total: /"total": \{"exact":"([^"]*)"/.exec(String(opening))?.[1] };
+  return { seconds, megabytes, opening: opening.toString('utf8', 0, length) };
 }

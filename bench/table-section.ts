@@ -1,0 +1,49 @@
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { baseline } from './baseline.ts';
+import { type Bench, markdownTable, verdict } from './bench.ts';
+import { MOST_MEGABYTES } from './inputs.ts';
+import { timeCommand } from './measure.ts';
+import { TABLES } from './tables.ts';
+
+const HEADINGS = ['input', 'players', 'rule', 'HiGHS (s)', 'its error', 'command (s)', 'in U', 'target', 'MB'];
+/** The baseline takes minutes beyond this. */
+const MOST_FOR_BASELINE = 20;
+const VALUES_PER_WRITE = 1 << 20;
+
+export function tableSection({ wants, scratch, unit }: Bench): void {
+  const print = markdownTable(HEADINGS);
+  for (const { name, make, target, large } of TABLES.filter(wants)) {
+    const values = make();
+    const size = Math.log2(values.length);
+    const file = join(scratch, 'vector.txt');
+    writeFileSync(file, '');
+    for (let i = 1; i < values.length; i += VALUES_PER_WRITE) {
+      appendFileSync(file, `${values.subarray(i, i + VALUES_PER_WRITE).join('\n')}\n`);
+    }
+    for (const rule of ['nucleon', 'nucleolus']) {
+      const { seconds, megabytes, opening } = timeCommand(
+        [file, '--order', 'binary', '--rule', rule],
+        scratch,
+        large ? 1 : 3,
+      );
+      print([
+        name,
+        String(size),
+        rule,
+        ...(size <= MOST_FOR_BASELINE ? baselineCells(values, rule, JSON.parse(opening).payoffs) : ['', '']),
+        seconds.toFixed(2),
+        (seconds / unit).toFixed(0),
+        target === undefined ? '' : verdict(String(target), seconds <= target * unit && megabytes <= MOST_MEGABYTES),
+        megabytes.toFixed(0),
+      ]);
+    }
+  }
+}
+
+/** Its time, and how far it is from the exact payoffs at most. */
+function baselineCells(values: Float64Array, rule: string, exact: readonly { value: number }[]): string[] {
+  const start = performance.now();
+  const errors = baseline(values, rule).map((payoff, i) => Math.abs(payoff - exact[i].value));
+  return [((performance.now() - start) / 1000).toFixed(2), Math.max(...errors).toExponential(0)];
+}
