@@ -2,7 +2,8 @@
 // tests compare the exact engine with it. It shares no code with that engine.
 import loadHighs from 'highs';
 
-const highs = await loadHighs();
+// The package's types describe its CommonJS build, in which the loader is one level further down.
+const highs = await (loadHighs as unknown as typeof loadHighs.default)();
 const TOLERANCE = 1e-7;
 const MOST_NEW_ROWS = 200;
 

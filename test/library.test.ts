@@ -10,7 +10,8 @@ const rides = [
 const json = (game) => JSON.parse(JSON.stringify(solve(game)));
 
 test('the public names', () => {
-  const names = 'InputError InternalError Rational matchingGame ownerGame readGame solve';
+  const names =
+    'InputError InternalError NoSolutionError Rational check compare core matchingGame ownerGame readGame solve tableGame';
   expect(Object.keys(library).sort().join(' ')).toBe(names);
 });
 

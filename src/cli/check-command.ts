@@ -6,7 +6,7 @@ import { type CheckOptions, check } from '../rules/check.ts';
 import { TAXES } from '../table/form.ts';
 import { checkText } from '../write/check-text.ts';
 import { checkCsv } from '../write/csv.ts';
-import { addInputOptions, readNamed } from './input.ts';
+import { addInputOptions, withFile } from './input.ts';
 import { addOutputOptions } from './output.ts';
 import { answer, type Flags, gameCommand } from './run.ts';
 
@@ -32,7 +32,7 @@ async function run(gamePath: string, payoffsPath: string, flags: Flags & CheckOp
     throw new InputError('--tax and --epsilon name an ε-core together. Give both, or neither.');
   }
   await answer([gamePath, payoffsPath], flags, async ({ game, warn }) => {
-    const payoffs = await readNamed(payoffsPath, (bytes) =>
+    const payoffs = await withFile(payoffsPath, (bytes) =>
       readPayoffs(bytes, game.players, { name: payoffsPath, decimal }),
     );
     const result = check(game, payoffs, { tax, epsilon, tolerance });

@@ -1,3 +1,4 @@
+import type { Rational } from '../exact/rational.ts';
 import type { Check, CheckOptions } from '../rules/check.ts';
 import { inWords } from './amounts.ts';
 import type { Setting } from './layout.ts';
@@ -23,7 +24,7 @@ export function* checkText(
   if (gap.numerator === 0n) {
     yield `The amounts add up to the total, ${inWords(total, style)}.`;
   } else {
-    const off = `${inWords(gap.multiply(BigInt(gap.compare(0n))), style)} ${gap.numerator > 0n ? 'more' : 'less'}`;
+    const off = `${inWords(magnitude(gap), style)} ${gap.numerator > 0n ? 'more' : 'less'}`;
     yield `The amounts add up to ${off} than the total, ${inWords(total, style)}.`;
   }
   if (worstRatio) {
@@ -34,11 +35,17 @@ export function* checkText(
   if (worstExcess) {
     const { coalition, value } = worstExcess;
     const sign = value.compare(0n);
-    const amount = inWords(value.multiply(BigInt(sign)), style);
+    const amount = inWords(magnitude(value), style);
     const outcome = sign === 0 ? 'neither gain nor lose' : `${sign < 0 ? 'lose' : cost ? 'save' : 'gain'} ${amount}`;
     yield `Worst by amount: ${coalitionName(coalition)} would ${outcome} by leaving.`;
   }
-  if (!passes && tolerance === undefined && (!efficient || !tax)) {
+  const isSlight = (amount: Rational): boolean => magnitude(amount).multiply(100n).compare(magnitude(total)) <= 0;
+  const mayBeRounding = isSlight(gap) && (!efficient || (worstExcess !== null && isSlight(worstExcess.value)));
+  if (!passes && tolerance === undefined && mayBeRounding) {
     yield* ['', 'If the amounts are rounded, allow for that, as in --tolerance 0.01.'];
   }
+}
+
+function magnitude(amount: Rational): Rational {
+  return amount.numerator < 0n ? amount.multiply(-1n) : amount;
 }
