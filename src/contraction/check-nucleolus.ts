@@ -54,7 +54,7 @@ export function checkNucleolus(
       const slackSign = slackSignAt(value);
       return {
         areMet: (constraints) => constraints.every((constraint) => slackSign(constraint) >= 0),
-        areTight: (constraints) => constraints.every((constraint) => slackSign(constraint) === 0),
+        slackSigns: (constraints) => constraints.map(slackSign),
         wouldRise: (constraints) => constraints.length > 0,
       };
     });

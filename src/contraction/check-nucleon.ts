@@ -55,7 +55,7 @@ export function checkNucleon(
         c < weights.length || gains.lowerBound(c).reduce((sum, { fall }) => sum + fall, 0n) > 0n;
       yield {
         areMet: (constraints) => signs(constraints.filter(isDoubtful)).every((sign) => sign >= 0),
-        areTight: (constraints) => signs(constraints).every((sign) => sign === 0),
+        slackSigns: signs,
         wouldRise: (constraints) => constraints.some(hasValue),
       };
     }
@@ -70,6 +70,8 @@ class Split {
   private readonly ratios: Fraction[];
   /** By vertex; the ground gets 0. */
   private readonly payoffs: Fraction[];
+  /** By constraint: its `slackSign` at the first level, where nothing gains. Ties make many of them costly. */
+  private readonly firstSigns: Int8Array;
   private readonly payoffEstimates: Float64Array;
   private readonly weightEstimates: Float64Array;
   private readonly ratioEstimates: Float64Array;
@@ -88,6 +90,9 @@ class Split {
     this.heightEstimates = new Float64Array(this.heights.map(toNumber));
     this.weightEstimates = new Float64Array(graph.ends.length / 2);
     this.weightEstimates.set(weights.map(Number));
+    this.firstSigns = new Int8Array(this.weightEstimates.length).map((_, constraint) =>
+      this.findSign(constraint, 0, []),
+    );
   }
 
   /** A double that is at least minus a cost at a level, or NaN. */
@@ -106,6 +111,10 @@ class Split {
 
   /** The sign of x(e) − β·w(e) plus the cost of some partners, at a level. */
   slackSign(constraint: number, level: number, partners: readonly Line[]): number {
+    return level === 0 ? this.firstSigns[constraint] : this.findSign(constraint, level, partners);
+  }
+
+  private findSign(constraint: number, level: number, partners: readonly Line[]): number {
     const u = this.graph.ends[2 * constraint];
     const v = this.graph.ends[2 * constraint + 1];
     const due = this.ratioEstimates[level] * this.weightEstimates[constraint];

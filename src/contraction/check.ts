@@ -16,7 +16,8 @@ export type Cycles = readonly (readonly number[])[];
 /** A rule's side of the check: what one level asks of the payoffs. */
 export interface Demands {
   areMet(constraints: readonly number[]): boolean;
-  areTight(constraints: readonly number[]): boolean;
+  /** For each constraint: the sign of what it gets minus what is asked. */
+  slackSigns(constraints: readonly number[]): number[];
   /** Whether a higher level would ask more of one of these. */
   wouldRise(constraints: readonly number[]): boolean;
 }
@@ -43,20 +44,26 @@ export function checkLevels(graph: Graph, claim: Claim, onProgress: (done: numbe
   for (let k = 1; k < levels.length; k++) ensure(compare(levels[k - 1].value, levels[k].value) < 0, 'a level falls');
 
   const fixedAt = levelsOfFixing(graph, balanced, levels);
-  const fixedBy = levels.map((): number[] => []);
-  fixedAt.forEach((level, constraint) => {
-    fixedBy[level].push(constraint);
+  const onCycles = levels.map((): number[] => []);
+  const isOnCycle = new Uint8Array(fixedAt.length);
+  levels.forEach(({ cycles }, level) => {
+    for (const arc of cycles.flat()) {
+      ensure(fixedAt[arc >> 1] === level, 'a cycle has a constraint that was fixed before');
+      if (!isOnCycle[arc >> 1]) onCycles[level].push(arc >> 1);
+      isOnCycle[arc >> 1] = 1;
+    }
   });
+  const others = levels.map((): number[] => []);
+  for (let c = 0; c < fixedAt.length; c++) if (!isOnCycle[c]) others[fixedAt[c]].push(c);
 
   let level = 0;
   for (const demands of claim.demands(fixedAt)) {
     onProgress(level, levels.length);
     // The right side of a constraint only grows with the level, so the last level at which it is unfixed decides.
-    ensure(demands.areMet(fixedBy[level]), 'a coalition gets less than its level');
-    const forced = levels[level].cycles.flat().map((arc) => arc >> 1);
-    for (const constraint of forced)
-      ensure(fixedAt[constraint] === level, 'a cycle has a constraint that was fixed before');
-    ensure(demands.areTight(forced), 'a cycle is not tight');
+    const forced = onCycles[level];
+    const signs = demands.slackSigns(forced);
+    ensure(demands.areMet(others[level]) && !signs.includes(-1), 'a coalition gets less than its level');
+    ensure(!signs.includes(1), 'a cycle is not tight');
     ensure(level === 0 || demands.wouldRise(forced), 'nothing keeps a level from being higher');
     level++;
   }

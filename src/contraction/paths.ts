@@ -25,7 +25,7 @@ export class Paths {
   private readonly schedule: Schedule;
   private readonly components: Components;
   /** Arcs that are due for another look, and by arc, whether it is among them. */
-  private readonly touched: number[] = [];
+  private touched: number[] = [];
   private readonly isTouched: Uint8Array;
   private readonly slack = new Estimate();
   /** The arcs outside the tree with which the last cycles were found. */
@@ -79,10 +79,11 @@ export class Paths {
     const now = toNumber(this.now);
     for (;;) {
       const negative: number[] = [];
-      this.review((arc) => {
+      for (const arc of this.takeChanged()) {
+        this.tree.estimateSlack(this.slack, arc);
         if (this.isNegative(arc, now)) negative.push(arc);
         else this.reschedule(arc);
-      });
+      }
       if (negative.length === 0) return [];
       const cycles = this.useOrFindCycles(negative, ({ start, fall }) => start - now * fall);
       if (cycles.length > 0) return cycles.flat();
@@ -99,7 +100,10 @@ export class Paths {
         this.now = Rational.reduce(this.timeOf(tight[0]) as Fraction);
         return cycles;
       }
-      this.review((arc) => this.reschedule(arc));
+      for (const arc of this.takeChanged()) {
+        this.tree.estimateSlack(this.slack, arc);
+        this.reschedule(arc);
+      }
     }
   }
 
@@ -136,23 +140,25 @@ export class Paths {
     this.touched.push(arc);
   }
 
-  /** Relabels the tree. Then hands over each arc outside it whose slack has changed, with `this.slack` estimated. */
-  private review(examine: (arc: number) => void): void {
-    const { groups, tree } = this;
-    for (const node of tree.relabel()) {
-      for (const arc of this.agenda.arcsAt(node)) this.revisit(groups.tail(arc) === node ? arc : arc ^ 1);
-    }
-    for (const arc of this.touched) {
-      this.isTouched[arc] = 0;
-      const head = groups.head(arc);
-      if (head === groups.tail(arc) || tree.parentArc[head] === arc) {
-        this.schedule.remove(arc);
-      } else {
-        tree.estimateSlack(this.slack, arc);
-        examine(arc);
-      }
-    }
-    this.touched.length = 0;
+  /** Relabels the tree, and returns the arcs outside it whose slack has changed. */
+  private takeChanged(): number[] {
+    for (const node of this.tree.relabel()) this.revisitAround(node);
+    const { touched } = this;
+    this.touched = [];
+    return touched.filter((arc) => this.staysOutside(arc));
+  }
+
+  private revisitAround(node: number): void {
+    for (const arc of this.agenda.arcsAt(node)) this.revisit(this.groups.tail(arc) === node ? arc : arc ^ 1);
+  }
+
+  /** Ends an arc's turn. One that is fixed or in the tree leaves the schedule. */
+  private staysOutside(arc: number): boolean {
+    this.isTouched[arc] = 0;
+    const head = this.groups.head(arc);
+    if (head !== this.groups.tail(arc) && this.tree.parentArc[head] !== arc) return true;
+    this.schedule.remove(arc);
+    return false;
   }
 
   private isNegative(arc: number, now: number): boolean {

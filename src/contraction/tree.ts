@@ -22,7 +22,7 @@ export class Tree {
   private readonly exactLabels: (Line | undefined)[];
   /** Nodes whose path has changed. Until `relabel`, the labels and depths of their subtrees are out of date. */
   private changed: number[] = [];
-  /** By node, during `relabel`: whether it still waits for its label. */
+  /** By node: whether it waits for its label. */
   private readonly waiting: Uint8Array;
   private readonly sum = new Estimate();
 
@@ -50,7 +50,7 @@ export class Tree {
 
   /** Notes that the length of a node's way in has changed. */
   invalidate(node: number): void {
-    this.changed.push(node);
+    this.markWaiting(node, this.changed);
   }
 
   invalidateAll(): void {
@@ -67,28 +67,18 @@ export class Tree {
       this.attach(child, into, this.parentArc[child]);
     }
     this.detach(node);
+    this.waiting[node] = 0;
   }
 
   /** Brings all labels and depths up to date, and returns the nodes that needed it. */
   relabel(): number[] {
-    const { waiting, parent } = this;
-    const nodes: number[] = [];
-    const enlist = (node: number): void => {
-      if (waiting[node] || parent[node] === NONE) return;
-      waiting[node] = 1;
-      nodes.push(node);
-    };
-    for (const node of this.changed) enlist(node);
+    const nodes = this.changed;
     this.changed = [];
     for (const node of nodes) {
-      for (let child = this.firstChild[node]; child !== NONE; child = this.nextSibling[child]) enlist(child);
+      for (let child = this.firstChild[node]; child !== NONE; child = this.nextSibling[child])
+        this.markWaiting(child, nodes);
     }
-
-    const chain: number[] = [];
-    for (const node of nodes) {
-      for (let up = node; waiting[up]; up = parent[up]) chain.push(up);
-      while (chain.length > 0) this.label(chain.pop() as number);
-    }
+    for (const node of nodes) if (this.waiting[node]) this.labelDownTo(node);
     return nodes;
   }
 
@@ -102,6 +92,19 @@ export class Tree {
   exactSlack(arc: number): Line {
     const between = subtractLines(this.exactLabel(this.groups.tail(arc)), this.exactLabel(this.groups.head(arc)));
     return addLines(between, this.lengths.exact(arc >> 1));
+  }
+
+  private markWaiting(node: number, list: number[]): void {
+    if (this.waiting[node]) return;
+    this.waiting[node] = 1;
+    list.push(node);
+  }
+
+  /** Labels a node, after those above it that wait too. */
+  private labelDownTo(node: number): void {
+    const chain: number[] = [];
+    for (let up = node; this.waiting[up]; up = this.parent[up]) chain.push(up);
+    while (chain.length > 0) this.label(chain.pop() as number);
   }
 
   private label(node: number): void {
