@@ -1,6 +1,8 @@
 // Everything exported here is public for good. docs/library.md describes it.
 export { InputError, InternalError, NoSolutionError } from './errors.ts';
 export { type Numeric, Rational } from './exact/rational.ts';
+export { explain } from './explain/explain.ts';
+export type { Explanation } from './explain/explanation.ts';
 export { type MatchingGameOptions, matchingGame, type Pair } from './game/from-pairs.ts';
 export { type TableGameOptions, tableGame } from './game/from-values.ts';
 export type { Game } from './game/game.ts';

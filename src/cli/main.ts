@@ -5,6 +5,7 @@ import { printable } from '../text.ts';
 import { addCheckCommand } from './check-command.ts';
 import { addCompareCommand } from './compare-command.ts';
 import { addCoreCommand } from './core-command.ts';
+import { addExplainCommand } from './explain-command.ts';
 import { failureOf } from './failure.ts';
 import { addSolveCommand } from './solve-command.ts';
 
@@ -21,6 +22,7 @@ addSolveCommand(program);
 addCompareCommand(program);
 addCoreCommand(program);
 addCheckCommand(program);
+addExplainCommand(program);
 
 try {
   await program.parseAsync();

@@ -1,0 +1,133 @@
+import { compare, type Fraction, fraction, ZERO } from '../exact/fraction.ts';
+import { Rational } from '../exact/rational.ts';
+import { overOneDenominator } from '../exact/vector.ts';
+import { amountsByPlayer, numbering } from '../game/arguments.ts';
+import { checkGame, type Game } from '../game/game.ts';
+import { checkOptions, isFunction } from '../options.ts';
+import { listenerOf } from '../progress.ts';
+import { RULES } from '../rules/rules.ts';
+import type { SolveOptions } from '../rules/solve.ts';
+import { asStated, namesOf, unscaled } from '../rules/units.ts';
+import { isProportional } from '../table/form.ts';
+import type { AmountStyle } from '../write/amounts.ts';
+import { type Contribution, type Explanation, makeExplanation, type Standing } from './explanation.ts';
+import { graphAccount } from './graph-account.ts';
+import { Narrator } from './narrator.ts';
+import { pairOf, partnerSentence } from './partner.ts';
+import type { Account, Group, Joining, Obstacle, Reason } from './reason.ts';
+import { reasonSentences } from './sentences.ts';
+import { tableAccount } from './table-account.ts';
+
+/**
+ * Why a player gets this much, in sentences and as facts. It solves the game, and takes the options of `solve`.
+ *
+ * @example
+ * console.log(explain(rides, 'Bo').sentences.join('\n'));
+ * @throws InputError if there is no such player, and whatever `solve` throws.
+ */
+export function explain(game: Game, player: string | number, options: SolveOptions = {}): Explanation {
+  return explainer(game, options)(player);
+}
+
+/** `explain` for any number of players. The game is solved once, for the first of them. */
+export function explainer(
+  game: Game,
+  options: SolveOptions = {},
+  style: AmountStyle = {},
+): (player: string | number) => Explanation {
+  checkGame(game, 'explain');
+  checkOptions(options, { rule: RULES, maximize: (value) => value instanceof Object, onProgress: isFunction });
+  const { rule = 'nucleon', maximize } = options;
+  const worths = maximize && amountsByPlayer(game.players, maximize, 'maximize');
+  const utility = worths && overOneDenominator(worths.map((worth) => worth ?? ZERO)).numerators;
+  const request = { rule, utility, onProgress: listenerOf(options) };
+
+  const numberOf = numbering(game.players);
+  let account: Account | undefined;
+  return (name) => {
+    const player = numberOf(name, 'explain');
+    account ??= game.kind === 'table' ? tableAccount(game, request) : graphAccount(game, request);
+    return explanationOf(new Narrator(game, rule, player, style, utility !== undefined), account);
+  };
+}
+
+function explanationOf(say: Narrator, account: Account): Explanation {
+  const { game, rule, player } = say;
+  const gain = account.gains[player];
+  const reason = tidied(say, gain, account.reasonFor(player));
+  const pair = game.kind === 'matching' ? pairOf(game, account, player) : undefined;
+  const opening = game.kind === 'matching' ? [partnerSentence(say, game, account.total, pair)] : [];
+  const unused =
+    say.isMaximized && !account.isSet ? ['the solution is one point, so there is nothing to maximize.'] : [];
+  return makeExplanation({
+    rule,
+    player: say.name,
+    sentences: [...opening, ...reasonSentences(say, account, reason)],
+    payoff: asStated(game, [player], gain),
+    ...(say.isCost && { saving: unscaled(game, gain) }),
+    ...(game.kind === 'matching' && { pair: pair ? standingOf(game, pair) : null }),
+    level: null,
+    ifHigher: [],
+    ifLower: [],
+    complete: true,
+    ...factsOf(say, account, reason),
+    warnings: [...game.warnings, ...unused],
+  });
+}
+
+/** A player at the floor needs no other reason to get no less, and no coalition needs to be named twice. */
+function tidied({ game, player, criterion }: Narrator, gain: Fraction, reason: Reason): Reason {
+  if (reason.kind !== 'settled') return reason;
+  const { floor } = criterion;
+  const tidy = ({ groups, floors, isPartial }: Obstacle): Obstacle => ({
+    isPartial,
+    groups: [...new Map(groups.map((group) => [Int32Array.from(group.members).sort().join(), group])).values()],
+    floors: floor === 'none' ? [] : [...new Set(floors)],
+  });
+  const lowest = floor === 'own' && game.kind === 'table' ? game.table.at(1 << player) : 0n;
+  const isAtFloor = floor !== 'none' && compare(gain, fraction(lowest)) === 0;
+  return { ...reason, more: tidy(reason.more), less: isAtFloor ? { groups: [], floors: [player] } : tidy(reason.less) };
+}
+
+function factsOf(
+  { game, player, isCost, criterion }: Narrator,
+  { levels }: Account,
+  reason: Reason,
+): Partial<Explanation> {
+  /** A greater gain is a smaller payment. */
+  const asPayoffs = <T>(lower: T, higher: T): T[] => (isCost ? [higher, lower] : [lower, higher]);
+  const stated = (gain: Fraction): Rational => asStated(game, [player], gain);
+  if (reason.kind === 'open') {
+    const [least, most] = asPayoffs(reason.least, reason.most).map(stated);
+    return least.equals(most) ? {} : { range: { least, most } };
+  }
+  if (reason.kind === 'averaged') {
+    const contribution = (joined: Joining): Contribution => ({
+      ...standingOf(game, joined),
+      added: stated(fraction(joined.added)),
+    });
+    const [least, most] = asPayoffs(reason.least, reason.most).map(contribution);
+    return { contributions: { least, most, last: contribution(reason.last) } };
+  }
+  const [ifLower, ifHigher] = asPayoffs(reason.less, reason.more).map(({ groups }) =>
+    groups.map((group) => standingOf(game, group)),
+  );
+  const level = levels[reason.level];
+  return {
+    level: isProportional(criterion.tax) ? Rational.reduce(level) : unscaled(game, level),
+    ifHigher,
+    ifLower,
+    complete: !reason.more.isPartial && !reason.less.isPartial,
+  };
+}
+
+function standingOf(game: Game, { members, value, payoff }: Group): Standing {
+  return {
+    coalition: namesOf(
+      game,
+      members.toSorted((a, b) => a - b),
+    ),
+    value: asStated(game, members, fraction(value)),
+    payoff: asStated(game, members, payoff),
+  };
+}

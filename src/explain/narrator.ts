@@ -1,0 +1,76 @@
+// What all sentences about one player need: names and amounts in words, as the user stated the game.
+import { type Fraction, fraction } from '../exact/fraction.ts';
+import type { Rational } from '../exact/rational.ts';
+import type { Game } from '../game/game.ts';
+import { LEXICOGRAPHIC, type Rule } from '../rules/rules.ts';
+import { asStated } from '../rules/units.ts';
+import type { Lexicographic } from '../simplex/table-rules.ts';
+import { counted } from '../text.ts';
+import { type AmountStyle, inWords } from '../write/amounts.ts';
+import { isCostGame } from '../write/wording.ts';
+import type { Group } from './reason.ts';
+
+/** A sentence names no more players than this for one coalition. */
+const MOST_NAMED = 6;
+
+export class Narrator {
+  readonly name: string;
+  readonly isCost: boolean;
+
+  constructor(
+    readonly game: Game,
+    readonly rule: Rule,
+    readonly player: number,
+    private readonly style: AmountStyle,
+    readonly isMaximized: boolean,
+  ) {
+    this.name = game.players[player];
+    this.isCost = isCostGame(game);
+  }
+
+  /** The Shapley value has none. */
+  get criterion(): Lexicographic {
+    return LEXICOGRAPHIC[this.rule as keyof typeof LEXICOGRAPHIC];
+  }
+
+  get ruleName(): string {
+    return this.rule === 'shapley' ? 'Shapley value' : this.rule.replace(/-(?=(pre)?nucleo)/, ' ');
+  }
+
+  number(amount: Rational): string {
+    return inWords(amount, this.style);
+  }
+
+  /** What some players get, or pay, when this is their gain. */
+  amount(members: readonly number[], gain: Fraction | bigint): string {
+    return this.number(asStated(this.game, members, typeof gain === 'bigint' ? fraction(gain) : gain));
+  }
+
+  /** `Ann, Bo and Cy`, or `Ann, Bo and 412 others`. */
+  list(members: readonly number[]): string {
+    const names = this.shortened(members);
+    return names.length === 1 ? names[0] : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+  }
+
+  /** `Ann + Bo (worth 5, gets 4)`. */
+  group({ members, value, payoff }: Group): string {
+    const [own, share] = [this.amount(members, value), this.amount(members, payoff)];
+    const amounts = this.isCost ? `costs ${own} on its own, pays ${share}` : `worth ${own}, gets ${share}`;
+    return `${this.coalition(members)} (${amounts})`;
+  }
+
+  private coalition(members: readonly number[]): string {
+    const { players } = this.game;
+    if (members.length > MOST_NAMED && players.length - members.length <= MOST_NAMED / 2) {
+      const inside = new Set(members);
+      return `the coalition of all but ${this.list([...players.keys()].filter((player) => !inside.has(player)))}`;
+    }
+    return this.shortened(members).join(' + ');
+  }
+
+  private shortened(members: readonly number[]): string[] {
+    const nameOf = (player: number): string => this.game.players[player];
+    if (members.length <= MOST_NAMED) return members.toSorted((a, b) => a - b).map(nameOf);
+    return [...members.slice(0, 2).map(nameOf), counted(members.length - 2, 'other')];
+  }
+}

@@ -1,0 +1,74 @@
+import { ensure } from '../errors.ts';
+import { type Fraction, fraction } from '../exact/fraction.ts';
+import { unitVector } from '../exact/vector.ts';
+import type { TableGame } from '../game/table-game.ts';
+import { LEXICOGRAPHIC } from '../rules/rules.ts';
+import { obstacleTo, type Request, splitTable } from '../rules/solve-table.ts';
+import { choose } from '../simplex/choose.ts';
+import { type Point, type Row, sumAt } from '../simplex/row.ts';
+import { solveTable } from '../simplex/table-rules.ts';
+import { coalitionOf, membersOf } from '../table/coalition.ts';
+import { shapley } from '../table/shapley.ts';
+import type { Table } from '../table/table.ts';
+import { RoundReasons } from './from-rounds.ts';
+import type { Account, Averaged, Group, Joining, Reason } from './reason.ts';
+
+type Payoffs = Omit<Point, 't'>;
+
+export function tableAccount(game: TableGame, request: Request): Account {
+  const { table } = game;
+  const { rule, utility, onProgress } = request;
+  const total = table.at(table.all);
+  if (rule === 'shapley') {
+    onProgress({ phase: 'shapley', done: 0, total: 1 });
+    const point = shapley(table);
+    const reasonFor = (player: number): Reason => contributionsOf(table, point, player);
+    return { gains: gainsAt(point), total, levels: [], isSet: false, reasonFor };
+  }
+  if (obstacleTo(game, LEXICOGRAPHIC[rule].floor)) refuseAsSolveDoes(() => splitTable(game, request));
+
+  const { face, rounds, levels } = solveTable(table, LEXICOGRAPHIC[rule], onProgress);
+  const { point, dimension } = choose(face, utility);
+  const groupOfRow = ({ members }: Row): Group => groupOf(table, point, coalitionOf(members));
+  const reasons = new RoundReasons(table.size, rounds, groupOfRow);
+  const extreme = (player: number, sign: bigint): Fraction => {
+    const own = unitVector(table.size, player).map((entry) => sign * entry);
+    return gainsAt(choose(face, own).point)[player];
+  };
+  const reasonFor = (player: number): Reason =>
+    reasons.of(player) ?? { kind: 'open', least: extreme(player, -1n), most: extreme(player, 1n) };
+  return { gains: gainsAt(point), total, levels, isSet: dimension > 0, reasonFor };
+}
+
+/** For a game that the rule does not apply to: `split` throws the error that says why. */
+export function refuseAsSolveDoes(split: () => unknown): never {
+  split();
+  ensure(false, 'a game was solved that cannot be explained');
+}
+
+export function gainsAt({ x, denominator }: Payoffs): Fraction[] {
+  return x.map((gain) => fraction(gain, denominator));
+}
+
+function groupOf(table: Table, { x, denominator }: Payoffs, coalition: number): Group {
+  const members = membersOf(coalition);
+  return { members, value: table.at(coalition), payoff: fraction(sumAt({ members }, x), denominator) };
+}
+
+function contributionsOf(table: Table, point: Payoffs, player: number): Averaged {
+  const bit = 1 << player;
+  const exact = (others: number): bigint => table.at(others | bit) - table.at(others);
+  const { near } = table;
+  const isExactInDoubles = 2n * table.largest <= Number.MAX_SAFE_INTEGER;
+  const added = isExactInDoubles ? (others: number): number => near[others | bit] - near[others] : exact;
+
+  let [least, most] = [0, 0];
+  let [leastAdded, mostAdded] = [added(0), added(0)];
+  for (let others = 0; others <= table.all; others = ((others | bit) + 1) & ~bit) {
+    const amount = added(others);
+    if (amount < leastAdded) [least, leastAdded] = [others, amount];
+    if (amount > mostAdded) [most, mostAdded] = [others, amount];
+  }
+  const joining = (others: number): Joining => ({ ...groupOf(table, point, others), added: exact(others) });
+  return { kind: 'averaged', least: joining(least), most: joining(most), last: joining(table.all ^ bit) };
+}
