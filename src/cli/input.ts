@@ -59,7 +59,7 @@ export async function loadGame(
   if (path === '-' && owners === '-')
     throw new InputError('only one file can come from standard input. Name the other.');
   const options = { name: path, format, sheet, columns, weight, header, decimal, duplicates, order, missing, cost };
-  const game = await withFile(path, (bytes) => readGame<Game>(bytes, options), order !== undefined);
+  const game = await withFile(path, (bytes) => readGame(bytes, options), order !== undefined);
   if (owners === undefined) return game;
   if (game.kind !== 'matching') throw new InputError('--owners is for graphs, and this game is a table. Leave it out.');
   return withFile(owners, async (bytes) => {

@@ -123,7 +123,9 @@ function findWeight(candidates: readonly Column[], { header, pairs, sample: [fir
     const remedy = 'Write it like 12, 2.5 or 1/3, or give --weight none to count every pair as 1.';
     throw new InputError(`the weight ${quote(cells[index])} is not a number. ${remedy}`, line);
   }
-  const message = `the weight could be in any of the columns ${listed(plausible)}. Choose one with --weight.`;
+  const isAllNumbers = plausible.length === candidates.length && first.cells.every(looksNumeric);
+  const otherwise = isAllNumbers ? ' For a matrix give --format matrix, and for a bare vector --order.' : '';
+  const message = `the weight could be in any of the columns ${listed(plausible)}. Choose one with --weight.${otherwise}`;
   throw new InputError(message, (header ?? first).line);
 }
 

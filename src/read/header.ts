@@ -15,6 +15,9 @@ const BAD_WEIGHT = new RegExp(
   'i',
 );
 
+/** A header is looked for among the players of so many rows. A full pass would delay the check of the limits. */
+const MOST_SEARCHED = 100_000;
+
 export interface Body {
   readonly header: Row | undefined;
   readonly pairs: Sequence<Row>;
@@ -113,8 +116,9 @@ function verdictOn(row: Row, below: Sequence<Row>): Verdict {
   if (cells.some((cell) => WEIGHT.test(cell))) return 'header';
 
   // A first pair with a mistyped weight must not pass for a header.
-  const isNamed = (name: string): boolean => name === a || name === b;
-  const isNamedAgain = below.some((next) => isNamed(next.cells[0]) || isNamed(next.cells[1]));
+  const isNamed = ({ cells: [u, v] }: Row): boolean => u === a || u === b || v === a || v === b;
+  const last = below.find((next, i) => isNamed(next) || (rest.length > 0 && i === MOST_SEARCHED));
+  const isNamedAgain = last !== undefined && isNamed(last);
   if (isNamedAgain || rest.some((cell) => cell !== '' && BAD_WEIGHT.test(cell))) return 'pair';
 
   const sample = below.take(SAMPLE_SIZE);

@@ -14,7 +14,8 @@ export interface JsonVisitor {
   value(path: Path, text: string, line: number): void;
 }
 
-export function visitJson(text: string, visitor: JsonVisitor): void {
+export function visitJson(json: string, visitor: JsonVisitor): void {
+  const text = withWordsQuoted(json);
   const path: (string | number)[] = [];
   const advance = (): void => {
     const position = path.at(-1);
@@ -30,8 +31,6 @@ export function visitJson(text: string, visitor: JsonVisitor): void {
     visitor.close?.(path);
     advance();
   };
-  // Python writes NaN and Infinity, which the parser reports twice: as an unknown word, and then as a gap.
-  let word: { text: string; line: number } | undefined;
   visit(
     text,
     {
@@ -51,24 +50,19 @@ export function visitJson(text: string, visitor: JsonVisitor): void {
         advance();
       },
       onError: (code, offset, length, line) => {
-        const fault = printParseErrorCode(code);
-        const token = text.slice(offset, offset + length);
-        if (!word && /^(?:NaN|Infinity)$/.test(token) && typeof path.at(-1) === 'string') {
-          word = { text: token, line: line + 1 };
-        } else if (word && fault === 'ValueExpected') {
-          visitor.value(path, word.text, word.line);
-          word = undefined;
-        } else {
-          throw syntaxError(fault, text.slice(offset + length).trim() === '', line + 1);
-        }
+        const cause = printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase();
+        const remedy = text.slice(offset + length).trim() === '' ? 'Is the file cut off?' : 'Mend it.';
+        throw new InputError(`this is not valid JSON (${cause}). ${remedy}`, line + 1);
       },
     },
     { allowTrailingComma: true },
   );
-  if (word) throw syntaxError('InvalidSymbol', false, word.line);
 }
 
-function syntaxError(fault: string, isAtEnd: boolean, line: number): InputError {
-  const cause = fault.replace(/\B[A-Z]/g, ' $&').toLowerCase();
-  return new InputError(`this is not valid JSON (${cause}). ${isAtEnd ? 'Is the file cut off?' : 'Mend it.'}`, line);
+/** Python writes NaN and Infinity as bare words, which JSON does not allow. */
+function withWordsQuoted(json: string): string {
+  if (!/NaN|Infinity/.test(json)) return json;
+  return json.replace(/".*?(?:(?<!\\)(?:\\\\)*"|$)|(NaN|-?Infinity)/gs, (all, word) => (word ? `"${word}"` : all));
 }

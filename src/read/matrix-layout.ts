@@ -27,14 +27,12 @@ export function meansNoPair(cell: string): boolean {
 
 /** What is left of a name after R has made it a heading: `New York` is `New.York` there, and `1` is `X1` or `V1`. */
 export function sameName(name: string): string {
-  return name
-    .replace(/^(?:[XV](?=\d)|\[,?)|,?\]$/g, '')
-    .replace(/[^\p{L}\p{N}]+/gu, '.')
-    .toLowerCase();
+  return name.replace(/^(?:[XV](?=\d)|\[,?)|,?\]$/g, '').replace(/[^\p{L}\p{N}]+/gu, '.');
 }
 
+/** People also cross out the diagonal. */
 function isEntry(cell: string): boolean {
-  return meansNoPair(cell) || looksNumeric(cell);
+  return meansNoPair(cell) || looksNumeric(cell) || cell === 'x';
 }
 
 /** Unless `--format` says that the sheet is a matrix, its shape must leave no doubt. */

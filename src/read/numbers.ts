@@ -1,12 +1,12 @@
 // Numbers as people write them: 2.5, 2,5, 1,234.50, 1.234,50, € 3, 1/3, 1e-3.
 import { InputError } from '../errors.ts';
-import { type Fraction, fraction } from '../exact/fraction.ts';
+import { type Fraction, fraction, ZERO } from '../exact/fraction.ts';
 import { isNumber, parseFraction } from '../exact/parse.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { quote } from '../text.ts';
 import type { Cell } from './lines.ts';
 import type { Decimal } from './options.ts';
-import type { Sequence } from './sequence.ts';
+import { Sequence } from './sequence.ts';
 
 /** What is known of a column's numbers before they are read. */
 export interface NumberStyle {
@@ -50,11 +50,16 @@ export function looksNumeric(text: string): boolean {
   return DIGITS.test(text) || plain(text, 'point') !== undefined || plain(text, 'comma') !== undefined;
 }
 
+/** For formats that prescribe a decimal point. */
+export function weightReader(): NumberReader {
+  return numberReader(Sequence.of([]), { noun: 'weight', decimal: 'point' });
+}
+
 /** Reads the cells of one column, which share their decimal mark and their currency. */
 export function numberReader(column: Sequence<Cell>, style: NumberStyle): NumberReader {
   let { decimal } = style;
   let firstCurrency: string | undefined;
-  return (text, line) => {
+  const read: NumberReader = (text, line) => {
     if (SHORT_INTEGER.test(text)) return fraction(BigInt(text));
     if (decimal === undefined && /[.,]/.test(text)) decimal = findDecimal(column, style);
     if (decimal !== 'comma' && isNumber(text)) return parseFraction(text, LIMITS.digits.most, line) as Fraction;
@@ -67,11 +72,18 @@ export function numberReader(column: Sequence<Cell>, style: NumberStyle): Number
     }
     return readNumber(text, line, { noun: style.noun, decimal });
   };
+  // Many files have one weight throughout.
+  let lastText: string | undefined;
+  let last = ZERO;
+  return (text, line) => {
+    if (text !== lastText) last = read(text, line);
+    lastText = text;
+    return last;
+  };
 }
 
-/** Reads a number whose decimal mark is known. It is a point unless the style says otherwise. */
-export function readNumber(text: string, line: number, { noun, decimal = 'point' }: NumberStyle): Fraction {
-  const spelling = decimal === 'point' && isNumber(text) ? text : plain(text, decimal);
+function readNumber(text: string, line: number, { noun, decimal = 'point' }: NumberStyle): Fraction {
+  const spelling = plain(text, decimal);
   if (spelling !== undefined) return parseFraction(spelling, LIMITS.digits.most, line) as Fraction;
   if (text.length > LONGEST) throw pastLimit(LIMITS.digits, `Round or rescale ${quote(text)}.`, line);
   if (text === '') throw new InputError(`the ${noun} is missing. Fill it in, or remove the line.`, line);

@@ -9,7 +9,7 @@ export function refuseOtherTables(body: Body): void {
   if ((header?.cells.filter(headsPlayers).length ?? 0) === 2 && !namesItsRows(body)) return;
   if (!(width > 2 ? mayBeMatrix(body) : mayBeTable(body))) return;
   if (!pairs.every(({ cells }) => cells.length <= width && (!cells[1] || looksNumeric(cells[1])))) return;
-  const [kind, format] = width > 2 ? ['matrix', 'matrix'] : ['table of coalitions', 'table'];
+  const [kind, format] = width > 2 ? ['matrix', 'matrix or two-sided'] : ['table of coalitions', 'table'];
   throw new InputError(
     `this could be a ${kind} (--format ${format}) or one pair in each row (--format edges). Give the option that applies.`,
     (header ?? sample[0]).line,

@@ -1,5 +1,4 @@
 import type { Game } from '../game/game.ts';
-import type { MatchingGame } from '../game/matching-game.ts';
 import { PairList } from '../game/pair-list.ts';
 import { checkFileSize } from '../limits.ts';
 import { findFormat, isJson } from './find-format.ts';
@@ -14,7 +13,10 @@ import { readSheet } from './read-sheet.ts';
 import { sheetOf, splitRows } from './rows.ts';
 import type { Sequence } from './sequence.ts';
 import { type Content, openSource, type Source, unpack } from './source.ts';
+import { dictionaryRows, isDictionary } from './table/dictionary.ts';
 import { asciiOpening, readVector } from './vector/vector.ts';
+
+const KEYS_AND_VALUES = { format: 'table', header: false } as const;
 
 /** Formats with one entry on each line. */
 const LINE_READERS: Partial<Record<Format, (lines: Sequence<Cell>, list: PairList, options: ReadOptions) => void>> = {
@@ -39,20 +41,11 @@ const NETWORK_READERS: Partial<Record<Format, () => Promise<(text: string) => Ne
  * const game = await readGame(bytes, { name: 'pool.wmd' });
  * @throws InputError with the cause, the line and the remedy.
  */
-export async function readGame<Kind extends Game = MatchingGame>(
-  content: Content,
-  options: ReadOptions = {},
-): Promise<Kind> {
-  // The type parameter goes, and the result is `Game`, once solve-command.ts and bench/run.ts take any game.
-  return (await readAnyGame(content, options)) as Kind;
-}
-
-async function readAnyGame(content: Content, options: ReadOptions): Promise<Game> {
+export async function readGame(content: Content, options: ReadOptions = {}): Promise<Game> {
   checkReadOptions(options);
   const warnings: string[] = [];
   const unpacked = await unpack(content);
   const stated = options.format ?? (options.order && 'vector');
-  if (stated === 'vector') checkOptionsApply(options, stated);
   if (stated === 'vector' && options.sheet === undefined && typeof unpacked !== 'string' && asciiOpening(unpacked)) {
     checkFileSize(unpacked.length);
     return readVector(unpacked, options, warnings);
@@ -61,48 +54,43 @@ async function readAnyGame(content: Content, options: ReadOptions): Promise<Game
   const source = await openSource(unpacked, options, warnings);
   const { text } = source;
   const format = stated ?? findFormat(text, options);
-  if (!format) return readRows(source, options, warnings);
-  if (format === 'json') return readJson(text, options, warnings);
-  checkOptionsApply(options, format);
   if (format === 'vector') return readVector(text, options, warnings);
+  if (format === 'json') return readJson(text, options, warnings);
+  if (format === undefined) return readRows(source, options, warnings);
+  checkOptionsApply(options, format);
 
   const readNetwork = await NETWORK_READERS[format]?.();
   if (readNetwork) return gameOf(readNetwork(text), options, warnings);
   const readLines = LINE_READERS[format];
-  if (!readLines)
-    return isJson(text) && format !== 'edges' ? readJson(text, options, warnings) : readRows(source, options, warnings);
+  if (!readLines) return readRows(source, options, warnings);
   checkLineCount(text);
   const list = new PairList('line', options.duplicates, warnings);
   readLines(linesOf(text), list, options);
   return list.build();
 }
 
+/** The options may say what the rows are, but not how they are written. */
 async function readRows({ text, separator }: Source, options: ReadOptions, warnings: string[]): Promise<Game> {
   checkLineCount(text);
   const lines = linesOf(text);
-  if ((options.format ?? 'edges') !== 'edges' || !isNetworkx(lines)) {
-    return readSheet(await splitRows(text, separator), options, warnings);
-  }
-  return readSheet(networkxSheet(lines), { ...options, header: true }, warnings);
+  const mayBeEdges = (options.format ?? 'edges') === 'edges';
+  if (mayBeEdges && isNetworkx(lines)) return readSheet(networkxSheet(lines), { ...options, header: true }, warnings);
+  if (isJson(text) && /[\]}]$/.test(text.trimEnd())) return readJson(text, options, warnings);
+  if (isDictionary(text)) return readSheet(sheetOf(dictionaryRows(text)), { ...options, ...KEYS_AND_VALUES }, warnings);
+  return readSheet(await splitRows(text, separator), options, warnings);
 }
 
 async function readJson(text: string, options: ReadOptions, warnings: string[]): Promise<Game> {
-  const { readNodeLink } = await import('./graph/node-link.ts');
   const format = options.format === 'json' ? undefined : options.format;
-  const network = format === undefined && /"(?:links|edges|elements)"/.test(text) ? readNodeLink(text) : undefined;
+  const mayBeGraph = format === undefined && /"(?:links|edges|elements)"/.test(text);
+  const network = mayBeGraph && (await import('./graph/node-link.ts')).readNodeLink(text);
   if (network) {
     checkOptionsApply(options, 'json');
     return gameOf(network, options, warnings);
   }
-  const { jsonRows } = await import('./json-rows.ts');
-  const { rows, isObject, hasHeader } = jsonRows(text);
-  if (rows.length > 0 && rows.every(({ cells }) => cells.length === 1) && !isObject && !hasHeader) {
-    checkOptionsApply(options, 'vector');
-    return readVector(text, options, warnings);
-  }
-  const known = isObject
-    ? ({ format: 'table', header: false } as const)
-    : { format, header: hasHeader || options.header };
+  if (/^\s*\[\s*[-\d"]/.test(text)) return readVector(text, options, warnings);
+  const { rows, isObject, hasHeader } = (await import('./json-rows.ts')).jsonRows(text);
+  const known = isObject ? KEYS_AND_VALUES : { format, header: hasHeader || options.header };
   return readSheet(sheetOf(rows), { ...options, ...known }, warnings);
 }
 

@@ -5,11 +5,12 @@ import { PairList } from '../game/pair-list.ts';
 import { readEdgeList } from './edge-list.ts';
 import { readMatrix } from './matrix.ts';
 import { findMatrix } from './matrix-layout.ts';
-import { checkOptionsApply, type Format, type ReadOptions } from './options.ts';
+import { checkOptionsApply, type ReadOptions } from './options.ts';
 import type { Sheet } from './rows.ts';
 import { readCoalitions } from './table/coalitions.ts';
-import { findLayout, isTable, mayBeTable } from './table/layout.ts';
+import { findLayouts } from './table/layout.ts';
 import { findMembership, readMembership } from './table/membership.ts';
+import { isTable, mayBeTable } from './table/recognise.ts';
 
 export function readSheet(sheet: Sheet, options: ReadOptions, warnings: string[]): Game {
   if (sheet.rows.take(1).length === 0) {
@@ -17,13 +18,12 @@ export function readSheet(sheet: Sheet, options: ReadOptions, warnings: string[]
     throw new InputError(`the file is empty, apart from comments or separators. ${remedy}`);
   }
   const format = options.format ?? (options.columns && 'edges');
-  const may = (wanted: Format): boolean => format === undefined || format === wanted;
   const list = new PairList('line', options.duplicates, warnings);
 
   const isMatrix = format === 'matrix' || format === 'two-sided';
   const matrix = isMatrix || (!format && options.weight === undefined) ? findMatrix(sheet, options) : undefined;
   // Coalitions beside several columns of numbers also have the shape of a two-sided market.
-  const table = may('table') && !matrix?.isGraph ? readTable(sheet, options, warnings) : undefined;
+  const table = (format ?? 'table') === 'table' && !matrix?.isGraph ? readTable(sheet, options, warnings) : undefined;
   if (table) return table;
 
   checkOptionsApply(options, format ?? (matrix ? 'matrix' : 'edges'));
@@ -35,15 +35,10 @@ export function readSheet(sheet: Sheet, options: ReadOptions, warnings: string[]
 function readTable(sheet: Sheet, options: ReadOptions, warnings: string[]): Game | undefined {
   const isKnown = options.format === 'table';
   const membership = options.weight === 'none' ? undefined : findMembership(sheet, options);
-  if (membership?.isSure) {
-    checkOptionsApply(options, 'table');
-    return readMembership(membership, options, warnings);
-  }
-  const layout = isKnown || mayBeTable(sheet, options) ? findLayout(sheet, options) : undefined;
-  const isSure = layout !== undefined && isTable(layout, options);
-  if (!isKnown && !isSure) return undefined;
+  const layouts = !membership?.isSure && (isKnown || mayBeTable(sheet, options)) ? findLayouts(sheet, options) : [];
+  const sure = layouts.find((layout) => isTable(layout, options));
+  if (!isKnown && !sure && !membership?.isSure) return undefined;
   checkOptionsApply(options, 'table');
-  return membership && !isSure
-    ? readMembership(membership, options, warnings)
-    : readCoalitions(layout, options, warnings);
+  if (membership && !sure) return readMembership(membership, options, warnings);
+  return readCoalitions(sure ?? layouts[0], options, warnings);
 }

@@ -31,7 +31,9 @@ export async function splitRows(whole: string, known?: string): Promise<Sheet> {
   const text = whole.slice(declared?.[0].length);
   const stated = known ?? declared?.[1];
   const lines = linesOf(text);
-  const body = lines.filter((line) => !isComment(line.text));
+  const hasComments = ['#', '%', '//'].some((mark) => text.includes(mark));
+  const body = hasComments ? lines.filter((line) => !isComment(line.text)) : lines;
+  const commentLines = hasComments ? lines.filter((line) => isComment(line.text)) : Sequence.of([]);
   const sample = body.take(SAMPLE_SIZE).map((line) => line.text);
   const separator = stated ?? findSeparator(sample);
 
@@ -39,14 +41,14 @@ export async function splitRows(whole: string, known?: string): Promise<Sheet> {
   const quoted = text.includes('"') ? (await import('./quoted.ts')).quotedRows(text) : undefined;
   const splitAt = (mark: string): Sequence<Row> => {
     const rows = quoted && mark !== ' ' ? quoted(mark) : body.map((line) => unquotedRow(line, mark));
-    return rows.filter(({ cells }) => cells.length > 0);
+    return rows.filter(({ cells }) => cells.length > 0 && !(mark === '|' && isRule(cells)));
   };
   const rows = splitAt(separator);
   const others = [...'\t;=:,| '].filter((mark) => !stated && mark !== separator && sample.at(-1)?.includes(mark));
   return {
     separator,
     rows: withoutMargin(separator === '\t' && !known ? withSpacesAsTabs(rows) : rows),
-    comments: lines.filter((line) => isComment(line.text)).map((line) => unquotedRow(line, separator)),
+    comments: commentLines.map((line) => unquotedRow(line, separator)),
     rivals: () => others.map((mark) => ({ separator: mark, rows: splitAt(mark) })),
   };
 }
@@ -56,8 +58,13 @@ export function sheetOf(rows: readonly Row[]): Sheet {
   return { separator: '\t', rows: Sequence.of(rows), comments: Sequence.of([]), rivals: () => [] };
 }
 
+/** The line under the header of a Markdown table. */
+function isRule(cells: readonly string[]): boolean {
+  return cells[0] === '' && cells.every((cell) => /^(?::?-{3,}:?)?$/.test(cell));
+}
+
 function unquotedRow({ text, line }: Cell, separator: string): Row {
-  return rowOf(separator === ' ' ? words(text) : cellsOf(text, separator), line);
+  return separator === ' ' ? rowOf(words(text), line) : trimmedRow(cellsOf(text, separator), line);
 }
 
 /** Splits a line and trims its cells, in half the time that `split` takes. */
@@ -75,7 +82,11 @@ export function cellsOf(text: string, separator: string): string[] {
 /** Takes over the array. */
 export function rowOf(cells: string[], line: number): Row {
   for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
-  while (cells.at(-1) === '') cells.pop();
+  return trimmedRow(cells, line);
+}
+
+function trimmedRow(cells: string[], line: number): Row {
+  while (cells.length > 0 && cells[cells.length - 1] === '') cells.pop();
   return { line, cells };
 }
 

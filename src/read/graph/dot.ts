@@ -14,7 +14,7 @@ export function readDot(text: string): Network {
 }
 
 class DotReader {
-  private readonly network = new Network('error');
+  private readonly network = new Network();
   private readonly tokens: Tokens;
   /** A node may be named any number of times. */
   private readonly nodes = new Map<string, { label: string | undefined; line: number }>();

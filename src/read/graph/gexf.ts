@@ -4,7 +4,7 @@ import { visitXml } from '../xml.ts';
 import { Network } from './network.ts';
 
 export function readGexf(xml: string): Network {
-  const network = new Network('error');
+  const network = new Network();
   const { defaults } = network.attributes;
   defaults.set('weight', '1');
   /** By the id of an edges' attribute: its title. */

@@ -8,7 +8,7 @@ const TOKEN = /\s+|#[^\n]*|("[^"]*"|[[\]]|[^\s"[\]]+)/y;
 const ENTITIES = new Map(Object.entries({ amp: '&', quot: '"', apos: "'", lt: '<', gt: '>' }));
 
 export function readGml(text: string): Network {
-  const network = new Network('error');
+  const network = new Network();
   const tokens = new Tokens(text, TOKEN, 'GML');
   let graphs = 0;
   while (tokens.text !== '') {

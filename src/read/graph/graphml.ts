@@ -7,7 +7,7 @@ import { Network } from './network.ts';
 const DRAWN_LABELS = ['NodeLabel', 'EdgeLabel'];
 
 export function readGraphml(xml: string): Network {
-  const network = new Network('error');
+  const network = new Network();
   /** By the id of a key: the name of its attribute. */
   const keys = new Map<string | undefined, string>();
   /** The nodes and the edge that are open, with their attributes. A node may hold a whole graph. */

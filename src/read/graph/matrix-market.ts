@@ -4,7 +4,7 @@ import type { PairList } from '../../game/pair-list.ts';
 import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { type Cell, isComment } from '../lines.ts';
-import { readNumber } from '../numbers.ts';
+import { weightReader } from '../numbers.ts';
 import type { Sequence } from '../sequence.ts';
 import { addNumberedPlayers, checkCount, fieldsOf, readCount, readPlayer } from './numbered.ts';
 
@@ -22,7 +22,7 @@ export function readMatrixMarket(lines: Sequence<Cell>, list: PairList): void {
   const body = lines.filter(({ text }) => !isComment(text));
   const [size = { text: '', line: banner.line }] = body.take(1);
   const isDense = storage === 'array';
-  const counts = fields(size, isDense ? 'ROWS COLUMNS' : 'ROWS COLUMNS ENTRIES');
+  const counts = fields(size, isDense ? ['ROWS', 'COLUMNS'] : ['ROWS', 'COLUMNS', 'ENTRIES']);
   const [height, width] = counts.slice(0, 2).map((count) => readCount(count, LIMITS.players, size.line));
   const isSquare = height === width;
   if (height === 0 || width === 0 || (symmetry === 'symmetric' && !isSquare)) {
@@ -33,7 +33,8 @@ export function readMatrixMarket(lines: Sequence<Cell>, list: PairList): void {
   addNumberedPlayers(list, height, isSquare ? '' : 'row ');
   if (!isSquare) addNumberedPlayers(list, width, 'column ');
 
-  const shape = isDense ? 'VALUE' : field === 'pattern' ? 'ROW COLUMN' : 'ROW COLUMN VALUE';
+  const shape = [...(isDense ? [] : ['ROW', 'COLUMN']), ...(field === 'pattern' ? [] : ['VALUE'])];
+  const read = weightReader();
   let [found, row, column] = [0, -1, 0];
   body.skip(1).each((entry) => {
     const { line } = entry;
@@ -41,15 +42,15 @@ export function readMatrixMarket(lines: Sequence<Cell>, list: PairList): void {
     if (++found > promised) return;
     if (!isDense) [row, column] = [readPlayer(cells[0], height, line), readPlayer(cells[1], width, line)];
     else if (++row === height) [row, column] = [symmetry === 'symmetric' ? column + 1 : 0, column + 1];
-    const weight = readNumber(cells[isDense ? 0 : 2] ?? '1', line, { noun: 'weight' });
+    const weight = read(cells[isDense ? 0 : 2] ?? '1', line);
     if (weight.numerator !== 0n) list.add(row, isSquare ? column : height + column, weight, line);
   });
   checkCount(found, promised, 'value', size.line);
 }
 
 /** `shape` names the fields that the line must have. */
-function fields({ text, line }: Cell, shape: string): string[] {
+function fields({ text, line }: Cell, shape: readonly string[]): string[] {
   const found = fieldsOf(text);
-  if (found.length === fieldsOf(shape).length) return found;
-  throw new InputError(`${quote(text)} is not "${shape}". Mend the line, unless the file is cut off.`, line);
+  if (found.length === shape.length) return found;
+  throw new InputError(`${quote(text)} is not "${shape.join(' ')}". Mend the line, unless the file is cut off.`, line);
 }

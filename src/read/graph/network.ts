@@ -7,9 +7,6 @@ import type { ReadOptions } from '../options.ts';
 import { playerName } from '../rows.ts';
 import { EdgeAttributes } from './attributes.ts';
 
-/** What a link's end is if no node has it as its id. */
-type Undeclared = 'error' | 'position' | 'player';
-
 /** Nodes and edges may come in any order. A node is known by its number among the ids that were met. */
 export class Network {
   readonly attributes = new EdgeAttributes();
@@ -23,7 +20,8 @@ export class Network {
   private readonly ends: number[] = [];
   private readonly edgeLines: number[] = [];
 
-  constructor(private readonly undeclared: Undeclared) {}
+  /** In JSON, the ends of links may be positions in the list of nodes, and there need be no such list. */
+  constructor(private readonly isJson = false) {}
 
   addNode(id: string | undefined, label: string | undefined, line: number): void {
     if (!id) throw new InputError('a node has no id. Give it one.', line);
@@ -63,7 +61,7 @@ export class Network {
     if (number === undefined) {
       number = this.ids.push(id) - 1;
       // Ends that are positions are met beside the ids.
-      if (number >= (this.undeclared === 'position' ? 2 : 1) * LIMITS.players.most) {
+      if (number >= (this.isJson ? 2 : 1) * LIMITS.players.most) {
         throw pastLimit(LIMITS.players, 'Solve a smaller game.', line);
       }
       this.numbers.set(id, number);
@@ -87,13 +85,19 @@ export class Network {
 
     const stray = ends.findIndex((id) => nodeLines[id] === 0);
     if (stray < 0) return players;
-    if (this.undeclared === 'player' || (this.undeclared === 'position' && nodes.length === 0)) {
-      return players.map((player, id) => (nodeLines[id] > 0 ? player : list.player(playerName(ids[id]) || ids[id])));
+    if (this.isJson && nodes.length === 0) {
+      return players.map((_, id) => list.player(playerName(ids[id].trim()) || ids[id]));
     }
     const isPosition = (id: number): boolean => /^\d+$/.test(ids[id]) && Number(ids[id]) < nodes.length;
-    const arePositions = this.undeclared === 'position' && ends.every((id) => nodeLines[id] === 0 && isPosition(id));
-    if (arePositions) return players.map((_, id) => Number(ids[id]));
-    const misfit = this.undeclared === 'position' ? ends.findIndex((id) => nodeLines[id] === 0 && !isPosition(id)) : -1;
+    if (this.isJson && ends.every(isPosition)) {
+      if (ends.some((id) => nodeLines[id] > 0 && nodes[Number(ids[id])] !== id)) {
+        list.warnings.push(
+          `${quote(ids[ends[stray]])} is no node's id, so all links' ends were read as positions from 0.`,
+        );
+      }
+      return players.map((_, id) => Number(ids[id]));
+    }
+    const misfit = this.isJson ? ends.findIndex((id) => nodeLines[id] === 0 && !isPosition(id)) : -1;
     const end = Math.max(misfit, stray);
     const message = `an edge ends at ${quote(ids[ends[end]])}, which is the id of no node. Add the node, or correct it.`;
     throw new InputError(message, this.edgeLines[end >> 1]);

@@ -23,7 +23,7 @@ interface Item {
 
 /** Undefined if the file has no list of links. */
 export function readNodeLink(text: string): Network | undefined {
-  const network = new Network('position');
+  const network = new Network(true);
   let item: Item | undefined;
   const met = new Set<string | number>();
   const itemAt = (path: Path, line: number): Item | undefined => {
@@ -40,7 +40,11 @@ export function readNodeLink(text: string): Network | undefined {
     value(path, value, line) {
       if (item) {
         const key = keyOf(path, item.depth);
-        if (key !== undefined && !item.values.has(key)) item.values.set(key, value);
+        if (key === undefined) return;
+        const before = item.values.get(key);
+        // NetworkX writes a node that is a tuple as a list.
+        const isTuple = path.length > item.depth + 1 && typeof path.at(-1) === 'number';
+        if (before === undefined || isTuple) item.values.set(key, before === undefined ? value : `${before}, ${value}`);
         return;
       }
       const list = itemAt(path, line)?.list;
@@ -68,7 +72,8 @@ function isList(path: Path, length: number): boolean {
 function keyOf(path: Path, depth: number): string | undefined {
   const [key, inner] = [path[depth], path[depth + 1]];
   if (path.length === depth + 1) return typeof key === 'number' ? BY_POSITION[key] : key;
-  if (path.length > depth + 2 || typeof inner === 'number') return undefined;
+  if (path.length > depth + 2) return undefined;
+  if (typeof inner === 'number') return ['id', 'source', 'target'].find((name) => name === key);
   // D3 replaces a link's ends by the nodes themselves.
   if (key === 'source' || key === 'target') return inner === 'id' ? key : undefined;
   return typeof key === 'number' || BAGS.includes(key) ? inner : undefined;

@@ -10,7 +10,7 @@ import { readCount, readPlayer } from './numbered.ts';
 
 export function readPajek(text: string): Network {
   checkLineCount(text);
-  const network = new Network('error');
+  const network = new Network();
   network.attributes.defaults.set('weight', '1');
   const labels = new Map<number, string>();
   let [section, size, sizeLine] = ['', 0, 0];

@@ -5,16 +5,20 @@ import type { PairList } from '../../game/pair-list.ts';
 import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import type { Cell } from '../lines.ts';
-import { readNumber } from '../numbers.ts';
+import { weightReader } from '../numbers.ts';
 import { cellsOf, playerName } from '../rows.ts';
 import type { Sequence } from '../sequence.ts';
 import { checkCount, readCount, readPlayer } from './numbered.ts';
 
 const NAME_KEY = 'ALTERNATIVE NAME ';
 
-interface Arc {
-  readonly weight: Fraction;
-  readonly line: number;
+interface Arcs {
+  /** The number of the arc from u to v, under the key u·players + v. */
+  readonly numbers: Map<number, number>;
+  /** By arc: its weight, and the line on which it was listed last. */
+  readonly weights: Fraction[];
+  readonly places: number[];
+  listed: number;
 }
 
 export function isWmd(lines: Sequence<Cell>): boolean {
@@ -26,37 +30,46 @@ export function readWmd(lines: Sequence<Cell>, list: PairList): void {
   const header = readHeader(lines);
   const players = addPlayers(header, list);
 
-  /** The arc from u to v has the key u·players + v. */
-  const arcs = new Map<number, Arc>();
-  let count = 0;
-  lines.each(({ text, line }) => {
-    if (/^\s*#/.test(text)) return;
-    const fields = cellsOf(text, ',');
-    if (fields.length !== 3) throw new InputError(`${quote(text)} is no arc. Write it like 1,2,1.0.`, line);
-    const [u, v] = [readPlayer(fields[0], players, line), readPlayer(fields[1], players, line)];
-    const weight = readNumber(fields[2], line, { noun: 'weight' });
-    const old = arcs.get(u * players + v);
-    arcs.set(u * players + v, {
-      weight: old ? list.combine(u, v, [old.weight, weight], [old.line, line]) : weight,
-      line,
-    });
-    count++;
-  });
+  const arcs = readArcs(lines, players, list);
   const promised = header.get('NUMBER EDGES');
-  if (promised) checkCount(count, readCount(promised.text, LIMITS.pairs, promised.line), 'arc', promised.line);
+  if (promised) checkCount(arcs.listed, readCount(promised.text, LIMITS.pairs, promised.line), 'arc', promised.line);
 
-  for (const [key, { weight, line }] of arcs) {
-    const [u, v] = [Math.floor(key / players), key % players];
-    const back = u <= v && weight.numerator > 0n ? arcs.get(v * players + u)?.weight : undefined;
-    if (back && back.numerator > 0n) list.add(u, v, add(weight, back), line);
-  }
+  const { numbers, weights, places } = arcs;
+  numbers.forEach((arc, key) => {
+    const u = Math.floor(key / players);
+    const v = key - u * players;
+    const back = u <= v && weights[arc].numerator > 0n ? numbers.get(v * players + u) : undefined;
+    if (back !== undefined && weights[back].numerator > 0n)
+      list.add(u, v, add(weights[arc], weights[back]), places[arc]);
+  });
   list.warnings.push('only swaps between two pairs count: chains from altruists and longer cycles are not used.');
+}
+
+function readArcs(lines: Sequence<Cell>, players: number, list: PairList): Arcs {
+  const arcs: Arcs = { numbers: new Map(), weights: [], places: [], listed: 0 };
+  const { numbers, weights, places } = arcs;
+  const read = weightReader();
+  lines.each(({ text, line }) => {
+    const fields = cellsOf(text, ',');
+    if (fields[0].startsWith('#')) return;
+    if (fields.length !== 3) throw new InputError(`${quote(text)} is no arc. Write it like 1,2,1.0.`, line);
+    const u = readPlayer(fields[0], players, line);
+    const v = readPlayer(fields[1], players, line);
+    const weight = read(fields[2], line);
+    const old = numbers.get(u * players + v);
+    if (old === undefined) numbers.set(u * players + v, weights.length);
+    const arc = old ?? weights.length;
+    weights[arc] = old === undefined ? weight : list.combine(u, v, [weights[old], weight], [places[old], line]);
+    places[arc] = line;
+    arcs.listed++;
+  });
+  return arcs;
 }
 
 function readHeader(lines: Sequence<Cell>): Map<string, Cell> {
   const header = new Map<string, Cell>();
   lines.each(({ text, line }) => {
-    const entry = /^\s*#([^:]*):(.*)$/.exec(text);
+    const entry = text.includes('#') && /^\s*#([^:]*):(.*)$/.exec(text);
     if (entry) header.set(entry[1].trim().toUpperCase(), { text: entry[2].trim(), line });
   });
   return header;

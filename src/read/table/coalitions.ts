@@ -128,22 +128,29 @@ function checkStrangers({ players, rows, coalitions }: Listing): void {
   }
 }
 
-function valueCell({ above, sample, column }: Layout, { weight }: ReadOptions): (row: Row) => string {
-  const header = above.at(-1);
-  const all = (header?.cells ?? ['', '']).map((heading, index) => ({ heading, index }));
+function valueCell({ above, headings, sample, column }: Layout, { weight }: ReadOptions): (row: Row) => string {
+  const all = headings.map((heading, index) => ({ heading, index }));
   const chosen = weight === undefined ? undefined : pick(all, weight, '--weight');
   if (column === undefined) return ({ cells }) => (cells.length > 1 || cells[0] === '0' ? cells[cells.length - 1] : '');
 
   const numeric = all.filter(
     ({ heading, index }) =>
       index !== column &&
-      heading !== '' &&
+      !(index === 0 && heading === '' && column > 0 && all.length > 2) &&
       !BOOKKEEPING.test(heading) &&
-      sample.some(({ cells }) => looksNumeric(cells[index] ?? '')),
+      sample.filter(({ cells }) => looksNumeric(cells[index] ?? '')).length > (heading ? 0 : sample.length / 2),
   );
   const headed = numeric.filter(({ heading }) => headsValue(heading));
   const [value, rival] = chosen ? [chosen] : headed.length === 1 ? headed : numeric;
-  if (value && !rival) return ({ cells }) => cells[value.index] ?? '';
-  const cause = value ? `the value could be in any of the columns ${listed(numeric)}` : 'no column holds numbers';
-  throw new InputError(`${cause}. Choose one with --weight.`, header?.line);
+  if (!value || rival) {
+    const cause = value ? `the value could be in any of the columns ${listed(numeric)}` : 'no column holds numbers';
+    throw new InputError(`${cause}. Choose one with --weight.`, (above.at(-1) ?? sample[0]).line);
+  }
+  return ({ cells, line }) => {
+    const next = cells[value.index + 1];
+    if (next && !headings[value.index + 1] && !chosen && /^\d+$/.test(next)) {
+      throw new InputError(`${quote(next)} follows the value. Put a number with a comma in double quotes.`, line);
+    }
+    return cells[value.index] ?? '';
+  };
 }

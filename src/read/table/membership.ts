@@ -54,8 +54,10 @@ export function findMembership(sheet: Split, options: ReadOptions): Membership |
     sample.map(({ cells }) => members.map(({ index }) => Number(IN.test(cells[index]))).join('')),
   );
   const isWhole = patterns.size - Number(patterns.has('0'.repeat(members.length))) === 2 ** members.length - 1;
+  // Ones and zeros under names alone may as well be a graph's matrix.
+  const hasValues = sample.length > 2 && (isWhole || headsValue(others[0].heading) || !isMarks(others[0]));
   const isPlain = header
-    ? members.length > 2 && others.length === 1 && patterns.size > 2
+    ? members.length > 2 && others.length === 1 && 4 * patterns.size >= 3 * sample.length && hasValues
     : members.length > 2 && (isWhole || patterns.size === SAMPLE_SIZE);
   const isSure = isPlain || (header !== undefined && isWhole && others.length === 1 && patterns.size === sample.length);
   return { separator: sheet.separator, rows, header, members, others, isSure };

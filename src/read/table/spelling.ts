@@ -5,6 +5,9 @@ const PLAIN_JOINERS = ['+', '|', '\t', ',', ';'];
 /** The empty one is for names of one character. */
 const OTHER_JOINERS = ['&', ' and ', '/', '∪', ' ', '-', '_', ''];
 
+/** In place of a joiner: `101` has the first and the third player. */
+const BITS = '01';
+
 const BRACKETS = /^(?:(?:frozenset|set|list|[vc])?\((.*)\)|v?\{(.*)\}|v?\[(.*)\])$/s;
 const NOBODY = /^(?:[∅-]|empty(?: set)?|(?:numeric|integer|character)\(0\))$/i;
 /** Python and R put names in quotes, and NumPy names the type of its numbers. */
@@ -34,6 +37,7 @@ export function unwrapped(label: string): string {
 export function partsOf(label: string, joiner: string | undefined): string[] {
   const inner = unwrapped(label);
   if (joiner === undefined) return [inner];
+  if (joiner === BITS) return [...inner].map((bit, i) => (bit === '0' ? '' : bit === '1' ? String(i + 1) : bit));
   return joiner === '' ? [...inner] : inner.split(joiner);
 }
 
@@ -46,6 +50,10 @@ export function undressed(part: string): string {
 /** The spelling that needs the fewest players: a mark inside names makes more of them, as does one that is missed. */
 export function findSpelling(labels: readonly string[]): Spelling {
   const inner = labels.map(unwrapped);
+  const width = inner[0]?.length;
+  if (width > 1 && inner.length > 2 && inner.every((label) => label.length === width && /^[01]+$/.test(label))) {
+    return spell(labels, BITS);
+  }
   const occurs = (joiner: string): boolean =>
     joiner === ''
       ? inner.every((label) => /^[\p{L}\d]*$/u.test(label)) && inner.some((label) => label.length > 1)

@@ -7,11 +7,11 @@ import type { ReadOptions } from '../options.ts';
 export const OPENING = 1 << 16;
 
 /** `v <-`, `v =`, and then the brackets of `c(`, `[` or `np.array([`. */
-const BRACKETS = /^\s*(?:[\w.$]+\s*(?:<-|=)\s*)?((?:(?:c|(?:\w+\.)?array)?\(\s*|\[\s*){1,3})/;
+const BRACKETS = /^\s*(?:[\w.$]+\s*(?:<-|=)\s*)?((?:(?:c|(?:\w+\.)?array)?\(\s*|[[{]\s*){1,3})/;
 /** How R prints a vector. */
 const PRINTED = /^\s*\[1\](?:[ \t]+-?\d[\d.e+-]*){2,}\s*$/;
 const NUMBERED = /^\s*("?)(\d+)"?\s*([,;\t ])\s*("[^"]*"|\S+)\s*$/;
-const STARTS_WITH_NUMBER = /^[\s"]*(?:[-+−.]|\p{Sc}\s?|[A-Z]{3} )*\d/u;
+const STARTS_WITH_NUMBER = /^[\s"]*(?:[-+−.]|\p{Sc}\s?|[A-Z]{3} )*\d(?!\d* \p{L}{4})/u;
 /** The headers that R and pandas write above a vector. */
 const HEADER = /^(?:(?:""[,;])?"x"|,0)$/;
 
@@ -70,9 +70,9 @@ function linesWithPlaces(opening: string): { text: string; start: number; line: 
 function bracketsAt(opening: string, start: number): string | undefined {
   const rest = opening.slice(start);
   const brackets = BRACKETS.exec(rest)?.[0];
-  if (brackets === undefined || /\[\s*\[/.test(brackets)) return undefined;
+  if (brackets === undefined) return undefined;
   const inside = rest.slice(brackets.length).replace(/[#%][^\r\n]*/g, '');
-  const isAlone = !/[\])][^\d([]*[\d([]/.test(inside.replace(/dtype=[\w.]+/, ''));
+  const isAlone = !/[\])}][^\d([{]*[\d([{]/.test(inside.replace(/dtype=[\w.]+/, ''));
   return STARTS_WITH_NUMBER.test(inside) && isAlone ? brackets : undefined;
 }
 
@@ -93,7 +93,7 @@ function findNumbering(
 
 function findSeparators(body: readonly string[], header: string, decimal: ReadOptions['decimal']): string {
   const first = body[0].replace(/\s[#%].*/, '');
-  const mark = [';', '\t'].find((candidate) => first.includes(candidate));
+  const mark = [';', '\t', '|'].find((candidate) => first.includes(candidate));
   if (mark) return mark;
   const bare = (text: string): string => text.replace(/^"([^"]*)"$/, '$1');
   const hasColumns = /\S,\S/.test(header) && first.includes(',');
@@ -110,7 +110,7 @@ function isPlainVector(body: readonly string[], header: string): boolean {
     return (words.length === 1 || words.length > 3) && words.slice(0, 4).every(looksNumeric);
   }
   // Counts may stand above an edge list, each on a line of its own.
-  const isAlone = (text: string): boolean => !/\S[\s,;|]+\S/.test(text.replace(/^"[^"]*"$|\p{Sc}\s/gu, '1'));
+  const isAlone = (text: string): boolean => !/\S[\s,;|]+\S/.test(text.replace(/^"[^"]*"|\p{Sc}\s|[,;]+$/gu, '1'));
   const firstOfTwo = body.findIndex((text) => !isAlone(text));
   if (firstOfTwo < 0) return body.length > 1;
   return (

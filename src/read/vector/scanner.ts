@@ -2,7 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
-import type { VectorLayout } from './layout.ts';
+import { OPENING, type VectorLayout } from './layout.ts';
 
 // The kinds of bytes. A value goes on through the first two.
 const PART = 0;
@@ -13,11 +13,17 @@ const MARK = 3;
 const LINE_END = 4;
 const CLOSER = 5;
 
-const [LF, CR, SPACE, QUOTE] = [10, 13, 32, 34];
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const QUOTE = 34;
+export const MINUS = 45;
+export const POINT = 46;
+export const ZERO = 48;
 const LONGEST = 3 * LIMITS.digits.most;
 /** Comments, and what MATLAB puts at the end of a long line and above each block of a printed row. */
 const REMARK = /^(?:#|%|\/\/|\.\.\.\s*$|Columns? \d)/;
-const AFTER_BRACKETS = /^[\])](?:[\])\s;']|, *dtype=[\w.]+|[#%][^\r\n]*)*$/;
+const AFTER_BRACKETS = /^[\])}](?:[\])\s;']|, *dtype=[\w.]+|[#%][^\r\n]*)*$/;
 
 const decoder = new TextDecoder();
 
@@ -25,6 +31,9 @@ export class Scanner {
   /** The current value is bytes[start … end − 1]. */
   start = 0;
   end: number;
+  /** Its first digits, as a number, and where they end. Reading them on the way saves a pass. */
+  leading = 0;
+  leadingEnd = 0;
   line: number;
   /** How many values were met. */
   count = 0;
@@ -46,7 +55,7 @@ export class Scanner {
     if (layout.separators.includes(' ')) mark(' \t', BLANK);
     mark('\x1a', BLANK);
     mark('\r\n', LINE_END);
-    if (layout.isBracketed) mark(')]', CLOSER);
+    if (layout.isBracketed) mark(')]}', CLOSER);
   }
 
   /** Moves to the next value, and says whether there is one. */
@@ -58,6 +67,27 @@ export class Scanner {
     }
     this.count++;
     return true;
+  }
+
+  /**
+   * The number of values, if the file has nothing but values and separators. This pass has no branch that depends on
+   * the length of a value, which makes it several times quicker than `next`. It finds no faults.
+   */
+  countPlain(): number | undefined {
+    const { bytes, layout } = this;
+    if (layout.firstNumber !== undefined || this.slice(0, OPENING).includes('...')) return undefined;
+    // 1 for a part of a value, 0 for a separator, and 2 for what needs a closer look.
+    const classes = this.kinds.map((kind) => (kind === PART ? 1 : kind === ODD || kind === CLOSER ? 2 : 0));
+    classes[POINT] = 1;
+    let count = 0;
+    let before = 0;
+    for (let at = layout.start; at < bytes.length; at++) {
+      const now = classes[bytes[at]];
+      if (now === 2) return this.kinds[bytes[at]] === CLOSER ? count : undefined;
+      count += now & ~before;
+      before = now;
+    }
+    return count;
   }
 
   /** The current value, without its quotes and R's mark for an integer. */
@@ -94,6 +124,12 @@ export class Scanner {
     if (marks > 1) throw new InputError(`value ${this.count + 1} is missing. Fill in the empty cell.`, this.line);
 
     this.start = at;
+    if (bytes[at] === MINUS) at++;
+    let leading = 0;
+    for (let digit = bytes[at] ^ ZERO; digit <= 9; digit = ++at < length ? bytes[at] ^ ZERO : 10)
+      leading = 10 * leading + digit;
+    this.leading = leading;
+    this.leadingEnd = at;
     if (bytes[at] === QUOTE)
       do at++;
       while (at < length && bytes[at] !== QUOTE && kinds[bytes[at]] !== LINE_END);
@@ -105,7 +141,7 @@ export class Scanner {
   /** The end of the line if a remark starts here, or else this place. */
   private afterRemark(start: number): number {
     const { bytes } = this;
-    if (bytes[start] === QUOTE || (bytes[start] === 46 && bytes[start + 1] !== 46)) return start;
+    if (bytes[start] === QUOTE || (bytes[start] === POINT && bytes[start + 1] !== POINT)) return start;
     let end = start;
     const isInLine = (): boolean => end < bytes.length && bytes[end] !== LF && bytes[end] !== CR;
     while (isInLine() && end < start + 20) end++;

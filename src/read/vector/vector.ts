@@ -3,16 +3,19 @@ import { InputError } from '../../errors.ts';
 import { makeTableGame, type TableGame } from '../../game/table-game.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { TableBuilder } from '../../table/builder.ts';
-import { coalitionsInOrder, playersOfVector } from '../../table/order.ts';
+import { coalitionsInOrder, type Order, playersOfVector } from '../../table/order.ts';
+import type { Table } from '../../table/table.ts';
 import { counted, quote } from '../../text.ts';
 import type { Cell } from '../lines.ts';
-import { findDecimal, looksNumeric, type NumberStyle, numberReader } from '../numbers.ts';
-import type { Decimal, ReadOptions } from '../options.ts';
+import { findDecimal, looksNumeric, type NumberReader, type NumberStyle, numberReader } from '../numbers.ts';
+import { checkOptionsApply, type Decimal, type ReadOptions } from '../options.ts';
 import { Sequence } from '../sequence.ts';
 import { findVectorLayout, OPENING, type VectorLayout } from './layout.ts';
-import { Scanner } from './scanner.ts';
+import { MINUS, POINT, Scanner, ZERO } from './scanner.ts';
 
-const [PLUS, COMMA, MINUS, POINT, ZERO] = [43, 44, 45, 46, 48];
+const QUOTE = 34;
+const PLUS = 43;
+const COMMA = 44;
 const NOT_A_VECTOR = 'If the file is no bare vector, leave out --order and --format.';
 
 /** The opening of a file as text, if the file needs no decoding to be read as a vector. */
@@ -23,6 +26,7 @@ export function asciiOpening(bytes: Uint8Array): string | undefined {
 
 /** `content` is text, or bytes whose opening is ASCII. */
 export function readVector(content: Uint8Array | string, options: ReadOptions, warnings: string[]): TableGame {
+  checkOptionsApply(options, 'vector');
   const opening = typeof content === 'string' ? content.slice(0, OPENING) : (asciiOpening(content) as string);
   const found = findVectorLayout(opening, options);
   if (!found) throw new InputError(`there is no list of numbers. ${NOT_A_VECTOR}`);
@@ -53,19 +57,32 @@ export function readVector(content: Uint8Array | string, options: ReadOptions, w
     const cause = `a vector of ${counted(length, 'value')} starts with the empty coalition, which must be worth 0`;
     throw new InputError(`${cause}. Look for a value too many.`, scanner.line);
   }
+  const table = readValues(scanner, size, options.order ?? 'binary', decimal, read);
+  const players = Array.from({ length: size }, (_, i) => String(i + 1));
+  return makeTableGame({ players, table, cost: options.cost, warnings });
+}
+
+function readValues(scanner: Scanner, size: number, order: Order, decimal: Decimal, read: NumberReader): Table {
   const builder = new TableBuilder(size);
-  const nextCoalition = coalitionsInOrder(size, options.order ?? 'binary');
+  const nextCoalition = coalitionsInOrder(size, order);
   const mark = decimal === 'point' ? POINT : COMMA;
+  let coalition = 0;
   while (scanner.next()) {
-    const coalition = nextCoalition();
+    coalition = nextCoalition();
     if (!setShortNumber(builder, coalition, scanner, mark)) builder.set(coalition, read(scanner.text(), scanner.line));
   }
-  const players = Array.from({ length: size }, (_, i) => String(i + 1));
-  return makeTableGame({ players, table: builder.build(), cost: options.cost, warnings });
+  // The quick count takes a late `...` for a value.
+  if (coalition !== 2 ** size - 1)
+    throw new InputError('the vector ends early. Look for values that are left out.', scanner.line);
+  return builder.build();
 }
 
 function countValues(scanner: Scanner): number {
   const most = 2 ** LIMITS.tablePlayers.most;
+  const plain = scanner.countPlain() ?? 0;
+  if (plain > most) throw pastLimit(LIMITS.tablePlayers, 'Merge some players.');
+  // A wrong length is counted again, as a bracket that is not closed or an empty cell may be its cause.
+  if (plain > 0 && [plain, plain + 1].some((length) => Number.isInteger(Math.log2(length)))) return plain;
   while (scanner.next()) {
     if (scanner.count > most) throw pastLimit(LIMITS.tablePlayers, 'Merge some players.', scanner.line);
   }
@@ -85,7 +102,7 @@ function decimalOf(
   values: Sequence<Cell>,
 ): Decimal {
   const style: NumberStyle = { noun: 'value', separator: separators };
-  const hasCommaInValue = separators.includes(',') ? bytes.includes(34, start) : bytes.includes(COMMA, start);
+  const hasCommaInValue = separators.includes(',') ? bytes.includes(QUOTE, start) : bytes.includes(COMMA, start);
   const isInDoubt = hasCommaInValue || (separators === ';' && bytes.includes(POINT, start));
   return isInDoubt && !isBracketed ? findDecimal(values, style) : 'point';
 }
@@ -94,10 +111,9 @@ function decimalOf(
 function setShortNumber(builder: TableBuilder, coalition: number, scanner: Scanner, mark: number): boolean {
   const { bytes, start, end } = scanner;
   const first = bytes[start] === MINUS ? start + 1 : start;
-  let digits = 0;
-  let at = first;
-  for (; at < end && (bytes[at] ^ ZERO) <= 9; at++) digits = 10 * digits + (bytes[at] ^ ZERO);
-  if (at === first) return false;
+  let digits = scanner.leading;
+  let at = scanner.leadingEnd;
+  if (at === first || at > end) return false;
 
   let places = 0;
   if (at < end && bytes[at] === mark) {
