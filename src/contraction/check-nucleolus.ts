@@ -6,18 +6,12 @@ import { ensure } from '../errors.ts';
 import { errorBound } from '../exact/estimate.ts';
 import { type Fraction, fraction, negate, signOfSum, toNumber, ZERO } from '../exact/fraction.ts';
 import type { Rational } from '../exact/rational.ts';
-import type { FractionalMatching, Matching } from '../matching/certificate.ts';
 import type { Graph } from '../matching/graph.ts';
-import { type Cycles, checkLevels, type Demands } from './check.ts';
+import { type Answer, checkLevels, type Demands } from './check.ts';
 import { constraintGraph } from './constraints.ts';
 
-export interface Nucleolus {
-  readonly payoffs: readonly Rational[];
-  /** Rising from 0. An excess is x(S) − v(S). */
-  readonly levels: readonly { readonly excess: Rational; readonly cycles: Cycles }[];
-  readonly fractional: FractionalMatching;
-  readonly matching: Matching;
-}
+/** An excess is x(S) − v(S). The first is 0. */
+export type Nucleolus = Answer<{ readonly excess: Rational }>;
 
 /** @throws InternalError unless the graph has a core and this is its nucleolus, with its true levels. */
 export function checkNucleolus(

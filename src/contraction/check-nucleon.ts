@@ -4,20 +4,13 @@ import { errorBound } from '../exact/estimate.ts';
 import { type Fraction, signOfSum, subtract, times, toNumber, ZERO } from '../exact/fraction.ts';
 import type { Line } from '../exact/line.ts';
 import type { Rational } from '../exact/rational.ts';
-import type { FractionalMatching, Matching } from '../matching/certificate.ts';
 import type { Graph } from '../matching/graph.ts';
-import { type Cycles, checkLevels, type Demands } from './check.ts';
+import { type Answer, checkLevels, type Demands } from './check.ts';
 import { GainsByLevel } from './check-gains.ts';
 import { constraintGraph } from './constraints.ts';
 import { Costs } from './costs.ts';
 
-export interface Nucleon {
-  readonly payoffs: readonly Rational[];
-  /** Rising. */
-  readonly levels: readonly { readonly ratio: Rational; readonly cycles: Cycles }[];
-  readonly fractional: FractionalMatching;
-  readonly matching: Matching;
-}
+export type Nucleon = Answer<{ readonly ratio: Rational }>;
 
 /** @throws InternalError unless this is the nucleon of the graph, with its true levels. */
 export function checkNucleon(

@@ -6,12 +6,21 @@
 // worse on another. Hence the level is the highest, its equalities are forced, and in the end they leave one point.
 import { ensure } from '../errors.ts';
 import { compare, type Fraction } from '../exact/fraction.ts';
-import type { FractionalMatching } from '../matching/certificate.ts';
+import type { Rational } from '../exact/rational.ts';
+import type { FractionalMatching, Matching } from '../matching/certificate.ts';
 import { type Graph, NONE } from '../matching/graph.ts';
 import { levelsOfFixing } from './check-spans.ts';
 
 /** Strongly connected sets of arcs of the constraint graph. */
 export type Cycles = readonly (readonly number[])[];
+
+/** A rule's payoffs and rising levels, with all that proves them. */
+export interface Answer<Level> {
+  readonly payoffs: readonly Rational[];
+  readonly levels: readonly (Level & { readonly cycles: Cycles })[];
+  readonly fractional: FractionalMatching;
+  readonly matching: Matching;
+}
 
 /** A rule's side of the check: what one level asks of the payoffs. */
 export interface Demands {

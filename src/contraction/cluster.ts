@@ -67,13 +67,8 @@ export class Cluster {
   private linesAt({ time }: Moment): ClusterLines {
     const { matchings, edges, chords } = this;
     const { cheapest, vertices, shares, holdForEver } = matchings.tangents(edges, time);
-    return {
-      cheapest,
-      vertices,
-      shares,
-      holdForEver,
-      withoutChords: chords.length > 0 ? matchings.without(edges, chords, time) : [],
-    };
+    const withoutChords = chords.length > 0 ? matchings.without(edges, chords, time) : [];
+    return { cheapest, vertices, shares, holdForEver, withoutChords };
   }
 }
 

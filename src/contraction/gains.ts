@@ -63,13 +63,13 @@ export class Gains {
   }
 
   /** Takes note of the constraints that are fixed from the start. Edges that the cover pays exactly wake at once. */
-  start(fixed: readonly number[]): Changes {
+  start(fixed: readonly number[]): void {
     const awake: Cluster[] = [];
     for (const constraint of fixed) {
       if (this.constraints.starts[constraint] > 0) this.noteFixed(constraint);
       else if (this.canGain(constraint)) awake.push(this.wake(constraint));
     }
-    return this.update(awake);
+    this.update(awake);
   }
 
   /** Takes note of a constraint that has become fixed. */
@@ -149,6 +149,7 @@ export class Gains {
     const before = this.cheapest;
     for (const cluster of clusters) {
       if (!cluster.part || cluster.holdsAt(this.now)) continue;
+      // A cluster that has grown need no longer be bipartite, but then its chords are fixed.
       if (!cluster.lines) cluster.chords = cluster.chords.filter((chord) => !this.groups.isFixed(chord));
       cluster.moveTo(this.now);
       this.install(cluster, changes);

@@ -75,8 +75,9 @@ export class Tree {
     const nodes = this.changed;
     this.changed = [];
     for (const node of nodes) {
-      for (let child = this.firstChild[node]; child !== NONE; child = this.nextSibling[child])
+      for (let child = this.firstChild[node]; child !== NONE; child = this.nextSibling[child]) {
         this.markWaiting(child, nodes);
+      }
     }
     for (const node of nodes) if (this.waiting[node]) this.labelDownTo(node);
     return nodes;
