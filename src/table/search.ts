@@ -47,20 +47,22 @@ export class Search {
     return low[coalition & (low.length - 1)] + slope * this.table.near[coalition] + high[coalition >> lowSize];
   }
 
-  /** The coalition with the lowest estimate, if that may be negative. This loop is most of a large table's time. */
+  /** The coalition with the lowest estimate, if that may be negative. */
   private leastInBlock(first: number, counts: Filter): number | undefined {
     const { lowSize, low, high, slope, error } = this.estimates;
-    const { near } = this.table;
-    let least = -1;
+    const block = this.table.near.subarray(first, first + low.length);
+    let least: number | undefined;
     let lowest = error - high[first >> lowSize];
-    for (let l = 0; l < low.length; l++) {
-      const estimate = low[l] + slope * near[first + l];
-      if (estimate < lowest && counts(first + l)) {
-        least = first + l;
-        lowest = estimate;
-      }
+    for (
+      let l = nextBelow(lowest, low, slope, block, 0);
+      l < low.length;
+      l = nextBelow(lowest, low, slope, block, l + 1)
+    ) {
+      if (!counts(first + l)) continue;
+      least = first + l;
+      lowest = low[l] + slope * block[l];
     }
-    return least < 0 ? undefined : least;
+    return least;
   }
 
   private leastExactly(coalitions: readonly number[], counts: Filter): number | undefined {
@@ -73,6 +75,21 @@ export class Search {
     }
     return least;
   }
+}
+
+/**
+ * The first index from `start` on at which low + slope·block is below a bound, or else the length. This is most of a
+ * large table's time. Free of calls, and four at a time, it runs three times as fast as inside the loop that uses it.
+ */
+function nextBelow(bound: number, low: Float64Array, slope: number, block: Float64Array, start: number): number {
+  const { length } = low;
+  let l = start;
+  for (; l + 3 < length; l += 4) {
+    if (low[l] + slope * block[l] < bound || low[l + 1] + slope * block[l + 1] < bound) break;
+    if (low[l + 2] + slope * block[l + 2] < bound || low[l + 3] + slope * block[l + 3] < bound) break;
+  }
+  while (l < length && low[l] + slope * block[l] >= bound) l++;
+  return l;
 }
 
 function range(first: number, length: number): number[] {
