@@ -7,7 +7,7 @@ export { type MatchingGameOptions, matchingGame, type Pair } from './game/from-p
 export { type TableGameOptions, tableGame } from './game/from-values.ts';
 export type { Game } from './game/game.ts';
 export type { MatchingGame } from './game/matching-game.ts';
-export { type OwnerGameOptions, ownerGame } from './game/owners.ts';
+export { ownerGame } from './game/owners.ts';
 export type { TableGame } from './game/table-game.ts';
 export type { Progress } from './progress.ts';
 export type { ReadOptions } from './read/options.ts';

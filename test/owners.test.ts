@@ -93,7 +93,7 @@ describe('refusals', () => {
     [[['Anne', 'West']], 'entry 1: "Anne" has an owner, but is no node of the game. Did you mean "Ann"?'],
     [[['North', 'Ann']], 'The names are like these: "Ann", "Bo", "Cy".'],
     [[...OWNERS, ['Bo', 'West']], 'entry 5: the node "Bo" has two owners: "South" (entry 3) and "West" (entry 5).'],
-    [[['Ann', '']], 'entry 1: an entry is the names of a node and its owner'],
+    [[['Ann', '']], "entry 1: a player's name must be"],
     [['Bo'], 'entry 1: an entry is'],
     [{ Ann: 'North' }, 'a list of owners'],
     [null, 'a list of owners'],

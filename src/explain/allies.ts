@@ -5,7 +5,7 @@ import { add, type Fraction, lowestTerms, subtract, times, toNumber } from '../e
 import { gcd, lcm } from '../exact/integer.ts';
 import { groupBy } from '../group-by.ts';
 import { bestMatching } from '../matching/best.ts';
-import { buildGraph, type Graph, indexArray, NONE } from '../matching/graph.ts';
+import { buildGraph, componentsOf, type Graph } from '../matching/graph.ts';
 
 export class Allies {
   /** By edge that gets less than the level: how much less. */
@@ -67,17 +67,4 @@ export class Allies {
     );
     return edges.filter((_, e) => mate[ends[2 * e]] === 2 * e);
   }
-}
-
-function componentsOf({ size, ends, firstArc, arcs }: Graph, isKept: (edge: number) => boolean): Int32Array {
-  const componentOf = indexArray(size);
-  for (let root = 0; root < size; root++) {
-    const reached = [root];
-    for (const v of reached) {
-      if (componentOf[v] !== NONE) continue;
-      componentOf[v] = root;
-      for (let i = firstArc[v]; i < firstArc[v + 1]; i++) if (isKept(arcs[i] >> 1)) reached.push(ends[arcs[i] ^ 1]);
-    }
-  }
-  return componentOf;
 }

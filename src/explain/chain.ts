@@ -6,7 +6,7 @@ import { ensure } from '../errors.ts';
 import { type Graph, indexArray, NONE } from '../matching/graph.ts';
 
 export interface Rules {
-  /** Whether the sum of a constraint's payoffs cannot change, at no cost to the length of a chain. */
+  /** Whether the sum of a constraint's payoffs cannot change. */
   isFixed(constraint: number): boolean;
   /** Whether it cannot fall. */
   isTight(constraint: number): boolean;

@@ -3,23 +3,19 @@ import { fraction } from '../exact/fraction.ts';
 import { groupBy } from '../group-by.ts';
 import { LIMITS } from '../limits.ts';
 import { forEachUnion } from '../matching/unions.ts';
-import { checkOptions } from '../options.ts';
-import type { Progress } from '../progress.ts';
+import { checkOptions, isFunction } from '../options.ts';
+import type { ProgressOptions } from '../progress.ts';
 import { suggestNames } from '../suggest.ts';
 import { TableBuilder } from '../table/builder.ts';
 import { counted, grouped, quote } from '../text.ts';
-import { matchingGame } from './from-pairs.ts';
+import { isList, nameOf } from './arguments.ts';
+import { lookalikeWarnings } from './lookalikes.ts';
 import { MatchingGame } from './matching-game.ts';
 import { makeTableGame, type TableGame } from './table-game.ts';
 
 /** The most that coalitions × (nodes + pairs) may be. A table near this takes hours. docs/owners.md states it. */
 export const MOST_WORK = 100_000_000_000;
 const MOST_PROGRESS_REPORTS = 4096;
-
-export interface OwnerGameOptions {
-  /** Called now and then while the table is built, with the phase `table`. */
-  readonly onProgress?: ((progress: Progress) => void) | undefined;
-}
 
 /** One row of a list of owners. Its place is a line of a file, or its number in a caller's list, counted from 1. */
 export interface OwnerRow {
@@ -41,18 +37,18 @@ type Unit = 'line' | 'entry';
 export function ownerGame(
   game: MatchingGame,
   owners: Iterable<readonly [node: string | number, owner: string | number]>,
-  options: OwnerGameOptions = {},
+  options: ProgressOptions = {},
 ): TableGame {
-  checkOptions(options, { onProgress: (value) => typeof value === 'function' });
-  if (!(game instanceof MatchingGame) || typeof owners !== 'object' || !owners?.[Symbol.iterator]) {
+  checkOptions(options, { onProgress: isFunction });
+  if (!(game instanceof MatchingGame) || !isList(owners)) {
     throw new InputError("ownerGame takes a matching game and a list of owners, such as [['Ann', 'North']].");
   }
-  const isName = (name: unknown): boolean => (typeof name === 'string' && name !== '') || Number.isFinite(name);
   const rows = Array.from(owners, (entry, i): OwnerRow => {
-    if (!Array.isArray(entry) || entry.length !== 2 || !entry.every(isName)) {
-      throw new InputError(`entry ${i + 1}: an entry is the names of a node and its owner, such as ['Ann', 'North'].`);
+    const place = `entry ${i + 1}`;
+    if (!Array.isArray(entry) || entry.length !== 2) {
+      throw new InputError(`${place}: an entry is the names of a node and its owner, such as ['Ann', 'North'].`);
     }
-    return { node: String(entry[0]), owner: String(entry[1]), place: i + 1 };
+    return { node: nameOf(entry[0], place), owner: nameOf(entry[1], place), place: i + 1 };
   });
   return ownerGameFromRows(game, rows, 'entry', options);
 }
@@ -65,11 +61,10 @@ export function ownerGameFromRows(
   game: MatchingGame,
   rows: readonly OwnerRow[],
   unit: Unit,
-  { onProgress }: OwnerGameOptions,
+  { onProgress }: ProgressOptions,
 ): TableGame {
   const nodesByOwner = assignNodes(game.players, rows, unit);
-  // This is where names that look alike get their warning.
-  const { players, warnings } = matchingGame([], { players: nodesByOwner.keys() });
+  const players = [...nodesByOwner.keys()];
   checkOwnerCount(players.length, game);
 
   const builder = new TableBuilder(players.length);
@@ -81,7 +76,11 @@ export function ownerGameFromRows(
     builder.set(coalition, fraction(weight, game.scale));
     if (++done % step === 0 || done === total) onProgress?.({ phase: 'table', done, total });
   });
-  return makeTableGame({ players, table: builder.build(), warnings: [...game.warnings, ...warnings] });
+  return makeTableGame({
+    players,
+    table: builder.build(),
+    warnings: [...game.warnings, ...lookalikeWarnings(players)],
+  });
 }
 
 /** The numbers of each owner's nodes. A node may be listed again with the same owner. */

@@ -33,6 +33,20 @@ export function extendGraph(graph: Graph, size: number, moreEnds: readonly numbe
   return buildGraph(size, ends);
 }
 
+/** By vertex: the first vertex of its connected component, when only some edges count. */
+export function componentsOf({ size, ends, firstArc, arcs }: Graph, isKept: (edge: number) => boolean): Int32Array {
+  const componentOf = indexArray(size);
+  for (let root = 0; root < size; root++) {
+    const reached = [root];
+    for (const v of reached) {
+      if (componentOf[v] !== NONE) continue;
+      componentOf[v] = root;
+      for (let i = firstArc[v]; i < firstArc[v + 1]; i++) if (isKept(arcs[i] >> 1)) reached.push(ends[arcs[i] ^ 1]);
+    }
+  }
+  return componentOf;
+}
+
 /** An array of indices, all `NONE`. */
 export function indexArray(length: number): Int32Array {
   return new Int32Array(length).fill(NONE);
