@@ -100,6 +100,11 @@ describe('the sentences', () => {
   ]);
   const pair = matchingGame([['A', 'B', 0.5]], { players: ['Z'] });
   const path = matchingGame(numbered(29).map((i) => [`P${i}`, `P${i + 1}`]));
+  const close = matchingGame([
+    ['A', 'B', 7e8],
+    ['B', 'C', 7e8 + 1],
+  ]);
+  const table = tableGame(['A', 'B', 'C'], [1, 1, 1, 0, 0, 0, 0], { order: 'size' });
   const ring = matchingGame(numbered(17).map((i) => [`P${i}`, `P${(i + 1) % 17}`]));
   const triangles = matchingGame(numbered(21).map((i) => [`P${i}`, `P${i % 3 === 2 ? i - 2 : i + 1}`]));
 
@@ -113,6 +118,8 @@ describe('the sentences', () => {
     [star, 'P0', 'nucleon', 'If P0 got more, that would hurt the coalition of all but P0 (worth 3, gets 3).'],
     [star, 'P0', 'nucleon', 'P0 cannot get less: this is already the least that the rule allows.'],
     [vee, 'B', 'nucleon', 'C already gets the least that the rule allows, and can give up nothing.'],
+    [close, 'B', 'nucleon', 'gets about 100.0000001429% of what'],
+    [table, 'A', 'prenucleolus', /more, that would hurt B \(.* less, that would hurt A /],
     [pair, 'A', 'nucleon', 'it lets A get anything from 0 to 0.5.'],
     [pair, 'Z', 'nucleon', 'all of its splits treat Z the same.'],
     [path, 'P0', 'nucleolus', 'more coalitions at that level, or a coalition that is already treated worse.'],

@@ -18,7 +18,7 @@ export interface Link {
   readonly sign: 1 | -1;
 }
 
-/** A chain with the fewest links that are not fixed. `graph` is the constraint graph, whose last vertex is the ground. */
+/** A chain with the fewest links that are not fixed. `graph` is the constraint graph, with the ground last. */
 export function shortestChain(graph: Graph, { isFixed, isTight }: Rules, player: number, change: 1 | -1): Link[] {
   const { ends, firstArc, arcs, size } = graph;
   // Move 2v is a loss for v, and move 2v + 1 a gain.

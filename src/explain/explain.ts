@@ -75,18 +75,24 @@ function explanationOf(say: Narrator, account: Account): Explanation {
   });
 }
 
-/** A player at the floor needs no other reason to get no less, and no coalition needs to be named twice. */
+/** A player at the floor needs no other reason to get no less. */
 function tidied({ game, player, criterion }: Narrator, gain: Fraction, reason: Reason): Reason {
   if (reason.kind !== 'settled') return reason;
   const { floor } = criterion;
-  const tidy = ({ groups, floors, isPartial }: Obstacle): Obstacle => ({
-    isPartial,
-    groups: [...new Map(groups.map((group) => [Int32Array.from(group.members).sort().join(), group])).values()],
-    floors: floor === 'none' ? [] : [...new Set(floors)],
-  });
+  // Those who lose directly come first: the others if the player gets more, and its own coalitions if it gets less.
+  const tidy = ({ groups, floors, isPartial }: Obstacle, ownFirst: boolean): Obstacle => {
+    const rank = ({ members }: Group): number => Number(members.includes(player) !== ownFirst);
+    const sorted = distinct(groups).sort((a, b) => rank(a) - rank(b));
+    return { groups: sorted, floors: floor === 'none' ? [] : [...new Set(floors)], isPartial };
+  };
   const lowest = floor === 'own' && game.kind === 'table' ? game.table.at(1 << player) : 0n;
   const isAtFloor = floor !== 'none' && compare(gain, fraction(lowest)) === 0;
-  return { ...reason, more: tidy(reason.more), less: isAtFloor ? { groups: [], floors: [player] } : tidy(reason.less) };
+  const less = isAtFloor ? { groups: [], floors: [player] } : tidy(reason.less, true);
+  return { ...reason, more: tidy(reason.more, false), less };
+}
+
+function distinct(groups: readonly Group[]): Group[] {
+  return [...new Map(groups.map((group) => [Int32Array.from(group.members).sort().join(), group])).values()];
 }
 
 function factsOf(

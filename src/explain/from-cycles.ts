@@ -18,7 +18,8 @@ export interface Contracted {
   readonly matching: Matching;
 }
 
-/** On a long path, thousands of coalitions would each hold nearly everybody. The list ends once it has this many names. */
+/** On a long path, thousands of coalitions would each hold nearly everybody. A list ends once it has both of these. */
+const ENOUGH_GROUPS = 50;
 const ENOUGH_NAMES = 1_000_000;
 
 /** By constraint: how often it counts. */
@@ -72,8 +73,9 @@ export class CycleReasons {
       const chain = shortestChain(this.graph, rules, player, change).map(({ constraint }) => constraint);
       const constraints = [...new Set(chain.filter(rules.isTight))];
       const groups: Group[] = [];
-      for (let names = 0; groups.length < constraints.length && names < ENOUGH_NAMES; ) {
-        const constraint = constraints[groups.length];
+      let names = 0;
+      for (const constraint of constraints) {
+        if (groups.length >= ENOUGH_GROUPS && names >= ENOUGH_NAMES) break;
         const group = this.group([constraint, ...(allies?.of(this.playersOf(constraint)) ?? [])], level);
         groups.push(group);
         names += group.members.length;
@@ -92,8 +94,8 @@ export class CycleReasons {
   }
 
   /**
-   * The coalition of some disjoint constraints that together are tight, as the engine's check has shown. Their edges are
-   * its best matching, or else it would get less than the level.
+   * The coalition of some disjoint constraints that together are tight, as the engine's check has shown. Their edges
+   * are its best matching, or else it would get less than the level.
    */
   private group(constraints: readonly number[], level: number): Group {
     const value = constraints.reduce((sum, c) => sum + (this.weights[c] ?? 0n), 0n);

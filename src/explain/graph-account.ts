@@ -17,7 +17,7 @@ import { RoundReasons } from './from-rounds.ts';
 import type { Account, Group, Obstacle, Reason, Settled } from './reason.ts';
 import { gainsAt, refuseAsSolveDoes, tableAccount } from './table-account.ts';
 
-/** Up to here a table takes no time, and unlike the engine for an empty core it names the coalitions of the first level. */
+/** Up to here a table takes no time, and its certificate names all the coalitions of the first level. */
 const MOST_LISTED_WITHOUT_CORE = 16;
 
 export function graphAccount(game: MatchingGame, request: Request): Account {

@@ -6,7 +6,7 @@ import { LEXICOGRAPHIC, type Rule } from '../rules/rules.ts';
 import { asStated } from '../rules/units.ts';
 import type { Lexicographic } from '../simplex/table-rules.ts';
 import { counted } from '../text.ts';
-import { type AmountStyle, inWords } from '../write/amounts.ts';
+import { type AmountStyle, inWords, isWholeAt, placesToShow } from '../write/amounts.ts';
 import { isCostGame } from '../write/wording.ts';
 import type { Group } from './reason.ts';
 
@@ -39,6 +39,14 @@ export class Narrator {
 
   number(amount: Rational): string {
     return inWords(amount, this.style);
+  }
+
+  /** Levels of large games crowd around 100%, so it is the distance from there that sets the number of decimals. */
+  percent(ratio: Rational): string {
+    const percent = ratio.multiply(100n);
+    if (this.style.exact) return `${percent}%`;
+    const places = placesToShow([percent.subtract(100n)], 1);
+    return `${isWholeAt(percent, places) ? '' : 'about '}${percent.toFixed(places)}%`;
   }
 
   /** What some players get, or pay, when this is their gain. */

@@ -39,7 +39,7 @@ export function partnerSentence(say: Narrator, game: MatchingGame, total: bigint
   return `${name} is unmatched: ${taken}. ${rival}`;
 }
 
-/** The weight of the best matching that uses one of a vertex's arcs. The bonus outweighs the one pair that gives way. */
+/** The weight of the best matching that uses one of a vertex's arcs. The bonus pays for the pair that gives way. */
 function bestWith({ graph, weights }: MatchingGame, arcs: Int32Array): bigint {
   const bonus = greatest(weights);
   const raised = [...weights];

@@ -82,7 +82,7 @@ function floorClause({ game, criterion: { floor }, isCost }: Narrator): string {
 function levelClause(say: Narrator, level: Fraction): string {
   const { tax } = say.criterion;
   if (isProportional(tax)) {
-    const share = `${say.number(Rational.reduce(level).multiply(100n))}%`;
+    const share = say.percent(Rational.reduce(level));
     if (say.isCost) return `saves ${share} of what it could save on its own`;
     if (tax === 'multiplicative' || say.game.kind === 'matching') return `gets ${share} of what it is worth on its own`;
     return `gets its members' own values, plus ${share} of what it is worth beyond those`;
