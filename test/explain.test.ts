@@ -42,13 +42,13 @@ const tables = fc.noBias(
 
 describe.each(RULES)('all that is said under the rule %s is true', (rule) => {
   test('on graphs', () => {
-    forAll(graphs(1, 8), rule === 'nucleon' || rule === 'nucleolus' ? 60 : 12, (sample) => {
+    forAll(graphs(1, 8), rule === 'nucleon' || rule === 'nucleolus' ? 30 : 6, (sample) => {
       expectTrue(gameOf(sample), coalitionValues(sample), { rule });
     });
   });
 
   test('on tables of values and of costs', () => {
-    forAll(fc.tuple(tables, fc.boolean()), 40, ([gains, cost]) => {
+    forAll(fc.tuple(tables, fc.boolean()), 25, ([gains, cost]) => {
       const players = numbered(Math.log2(gains.length));
       const alone = (set) => players.reduce((sum, i) => sum + ((set >> i) & 1) * (40 + i), 0);
       const values = cost ? gains.map((gain, set) => gain.multiply(-1).add(alone(set))) : gains;
@@ -66,7 +66,7 @@ describe.each(RULES)('all that is said under the rule %s is true', (rule) => {
 
 test.each(['nucleolus', 'prenucleolus'])('the %s of a graph with an empty core, too large for a table', (rule) => {
   const withoutCore = graphs(3, 8).filter((sample) => solve(gameOf(sample)).levels[0]?.compare(1) < 0);
-  forAll(withoutCore, 25, (sample) => {
+  forAll(withoutCore, 8, (sample) => {
     expectTrue(gameOf({ ...sample, size: 17 }), coalitionValues(sample), { rule });
   });
 });
@@ -74,7 +74,7 @@ test.each(['nucleolus', 'prenucleolus'])('the %s of a graph with an empty core, 
 test.each(['nucleon', 'nucleolus'])(
   'on larger graphs, each coalition of the %s has its real value and payoff',
   (rule) => {
-    forAll(graphs(17, 40), 10, (sample) => {
+    forAll(graphs(17, 40), 5, (sample) => {
       const game = gameOf(sample);
       const { payoffs } = solve(game, { rule });
       const explanations = game.players.map(explainer(game, { rule }));

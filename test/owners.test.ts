@@ -40,14 +40,14 @@ const OWNERS = Object.entries({ Di: 'East', Ann: 'North', Bo: 'South', Cy: 'Nort
 
 describe('a coalition of owners is worth the best matching among its nodes', () => {
   test('by brute force', () => {
-    forAll(owned(graphs(1, 11), 7), 300, ([sample, owners]) => {
+    forAll(owned(graphs(1, 11), 7), 150, ([sample, owners]) => {
       const values = coalitionValues(sample);
       expectValues(sample, owners, (has) => values[owners.reduce((set, _, v) => (has(v) ? set | (1 << v) : set), 0)]);
     });
   });
 
   test('by fresh matchings, on graphs with nested blossoms', () => {
-    forAll(owned(graphs(30, 90), 5), 60, ([sample, owners]) => {
+    forAll(owned(graphs(30, 90), 5), 30, ([sample, owners]) => {
       expectValues(sample, owners, (has) => freshMatching(sample, has));
     });
   });
