@@ -1,7 +1,7 @@
 // Best matchings of a graph under other weights than its own.
 import { bestMatching } from '../matching/best.ts';
 import { buildGraph, type Graph, NONE } from '../matching/graph.ts';
-import type { Point } from '../simplex/row.ts';
+import type { Payoffs } from '../simplex/row.ts';
 
 /** An odd cycle of smaller blossoms, or one vertex. */
 export interface Blossom {
@@ -42,6 +42,6 @@ export function bestAmong({ size, ends }: Graph, weights: readonly bigint[]): Be
 }
 
 /** By edge: w(e) − x(e), times the point's denominator. */
-export function gainsAt({ ends }: Graph, weights: readonly bigint[], { x, denominator }: Point): bigint[] {
+export function gainsAt({ ends }: Graph, weights: readonly bigint[], { x, denominator }: Payoffs): bigint[] {
   return weights.map((weight, e) => weight * denominator - x[ends[2 * e]] - x[ends[2 * e + 1]]);
 }

@@ -50,7 +50,7 @@ export function leastCore(graph: Graph, weights: readonly bigint[], total: bigin
 
 /** The blossoms of the largest coalition that is worst off, once the payoffs are scaled to the total. */
 function blossomsAt(graph: Graph, weights: readonly bigint[], total: bigint, { x }: Point): Blossom[] {
-  const gains = gainsAt(graph, weights, { x: x.map((payoff) => payoff * total), t: 0n, denominator: sum(x) });
+  const gains = gainsAt(graph, weights, { x: x.map((payoff) => payoff * total), denominator: sum(x) });
   return bestAmong(
     graph,
     gains.map((gain) => gain * BigInt(graph.size) + 1n),

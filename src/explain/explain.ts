@@ -1,12 +1,9 @@
-import { compare, type Fraction, fraction, ZERO } from '../exact/fraction.ts';
+import { compare, type Fraction, fraction } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
-import { overOneDenominator } from '../exact/vector.ts';
-import { amountsByPlayer, numbering } from '../game/arguments.ts';
+import { numbering } from '../game/arguments.ts';
 import { checkGame, type Game } from '../game/game.ts';
-import { checkOptions, isFunction } from '../options.ts';
-import { listenerOf } from '../progress.ts';
-import { RULES } from '../rules/rules.ts';
-import type { SolveOptions } from '../rules/solve.ts';
+import type { TableEvidence } from '../rules/evidence.ts';
+import { requestOf, type SolveOptions, solveRequest } from '../rules/solve.ts';
 import { asStated, namesOf, unscaled } from '../rules/units.ts';
 import { isProportional } from '../table/form.ts';
 import type { AmountStyle } from '../write/amounts.ts';
@@ -36,29 +33,30 @@ export function explainer(
   style: AmountStyle = {},
 ): (player: string | number) => Explanation {
   checkGame(game, 'explain');
-  checkOptions(options, { rule: RULES, maximize: (value) => value instanceof Object, onProgress: isFunction });
-  const { rule = 'nucleon', maximize } = options;
-  const worths = maximize && amountsByPlayer(game.players, maximize, 'maximize');
-  const utility = worths && overOneDenominator(worths.map((worth) => worth ?? ZERO)).numerators;
-  const request = { rule, utility, onProgress: listenerOf(options) };
-
+  const request = requestOf(game, options);
   const numberOf = numbering(game.players);
-  let account: Account | undefined;
+  let solved: { account: Account; warnings: readonly string[] } | undefined;
+  const solveOnce = (): NonNullable<typeof solved> => {
+    const { solution, evidence } = solveRequest(game, request);
+    const account =
+      game.kind === 'table'
+        ? tableAccount(evidence as TableEvidence, solution.dimension > 0)
+        : graphAccount(game, request, solution, evidence);
+    return { account, warnings: solution.warnings };
+  };
   return (name) => {
-    const player = numberOf(name, 'explain');
-    account ??= game.kind === 'table' ? tableAccount(game, request) : graphAccount(game, request);
-    return explanationOf(new Narrator(game, rule, player, style, utility !== undefined), account);
+    const say = new Narrator(game, request.rule, numberOf(name, 'explain'), style, request.utility !== undefined);
+    solved ??= solveOnce();
+    return explanationOf(say, solved.account, solved.warnings);
   };
 }
 
-function explanationOf(say: Narrator, account: Account): Explanation {
+function explanationOf(say: Narrator, account: Account, warnings: readonly string[]): Explanation {
   const { game, rule, player } = say;
   const gain = account.gains[player];
   const reason = tidied(say, gain, account.reasonFor(player));
   const pair = game.kind === 'matching' ? pairOf(game, account, player) : undefined;
   const opening = game.kind === 'matching' ? [partnerSentence(say, game, account.total, pair)] : [];
-  const unused =
-    say.isMaximized && !account.isSet ? ['the solution is one point, so there is nothing to maximize.'] : [];
   return makeExplanation({
     rule,
     player: say.name,
@@ -71,7 +69,7 @@ function explanationOf(say: Narrator, account: Account): Explanation {
     ifLower: [],
     complete: true,
     ...factsOf(say, account, reason),
-    warnings: [...game.warnings, ...unused],
+    warnings,
   });
 }
 

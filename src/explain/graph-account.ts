@@ -1,47 +1,40 @@
-// Runs the engine that `solve` would, and keeps its certificate.
-import { coreNucleolus } from '../contraction/nucleolus.ts';
-import { graphNucleon } from '../contraction/nucleon.ts';
 import { bestAmong } from '../empty-core/among.ts';
-import { emptyCoreNucleolus } from '../empty-core/nucleolus.ts';
+import type { EmptyCoreNucleolus } from '../empty-core/nucleolus.ts';
 import { fraction, times, ZERO } from '../exact/fraction.ts';
-import { asTableGame, mostForTable } from '../game/graph-table.ts';
+import { asTableGame } from '../game/graph-table.ts';
 import type { MatchingGame } from '../game/matching-game.ts';
+import type { Matching } from '../matching/certificate.ts';
 import { NONE } from '../matching/graph.ts';
-import { type Matchings, matchingsOf, reachesNucleolus } from '../rules/reach.ts';
-import { onGraphs } from '../rules/rules.ts';
-import { splitGraph } from '../rules/solve-graph.ts';
-import type { Request } from '../rules/solve-table.ts';
+import type { Evidence } from '../rules/evidence.ts';
+import { matchingsOf } from '../rules/reach.ts';
+import type { Solution } from '../rules/solution.ts';
+import { type Request, splitTable } from '../rules/solve-table.ts';
 import { type Row, sumAt } from '../simplex/row.ts';
 import { type Contracted, CycleReasons } from './from-cycles.ts';
 import { RoundReasons } from './from-rounds.ts';
 import type { Account, Group, Obstacle, Reason, Settled } from './reason.ts';
-import { gainsAt, refuseAsSolveDoes, tableAccount } from './table-account.ts';
+import { gainsAt, tableAccount } from './table-account.ts';
 
 /** Up to here a table takes no time, and its certificate names all the coalitions of the first level. */
 const MOST_LISTED_WITHOUT_CORE = 16;
 
-export function graphAccount(game: MatchingGame, request: Request): Account {
-  const { graph, weights } = game;
-  const { onProgress } = request;
-  const rule = onGraphs(request.rule);
-  if (weights.length < (rule === 'nucleon' ? 2 : 1)) return atMostOnePair(game, request);
-  if (rule === 'nucleon') {
-    const found = graphNucleon(graph, weights, onProgress);
-    const levels = found.levels.map(({ ratio, cycles }) => ({ value: ratio, cycles }));
-    return contracted(game, { ...found, measure: 'ratio', levels });
+export function graphAccount(game: MatchingGame, request: Request, solution: Solution, evidence: Evidence): Account {
+  if (evidence.engine === 'nucleon') {
+    const levels = evidence.levels.map(({ ratio, cycles }) => ({ value: ratio, cycles }));
+    return contracted(game, { ...evidence, measure: 'ratio', levels });
+  }
+  if (evidence.engine === 'nucleolus') {
+    const levels = evidence.levels.map(({ excess, cycles }) => ({ value: excess, cycles }));
+    return contracted(game, { ...evidence, measure: 'excess', levels });
   }
 
-  onProgress({ phase: 'matching', done: 0, total: 1 });
-  const matchings = matchingsOf(game);
-  const isListed = rule !== 'nucleolus' || graph.size <= (matchings.hasCore ? 2 : MOST_LISTED_WITHOUT_CORE);
-  const isInReach = isListed ? graph.size <= mostForTable(game) : reachesNucleolus(game, matchings);
-  if (!isInReach) refuseAsSolveDoes(() => splitGraph(game, request));
-  if (isListed) return { ...tableAccount(asTableGame(game), request), mate: matchings.matching.mate };
-  if (!matchings.hasCore) return withoutCore(game, matchings, request);
-
-  const found = coreNucleolus(graph, weights, matchings, onProgress);
-  const levels = found.levels.map(({ excess, cycles }) => ({ value: excess, cycles }));
-  return contracted(game, { ...found, measure: 'excess', levels });
+  const { matching } = matchingsOf(game);
+  if (evidence.engine === 'none') return atMostOnePair(game, matching, solution);
+  if (evidence.engine === 'empty core' && game.players.length > MOST_LISTED_WITHOUT_CORE) {
+    return withoutCore(game, matching, evidence);
+  }
+  const listed = evidence.engine === 'empty core' ? splitTable(asTableGame(game), request).evidence : evidence;
+  return { ...tableAccount(listed, solution.dimension > 0), mate: matching.mate };
 }
 
 function contracted({ graph, weights }: MatchingGame, found: Contracted): Account {
@@ -57,8 +50,8 @@ function contracted({ graph, weights }: MatchingGame, found: Contracted): Accoun
 }
 
 /** The first level is proved by a mixture of matchings that is never taken apart, so only some of them have a name. */
-function withoutCore({ graph, weights }: MatchingGame, { matching }: Matchings, { onProgress }: Request): Account {
-  const { point, levels, centre, rounds } = emptyCoreNucleolus(graph, weights, matching.weight, onProgress);
+function withoutCore({ graph, weights }: MatchingGame, matching: Matching, found: EmptyCoreNucleolus): Account {
+  const { point, levels, centre, rounds } = found;
   const inCentre = new Set(centre);
   const isInside = (e: number): boolean => inCentre.has(graph.ends[2 * e]) && inCentre.has(graph.ends[2 * e + 1]);
   const centreValue = bestAmong(
@@ -83,9 +76,11 @@ function withoutCore({ graph, weights }: MatchingGame, { matching }: Matchings, 
 }
 
 /** No engine runs here. A single pair divides its weight freely under the nucleon, and keeps all of it. */
-function atMostOnePair(game: MatchingGame, request: Request): Account {
-  const { payoffs, levels, dimension } = splitGraph(game, request);
-  const { mate, weight } = matchingsOf(game).matching;
+function atMostOnePair(
+  game: MatchingGame,
+  { mate, weight }: Matching,
+  { payoffs, levels, dimension }: Solution,
+): Account {
   const reasonFor = (player: number): Reason => {
     if (weight === 0n || mate[player] !== NONE) return { kind: 'open', least: ZERO, most: fraction(weight) };
     const pair: Group = { members: [...game.graph.ends], value: weight, payoff: fraction(weight) };

@@ -1,34 +1,20 @@
-import { ensure } from '../errors.ts';
 import { type Fraction, fraction } from '../exact/fraction.ts';
 import { unitVector } from '../exact/vector.ts';
-import type { TableGame } from '../game/table-game.ts';
-import { LEXICOGRAPHIC } from '../rules/rules.ts';
-import { obstacleTo, type Request, splitTable } from '../rules/solve-table.ts';
+import type { TableEvidence } from '../rules/evidence.ts';
 import { choose } from '../simplex/choose.ts';
-import { type Point, type Row, sumAt } from '../simplex/row.ts';
-import { solveTable } from '../simplex/table-rules.ts';
+import { type Payoffs, type Row, sumAt } from '../simplex/row.ts';
 import { coalitionOf, membersOf } from '../table/coalition.ts';
-import { shapley } from '../table/shapley.ts';
 import type { Table } from '../table/table.ts';
 import { RoundReasons } from './from-rounds.ts';
 import type { Account, Averaged, Group, Joining, Reason } from './reason.ts';
 
-type Payoffs = Omit<Point, 't'>;
+export function tableAccount(evidence: TableEvidence, isSet: boolean): Account {
+  const { table, point } = evidence;
+  const shared = { gains: gainsAt(point), total: table.at(table.all), isSet };
+  if (evidence.engine === 'shapley')
+    return { ...shared, levels: [], reasonFor: (player) => contributionsOf(table, point, player) };
 
-export function tableAccount(game: TableGame, request: Request): Account {
-  const { table } = game;
-  const { rule, utility, onProgress } = request;
-  const total = table.at(table.all);
-  if (rule === 'shapley') {
-    onProgress({ phase: 'shapley', done: 0, total: 1 });
-    const point = shapley(table);
-    const reasonFor = (player: number): Reason => contributionsOf(table, point, player);
-    return { gains: gainsAt(point), total, levels: [], isSet: false, reasonFor };
-  }
-  if (obstacleTo(game, LEXICOGRAPHIC[rule].floor)) refuseAsSolveDoes(() => splitTable(game, request));
-
-  const { face, rounds, levels } = solveTable(table, LEXICOGRAPHIC[rule], onProgress);
-  const { point, dimension } = choose(face, utility);
+  const { face, rounds, levels } = evidence;
   const groupOfRow = ({ members }: Row): Group => groupOf(table, point, coalitionOf(members));
   const reasons = new RoundReasons(table.size, rounds, groupOfRow);
   const extreme = (player: number, sign: bigint): Fraction => {
@@ -37,13 +23,7 @@ export function tableAccount(game: TableGame, request: Request): Account {
   };
   const reasonFor = (player: number): Reason =>
     reasons.of(player) ?? { kind: 'open', least: extreme(player, -1n), most: extreme(player, 1n) };
-  return { gains: gainsAt(point), total, levels, isSet: dimension > 0, reasonFor };
-}
-
-/** For a game that the rule does not apply to: `split` throws the error that says why. */
-export function refuseAsSolveDoes(split: () => unknown): never {
-  split();
-  ensure(false, 'a game was solved that cannot be explained');
+  return { ...shared, levels, reasonFor };
 }
 
 export function gainsAt({ x, denominator }: Payoffs): Fraction[] {

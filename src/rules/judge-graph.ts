@@ -5,7 +5,7 @@ import { overOneDenominator } from '../exact/vector.ts';
 import type { MatchingGame } from '../game/matching-game.ts';
 import { groupBy } from '../group-by.ts';
 import { bestMatching, matchingLosses } from '../matching/best.ts';
-import { buildGraph, type Graph, indexArray, NONE } from '../matching/graph.ts';
+import { buildGraph, componentsOf, type Graph, NONE } from '../matching/graph.ts';
 import { isProportional } from '../table/form.ts';
 import type { Judge, Worst } from './judge.ts';
 
@@ -131,7 +131,8 @@ function clustersOf(game: MatchingGame, x: readonly Fraction[]): Cluster[] {
   const gaining = edgesNear(game, x.map(toNumber), 1, 0).filter(
     (e) => compare(paidTo(graph, e, x), fraction(weights[e])) < 0,
   );
-  const roots = rootsOf(buildGraph(graph.size, Int32Array.from(gaining.flatMap((e) => endsOf(graph, e)))));
+  const isGaining = new Set(gaining);
+  const roots = componentsOf(graph, (e) => isGaining.has(e));
   return [...groupBy(gaining, (e) => roots[graph.ends[2 * e]]).values()].map((edges) => {
     const players = [...new Set(edges.flatMap((e) => endsOf(graph, e)))];
     const numbers = new Map(players.map((u, i) => [u, i]));
@@ -149,18 +150,4 @@ function without({ players, graph, gains, denominator }: Cluster, absent: number
   const kept = [...gains.keys()].filter((e) => endsOf(graph, e).every((i) => players[i] !== absent));
   const ends = Int32Array.from(kept.flatMap((e) => endsOf(graph, e)));
   return { players, graph: buildGraph(graph.size, ends), gains: kept.map((e) => gains[e]), denominator };
-}
-
-/** By vertex: the first vertex of its connected component. */
-function rootsOf({ size, ends, firstArc, arcs }: Graph): Int32Array {
-  const roots = indexArray(size);
-  for (let root = 0; root < size; root++) {
-    const reached = [root];
-    for (const u of reached) {
-      if (roots[u] !== NONE) continue;
-      roots[u] = root;
-      for (const arc of arcs.subarray(firstArc[u], firstArc[u + 1])) reached.push(ends[arc ^ 1]);
-    }
-  }
-  return roots;
 }

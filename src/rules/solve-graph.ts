@@ -8,68 +8,65 @@ import { asTableGame, mostForTable } from '../game/graph-table.ts';
 import type { MatchingGame } from '../game/matching-game.ts';
 import type { Matching } from '../matching/certificate.ts';
 import { NONE } from '../matching/graph.ts';
-import { MOST_WITHOUT_CORE, matchingsOf, outOfReach, reachesNucleolus } from './reach.ts';
-import { onGraphs } from './rules.ts';
+import type { Found } from './evidence.ts';
+import { type Matchings, MOST_WITHOUT_CORE, matchingsOf, outOfReach, reachesNucleolus } from './reach.ts';
+import { onGraphs, type Rule } from './rules.ts';
 import type { Split } from './solution.ts';
 import { type Request, splitTable } from './solve-table.ts';
 import { payoffsAt, unscaled } from './units.ts';
 
 const NOTHING = Rational.from(0n);
 
-export function splitGraph(game: MatchingGame, request: Request): Split {
-  const { players, weights } = game;
+export function splitGraph(game: MatchingGame, request: Request): Found {
+  const { players, graph, weights } = game;
+  const { onProgress } = request;
   const rule = onGraphs(request.rule);
-  if (weights.length === 0) {
-    const levels = rule === 'nucleon' || rule === 'shapley' || players.length < 2 ? [] : [NOTHING];
+  if (weights.length === 0) return { split: nothingFor(players, rule), evidence: { engine: 'none' } };
+  if (rule === 'nucleon') {
+    if (weights.length === 1) return { split: nucleonOfOnePair(game, request), evidence: { engine: 'none' } };
+    // With two pairs or more the nucleon is one point (Theorem 4.2).
+    const found = graphNucleon(graph, weights, onProgress);
+    const levels = found.levels.map(({ ratio }) => ratio);
     return {
-      total: NOTHING,
-      payoffs: new Map(players.map((name) => [name, NOTHING])),
-      levels,
-      dimension: 0,
-      equalities: [],
-      pairs: [],
+      split: onePoint(game, found.matching, inUserUnits(game, found.payoffs), levels),
+      evidence: { engine: 'nucleon', ...found },
     };
   }
-  if (rule === 'nucleon') return weights.length === 1 ? nucleonOfOnePair(game, request) : nucleon(game, request);
 
-  request.onProgress({ phase: 'matching', done: 0, total: 1 });
+  onProgress({ phase: 'matching', done: 0, total: 1 });
   const matchings = matchingsOf(game);
-  const { matching } = matchings;
-  if (rule !== 'nucleolus' || players.length === 2) {
-    const most = mostForTable(game);
-    if (players.length > most) throw outOfReach(game, matchings, rule, 'it lists every coalition, which', most);
-    return { ...splitTable(asTableGame(game), request), pairs: pairsOf(game, matching) };
-  }
-  if (!reachesNucleolus(game, matchings)) {
-    throw outOfReach(game, matchings, request.rule, 'with an empty core it', MOST_WITHOUT_CORE);
-  }
-  if (matchings.hasCore) {
-    const { payoffs, levels } = coreNucleolus(game.graph, weights, matchings, request.onProgress);
-    return onePoint(
-      game,
-      matching,
-      inUserUnits(game, payoffs),
-      levels.map(({ excess }) => unscaled(game, excess)),
-    );
-  }
-  const { point, levels } = emptyCoreNucleolus(game.graph, weights, matching.weight, request.onProgress);
-  return onePoint(
-    game,
-    matching,
-    payoffsAt(game, point),
-    levels.map((level) => unscaled(game, level)),
-  );
+  if (rule === 'nucleolus' && players.length > 2) return nucleolus(game, matchings, request);
+  const most = mostForTable(game);
+  if (players.length > most) throw outOfReach(game, matchings, rule, 'it lists every coalition, which', most);
+  const { split, evidence } = splitTable(asTableGame(game), request);
+  return { split: { ...split, pairs: pairsOf(game, matchings.matching) }, evidence };
 }
 
-/** With two pairs or more the nucleon is one point (Theorem 4.2). */
-function nucleon(game: MatchingGame, { onProgress }: Request): Split {
-  const { payoffs, levels, matching } = graphNucleon(game.graph, game.weights, onProgress);
-  return onePoint(
-    game,
-    matching,
-    inUserUnits(game, payoffs),
-    levels.map(({ ratio }) => ratio),
-  );
+function nucleolus(game: MatchingGame, matchings: Matchings, { rule, onProgress }: Request): Found {
+  const { graph, weights } = game;
+  const { matching } = matchings;
+  if (matchings.hasCore) {
+    const found = coreNucleolus(graph, weights, matchings, onProgress);
+    const levels = found.levels.map(({ excess }) => unscaled(game, excess));
+    return {
+      split: onePoint(game, matching, inUserUnits(game, found.payoffs), levels),
+      evidence: { engine: 'nucleolus', ...found },
+    };
+  }
+  if (!reachesNucleolus(game, matchings))
+    throw outOfReach(game, matchings, rule, 'with an empty core it', MOST_WITHOUT_CORE);
+  const found = emptyCoreNucleolus(graph, weights, matching.weight, onProgress);
+  const levels = found.levels.map((level) => unscaled(game, level));
+  return {
+    split: onePoint(game, matching, payoffsAt(game, found.point), levels),
+    evidence: { engine: 'empty core', ...found },
+  };
+}
+
+function nothingFor(players: readonly string[], rule: Rule): Split {
+  const levels = rule === 'nucleon' || rule === 'shapley' || players.length < 2 ? [] : [NOTHING];
+  const payoffs = new Map(players.map((name) => [name, NOTHING]));
+  return { total: NOTHING, payoffs, levels, dimension: 0, equalities: [], pairs: [] };
 }
 
 /** Every division of the one pair's weight between its two players is in the nucleon. */

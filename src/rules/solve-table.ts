@@ -13,6 +13,7 @@ import { Search } from '../table/search.ts';
 import { shapley } from '../table/shapley.ts';
 import type { Table } from '../table/table.ts';
 import { quote } from '../text.ts';
+import type { Found, TableEvidence } from './evidence.ts';
 import { LEXICOGRAPHIC, type Rule } from './rules.ts';
 import type { Split } from './solution.ts';
 import { asStated, namesOf, payoffsAt, unscaled } from './units.ts';
@@ -24,22 +25,31 @@ export interface Request {
   readonly onProgress: OnProgress;
 }
 
-export function splitTable(game: TableGame, { rule, utility, onProgress }: Request): Split {
+export function splitTable(game: TableGame, { rule, utility, onProgress }: Request): Found<TableEvidence> {
+  const { table } = game;
   if (rule === 'shapley') {
     onProgress({ phase: 'shapley', done: 0, total: 1 });
-    return splitAt(game, { point: { ...shapley(game.table), t: 0n }, dimension: 0, equalities: [] }, []);
+    const point = shapley(table);
+    return {
+      split: splitAt(game, { point, dimension: 0, equalities: [] }, []),
+      evidence: { engine: 'shapley', table, point },
+    };
   }
   const { tax, floor } = LEXICOGRAPHIC[rule];
   const cause = obstacleTo(game, floor);
   if (cause) {
-    const others = hasImputation(game.table)
+    const others = hasImputation(table)
       ? 'The rules surplus-nucleon and nucleolus'
       : 'The rules prenucleolus and shapley';
     throw new NoSolutionError(cause, rule, `${others} apply to this game.`);
   }
-  const { face, levels } = solveTable(game.table, { tax, floor }, onProgress);
-  const stated = levels.map((level) => (isProportional(tax) ? Rational.reduce(level) : unscaled(game, level)));
-  return splitAt(game, choose(face, utility), stated);
+  const outcome = solveTable(table, { tax, floor }, onProgress);
+  const levels = outcome.levels.map((level) => (isProportional(tax) ? Rational.reduce(level) : unscaled(game, level)));
+  const choice = choose(outcome.face, utility);
+  return {
+    split: splitAt(game, choice, levels),
+    evidence: { engine: 'table', table, point: choice.point, ...outcome },
+  };
 }
 
 /** Why a rule with this floor is not defined for the game, if it is not. */

@@ -4,10 +4,11 @@ import { type Amounts, amountsByPlayer } from '../game/arguments.ts';
 import { checkGame, type Game } from '../game/game.ts';
 import { checkOptions, isFunction } from '../options.ts';
 import { listenerOf, type ProgressOptions } from '../progress.ts';
+import type { Evidence } from './evidence.ts';
 import { RULES, type Rule } from './rules.ts';
 import { makeSolution, type Solution } from './solution.ts';
 import { splitGraph } from './solve-graph.ts';
-import { splitTable } from './solve-table.ts';
+import { type Request, splitTable } from './solve-table.ts';
 
 export interface SolveOptions extends ProgressOptions {
   /** `nucleon` by default. */
@@ -26,6 +27,10 @@ export interface SolveOptions extends ProgressOptions {
  */
 export function solve(game: Game, options: SolveOptions = {}): Solution {
   checkGame(game, 'solve');
+  return solveRequest(game, requestOf(game, options)).solution;
+}
+
+export function requestOf(game: Game, options: SolveOptions): Request {
   checkOptions(options, {
     rule: RULES,
     maximize: (value) => typeof value === 'object' && value !== null,
@@ -34,10 +39,14 @@ export function solve(game: Game, options: SolveOptions = {}): Solution {
   const { rule = 'nucleon', maximize } = options;
   const worths = maximize && amountsByPlayer(game.players, maximize, 'maximize');
   const utility = worths && overOneDenominator(worths.map((worth) => worth ?? ZERO)).numerators;
+  return { rule, utility, onProgress: listenerOf(options) };
+}
 
-  const request = { rule, utility, onProgress: listenerOf(options) };
-  const split = game.kind === 'table' ? splitTable(game, request) : splitGraph(game, request);
-  const unused =
-    utility && split.dimension === 0 ? ['the solution is one point, so there is nothing to maximize.'] : [];
-  return makeSolution(game, rule, split, unused.length > 0 ? [...game.warnings, ...unused] : game.warnings);
+export function solveRequest(game: Game, request: Request): { solution: Solution; evidence: Evidence } {
+  const { split, evidence } = game.kind === 'table' ? splitTable(game, request) : splitGraph(game, request);
+  const isInVain = request.utility && split.dimension === 0;
+  const warnings = isInVain
+    ? [...game.warnings, 'the solution is one point, so there is nothing to maximize.']
+    : game.warnings;
+  return { solution: makeSolution(game, request.rule, split, warnings), evidence };
 }

@@ -3,7 +3,7 @@ import { type Fraction, fraction, over, subtract } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import { sum } from '../exact/vector.ts';
 import type { Game } from '../game/game.ts';
-import type { Point } from '../simplex/row.ts';
+import type { Payoffs } from '../simplex/row.ts';
 
 /** What the user's amounts are multiplied by to make all of the game's values whole. */
 export function scaleOf(game: Game): bigint {
@@ -25,6 +25,6 @@ export function namesOf({ players }: Game, members: readonly number[]): string[]
   return members.map((player) => players[player]);
 }
 
-export function payoffsAt(game: Game, { x, denominator }: Omit<Point, 't'>): Map<string, Rational> {
+export function payoffsAt(game: Game, { x, denominator }: Payoffs): Map<string, Rational> {
   return new Map(game.players.map((name, i) => [name, asStated(game, [i], fraction(x[i], denominator))]));
 }

@@ -5,11 +5,11 @@ import type { Vector } from '../exact/vector.ts';
 import { checkListed } from './check.ts';
 import { maximise, type Outcome } from './engine.ts';
 import { ListedSource } from './listed.ts';
-import { type Face, floorRows, type Point, type Row, sumAt } from './row.ts';
+import { type Face, floorRows, type Payoffs, type Row, sumAt } from './row.ts';
 import { Span } from './span.ts';
 
 export interface Choice {
-  readonly point: Point;
+  readonly point: Payoffs;
   readonly dimension: number;
   /** Independent sums that, with the floors, describe the face. There are none at dimension 0. */
   readonly equalities: readonly { readonly members: readonly number[]; readonly value: Fraction }[];

@@ -15,11 +15,15 @@ export interface Row extends Sum {
   readonly b: bigint;
 }
 
-/** The payoffs x[i] / denominator, and the level t / denominator. */
-export interface Point {
+/** The payoffs x[i] / denominator. */
+export interface Payoffs {
   readonly x: Vector;
-  readonly t: bigint;
   readonly denominator: bigint;
+}
+
+/** Payoffs, and the level t / denominator. */
+export interface Point extends Payoffs {
+  readonly t: bigint;
 }
 
 /** The payoffs x ≥ floors at which every fixed sum is what it is at `point`. */
