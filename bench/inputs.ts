@@ -98,6 +98,7 @@ export const INPUTS: readonly Input[] = [
   {
     name: 'sparse, large',
     make: () => sparse(100_000, 500_000, varied),
+    args: ['--csv'],
     targetInMatchings: 60,
     megabytes: 4_000,
     tenTimes: 'the reference graph',
