@@ -7,6 +7,7 @@ import { addCompareCommand } from './compare-command.ts';
 import { addCoreCommand } from './core-command.ts';
 import { addExplainCommand } from './explain-command.ts';
 import { failureOf } from './failure.ts';
+import { addReportCommand } from './report-command.ts';
 import { addSolveCommand } from './solve-command.ts';
 
 // A failed write is handled where it is made. Without a listener it would also crash the process.
@@ -23,6 +24,7 @@ addCompareCommand(program);
 addCoreCommand(program);
 addCheckCommand(program);
 addExplainCommand(program);
+addReportCommand(program);
 
 try {
   await program.parseAsync();

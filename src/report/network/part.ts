@@ -1,0 +1,103 @@
+// The part of a network that is drawn: all of it, up to limits past which a picture would be a blot.
+import { fraction } from '../../exact/fraction.ts';
+import { Rational } from '../../exact/rational.ts';
+import type { MatchingGame } from '../../game/matching-game.ts';
+import { indexArray, NONE } from '../../matching/graph.ts';
+import type { Solution } from '../../rules/solution.ts';
+import { byFallingAmount, sharesOfLargest } from '../numbers.ts';
+import { breadthFirst } from './outline.ts';
+
+export const MOST_PLAYERS = 3000;
+/** How many are drawn of a network that has more. */
+export const EXCERPT = 400;
+/** Of a network with more pairs than this, each player's `HEAVIEST` are drawn. */
+const mostPairs = (players: number): number => 500 + 3 * players;
+const HEAVIEST = 3;
+
+export interface Dot {
+  /** The player's index in the game. */
+  readonly player: number;
+  readonly name: string;
+  readonly payoff: Rational;
+  /** The payoff as a share of the largest. */
+  readonly size: number;
+  readonly matched: boolean;
+}
+
+export interface Link {
+  /** Indices into the dots. */
+  readonly source: number;
+  readonly target: number;
+  readonly weight: Rational;
+  readonly matched: boolean;
+}
+
+export interface Part {
+  readonly dots: readonly Dot[];
+  readonly links: readonly Link[];
+  /** Whether some pairs among the drawn players are left out. */
+  readonly thinned: boolean;
+}
+
+export function partToDraw(game: MatchingGame, solution: Solution): Part {
+  const { players, graph, weights, scale } = game;
+  const payoffs = [...solution.payoffs.values()];
+  const mates = matesOf(players, solution);
+  const drawn = players.length > MOST_PLAYERS ? excerpt(game, payoffs, mates) : [...players.keys()];
+  const sizes = sharesOfLargest(drawn.map((u) => payoffs[u]));
+  const dots = drawn.map((u, i) => ({
+    player: u,
+    name: players[u],
+    payoff: payoffs[u],
+    size: Math.max(sizes[i], 0),
+    matched: mates[u] !== NONE,
+  }));
+
+  const dotOf = indexArray(players.length);
+  for (const [i, u] of drawn.entries()) dotOf[u] = i;
+  const isMatched = (edge: number): boolean => mates[graph.ends[2 * edge]] === graph.ends[2 * edge + 1];
+  const endsOf = (edge: number): number[] => [dotOf[graph.ends[2 * edge]], dotOf[graph.ends[2 * edge + 1]]];
+  const among = [...weights.keys()].filter((edge) => !endsOf(edge).includes(NONE));
+  const edges = among.length > mostPairs(drawn.length) ? heaviest(among, weights, endsOf, isMatched) : among;
+  const links = edges.map((edge) => {
+    const [source, target] = endsOf(edge);
+    return { source, target, weight: Rational.reduce(fraction(weights[edge], scale)), matched: isMatched(edge) };
+  });
+  return { dots, links, thinned: edges.length < among.length };
+}
+
+function matesOf(players: readonly string[], { pairs }: Solution): Int32Array {
+  const indices = new Map(players.map((name, u) => [name, u]));
+  const mates = indexArray(players.length);
+  for (const pair of pairs) {
+    const [u, v] = pair.map((name) => indices.get(name) ?? NONE);
+    [mates[u], mates[v]] = [v, u];
+  }
+  return mates;
+}
+
+/** The players nearest to the best paid, each with their partner. Where those run out, the next best paid is taken. */
+function excerpt({ graph }: MatchingGame, payoffs: readonly Rational[], mates: Int32Array): number[] {
+  const depths = indexArray(graph.size);
+  const drawn = new Set<number>();
+  for (const start of byFallingAmount(payoffs)) {
+    for (const u of depths[start] === NONE ? breadthFirst(graph, start, depths) : []) {
+      drawn.add(u);
+      if (mates[u] !== NONE) drawn.add(mates[u]);
+      if (drawn.size >= EXCERPT) return [...drawn];
+    }
+  }
+  return [...drawn];
+}
+
+function heaviest(
+  edges: readonly number[],
+  weights: readonly bigint[],
+  endsOf: (edge: number) => number[],
+  isMatched: (edge: number) => boolean,
+): number[] {
+  const degrees = new Int32Array(MOST_PLAYERS);
+  return edges
+    .toSorted((e, f) => Number(weights[f] - weights[e]))
+    .filter((edge) => isMatched(edge) || endsOf(edge).filter((dot) => degrees[dot]++ < HEAVIEST).length > 0);
+}

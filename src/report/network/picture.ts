@@ -1,0 +1,181 @@
+// The network, with the matching marked and payoffs as size.
+import type { MatchingGame } from '../../game/matching-game.ts';
+import type { Solution } from '../../rules/solution.ts';
+import { counted, grouped } from '../../text.ts';
+import {
+  atBothWidths,
+  cropped,
+  figure,
+  type KeyEntry,
+  label,
+  type Picture,
+  sampleLine,
+  scrolling,
+  svg,
+  text,
+  WIDTHS,
+} from '../figure.ts';
+import {
+  type Box,
+  between,
+  crosses,
+  distance,
+  fitted,
+  LINE_HEIGHT,
+  overlap,
+  type Point,
+  placesAround,
+  Room,
+  type Size,
+  sizeOfLines,
+  textWidth,
+} from '../labels.ts';
+import { type Content, html, type Markup } from '../markup.ts';
+import { brief, type Format, formatFor } from '../numbers.ts';
+import { type Drawing, drawComponents, packed, spread } from './layout.ts';
+import { type Part, partToDraw } from './part.ts';
+
+/**
+ * How a network is drawn depends on its size. A few players fit a phone, and have their payoffs and weights written in.
+ * Many are named where there is room. In a crowd, only the best paid are.
+ *
+ * `radius` and `padding` are shares of the side of the square that each player would get if all shared the room evenly.
+ */
+const LOOKS = {
+  few: { height: 500, margin: { x: 44, y: 58 }, radius: 0.18, padding: 0.26, oblong: 1, named: Infinity },
+  many: { height: 880, margin: { x: 68, y: 36 }, radius: 0.19, padding: 0.24, oblong: 1.5, named: Infinity },
+  crowd: { height: 920, margin: { x: 18, y: 18 }, radius: 0.42, padding: 0.13, oblong: 1, named: 12 },
+} as const;
+type Look = keyof typeof LOOKS;
+
+const WIDEST_NAME = 130;
+
+type Circle = Point & { readonly radius: number };
+
+interface Scene extends Part {
+  readonly components: readonly Drawing[];
+  readonly look: Look;
+  readonly format: Format;
+}
+
+const KEY: readonly KeyEntry[] = [
+  { sample: sampleLine('matched'), meaning: 'pair in the best matching' },
+  { sample: sampleLine('possible'), meaning: 'other possible pair' },
+  { sample: html`<circle class="dot" r="6"/>`, meaning: 'matched player' },
+  { sample: html`<circle class="dot alone" r="5.5"/>`, meaning: 'unmatched player' },
+];
+
+export function networkFigure(game: MatchingGame, solution: Solution): Markup {
+  const part = partToDraw(game, solution);
+  const format = formatFor([...solution.payoffs.values()]);
+  const scene = { ...part, components: drawComponents(part), look: lookOf(part), format };
+  const title = `The network of ${counted(game.players.length, 'player')}, with the best matching marked`;
+  const pictures =
+    scene.look === 'few'
+      ? atBothWidths((width) => draw(scene, WIDTHS[width]), title)
+      : scrolling(svg(draw(scene, WIDTHS.wide), title, 'large'), 'The network');
+  return figure(pictures, part.dots.every(({ matched }) => matched) ? KEY.slice(0, 2) : KEY, caption(scene, game));
+}
+
+function lookOf({ dots, links }: Part): Look {
+  if (dots.length <= 14 && links.length <= 20) return 'few';
+  return dots.length <= 150 ? 'many' : 'crowd';
+}
+
+function caption({ dots, look, thinned }: Scene, { players }: MatchingGame): Content {
+  const labels = {
+    few: "Each player's payoff stands under the name, and each pair's gain on its line.",
+    many: 'A name is left out where there is no room.',
+    crowd: 'A few of the best paid are named.',
+  };
+  return [
+    dots.length < players.length &&
+      `Of the ${grouped(players.length)} players, the ${dots.length} nearest to the best paid are drawn. `,
+    `The area of a circle grows with the payoff. ${labels[look]}`,
+    thinned && " Of the pairs outside the matching, only each player's heaviest are drawn.",
+  ];
+}
+
+function draw(scene: Scene, width: number): Picture {
+  const { dots, links, look, format } = scene;
+  const canvas = { width, height: Math.min(LOOKS[look].height, 440 + 8 * dots.length) };
+  const circles = placeCircles(scene, canvas);
+  const named = [...dots.keys()].sort((i, j) => dots[j].size - dots[i].size).slice(0, LOOKS[look].named);
+  const room = new Room(canvas);
+  room.taken.push(...named.map((i) => squareAround(circles[i])));
+  const weights = look === 'few' && writeWeights(scene, circles, room);
+  const names = named.map((i) => writeName(scene, circles, room, i));
+
+  const path = (matched: boolean): Content =>
+    links
+      .filter((link) => link.matched === matched)
+      .map(({ source, target }) => [circles[source], circles[target]])
+      .map(([a, b]) => html`M${a.x} ${a.y}L${b.x} ${b.y}`);
+  const discs = dots.map(({ player, name, payoff, matched }, i) => {
+    const { x, y, radius } = circles[i];
+    return html`<circle class="dot${!matched && ' alone'}" data-player="${player}" cx="${x}" cy="${y}"
+      r="${radius}"><title>${name}: ${format(payoff)}</title></circle>`;
+  });
+  const lines = html`<path class="possible" d="${path(false)}"/><path class="matched" d="${path(true)}"/>`;
+  const content = html`<g class="${look}">${lines}${discs}${weights}${names}</g>`;
+  return cropped(content, width, [...room.taken, ...circles.map(squareAround)]);
+}
+
+function squareAround({ x, y, radius }: Circle): Box {
+  return { x, y, width: 1.8 * radius, height: 1.8 * radius };
+}
+
+function placeCircles({ dots, components, look }: Scene, canvas: Size): Circle[] {
+  const { margin, radius, padding, oblong } = LOOKS[look];
+  const room = { width: canvas.width - 2 * margin.x, height: canvas.height - 2 * margin.y };
+  const side = Math.min(Math.sqrt((room.width * room.height) / dots.length), 120);
+  // Where most are paid nearly the largest amount, the circles must be smaller, or they would hide the lines.
+  const meanSize = dots.reduce((sum, { size }) => sum + size, 0) / dots.length;
+  const largest = Math.min(side * radius, (side * 0.16) / Math.sqrt(meanSize), 22);
+  const radii = dots.map(({ size }) => Math.max(largest * Math.sqrt(size), Math.min(3.5, side / 10)));
+  const reaches = radii.map((radius) => radius / oblong + side * padding);
+  const points = spread(packed(components, room.width / room.height), room, reaches, oblong);
+  return points.map(({ x, y }, i) => ({ x: x + margin.x, y: y + margin.y, radius: radii[i] }));
+}
+
+/** How many lines a label would hide. A line of the matching counts for several. */
+function hiddenLines({ links }: Scene, circles: readonly Circle[], box: Box): number {
+  const hidden = links.filter(({ source, target }) => crosses(circles[source], circles[target], box));
+  return hidden.reduce((sum, { matched }) => sum + (matched ? 20 : 1), 0);
+}
+
+function writeWeights(scene: Scene, circles: readonly Circle[], room: Room): Content {
+  return scene.links.map(({ source, target, weight, matched }) => {
+    const [a, b] = [circles[source], circles[target]];
+    const words = brief(weight);
+    const size = { width: textWidth(words) + 8, height: LINE_HEIGHT + 2 };
+    const middle = 0.5 + (a.radius - b.radius) / (2 * distance(a, b));
+    const places = [0, -0.12, 0.12, -0.24, 0.24].map((shift) => ({ ...between(a, b, middle + shift), ...size }));
+    const box = room.take(places, (place) => hiddenLines(scene, circles, place));
+    return box && [plate(box, matched ? 'plate strong' : 'plate'), text(box, words, 'middle')];
+  });
+}
+
+function writeName(scene: Scene, circles: readonly Circle[], room: Room, dot: number): Content {
+  const { player, name, payoff } = scene.dots[dot];
+  const { x, y, radius } = circles[dot];
+  const crowd = scene.look === 'crowd';
+  const lines = [fitted(name, WIDEST_NAME), ...(scene.look === 'few' ? [scene.format(payoff)] : [])];
+  // Next to somebody else's circle, a name could be taken for theirs.
+  const neighbours = (place: Box): number => {
+    const near = { ...place, width: place.width + 16, height: place.height + 16 };
+    return circles.filter((circle) => overlap(squareAround(circle), near)).length;
+  };
+  const places = placesAround({ x, y }, radius + 2.5, sizeOfLines(lines));
+  const box = room.take(places, (place) => hiddenLines(scene, circles, place) + 8 * neighbours(place));
+  if (!box) return undefined;
+  const emphasis = crowd && [
+    html`<circle class="ring" cx="${x}" cy="${y}" r="${radius + 1}"/>`,
+    plate(box, 'plate strong'),
+  ];
+  return html`<g data-player="${player}">${emphasis}${label(box, lines)}</g>`;
+}
+
+function plate({ x, y, width, height }: Box, kind: string): Markup {
+  return html`<rect class="${kind}" x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="4"/>`;
+}

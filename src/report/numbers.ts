@@ -1,0 +1,89 @@
+// Exact amounts as short text, and as doubles to draw with. Amounts may be far outside the range of doubles.
+import { compare, type Fraction, fraction, toNumber } from '../exact/fraction.ts';
+import { abs, floorDivide } from '../exact/integer.ts';
+import { Rational } from '../exact/rational.ts';
+import { grouped } from '../text.ts';
+
+/** Writes amounts of one game with one number of decimals. */
+export type Format = (amount: Rational) => string;
+
+export const NOTHING = Rational.from(0n);
+
+export function sumOf(amounts: readonly Rational[]): Rational {
+  return amounts.reduce((sum, amount) => sum.add(amount), NOTHING);
+}
+
+export function leastOf(amounts: readonly Rational[]): Rational {
+  return amounts.reduce((least, amount) => (amount.compare(least) < 0 ? amount : least));
+}
+
+export function greatestOf(amounts: readonly Rational[]): Rational {
+  return amounts.reduce((greatest, amount) => (amount.compare(greatest) > 0 ? amount : greatest));
+}
+
+function magnitudeOf(amounts: readonly Rational[]): Rational {
+  return greatestOf([greatestOf([NOTHING, ...amounts]), leastOf([NOTHING, ...amounts]).multiply(-1n)]);
+}
+
+/** a / b as a double, for b > 0. */
+export function quotient(a: Fraction, b: Fraction): number {
+  return toNumber(fraction(a.numerator * b.denominator, a.denominator * b.numerator));
+}
+
+/** Each amount over the largest magnitude among them: from −1 to 1. */
+export function sharesOfLargest(amounts: readonly Rational[]): number[] {
+  const largest = magnitudeOf(amounts);
+  return amounts.map((amount) => (largest.numerator === 0n ? 0 : quotient(amount, largest)));
+}
+
+/** The amounts' indices, from the largest amount down. Equal amounts keep their order. */
+export function byFallingAmount(amounts: readonly Rational[]): number[] {
+  const near = amounts.map(toNumber);
+  return [...amounts.keys()].sort((i, j) => near[j] - near[i] || compare(amounts[j], amounts[i]));
+}
+
+/** The power of ten of the leading digit, or 0 for 0. */
+export function exponentOf({ numerator, denominator }: Fraction): number {
+  if (numerator === 0n) return 0;
+  const guess = String(abs(numerator)).length - String(denominator).length;
+  return compare(fraction(abs(numerator), denominator), powerOfTen(guess)) < 0 ? guess - 1 : guess;
+}
+
+export function powerOfTen(exponent: number): Rational {
+  const power = 10n ** BigInt(Math.abs(exponent));
+  return Rational.reduce(exponent < 0 ? fraction(1n, power) : fraction(power));
+}
+
+/** Two decimals; more if the largest amount would show fewer than three digits; none if all amounts are whole. */
+export function formatFor(amounts: readonly Rational[]): Format {
+  const exponent = exponentOf(magnitudeOf(amounts));
+  if (exponent < -6 || exponent > 14) return scientific;
+  const places = Math.max(2, 2 - exponent);
+  const allWhole = amounts.every(({ denominator }) => denominator === 1n);
+  return (amount) => decimal(amount, allWhole && amount.denominator === 1n ? 0 : places);
+}
+
+/** With no trailing zeros, for an amount that stands by itself. */
+export function brief(amount: Rational): string {
+  return formatFor([amount])(amount).replace(/(\.\d*?[1-9])0+$/, '$1');
+}
+
+/** Rounded down like the guarantee, and with two decimals, so that a column of them lines up. */
+export function percent(share: Rational): string {
+  const hundredths = floorDivide(share.numerator * 10_000n, share.denominator);
+  const rounded = Rational.reduce(fraction(hundredths, 100n));
+  return `${exponentOf(rounded) > 8 ? scientific(rounded) : decimal(rounded, 2)}%`;
+}
+
+/** A loss that rounds to 0 keeps its sign. */
+function decimal(amount: Rational, places: number): string {
+  const [whole, ...decimals] = amount.toFixed(places).replace('-', '').split('.');
+  return (amount.numerator < 0n ? '−' : '') + [grouped(Number(whole)), ...decimals].join('.');
+}
+
+function scientific(amount: Rational): string {
+  const exponent = exponentOf(amount);
+  return amount.numerator === 0n
+    ? '0'
+    : `${decimal(amount.divide(powerOfTen(exponent)), 3)}e${String(exponent).replace('-', '−')}`;
+}

@@ -1,0 +1,85 @@
+// The splits of a three-player game, exactly. A cost game appears here as its savings.
+import type { Numeric, Rational } from '../../exact/rational.ts';
+import { greatestOf, leastOf, quotient, sumOf } from '../numbers.ts';
+
+/** One amount for each of the three players. */
+export type Triple = readonly Rational[];
+
+/** The core is the splits of `total` that give each player from `least` to `most`. */
+export interface Bounds {
+  readonly total: Rational;
+  /** What the player has alone. */
+  readonly least: Triple;
+  /** What is left when the other two take what they have together. */
+  readonly most: Triple;
+}
+
+/** The triangle of the splits that give each player their floor or more. `side` is what they then have left to divide. */
+export interface Frame {
+  readonly floors: Triple;
+  readonly side: Rational;
+}
+
+function frameOf(total: Rational, floors: Triple): Frame {
+  return { floors, side: total.subtract(sumOf(floors)) };
+}
+
+/** The smallest triangle around some splits. */
+function frameAround(total: Rational, splits: readonly Triple[]): Frame {
+  return frameOf(
+    total,
+    [0, 1, 2].map((i) => leastOf(splits.map((split) => split[i]))),
+  );
+}
+
+function widened(total: Rational, { floors }: Frame, by: Numeric): Frame {
+  return frameOf(
+    total,
+    floors.map((floor) => floor.subtract(by)),
+  );
+}
+
+/** The imputations, widened to hold all the splits. If they are no triangle, one that shows each player's own line. */
+export function wholeFrame({ total, least }: Bounds, splits: readonly Triple[]): Frame {
+  const tight = frameAround(total, [least, ...splits]);
+  const shortfall = sumOf(least).subtract(total);
+  if (shortfall.compare(0n) < 0) return tight;
+  return widened(total, tight, [shortfall, tight.side].find((amount) => !amount.equals(0n)) ?? 1n);
+}
+
+/** A part of the whole that is worth enlarging, since all the splits huddle in it. */
+export function detailFrame(total: Rational, whole: Frame, splits: readonly Triple[]): Frame | undefined {
+  const tight = frameAround(total, splits);
+  if (splits.length < 2 || tight.side.multiply(8n).compare(whole.side) > 0) return undefined;
+  const { floors } = widened(total, tight, whole.side.divide(5n).subtract(tight.side).divide(3n));
+  return frameOf(
+    total,
+    floors.map((floor, i) => greatestOf([floor, whole.floors[i]])),
+  );
+}
+
+/** How near an amount for a player lies to that player's corner: 0 on the opposite side, 1 at the corner. */
+export function nearness({ floors, side }: Frame, player: number, amount: Rational): number {
+  return quotient(amount.subtract(floors[player]), side);
+}
+
+/** The distinct corners of the part of the core within a frame. At each, two players are at a bound. */
+export function coreCorners({ total, least, most }: Bounds, { floors }: Frame): Triple[] {
+  const lower = least.map((amount, i) => greatestOf([amount, floors[i]]));
+  const corners = new Map<string, Triple>();
+  for (const free of [0, 1, 2]) {
+    const [j, k] = [(free + 1) % 3, (free + 2) % 3];
+    for (const [a, b] of [
+      [lower, lower],
+      [lower, most],
+      [most, lower],
+      [most, most],
+    ]) {
+      const corner: Rational[] = [];
+      [corner[j], corner[k], corner[free]] = [a[j], b[k], total.subtract(a[j]).subtract(b[k])];
+      const inside = corner.every((amount, i) => amount.compare(lower[i]) >= 0 && amount.compare(most[i]) <= 0);
+      if (inside) corners.set(corner.join(), corner);
+    }
+  }
+  return [...corners.values()];
+}
