@@ -1,0 +1,58 @@
+// Builds the page as one file with nothing left to fetch, so that it works from a disk as well as from any server.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'tsdown';
+import { REPORT_STYLE } from '../src/report/style.ts';
+import { EXAMPLES } from './examples.ts';
+
+const pathOf = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+const contentOf = (name: string): string => readFileSync(pathOf(name), 'utf8');
+
+export async function buildPage(): Promise<string> {
+  const main = await bundle('main.ts', {
+    WORKER_SOURCE: JSON.stringify(await bundle('worker.ts', {})),
+    EXAMPLE_TEXTS: JSON.stringify(EXAMPLES.map(({ name }) => contentOf(`../examples/${name}`))),
+  });
+  // These would end the element, or change how it is parsed. They can stand only in strings and patterns.
+  const script = main.replace(/<(?=\/script|!--)/gi, '\\x3c');
+  const parts: Record<string, string> = {
+    policy: `<meta http-equiv="Content-Security-Policy" content="${policyFor(script)}">`,
+    style: `<style>${REPORT_STYLE}${contentOf('page.css')}</style>`,
+    script: `<script>${script}</script>`,
+  };
+  return contentOf('index.html').replace(/<!-- (\w+) -->/g, (_, name: string) => parts[name]);
+}
+
+/** No source on any network is allowed. A worker made from a blob inherits this policy; one from a URL would not. */
+function policyFor(script: string): string {
+  return [
+    "default-src 'none'",
+    // bigint-gcd compiles a little WebAssembly that it carries with it.
+    `script-src 'sha256-${createHash('sha256').update(script).digest('base64')}' 'wasm-unsafe-eval'`,
+    "style-src 'unsafe-inline'",
+    'worker-src blob:',
+    'img-src data:',
+    "form-action 'none'",
+    "base-uri 'none'",
+  ].join('; ');
+}
+
+async function bundle(entry: string, define: Record<string, string>): Promise<string> {
+  const [{ chunks }] = await build({
+    config: false,
+    cwd: pathOf('..'),
+    entry: pathOf(entry),
+    define,
+    format: 'iife',
+    platform: 'browser',
+    target: 'es2023',
+    deps: { alwaysBundle: [/./], onlyBundle: false },
+    minify: true,
+    write: false,
+    clean: false,
+    dts: false,
+    logLevel: 'error',
+  });
+  return chunks.map((chunk) => (chunk.type === 'chunk' ? chunk.code : '')).join('');
+}

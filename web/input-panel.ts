@@ -1,0 +1,167 @@
+// The input: examples, files, the text and the table. Whatever replaces the user's input can be taken back.
+import { byId, element } from './dom.ts';
+import { EXAMPLES } from './examples.ts';
+import { OptionFields } from './option-fields.ts';
+import { type Sheet, textOf } from './sheet.ts';
+import { SheetEditor } from './sheet-editor.ts';
+import { remember, remembered, type Source, sourceOfFile } from './source.ts';
+
+/** The content of each example, put here by the build. */
+declare const EXAMPLE_TEXTS: readonly string[];
+
+const EXAMPLE_SOURCES: readonly Source[] = EXAMPLES.map(({ name, options = {} }, i) => ({
+  name,
+  text: EXAMPLE_TEXTS[i],
+  options,
+}));
+
+/** What made the latest source. */
+type Origin = 'loaded' | 'text' | 'sheet';
+
+export class InputPanel {
+  private source = remembered() ?? EXAMPLE_SOURCES[0];
+  private origin: Origin = 'loaded';
+  /** Whether the table on show is still that of an earlier source. */
+  private awaitsSheet = true;
+  private readonly earlier: Source[] = [];
+  private readonly text = byId<HTMLTextAreaElement>('text');
+  private readonly example = byId<HTMLSelectElement>('example');
+  private readonly asTable = byId<HTMLInputElement>('as-table');
+  private readonly asText = byId<HTMLInputElement>('as-text');
+  private readonly editor = new SheetEditor(byId('sheet'), (sheet) => this.editSheet(sheet));
+  private readonly fields = new OptionFields((options) => this.change({ ...this.source, options }, this.origin));
+
+  /** `typing` says that more changes are likely to follow at once. */
+  constructor(private readonly onChange: (source: Source, typing: boolean) => void) {
+    this.example.append(new Option('Choose an example…', ''), ...EXAMPLES.map(({ title }) => new Option(title)));
+    this.example.options[0].disabled = true;
+    this.example.addEventListener('change', () => this.replace(EXAMPLE_SOURCES[this.example.selectedIndex - 1]));
+    this.text.addEventListener('input', () => this.editText());
+    for (const radio of [this.asTable, this.asText]) radio.addEventListener('change', () => this.showView());
+    byId('back').addEventListener('click', () => this.goBack());
+    this.takeFiles();
+  }
+
+  start(): void {
+    this.load(this.source);
+  }
+
+  /** Takes the table of the game that was read, or nothing if it has none or could not be read. */
+  showSheet(sheet: Sheet | undefined): void {
+    if (!this.awaitsSheet) return;
+    this.awaitsSheet = !sheet;
+    if (sheet) this.editor.show(sheet);
+    byId('sheet').inert = !sheet;
+    this.asTable.disabled = !sheet;
+    this.asTable.checked = sheet !== undefined && (this.origin === 'loaded' || this.asTable.checked);
+    this.asText.checked = !this.asTable.checked;
+    this.showView();
+  }
+
+  /** An empty message clears the last. */
+  showError(message: string, line?: number): void {
+    const jump = element('button', { type: 'button', className: 'plain' }, `Go to line ${line}`);
+    jump.addEventListener('click', () => this.selectLine(line ?? 1));
+    const isInSheet = this.origin === 'sheet' && this.asTable.checked;
+    const canJump = line !== undefined && this.source.text !== undefined && !this.asTable.checked;
+    // The table has no line numbers. Its row is marked instead.
+    const words = isInSheet ? message.replace(/^line \d+:/, 'In the marked row:') : message;
+    byId('error').replaceChildren(...(message ? [words] : []), ...(canJump ? [' ', jump] : []));
+    this.text.ariaInvalid = String(message !== '');
+    this.editor.markLine(isInSheet ? line : undefined);
+    this.fields.offer(message);
+  }
+
+  private takeFiles(): void {
+    const chooser = byId<HTMLInputElement>('file');
+    const asGame = (source: Source): void => this.replace(source);
+    const asOwners = (owners?: Source): void => this.change({ ...this.source, owners }, 'loaded');
+    const choose = (take: (source: Source) => void): void => {
+      chooser.value = '';
+      chooser.onchange = () => this.open([...(chooser.files ?? [])], take);
+      chooser.click();
+    };
+    byId('open').addEventListener('click', () => choose(asGame));
+    byId('owners').addEventListener('click', () => (this.source.owners ? asOwners() : choose(asOwners)));
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+      document.addEventListener(type, (event) => {
+        if (!event.dataTransfer?.types.includes('Files')) return;
+        event.preventDefault();
+        document.body.classList.toggle('dragging', type === 'dragover');
+        if (type === 'drop') this.open([...event.dataTransfer.files], asGame);
+      });
+    }
+  }
+
+  private open(files: readonly File[], take: (source: Source) => void): void {
+    if (files.length > 1) this.showError('A game is one file. Drop one at a time.');
+    if (files.length !== 1) return;
+    sourceOfFile(files[0]).then(take, (error: Error) =>
+      this.showError(`Cannot open ${files[0].name}: ${error.message}`),
+    );
+  }
+
+  private replace(source: Source): void {
+    this.keep();
+    this.load(source);
+  }
+
+  private keep(): void {
+    if (!EXAMPLE_SOURCES.includes(this.source)) this.earlier.push(this.source);
+  }
+
+  /** The present input goes to the end of the line, so that going back loses nothing either. */
+  private goBack(): void {
+    if (!EXAMPLE_SOURCES.includes(this.source)) this.earlier.unshift(this.source);
+    this.load(this.earlier.pop() ?? this.source);
+    if (this.earlier.length === 0) this.example.focus();
+  }
+
+  private load(source: Source): void {
+    this.text.value = source.text ?? '';
+    this.text.placeholder =
+      source.text === undefined
+        ? `${source.name} is loaded, but cannot be edited here.`
+        : 'One pair on each line:\nAnn,Bo,5\n\nOr one coalition on each line:\nAnn+Bo,5';
+    this.fields.show(source.options);
+    this.change(source, 'loaded');
+  }
+
+  private editText(): void {
+    if (this.origin === 'loaded') this.keep();
+    this.change({ ...this.source, name: undefined, bytes: undefined, text: this.text.value }, 'text');
+  }
+
+  /** The table writes a text of its own, to which the old text's options do not apply. */
+  private editSheet(sheet: Sheet): void {
+    if (this.origin !== 'sheet') this.keep();
+    const options = { cost: this.source.options.cost };
+    this.text.value = textOf(sheet);
+    this.fields.show(options);
+    this.change({ text: this.text.value, options }, 'sheet');
+  }
+
+  private change(source: Source, origin: Origin): void {
+    [this.source, this.origin] = [source, origin];
+    this.awaitsSheet = origin !== 'sheet';
+    byId('sheet').inert = this.awaitsSheet;
+    this.example.selectedIndex = EXAMPLE_SOURCES.indexOf(source) + 1;
+    byId('back').hidden = this.earlier.length === 0;
+    byId('owners').textContent = source.owners ? `Remove ${source.owners.name}` : 'Choose a file…';
+    remember(source);
+    this.onChange(source, origin !== 'loaded');
+  }
+
+  private showView(): void {
+    byId('sheet').hidden = !this.asTable.checked;
+    this.text.hidden = this.asTable.checked;
+  }
+
+  private selectLine(line: number): void {
+    const lines = this.text.value.split('\n');
+    const start = lines.slice(0, line - 1).reduce((length, text) => length + text.length + 1, 0);
+    this.text.focus();
+    this.text.setSelectionRange(start, start + (lines[line - 1] ?? '').length);
+    this.text.scrollTop = ((line - 3) / lines.length) * this.text.scrollHeight;
+  }
+}

@@ -1,0 +1,128 @@
+// The answer. The chosen rule's split comes first; the network and the other rules follow, each in its own time.
+import { reportDocument, type Sections, SLOTS } from '../src/report/document.ts';
+import { ruleName } from '../src/report/series.ts';
+import { RULES, type Rule } from '../src/rules/rules.ts';
+import { byId, download, element } from './dom.ts';
+import { showExplanation } from './explanation.ts';
+import type { InputPanel } from './input-panel.ts';
+import { Solver, Stopped } from './solver.ts';
+import type { Source } from './source.ts';
+import { Status } from './status.ts';
+import type { Question } from './tasks.ts';
+
+const TYPING_PAUSE_MILLISECONDS = 250;
+
+export class OutputPanel {
+  private readonly status = new Status();
+  private readonly front = new Solver((progress) => this.status.advance(progress));
+  /** Comparing all rules may take far longer than one, and must not hold up explanations and downloads. */
+  private readonly back = new Solver((progress) => this.status.advance(progress));
+  private readonly rule = byId<HTMLSelectElement>('rule');
+  private question: Question = { source: { options: {} }, version: 0, rule: 'nucleon' };
+  /** What has arrived for the present question. */
+  private sections: Sections = {};
+  private pause: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly input: Pick<InputPanel, 'showSheet' | 'showError'>) {
+    this.rule.append(...RULES.map((rule) => new Option(ruleName(rule), rule)));
+    this.rule.addEventListener('change', () => this.restart(0));
+    byId('sections').append(...SLOTS.map((id) => element('section', { id })));
+    byId('sections').addEventListener('click', ({ target }) => this.explain(target as Element));
+    byId('cancel').addEventListener('click', () => this.cancel());
+    byId('again').addEventListener('click', () => this.restart(0));
+    for (const form of ['csv', 'json', 'html'] as const) byId(form).addEventListener('click', () => this.save(form));
+  }
+
+  solve(source: Source, typing: boolean): void {
+    this.question = { ...this.question, source, version: this.question.version + 1 };
+    this.restart(typing ? TYPING_PAUSE_MILLISECONDS : 0);
+  }
+
+  private restart(delay: number): void {
+    this.stop();
+    this.question = { ...this.question, rule: this.rule.value as Rule };
+    this.sections = {};
+    for (const slot of SLOTS) byId(slot).className = 'stale';
+    this.allowDownloads(false);
+    this.status.working('Reading the game…');
+    this.pause = setTimeout(() => this.run(this.question).catch((error) => this.fail(error)), delay);
+  }
+
+  private async run(question: Question): Promise<void> {
+    const { front, back, input, status } = this;
+    const sheet = await front.run('read', question).catch((error) => {
+      input.showSheet(undefined);
+      throw error;
+    });
+    input.showSheet(sheet);
+    input.showError('');
+    status.working('Solving…');
+    this.show(await front.run('answer', question));
+    this.allowDownloads(true);
+    status.working('Comparing the rules and drawing…');
+    const later = [front.run('network', question), back.run('rules', question)];
+    await Promise.all(later.map(async (sections) => this.show(await sections)));
+    this.settle();
+    status.done('Click a player to see the reasons for their amount.');
+  }
+
+  private show(sections: Sections): void {
+    Object.assign(this.sections, sections);
+    for (const [slot, markup] of Object.entries(sections)) {
+      Object.assign(byId(slot), { className: '', innerHTML: markup });
+      // A report has no buttons. Here the names in tables become some, which gives the keyboard a way to each player.
+      for (const name of byId(slot).querySelectorAll('th > [data-player]')) {
+        name.append(element('button', { type: 'button', className: 'player' }, ...name.childNodes));
+      }
+    }
+  }
+
+  /** Nothing more will come: takes away what is left of the last answer. */
+  private settle(): void {
+    for (const slot of SLOTS) if (this.sections[slot] === undefined) byId(slot).replaceChildren();
+    byId<HTMLButtonElement>('html').disabled = this.sections.answer === undefined;
+  }
+
+  private allowDownloads(allowed: boolean): void {
+    for (const form of ['csv', 'json']) byId<HTMLButtonElement>(form).disabled = !allowed;
+    byId<HTMLButtonElement>('html').disabled = true;
+  }
+
+  private stop(): void {
+    clearTimeout(this.pause);
+    this.front.stop();
+    this.back.stop();
+  }
+
+  private cancel(): void {
+    this.stop();
+    this.settle();
+    this.status.stopped(
+      this.sections.answer ? 'Cancelled. The split is final, but some pictures are missing.' : 'Cancelled.',
+    );
+  }
+
+  private fail(error: Error & { line?: number }): void {
+    if (error instanceof Stopped) return;
+    this.stop();
+    this.settle();
+    this.input.showError(error.message, error.line);
+    this.status.done(`${this.sections.answer ? 'Something is missing' : 'No answer'}: see the message at the input.`);
+  }
+
+  private explain(target: Element): void {
+    const player = target.closest<HTMLElement>('[data-player]')?.dataset.player;
+    if (player === undefined || target.closest('.stale')) return;
+    showExplanation(this.front.run('explain', { ...this.question, player: Number(player) }));
+  }
+
+  private async save(form: 'csv' | 'json' | 'html'): Promise<void> {
+    const { source, rule } = this.question;
+    const name = `${source.name?.replace(/\.\w+$/, '') ?? 'game'}-${rule}.${form}`;
+    if (form === 'html') return download(new Blob([reportDocument(source.name, this.sections), '\n']), name);
+    await this.front.run(form, this.question).then(
+      (file) => download(file, name),
+      (error) => this.fail(error),
+    );
+  }
+}

@@ -1,0 +1,75 @@
+// A small game as a table that can be edited, and that table as the text of a file.
+import { fraction } from '../src/exact/fraction.ts';
+import { shown } from '../src/exact/shown.ts';
+import type { Game } from '../src/game/game.ts';
+import type { MatchingGame } from '../src/game/matching-game.ts';
+import type { TableGame } from '../src/game/table-game.ts';
+import { membersOf, sizeOf } from '../src/table/coalition.ts';
+import { printable } from '../src/text.ts';
+
+export const MOST_PAIRS = 60;
+export const MOST_PLAYERS = 6;
+
+export interface PairSheet {
+  readonly kind: 'pairs';
+  /** Two names and a gain. */
+  readonly rows: string[][];
+}
+
+export interface CoalitionSheet {
+  readonly kind: 'coalitions';
+  readonly players: string[];
+  /** By bit mask. */
+  values: string[];
+}
+
+export type Sheet = PairSheet | CoalitionSheet;
+
+/** Undefined for a game that is too large, or whose names would not survive a field of one line. */
+export function sheetOf(game: Game): Sheet | undefined {
+  if (game.players.length > 2 * MOST_PAIRS || game.players.some((name) => printable(name) !== name)) return undefined;
+  return game.kind === 'matching' ? pairSheet(game) : coalitionSheet(game);
+}
+
+function pairSheet({ players, graph, weights, scale }: MatchingGame): Sheet | undefined {
+  if (weights.length > MOST_PAIRS || players.length < 2) return undefined;
+  const names = (edge: number): string[] => [players[graph.ends[2 * edge]], players[graph.ends[2 * edge + 1]]];
+  const rows = weights.map((weight, edge) => [...names(edge), shown(fraction(weight, scale))]);
+  // A list of pairs can hold a player who is in no pair only through a pair that gains nothing.
+  const loners = players.filter((_, u) => graph.firstArc[u] === graph.firstArc[u + 1]);
+  return { kind: 'pairs', rows: [...rows, ...loners.map((name) => [name, players[name === players[0] ? 1 : 0], '0'])] };
+}
+
+function coalitionSheet({ players, table, costsAlone }: TableGame): Sheet | undefined {
+  if (players.length > MOST_PLAYERS || players.some((name) => name.includes('+'))) return undefined;
+  const values = Array.from({ length: table.all + 1 }, (_, coalition) => {
+    const gain = table.at(coalition);
+    const value = costsAlone ? membersOf(coalition).reduce((cost, i) => cost + costsAlone[i], -gain) : gain;
+    return shown(fraction(value, table.scale));
+  });
+  return { kind: 'coalitions', players: [...players], values };
+}
+
+/** The coalitions of a sheet, in the order of its rows. */
+export function coalitionsOf({ players }: CoalitionSheet): number[] {
+  const rank = (coalition: number): number => sizeOf(coalition) * 1e6 + Number(membersOf(coalition).join(''));
+  return Array.from({ length: 2 ** players.length - 1 }, (_, i) => i + 1).sort((a, b) => rank(a) - rank(b));
+}
+
+/** Row i of the sheet is line i + 2 of the text. */
+export function textOf(sheet: Sheet): string {
+  const rows =
+    sheet.kind === 'pairs'
+      ? [['player', 'partner', 'weight'], ...sheet.rows]
+      : [
+          ['coalition', 'value'],
+          ...coalitionsOf(sheet).map((coalition) => [
+            membersOf(coalition)
+              .map((i) => sheet.players[i])
+              .join('+'),
+            sheet.values[coalition],
+          ]),
+        ];
+  const cell = (text: string): string => (/[",;|#%]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  return rows.map((row) => `${row.some(Boolean) ? row.map(cell).join(',') : ''}\n`).join('');
+}

@@ -1,0 +1,122 @@
+// What a worker can be asked. It keeps the last game and its results, so that further tasks on them are quick.
+import { InputError } from '../src/errors.ts';
+import { explainer } from '../src/explain/explain.ts';
+import type { Game } from '../src/game/game.ts';
+import { ownerGameFromRows } from '../src/game/owners.ts';
+import type { OnProgress, Progress } from '../src/progress.ts';
+import { readOwners } from '../src/read/owners.ts';
+import { readGame } from '../src/read/read-game.ts';
+import { answerSections } from '../src/report/answer-sections.ts';
+import type { Sections } from '../src/report/document.ts';
+import { paragraphs } from '../src/report/markup.ts';
+import { networkSections, ruleSections } from '../src/report/picture-sections.ts';
+import { type Comparison, compare } from '../src/rules/compare.ts';
+import type { Rule } from '../src/rules/rules.ts';
+import type { Solution } from '../src/rules/solution.ts';
+import { solve } from '../src/rules/solve.ts';
+import { solveCsv } from '../src/write/csv.ts';
+import { jsonLines } from '../src/write/json.ts';
+import { type Sheet, sheetOf } from './sheet.ts';
+import type { Source } from './source.ts';
+
+export interface Question {
+  readonly source: Source;
+  /** Changes whenever the source does. */
+  readonly version: number;
+  readonly rule: Rule;
+  /** The number of the player to explain. */
+  readonly player?: number;
+}
+
+export type Task = keyof Tasks;
+
+export interface Request {
+  readonly task: Task;
+  readonly question: Question;
+}
+
+export type Reply = { progress: Progress } | { result: unknown } | { failure: string; line?: number | undefined };
+
+interface Known {
+  readonly version: number;
+  readonly game: Game;
+  solution?: Solution;
+  comparison?: Comparison;
+  readonly explainers: Partial<Record<Rule, ReturnType<typeof explainer>>>;
+}
+
+export class Tasks {
+  private known: Known | undefined;
+
+  constructor(private readonly onProgress: OnProgress) {}
+
+  async read(question: Question): Promise<Sheet | undefined> {
+    return sheetOf((await this.load(question)).game);
+  }
+
+  async answer(question: Question): Promise<Sections> {
+    return answerSections(...(await this.solved(question)), question.source.name);
+  }
+
+  async network(question: Question): Promise<Sections> {
+    return networkSections(...(await this.solved(question)));
+  }
+
+  async rules(question: Question): Promise<Sections> {
+    const known = await this.load(question);
+    known.comparison ??= compare(known.game, { onProgress: this.onProgress });
+    return ruleSections(known.game, known.comparison, question.rule);
+  }
+
+  /** As markup. */
+  async explain(question: Question): Promise<string> {
+    const { rule, player = 0 } = question;
+    const known = await this.load(question);
+    known.explainers[rule] ??= explainer(known.game, { rule });
+    const { sentences } = known.explainers[rule](known.game.players[player]);
+    return paragraphs(sentences).source;
+  }
+
+  async csv(question: Question): Promise<Blob> {
+    return fileOf(solveCsv(...(await this.solved(question)), {}));
+  }
+
+  async json(question: Question): Promise<Blob> {
+    const [, solution] = await this.solved(question);
+    return fileOf(jsonLines(solution));
+  }
+
+  private async load({ source, version }: Question): Promise<Known> {
+    if (this.known?.version !== version)
+      this.known = { version, explainers: {}, game: await gameOf(source, this.onProgress) };
+    return this.known;
+  }
+
+  private async solved(question: Question): Promise<[Game, Solution]> {
+    const { rule } = question;
+    const known = await this.load(question);
+    if (known.solution?.rule !== rule) known.solution = solve(known.game, { rule, onProgress: this.onProgress });
+    return [known.game, known.solution];
+  }
+}
+
+async function contentOf({ bytes, text = '' }: Source): Promise<ArrayBuffer | string> {
+  return bytes?.arrayBuffer() ?? text;
+}
+
+async function gameOf(source: Source, onProgress: OnProgress): Promise<Game> {
+  const { name, options, owners } = source;
+  const game = await readGame(await contentOf(source), { ...options, name });
+  if (!owners) return game;
+  try {
+    if (game.kind !== 'matching') throw new InputError('--owners is for graphs, and this game is a table. Remove it.');
+    return ownerGameFromRows(game, await readOwners(await contentOf(owners), game.players), 'line', { onProgress });
+  } catch (error) {
+    // Its line is not one of the game's text.
+    throw error instanceof InputError ? new InputError(`${owners.name}: ${error.message}`) : error;
+  }
+}
+
+function fileOf(lines: Iterable<string>): Blob {
+  return new Blob(Array.from(lines, (line) => `${line}\n`));
+}

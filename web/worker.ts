@@ -1,0 +1,28 @@
+import { InputError, NoSolutionError } from '../src/errors.ts';
+import type { Progress } from '../src/progress.ts';
+import { type Reply, type Request, Tasks } from './tasks.ts';
+
+const PROGRESS_MILLISECONDS = 100;
+
+const reply = (message: Reply): void => postMessage(message);
+
+let nextProgress = 0;
+const tasks = new Tasks((progress: Progress) => {
+  if (performance.now() < nextProgress) return;
+  nextProgress = performance.now() + PROGRESS_MILLISECONDS;
+  reply({ progress });
+});
+
+function failureOf(error: unknown): Reply {
+  if (error instanceof InputError) return { failure: error.message, line: error.line };
+  if (error instanceof NoSolutionError) return { failure: error.message };
+  return { failure: `Internal error: ${error}. This is a bug in nucleon-games, not in your input. Please report it.` };
+}
+
+/** Reading is asynchronous, but the replies must keep the order of the requests. */
+let queue = Promise.resolve();
+addEventListener('message', ({ data: { task, question } }: MessageEvent<Request>) => {
+  queue = queue
+    .then(async () => reply({ result: await tasks[task](question) }))
+    .catch((error) => reply(failureOf(error)));
+});
