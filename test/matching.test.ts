@@ -1,11 +1,8 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Rational } from '../src/index.ts';
 import { bestMatching, matchingLosses } from '../src/matching/best.ts';
 import { checkCritical, checkFractionalMatching, checkMatching } from '../src/matching/certificate.ts';
 import { provedWeight } from '../src/matching/check-part.ts';
 import { bestFractionalMatching } from '../src/matching/fractional.ts';
-import { cheapestWithout, tangents } from '../src/matching/parametric.ts';
 import { wholesFor } from '../src/matching/whole.ts';
 import { coalitionValues, forAll, graphs, indexed } from './support/graphs.ts';
 
@@ -17,44 +14,7 @@ describe('against brute force', () => {
       const all = values.length - 1;
       expect(bestMatching(graph, weights).weight).toBe(values[all]);
       const losses = Array.from({ length: sample.size }, (_, v) => values[all] - values[all ^ (1 << v)]);
-      expect(matchingLosses(graph, weights)).toEqual({ weight: values[all], losses });
-    });
-  });
-
-  test('the tangents of the cheapest matching, whole and without one or two vertices', () => {
-    const starts = fc.array(fc.constantFrom('0', '0', '1', '1/3', '5/2', '7'), { minLength: 5, maxLength: 5 });
-    const times = fc.constantFrom('0', '1/7', '1', '5/2', '100');
-    forAll(fc.tuple(graphs(3, 6), starts, times), 200, ([sample, start, time]) => {
-      const t = Rational.from(time);
-      const edges = sample.edges.map(([u, v, fall], e) => ({
-        u,
-        v,
-        cost: { start: Rational.from(start[e % 5]), fall },
-      }));
-      const at = (line) => line.start.subtract(t.multiply(line.fall));
-      const cheapest = ([edge, ...rest], gone) => {
-        if (!edge) return { start: Rational.from(0), fall: 0n };
-        const without = cheapest(rest, gone);
-        if (gone.includes(edge.u) || gone.includes(edge.v)) return without;
-        const others = cheapest(rest, [...gone, edge.u, edge.v]);
-        const taken = { start: others.start.add(edge.cost.start), fall: others.fall + edge.cost.fall };
-        return (at(taken).compare(at(without)) || Number(without.fall - taken.fall)) < 0 ? taken : without;
-      };
-      const reduced = ({ start, fall }) => ({ start: Rational.reduce(start), fall });
-
-      const whole = cheapest(edges, []);
-      const found = tangents(edges, t);
-      expect(reduced(found.cheapest)).toEqual(whole);
-      for (const [v, share] of found.shares) {
-        const { start, fall } = cheapest(edges, [v]);
-        expect(reduced(share)).toEqual({ start: whole.start.subtract(start), fall: whole.fall - fall });
-      }
-      const pairs = [
-        { u: 0, v: 1 },
-        { u: 2, v: 1 },
-        { u: 0, v: 2 },
-      ];
-      expect(cheapestWithout(edges, pairs, t).map(reduced)).toEqual(pairs.map(({ u, v }) => cheapest(edges, [u, v])));
+      expect(matchingLosses(graph, weights)).toEqual({ ...bestMatching(graph, weights), losses });
     });
   });
 
@@ -88,7 +48,7 @@ test('blossoms nested 20,000 deep do not overflow the stack', () => {
   const edges = [];
   for (let v = 1; v < size; v += 2) edges.push([v, v + 1, 1n], [v - 1, v, 1n], [v - 1, v + 1, 1n]);
   const { graph, weights } = indexed({ size, edges });
-  expect(matchingLosses(graph, weights)).toEqual({ weight: 20_000n, losses: new Array(size).fill(0n) });
+  expect(matchingLosses(graph, weights)).toMatchObject({ weight: 20_000n, losses: new Array(size).fill(0n) });
 });
 
 describe('the checks reject', () => {

@@ -46,9 +46,9 @@ export class CheapestMatchings {
     }
     const problem = new Problem(costs, edges, t, this.numbers);
     const { graph, weights, vertices, ranks } = problem;
-    const { weight, losses } = matchingLosses(graph, weights);
-    const shares = losses.map((loss, v) => problem.shareOf(v, loss));
-    const cheapest = ranks ? problem.costOf(bestMatching(graph, weights)) : { start: ZERO, fall: weight };
+    const best = matchingLosses(graph, weights);
+    const shares = best.losses.map((loss, v) => problem.shareOf(v, loss));
+    const cheapest = ranks ? problem.costOf(best) : { start: ZERO, fall: best.weight };
     return { cheapest, vertices, shares, holdForEver: !ranks };
   }
 

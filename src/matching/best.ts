@@ -19,23 +19,23 @@ export function bestMatching(
 }
 
 /**
- * The weight of a best matching, and for each vertex how much less the best matching without that vertex weighs.
+ * A best matching, and for each vertex how much less the best matching without that vertex weighs.
  *
  * A best matching without v differs from a best matching M by one alternating path from v, which either ends by
  * matching an unmatched vertex or leaves one more vertex unmatched. Add a root that is joined to every vertex, and give
  * each unmatched vertex a twin, matched to it and joined to the root, all by edges of weight 0. Both kinds of path now
  * end at the root, and one search from the root makes the whole graph a blossom. Its duals say what each vertex is worth.
  */
-export function matchingLosses(graph: Graph, weights: readonly bigint[]): { weight: bigint; losses: bigint[] } {
+export function matchingLosses(graph: Graph, weights: readonly bigint[]): Matching & { losses: bigint[] } {
   const blossoms = new Blossoms(2 * graph.size + 1, wholesFor(weights));
-  const { weight, mate } = complete(graph, weights, bestFractionalMatching(graph, weights), blossoms);
+  const best = complete(graph, weights, bestFractionalMatching(graph, weights), blossoms);
 
   const root = graph.size;
   const added: number[] = [];
   let size = root + 1;
   for (let v = 0; v < root; v++) {
     added.push(root, v);
-    if (mate[v] !== NONE) continue;
+    if (best.mate[v] !== NONE) continue;
     const twin = size++;
     blossoms.mate[v] = graph.ends.length + added.length;
     blossoms.mate[twin] = blossoms.mate[v] ^ 1;
@@ -48,7 +48,7 @@ export function matchingLosses(graph: Graph, weights: readonly bigint[]): { weig
   const duals = blossoms.duals(size);
   checkCritical(extended, extendedWeights, duals);
   const { vertex2x } = duals;
-  return { weight, losses: vertex2x.slice(0, root).map((dual2x) => (dual2x - vertex2x[root]) / 2n) };
+  return { ...best, losses: vertex2x.slice(0, root).map((dual2x) => (dual2x - vertex2x[root]) / 2n) };
 }
 
 function complete(graph: Graph, weights: readonly bigint[], start: FractionalMatching, blossoms: Blossoms): Matching {
