@@ -99,6 +99,7 @@ describe('the triangle', () => {
 
   test.each([
     [[0, 0, 0, 80, 70, 60, 90], 'The core is empty'],
+    [[0, 0, 0, 100, 0, 0, 90], 'get ≥ 100'],
     [[0, 0, 0, 60, 60, 60, 90], 'The core is a single point'],
     [[0, 0, 0, 90, 10, 10, 90], 'The core is a line segment'],
   ])('of %j says: %s', (values, words) => {

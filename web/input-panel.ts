@@ -135,7 +135,7 @@ export class InputPanel {
   /** The table writes a text of its own, to which the old text's options do not apply. */
   private editSheet(sheet: Sheet): void {
     if (this.origin !== 'sheet') this.keep();
-    const options = { cost: this.source.options.cost };
+    const options = this.origin === 'sheet' ? this.source.options : { cost: this.source.options.cost };
     this.text.value = textOf(sheet);
     this.fields.show(options);
     this.change({ text: this.text.value, options }, 'sheet');

@@ -35,6 +35,8 @@ export class OutputPanel {
 
   solve(source: Source, typing: boolean): void {
     this.question = { ...this.question, source, version: this.question.version + 1 };
+    // The answer to a game that is being edited stays until the next one comes. That of another game would mislead.
+    if (!typing) for (const slot of SLOTS) byId(slot).replaceChildren();
     this.restart(typing ? TYPING_PAUSE_MILLISECONDS : 0);
   }
 

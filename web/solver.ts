@@ -11,7 +11,7 @@ const WORKER_URL = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/j
 export class Stopped extends Error {}
 
 /** What a task has to say to the user when it fails. */
-export class Failure extends Error {
+class Failure extends Error {
   constructor(
     message: string,
     readonly line?: number,

@@ -19,13 +19,11 @@ import { type Treated, type WorstTreated, worstTreated } from './worst.ts';
 const ROWS = { whole: 26, top: 10, unfolded: 200, listed: 5000 };
 const LONGEST_FRACTION = 11;
 
+const LEAST_GAIN = 'makes the most that any coalition could gain by leaving as small as possible, then the next most';
 const IDEAS: Record<Rule, string> = {
-  nucleon:
-    'makes the smallest share that any coalition gets of its own value as large as possible, then the next smallest, and so on',
-  nucleolus:
-    'makes the most that any coalition could gain by leaving as small as possible, then the next most, and so on, and leaves no player worse off than alone',
-  prenucleolus:
-    'makes the most that any coalition could gain by leaving as small as possible, then the next most, and so on',
+  nucleon: 'makes the least share that any coalition gets of its value as large as possible, then the next, and so on',
+  nucleolus: `${LEAST_GAIN}, and so on, and leaves no player worse off than alone`,
+  prenucleolus: `${LEAST_GAIN}, and so on`,
   'per-capita-nucleolus': 'is the nucleolus, with what a coalition could gain by leaving counted per member',
   'per-capita-prenucleolus': 'is the prenucleolus, with what a coalition could gain by leaving counted per member',
   'surplus-nucleon': 'gives each player what they have alone, and divides the rest by the nucleon',
@@ -39,13 +37,13 @@ export function answerSections(game: Game, solution: Solution, name: string | un
   const cost = isCostGame(game);
   const ranked = byFallingAmount([...solution.payoffs.values()]);
   const isWhole = count <= ROWS.whole;
-  const value = cost ? 'save' : 'earn';
-  const answer = html`<h1>A ${cost ? 'cost' : 'gain'} of ${brief(solution.total)}, split by the ${ruleName(solution.rule)}</h1>
+  const rule = ruleName(solution.rule);
+  const answer = html`<h1>A ${cost ? 'cost' : 'gain'} of ${brief(solution.total)}, split by the ${rule}</h1>
     <p class="note">${name !== undefined && html`<bdi>${name}</bdi> · `}${gameSummary(game)}</p>
     <div class="findings">${inWords(game, solution, worst)}</div>
     ${game.warnings.map((warning) => html`<p class="note"><strong>Warning:</strong> ${warning}</p>`)}
-    <p class="note">A coalition is any group of players, and its value is what it could ${value} on its own. The core is the set of
-    splits that no coalition can beat. The ${ruleName(solution.rule)} ${IDEAS[solution.rule]}.</p>
+    <p class="note">A coalition is any group of players, and its value is what it could ${cost ? 'save' : 'earn'} on
+    its own. The core is the set of splits that no coalition can beat. The ${rule} ${IDEAS[solution.rule]}.</p>
     <h2>${isWhole ? `Who ${cost ? 'pays' : 'gets'} what` : `The ${ROWS.top} best paid`}</h2>
     ${payoffTable(game, solution, isWhole ? [...game.players.keys()] : ranked.slice(0, ROWS.top))}`;
   const players = isWhole ? html`` : allPlayers(game, solution, ranked);
@@ -85,7 +83,8 @@ function payoffTable(game: Game, solution: Solution, shown: readonly number[]): 
     !!savings && { heading: 'Saves', cell: (i) => rows[i].costs?.saving, total: write(sumOf(saved)) },
     exactly && { heading: savings ? 'Pays exactly' : 'Exactly', cell: (i) => String(amounts[i]).replace('-', '−') },
   ]);
-  return html`${payoffsTable}${isRounded && html`<p class="note">Decimals are rounded, so they may not quite add up.</p>`}`;
+  const note = isRounded && html`<p class="note">Decimals are rounded, so they may not quite add up.</p>`;
+  return html`${payoffsTable}${note}`;
 }
 
 function partnerCell(partner: string | undefined): Markup {
@@ -113,21 +112,20 @@ function worstSection(game: Game, { ranking, coalitions }: WorstTreated): Markup
   const lead = {
     share: `Ranked by ${byShare}. No other does worse than the last.`,
     amount: 'Ranked by how much better off they are here than on their own. No other does worse than the last.',
-    pairs: `Pairs, ranked by ${byShare}. No other pair does worse than the last, and no larger coalition worse than the first.`,
+    pairs: `Pairs, ranked by ${byShare}. No other pair does worse than the last, and no coalition worse than the first.`,
   }[ranking];
   const listed = table('The worst-treated coalitions', coalitions, [
-    {
-      heading: 'Coalition',
-      cell: ({ members }) =>
-        joined(
-          members.map((i) => html`<bdi>${game.players[i]}</bdi>`),
-          ' + ',
-        ),
-    },
+    { heading: 'Coalition', cell: ({ members }) => coalitionCell(game.players, members) },
     { heading: cost ? 'Cost on its own' : 'Value on its own', cell: (coalition) => write(alone(coalition)) },
     { heading: cost ? 'Pays here' : 'Gets here', cell: (coalition) => write(here(coalition)) },
     { heading: 'Better off by', cell: (coalition) => write(margin(coalition)) },
     ranking !== 'amount' && { heading: 'Share', cell: ({ level }) => percent(Rational.reduce(level)) },
   ]);
   return html`<div class="whole"><h2>The worst-treated coalitions</h2><p>${lead}</p>${listed}</div>`;
+}
+
+function coalitionCell(players: readonly string[], members: readonly number[]): Content {
+  const names = (listed: readonly number[]): Markup[] => listed.map((i) => html`<bdi>${players[i]}</bdi>`);
+  if (members.length < 4 || players.length - members.length > 2) return joined(names(members), ' + ');
+  return ['All but ', joined(names([...players.keys()].filter((i) => !members.includes(i))), ' and ')];
 }

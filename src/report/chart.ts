@@ -16,7 +16,7 @@ import {
   powerOfTen,
   quotient,
 } from './numbers.ts';
-import { keyOf, type Series } from './series.ts';
+import { keyOf, ruleName, type Series } from './series.ts';
 
 /** Of a game with more players, only the best paid get bars. */
 const ALL_WITH_BARS = 16;
@@ -28,10 +28,16 @@ const GROUP_GAP = 14;
 /** The first series decides who has the largest amounts. */
 export function chartFigures(players: readonly string[], series: readonly Series[], verb: 'get' | 'pay'): Content {
   if (players.length <= ALL_WITH_BARS)
-    return barFigure(players, [...players.keys()], series, `What each player ${verb}s`);
+    return barFigure(players, [...players.keys()], series, `What each player ${verb}s, rule by rule`);
   const top = byFallingAmount(series[0].amounts).slice(0, FEW_WITH_BARS);
   return [
-    series.length > 1 && barFigure(players, top, series, `The ${top.length} players who ${verb} most`),
+    series.length > 1 &&
+      barFigure(
+        players,
+        top,
+        series,
+        `The ${top.length} players who ${verb} most by the ${ruleName(series[0].rules[0])}`,
+      ),
     curveFigure(series, `What all ${grouped(players.length)} players ${verb}`),
   ];
 }
@@ -44,7 +50,7 @@ function barFigure(
 ): Markup {
   const bars = atBothWidths((width) => drawBars(players, shown, series, WIDTHS[width]), title);
   const shared = series.some(({ rules }) => rules.length > 1);
-  const caption = [`${title}, rule by rule.`, shared && ' Rules that give exactly the same split share a marker.'];
+  const caption = [`${title}.`, shared && ' Rules that give exactly the same split share a marker.'];
   return figure(bars, series.map(keyOf), caption);
 }
 
@@ -131,7 +137,7 @@ function drawCurves(sorted: readonly Series[], width: number): Picture {
     const points = Array.from({ length: samples }, (_, i) => pointAt(i / (samples - 1)));
     // Each rule has its markers at other ranks, so that curves which run together can still be told apart.
     const marks = [0, 1, 2, 3].map((i) => marker(mark, pointAt((i + (mark + 0.5) / sorted.length) / 4)));
-    return [polyline(points, `curve rule-${mark}`), marks];
+    return { curve: polyline(points, `curve rule-${mark}`), marks };
   });
   const y = bottom + 18;
   const ranks = [
@@ -139,5 +145,9 @@ function drawCurves(sorted: readonly Series[], width: number): Picture {
     text({ x: (left + right) / 2, y }, 'players, by rank', 'middle quiet'),
     text({ x: right, y }, grouped(count), 'end quiet'),
   ];
-  return { width, height: y + 10, content: [grid, curves, ranks] };
+  return {
+    width,
+    height: y + 10,
+    content: [grid, curves.map(({ curve }) => curve), curves.map(({ marks }) => marks), ranks],
+  };
 }

@@ -4,7 +4,7 @@ import { REPORT_STYLE } from './style.ts';
 
 /** The sections, in the order in which they are shown. */
 export const SLOTS = ['answer', 'network', 'rules', 'triangle', 'worst', 'players'] as const;
-export type Slot = (typeof SLOTS)[number];
+type Slot = (typeof SLOTS)[number];
 
 /** The source of each section's markup: plain strings, since they come out of a worker. Empty if it does not apply. */
 export type Sections = Partial<Record<Slot, string>>;

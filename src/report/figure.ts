@@ -4,14 +4,14 @@ import { type Content, html, type Markup } from './markup.ts';
 
 /** A picture is drawn at both widths, and the style sheet shows one: scaled down, its text would be unreadable. */
 export const WIDTHS = { wide: 800, narrow: 340 } as const;
-export type Width = keyof typeof WIDTHS;
+type Width = keyof typeof WIDTHS;
 
 export interface Picture {
   readonly width: number;
   readonly height: number;
   readonly content: Content;
-  /** The y of its upper edge, if that is not 0. */
-  readonly top?: number;
+  /** Its upper left corner, if that is not (0, 0). */
+  readonly origin?: Point;
 }
 
 export interface KeyEntry {
@@ -20,20 +20,29 @@ export interface KeyEntry {
   readonly meaning: Content;
 }
 
-export function svg({ width, height, content, top = 0 }: Picture, title: string, use = ''): Markup {
+function svg({ width, height, content, origin = { x: 0, y: 0 } }: Picture, title: string, use = ''): Markup {
   return html`<svg class="picture ${use}" role="img" aria-label="${title}" width="${width}" height="${height}"
-    viewBox="0 ${top} ${width} ${height}" font-size="${FONT_SIZE}">${content}</svg>`;
+    viewBox="${origin.x} ${origin.y} ${width} ${height}" font-size="${FONT_SIZE}">${content}</svg>`;
 }
 
 export function atBothWidths(draw: (width: Width) => Picture, title: string): Content {
   return [svg(draw('wide'), title, 'wide'), svg(draw('narrow'), title, 'narrow')];
 }
 
-/** A picture that is only as high as the boxes in it need. */
-export function cropped(content: Content, width: number, boxes: readonly Box[]): Picture {
-  const top = Math.min(...boxes.map(({ y, height }) => y - height / 2)) - 8;
-  const bottom = Math.max(...boxes.map(({ y, height }) => y + height / 2)) + 8;
-  return { width, height: bottom - top, top, content };
+/** A picture that is only as large as the boxes in it need. */
+export function cropped(content: Content, boxes: readonly Box[]): Picture {
+  const extent = (centre: 'x' | 'y', length: 'width' | 'height'): number[] => {
+    const edges = boxes.flatMap((box) => [box[centre] - box[length] / 2, box[centre] + box[length] / 2]);
+    return [Math.min(...edges) - 5, Math.max(...edges) + 5];
+  };
+  const [[left, right], [top, bottom]] = [extent('x', 'width'), extent('y', 'height')];
+  return { width: right - left, height: bottom - top, origin: { x: left, y: top }, content };
+}
+
+/** A picture that shrinks only a little on a phone, and then scrolls. */
+export function scrollingPicture(picture: Picture, title: string): Markup {
+  const shrinking = html`<div style="min-width: ${0.8 * picture.width}px">${svg(picture, title)}</div>`;
+  return html`${scrolling(shrinking, title)}<p class="note sideways">Scroll the picture sideways to see all of it.</p>`;
 }
 
 /** For what may be wider than a phone. It takes the focus, so that the arrow keys can scroll it. */

@@ -25,7 +25,7 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/[r()-]/, 0.36],
   [/[mwMW%@…]/, 1],
   [/[!-@a-z−≤≥]/, 0.58],
-  [/[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}[-~]/u, 0.75],
+  [/[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\p{Script=Arabic}\p{Script=Hebrew}[-~]/u, 0.75],
 ];
 
 export function textWidth(text: string): number {

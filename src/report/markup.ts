@@ -29,5 +29,6 @@ export function joined(contents: readonly Content[], separator: Content): Markup
 
 /** Sentences as the library words them. One that is indented is an item under the one before. */
 export function paragraphs(sentences: readonly string[]): Markup {
-  return html`${sentences.map((sentence) => html`<p${sentence.startsWith(' ') && html` class="item"`}>${sentence}</p>`)}`;
+  const kind = (sentence: string): string => (sentence.startsWith(' ') ? 'item' : '');
+  return html`${sentences.map((sentence) => html`<p class="${kind(sentence)}">${sentence}</p>`)}`;
 }

@@ -3,9 +3,7 @@ import { compare, type Fraction, fraction, toNumber } from '../exact/fraction.ts
 import { abs, floorDivide } from '../exact/integer.ts';
 import { Rational } from '../exact/rational.ts';
 import { grouped } from '../text.ts';
-
-/** Writes amounts of one game with one number of decimals. */
-export type Format = (amount: Rational) => string;
+import type { AmountWriter } from '../write/amounts.ts';
 
 export const NOTHING = Rational.from(0n);
 
@@ -55,7 +53,7 @@ export function powerOfTen(exponent: number): Rational {
 }
 
 /** Two decimals; more if the largest amount would show fewer than three digits; none if all amounts are whole. */
-export function formatFor(amounts: readonly Rational[]): Format {
+export function formatFor(amounts: readonly Rational[]): AmountWriter {
   const exponent = exponentOf(magnitudeOf(amounts));
   if (exponent < -6 || exponent > 14) return scientific;
   const places = Math.max(2, 2 - exponent);

@@ -16,7 +16,8 @@ import { networkFigure } from './network/picture.ts';
 import { percent } from './numbers.ts';
 import { keyOf, ruleName, type Series, seriesOf } from './series.ts';
 import { table } from './tables.ts';
-import { type Trio, triangleFigure } from './triangle/picture.ts';
+import type { Trio } from './triangle/panel.ts';
+import { triangleFigure } from './triangle/picture.ts';
 
 export function networkSections(game: Game, solution: Solution): Sections {
   if (game.kind !== 'matching' || game.weights.length === 0) return { network: '' };

@@ -15,9 +15,11 @@ interface ReportOptions extends ProgressOptions {
 
 /** A whole report, as the text of an HTML file. */
 export function report(game: Game, { rule, name, onProgress }: ReportOptions): string {
+  // A rule that does not apply is refused before the others take their time. A graph's nucleon always applies, and is
+  // the first in the comparison.
+  const chosen = game.kind === 'matching' && rule === 'nucleon' ? undefined : solve(game, { rule, onProgress });
   const comparison = compare(game, { onProgress });
-  // If the comparison skipped the rule, `solve` throws the error that says why, and what to do.
-  const solution = comparison.rules.find((compared) => compared.rule === rule)?.solution ?? solve(game, { rule });
+  const solution = chosen ?? comparison.rules[0].solution;
   return reportDocument(name, {
     ...answerSections(game, solution, name),
     ...networkSections(game, solution),

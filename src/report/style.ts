@@ -38,6 +38,7 @@ summary { margin: 0.5rem 0; color: var(--accent); cursor: pointer; }
 
 .scrolls { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 0.9375rem; font-variant-numeric: tabular-nums; }
+table:not(:has(:nth-child(3):is(th, td))) { max-width: 24rem; }
 th, td { padding: 0.3rem 0.5rem; border-bottom: 1px solid var(--faint); text-align: left; font-weight: normal; }
 tr > :first-child { padding-left: 0; }
 tr > :last-child { padding-right: 0; }
@@ -50,15 +51,14 @@ td.number { white-space: nowrap; }
 
 figure { margin: 1rem 0 1.5rem; }
 .picture { display: block; max-width: 100%; height: auto; margin: 0 auto; }
-.picture.narrow { display: none; }
-.picture.large { min-width: 640px; }
+.picture.narrow, .sideways { display: none; }
 @container (max-width: 560px) {
   .picture.wide { display: none; }
-  .picture.narrow { display: block; }
+  .picture.narrow, .sideways { display: block; }
   table { font-size: 0.875rem; }
   th, td { padding-inline: 0.3rem; }
 }
-.panels { display: flex; flex-wrap: wrap; justify-content: center; align-items: start; gap: 8px 0; }
+.panels { display: flex; flex-wrap: wrap; align-items: start; gap: 8px 0; }
 .key { display: flex; flex-wrap: wrap; gap: 0.15rem 1.1rem; margin: 0.7rem 0 0.3rem; padding: 0; font-size: 0.875rem; }
 .key li, .keyed { display: flex; gap: 0.3rem; }
 .icon { flex: none; margin-top: 2px; }
@@ -113,7 +113,6 @@ svg .core { fill: var(--tint); stroke: var(--accent); stroke-width: 1.5px; strok
   figure, tr, .findings, .whole { break-inside: avoid; }
   tfoot { display: table-row-group; }
   .scrolls { overflow: visible; }
-  .picture.large { min-width: 0; }
   details:not([open]) { display: none; }
 }
 `;

@@ -1,7 +1,7 @@
 import { scrolling } from './figure.ts';
 import { type Content, html, type Markup } from './markup.ts';
 
-export interface Column<Row> {
+interface Column<Row> {
   readonly heading: string;
   readonly cell: (row: Row) => Content;
   /** A column of words. The others hold numbers, and are set to the right. */
@@ -13,8 +13,10 @@ export interface Column<Row> {
 export function table<Row>(name: string, rows: readonly Row[], offered: readonly (Column<Row> | false)[]): Markup {
   const [first, ...rest] = offered.filter((column) => column !== false);
   const kind = ({ words }: Column<Row>): string => (words ? 'words' : 'number');
-  const line = (content: (column: Column<Row>) => Content): Markup =>
-    html`<tr><th scope="row">${content(first)}</th>${rest.map((column) => html`<td class="${kind(column)}">${content(column)}</td>`)}</tr>`;
+  const line = (content: (column: Column<Row>) => Content): Markup => {
+    const cells = rest.map((column) => html`<td class="${kind(column)}">${content(column)}</td>`);
+    return html`<tr><th scope="row">${content(first)}</th>${cells}</tr>`;
+  };
   const headings = rest.map((column) => html`<th scope="col" class="${kind(column)}">${column.heading}</th>`);
   return scrolling(
     html`<table><thead><tr><th scope="col">${first.heading}</th>${headings}</tr></thead>

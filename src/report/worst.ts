@@ -19,7 +19,7 @@ const LISTED = 8;
 const MOST_FOR_TABLE = 16;
 
 /** `share` is x(S) / v(S), where v(S) > 0. `amount` is x(S) − v(S). `pairs` is the share, of a graph's pairs only. */
-export type Ranking = 'share' | 'amount' | 'pairs';
+type Ranking = 'share' | 'amount' | 'pairs';
 
 /** A proper coalition. Its amounts are gains, in the game's whole units. */
 export interface Treated {

@@ -7,14 +7,14 @@ import type { Solution } from '../../rules/solution.ts';
 import { byFallingAmount, sharesOfLargest } from '../numbers.ts';
 import { breadthFirst } from './outline.ts';
 
-export const MOST_PLAYERS = 3000;
+const MOST_PLAYERS = 3000;
 /** How many are drawn of a network that has more. */
-export const EXCERPT = 400;
+const EXCERPT = 400;
 /** Of a network with more pairs than this, each player's `HEAVIEST` are drawn. */
 const mostPairs = (players: number): number => 500 + 3 * players;
 const HEAVIEST = 3;
 
-export interface Dot {
+interface Dot {
   /** The player's index in the game. */
   readonly player: number;
   readonly name: string;

@@ -2,6 +2,7 @@
 import type { MatchingGame } from '../../game/matching-game.ts';
 import type { Solution } from '../../rules/solution.ts';
 import { counted, grouped } from '../../text.ts';
+import type { AmountWriter } from '../../write/amounts.ts';
 import {
   atBothWidths,
   cropped,
@@ -10,8 +11,7 @@ import {
   label,
   type Picture,
   sampleLine,
-  scrolling,
-  svg,
+  scrollingPicture,
   text,
   WIDTHS,
 } from '../figure.ts';
@@ -31,23 +31,25 @@ import {
   textWidth,
 } from '../labels.ts';
 import { type Content, html, type Markup } from '../markup.ts';
-import { brief, type Format, formatFor } from '../numbers.ts';
+import { brief, formatFor } from '../numbers.ts';
 import { type Drawing, drawComponents, packed, spread } from './layout.ts';
 import { type Part, partToDraw } from './part.ts';
 
 /**
- * How a network is drawn depends on its size. A few players fit a phone, and have their payoffs and weights written in.
+ * How a network is drawn depends on its size. A few players have their payoffs and weights written in.
  * Many are named where there is room. In a crowd, only the best paid are.
  *
  * `radius` and `padding` are shares of the side of the square that each player would get if all shared the room evenly.
  */
 const LOOKS = {
-  few: { height: 500, margin: { x: 44, y: 58 }, radius: 0.18, padding: 0.26, oblong: 1, named: Infinity },
-  many: { height: 880, margin: { x: 68, y: 36 }, radius: 0.19, padding: 0.24, oblong: 1.5, named: Infinity },
+  few: { height: 580, margin: { x: 44, y: 58 }, radius: 0.18, padding: 0.26, oblong: 1, named: Infinity },
+  many: { height: 880, margin: { x: 68, y: 36 }, radius: 0.19, padding: 0.26, oblong: 1.6, named: Infinity },
   crowd: { height: 920, margin: { x: 18, y: 18 }, radius: 0.42, padding: 0.13, oblong: 1, named: 12 },
 } as const;
 type Look = keyof typeof LOOKS;
 
+/** The most players, and pairs, that are drawn a second time to fit a phone. */
+const ON_A_PHONE = 7;
 const WIDEST_NAME = 130;
 
 type Circle = Point & { readonly radius: number };
@@ -55,7 +57,7 @@ type Circle = Point & { readonly radius: number };
 interface Scene extends Part {
   readonly components: readonly Drawing[];
   readonly look: Look;
-  readonly format: Format;
+  readonly format: AmountWriter;
 }
 
 const KEY: readonly KeyEntry[] = [
@@ -71,9 +73,9 @@ export function networkFigure(game: MatchingGame, solution: Solution): Markup {
   const scene = { ...part, components: drawComponents(part), look: lookOf(part), format };
   const title = `The network of ${counted(game.players.length, 'player')}, with the best matching marked`;
   const pictures =
-    scene.look === 'few'
+    part.dots.length <= ON_A_PHONE && part.links.length <= ON_A_PHONE
       ? atBothWidths((width) => draw(scene, WIDTHS[width]), title)
-      : scrolling(svg(draw(scene, WIDTHS.wide), title, 'large'), 'The network');
+      : scrollingPicture(draw(scene, WIDTHS.wide), title);
   return figure(pictures, part.dots.every(({ matched }) => matched) ? KEY.slice(0, 2) : KEY, caption(scene, game));
 }
 
@@ -98,13 +100,13 @@ function caption({ dots, look, thinned }: Scene, { players }: MatchingGame): Con
 
 function draw(scene: Scene, width: number): Picture {
   const { dots, links, look, format } = scene;
-  const canvas = { width, height: Math.min(LOOKS[look].height, 440 + 8 * dots.length) };
+  const canvas = { width, height: Math.min(LOOKS[look].height, 440 + 10 * dots.length) };
   const circles = placeCircles(scene, canvas);
   const named = [...dots.keys()].sort((i, j) => dots[j].size - dots[i].size).slice(0, LOOKS[look].named);
   const room = new Room(canvas);
   room.taken.push(...named.map((i) => squareAround(circles[i])));
-  const weights = look === 'few' && writeWeights(scene, circles, room);
   const names = named.map((i) => writeName(scene, circles, room, i));
+  const weights = look === 'few' && writeWeights(scene, circles, room);
 
   const path = (matched: boolean): Content =>
     links
@@ -118,7 +120,7 @@ function draw(scene: Scene, width: number): Picture {
   });
   const lines = html`<path class="possible" d="${path(false)}"/><path class="matched" d="${path(true)}"/>`;
   const content = html`<g class="${look}">${lines}${discs}${weights}${names}</g>`;
-  return cropped(content, width, [...room.taken, ...circles.map(squareAround)]);
+  return cropped(content, [...room.taken, ...circles.map(squareAround)]);
 }
 
 function squareAround({ x, y, radius }: Circle): Box {
@@ -161,13 +163,13 @@ function writeName(scene: Scene, circles: readonly Circle[], room: Room, dot: nu
   const { x, y, radius } = circles[dot];
   const crowd = scene.look === 'crowd';
   const lines = [fitted(name, WIDEST_NAME), ...(scene.look === 'few' ? [scene.format(payoff)] : [])];
-  // Next to somebody else's circle, a name could be taken for theirs.
+  // Next to another circle or label, a name could be taken for somebody else's.
   const neighbours = (place: Box): number => {
     const near = { ...place, width: place.width + 16, height: place.height + 16 };
-    return circles.filter((circle) => overlap(squareAround(circle), near)).length;
+    return room.taken.filter((box) => overlap(box, near)).length;
   };
   const places = placesAround({ x, y }, radius + 2.5, sizeOfLines(lines));
-  const box = room.take(places, (place) => hiddenLines(scene, circles, place) + 8 * neighbours(place));
+  const box = room.take(places, (place) => hiddenLines(scene, circles, place) + (crowd ? 400 : 6) * neighbours(place));
   if (!box) return undefined;
   const emphasis = crowd && [
     html`<circle class="ring" cx="${x}" cy="${y}" r="${radius + 1}"/>`,
@@ -177,5 +179,6 @@ function writeName(scene: Scene, circles: readonly Circle[], room: Room, dot: nu
 }
 
 function plate({ x, y, width, height }: Box, kind: string): Markup {
-  return html`<rect class="${kind}" x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="4"/>`;
+  return html`<rect class="${kind}" x="${x - width / 2}" y="${y - height / 2}"
+    width="${width}" height="${height}" rx="4"/>`;
 }

@@ -14,7 +14,7 @@ export interface Bounds {
   readonly most: Triple;
 }
 
-/** The triangle of the splits that give each player their floor or more. `side` is what they then have left to divide. */
+/** The triangle of the splits that give each player their floor or more. `side` is what is then left to divide. */
 export interface Frame {
   readonly floors: Triple;
   readonly side: Rational;
@@ -39,9 +39,9 @@ function widened(total: Rational, { floors }: Frame, by: Numeric): Frame {
   );
 }
 
-/** The imputations, widened to hold all the splits. If they are no triangle, one that shows each player's own line. */
-export function wholeFrame({ total, least }: Bounds, splits: readonly Triple[]): Frame {
-  const tight = frameAround(total, [least, ...splits]);
+/** The imputations, widened to hold all the splits and every line that rules out a part of them. */
+export function wholeFrame({ total, least, most }: Bounds, splits: readonly Triple[]): Frame {
+  const tight = frameAround(total, [least, most, ...splits]);
   const shortfall = sumOf(least).subtract(total);
   if (shortfall.compare(0n) < 0) return tight;
   return widened(total, tight, [shortfall, tight.side].find((amount) => !amount.equals(0n)) ?? 1n);
