@@ -9,7 +9,7 @@ import { findVectorLayout, OPENING } from './vector/layout.ts';
 /** By how the text begins, after any comments. */
 const OPENINGS: readonly (readonly [RegExp, Format])[] = [
   [/^(?:Creator\s+"[^"]*"\s*)?(?:Version\s+\S+\s*)?graph\s*\[|^Creator "/, 'gml'],
-  [/^(?:\/\*.*?\*\/\s*)?(?:strict\s+)?(?:di)?graph\b[^\n,;]*\n?\s*\{(?!['"]\w+['"]:|\}\n.)/is, 'dot'],
+  [/^(?:\/\*.*?\*\/\s*)?(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|\w+)?\s*\{(?!['"]\w+['"]:|\}\n.)/is, 'dot'],
   [/^\*(?:vertices|network)\s/i, 'pajek'],
 ];
 
@@ -37,8 +37,7 @@ export function findFormat(text: string, options: ReadOptions): Format | undefin
   if (EXTENSIONS.has(extension)) return EXTENSIONS.get(extension);
 
   const [first] = lines.take(1);
-  if (/^\s*%%MatrixMarket/i.test(first.text)) return 'mtx';
-  if (/^\s*%MatrixMarket/i.test(first.text) && extension === 'mtx') return 'mtx';
+  if (/^\s*%%?MatrixMarket/i.test(first.text)) return 'mtx';
   if (/^\s*<(?:\?xml|!doctype|!--|graphml|gexf|html)/i.test(first.text)) return xmlFormat(text, first.line);
   if (isJson(text)) return 'json';
 

@@ -2,7 +2,7 @@
 import { InputError } from '../errors.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { counted, quote } from '../text.ts';
-import { namesBothEnds, PLAYER, WEIGHT } from './headings.ts';
+import { headsValue, namesBothEnds, PLAYER, WEIGHT } from './headings.ts';
 import { MOST_TITLE_ROWS, SAMPLE_SIZE } from './lines.ts';
 import { looksNumeric } from './numbers.ts';
 import { filled, type Row } from './rows.ts';
@@ -113,7 +113,7 @@ function verdictOn(row: Row, below: Sequence<Row>): Verdict {
   if (cells.length < 2) return 'pair';
   if (namesBothEnds(row) || (a === '' && !rest.some(looksNumeric))) return 'header';
   if (cells.some(looksNumeric)) return verdictWithNumbers(row, below);
-  if (cells.some((cell) => WEIGHT.test(cell))) return 'header';
+  if (cells.some((cell) => WEIGHT.test(cell)) || (/^coalitions?$/i.test(a) && headsValue(b))) return 'header';
 
   // A first pair with a mistyped weight must not pass for a header.
   const isNamed = ({ cells: [u, v] }: Row): boolean => u === a || u === b || v === a || v === b;

@@ -1,6 +1,6 @@
 // Where a matrix's names and numbers stand, and whether a sheet is a matrix at all.
 import { LIMITS, pastLimit } from '../limits.ts';
-import { headsPlayers, MENTIONS_WEIGHT, namesBothEnds, WEIGHT } from './headings.ts';
+import { BOOKKEEPING, MENTIONS_WEIGHT, namesBothEnds, PLAYER, WEIGHT } from './headings.ts';
 import { type Cell, MOST_TITLE_ROWS } from './lines.ts';
 import { looksNumeric } from './numbers.ts';
 import type { ReadOptions } from './options.ts';
@@ -8,6 +8,8 @@ import { cellsIn, filled, type Row, type Split } from './rows.ts';
 
 /** So many rows and columns are compared to tell a matrix from a list. */
 const CORNER = 30;
+
+export const CROSS = /^x$/i;
 
 export interface Matrix extends Split {
   readonly header: Row | undefined;
@@ -25,50 +27,49 @@ export function meansNoPair(cell: string): boolean {
   return cell === '0' || cell === '' || /^(?:[-–—.]|n\/?a|nan)$/i.test(cell);
 }
 
-/** What is left of a name after R has made it a heading: `New York` is `New.York` there, and `1` is `X1` or `V1`. */
+/** What is left of a name, in any case, after R has made it a heading: `New York` is `New.York` there, and `1` is `X1` or `V1`. */
 export function sameName(name: string): string {
-  return name.replace(/^(?:[XV](?=\d)|\[,?)|,?\]$/g, '').replace(/[^\p{L}\p{N}]+/gu, '.');
+  const bare = name.replace(/^[XV](?=\d)/, '').replace(/[^\p{L}\p{N}]+/gu, '.');
+  // Textbooks call one side A, B, C and the other a, b, c.
+  return bare.length > 1 ? bare.toLowerCase() : bare;
 }
 
-/** People also cross out the diagonal. */
 function isEntry(cell: string): boolean {
-  return meansNoPair(cell) || looksNumeric(cell) || cell === 'x';
+  return meansNoPair(cell) || looksNumeric(cell);
+}
+
+/** What the first rows show. */
+interface Shape {
+  readonly header: Row | undefined;
+  /** The names of the first rows, and of all columns. */
+  readonly labels: readonly string[] | undefined;
+  readonly names: readonly string[] | undefined;
+  readonly width: number;
+  /** Whether the corner is written as only a matrix's is. */
+  readonly hasCorner: boolean;
 }
 
 /** Unless `--format` says that the sheet is a matrix, its shape must leave no doubt. */
 export function findMatrix(sheet: Split, options: ReadOptions): Matrix | undefined {
   const isKnown = options.format === 'matrix' || options.format === 'two-sided';
-  const top = sheet.rows.take(MOST_TITLE_ROWS + CORNER);
-  const start = firstRowOfNumbers(top, options.header);
+  const top = withoutCrosses(sheet.rows.take(MOST_TITLE_ROWS + CORNER));
+  const start = firstRowOfNumbers(top, options.header && !isKnown ? undefined : options.header);
   if (start < 0 || start >= top.length) return undefined;
-  const header = options.header !== false && top[start - 1]?.cells.length > 1 ? top[start - 1] : undefined;
   const sample = top.slice(start, start + CORNER);
   const cells = sample.flatMap((row) => row.cells.slice(1, CORNER));
   if (!isKnown && 4 * cells.filter(isEntry).length < 3 * cells.length) return undefined;
 
-  const widest = Math.max(...sample.map((row) => row.cells.length));
-  // R and pandas leave out the corner when they separate by spaces.
-  const lacksCorner = header !== undefined && header.cells[0] !== '' && widest === header.cells.length + 1;
-  const hasRowNames = lacksCorner || header?.cells[0] === '' || sample.some((row) => !isEntry(row.cells[0]));
-  const headings = header?.cells.slice(hasRowNames && !lacksCorner ? 1 : 0);
-  const hasCornerName =
-    !hasRowNames && headings !== undefined && sample.every((row, i) => row.cells[0] === headings[i + 1]);
-  const first = hasRowNames || hasCornerName ? 1 : 0;
-  const names = hasCornerName ? headings.slice(1) : headings;
-  const width = names?.length ?? widest - first;
-
+  const shape = shapeOf(top[start - 1]?.cells.length > 1 ? top[start - 1] : undefined, sample, isKnown);
+  const { header, labels, names, width } = shape;
   const rows = sheet.rows.skip(start);
-  const labels = first === 1 ? sample.map((row) => row.cells[0]) : undefined;
-  const isSquare = rows.take(width + 1).length === width;
-  const isMirrored = isSquare && mirrors(sample.map((row) => row.cells.slice(first)));
+  const isSquare = cellsIn(rows, 0).take(width + 1).length === width;
+  const isMirrored = isSquare && mirrors(sample.map((row) => row.cells.slice(labels ? 1 : 0, CORNER + 1)));
   const sharesNames = names !== undefined && labels !== undefined && isNamedAlike(labels, names);
-  const isGraph =
-    sharesNames || (isMirrored && (!labels || !names || names.every((name, i) => sameName(name) === `${i + 1}`)));
-  if (!isKnown && !isPlainMatrix({ header, labels, names, lacksCorner, width }, sharesNames, isMirrored))
-    return undefined;
+  if (!isKnown && !isPlainMatrix(shape, { isSquare, isMirrored, sharesNames })) return undefined;
 
   const rowNames = cellsIn(rows, 0).take(LIMITS.players.most + 1);
   if (rowNames.length > LIMITS.players.most) throw pastLimit(LIMITS.players, 'Solve a smaller game.');
+  const areNumbered = !labels || !names || names.every((name, i) => sameName(name) === String(i + 1));
   return {
     separator: sheet.separator,
     rows,
@@ -77,9 +78,44 @@ export function findMatrix(sheet: Split, options: ReadOptions): Matrix | undefin
     columnNames: header && names?.map((text) => ({ text, line: header.line })),
     height: rowNames.length,
     width,
-    isGraph,
+    isGraph: sharesNames || (isMirrored && areNumbered),
     isTriangle: sample.every((row, i) => i === 0 || row.cells.length > sample[i - 1].cells.length),
   };
+}
+
+/** Below a blank corner, people cross out the diagonal. */
+function withoutCrosses(top: readonly Row[]): Row[] {
+  const header = top.findIndex(({ cells }) => cells[0] === '');
+  return top.map((row, i) =>
+    header >= 0 && i > header && CROSS.test(row.cells[i - header] ?? '')
+      ? { ...row, cells: row.cells.with(i - header, '-') }
+      : row,
+  );
+}
+
+function shapeOf(header: Row | undefined, sample: readonly Row[], isKnown: boolean): Shape {
+  const firsts = sample.map(({ cells }) => cells[0]);
+  const widest = Math.max(...sample.map(({ cells }) => cells.length));
+  const hasWords = !firsts.every(isEntry);
+  if (!header) {
+    return {
+      header,
+      labels: hasWords ? firsts : undefined,
+      names: undefined,
+      width: widest - Number(hasWords),
+      hasCorner: false,
+    };
+  }
+  const [corner, ...rest] = header.cells;
+  // R and pandas leave out the corner when they separate by spaces.
+  if (corner !== '' && widest === header.cells.length + 1) {
+    return { header, labels: firsts, names: header.cells, width: widest - 1, hasCorner: !PLAYER.test(corner) };
+  }
+  const hasCorner = /^$|\\|\S \/ \S/.test(corner);
+  const headsNames = isKnown && (PLAYER.test(corner) || BOOKKEEPING.test(corner)) && !PLAYER.test(rest[0]);
+  return hasCorner || hasWords || headsNames || firsts.every((first, i) => first === rest[i])
+    ? { header, labels: firsts, names: rest, width: rest.length, hasCorner }
+    : { header, labels: undefined, names: header.cells, width: header.cells.length, hasCorner };
 }
 
 /** The index of the first row below the title and the header. */
@@ -89,11 +125,12 @@ function firstRowOfNumbers(top: readonly Row[], hasHeader: boolean | undefined):
   if (wide < 0 || hasHeader === false) return wide;
   const corner = candidates.findIndex(({ cells }) => cells[0] === '');
   const numbers = candidates.findIndex((row) => filled(row) > 1 && row.cells.slice(1, CORNER).every(isEntry));
-  if (corner >= 0 && (corner <= numbers || numbers < 0) && !top[corner + 1]?.cells[0].match(/^$/)) return corner + 1;
+  if (corner >= 0 && (corner <= numbers || numbers < 0) && top[corner + 1]?.cells[0] !== '') return corner + 1;
   if (numbers < 0) return wide + 1;
+  // Numbers may head the columns, as in `id,1,2,3`.
   const { cells } = top[numbers];
-  const headsNumbers = numbers === wide && (hasHeader || top[wide + 1]?.cells[0] === cells[1]) && !isEntry(cells[0]);
-  if (headsNumbers || (hasHeader && numbers === wide)) return wide + 1;
+  const headsNumbers = hasHeader || (top[wide + 1]?.cells[0] === cells[1] && !isEntry(cells[0]));
+  if (numbers === wide && headsNumbers) return wide + 1;
   // The first row of a lower triangle has only its name.
   return numbers > wide ? candidates.slice(0, numbers).findLastIndex((row) => row.cells.length > 1) + 1 : numbers;
 }
@@ -116,24 +153,16 @@ function isNamedAlike(labels: readonly string[], names: readonly string[]): bool
   return shared.size > 1 && 2 * shared.size > labels.length;
 }
 
-interface Shape {
-  readonly header: Row | undefined;
-  readonly labels: readonly string[] | undefined;
-  readonly names: readonly string[] | undefined;
-  readonly lacksCorner: boolean;
-  readonly width: number;
-}
-
-function isPlainMatrix(shape: Shape, sharesNames: boolean, isMirrored: boolean): boolean {
-  const { header, labels, names, lacksCorner, width } = shape;
+function isPlainMatrix(
+  { header, labels, names, width, hasCorner }: Shape,
+  { isSquare, isMirrored, sharesNames }: Record<'isSquare' | 'isMirrored' | 'sharesNames', boolean>,
+): boolean {
   // Three rows of three numbers are as likely to be three pairs.
   if (!header || !names) return isMirrored && width > (labels ? 2 : 3);
   if (namesBothEnds(header) || names.some((name) => WEIGHT.test(name))) return false;
   if (!labels) return isMirrored && width > 2 && !names.some((name) => MENTIONS_WEIGHT.test(name));
-  if (new Set(labels).size < labels.length && !sharesNames) return false;
-  const hasCorner = lacksCorner || /^$|\\|\S \/ \S/.test(header.cells[0]);
+  if (new Set(labels).size < labels.length && !(sharesNames && hasCorner)) return false;
   // A data frame's rows are numbered too, and so are its columns if they have no names.
   if (labels.every(looksNumeric)) return isMirrored ? width > 2 || sharesNames : sharesNames && width > 3;
-  if (sharesNames) return hasCorner || header.cells.filter(headsPlayers).length !== 2 || isMirrored;
-  return hasCorner && width > 1;
+  return (sharesNames && (isSquare || width > 2)) || (hasCorner && width > 1);
 }

@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import type { PairList } from '../game/pair-list.ts';
 import { counted, quote } from '../text.ts';
 import type { Cell } from './lines.ts';
-import { type Matrix, meansNoPair, sameName } from './matrix-layout.ts';
+import { CROSS, type Matrix, meansNoPair, sameName } from './matrix-layout.ts';
 import { numberReader } from './numbers.ts';
 import type { ReadOptions } from './options.ts';
 import { playerName } from './rows.ts';
@@ -34,12 +34,14 @@ export function readMatrix(matrix: Matrix | undefined, list: PairList, options: 
     checkLength(cells.length - first, columns.length, matrix, line);
     for (let column = 0; column + first < cells.length; column++) {
       const text = cells[column + first];
-      if (meansNoPair(text) || (rows[row] === columns[column] && /^x$/i.test(text))) continue;
+      if (meansNoPair(text) || (rows[row] === columns[column] && CROSS.test(text))) continue;
       const weight = inColumn(sides.columns[column], () => read(text, line));
       if (weight.numerator !== 0n) list.add(rows[row], columns[column], weight, line);
     }
     row++;
   });
+  const bare = matrix.isGraph ? undefined : matrix.rows.find(({ cells }) => cells.length === first);
+  if (bare) list.warnings.push(`line ${bare.line} has no numbers, and was read as the player ${quote(bare.cells[0])}.`);
 }
 
 /** Adds the column to the message of an error. */
@@ -72,12 +74,11 @@ function sidesOf(matrix: Matrix): Sides {
     return { rows: names, columns: names };
   }
 
-  const [rows, written] = [namesOf(rowNames), namesOf(columnNames)];
+  const [rows, columns] = [namesOf(rowNames), namesOf(columnNames)];
   const [exact, alike] = [new Set(rows), new Map(rows.map((name) => [sameName(name), name]))];
-  const columns = matrix.isGraph && !written.some((name) => exact.has(name)) ? rows : written;
   const matched = columns.map((name) => (exact.has(name) ? name : (alike.get(sameName(name)) ?? name)));
   const shared = new Set(matched.filter((name) => exact.has(name)));
-  if (shared.size === 0) return checkedForTotals({ rows, columns }, matrix);
+  if (shared.size === 0) return checkedForTotals({ rows, columns: matrix.isGraph ? rows : columns }, matrix);
   if ((shared.size === height && height === width) || isStaircase(rows, matched)) {
     return checkedForTotals({ rows, columns: matched }, matrix);
   }

@@ -1,6 +1,5 @@
 // A split that the user proposes: a file of players and amounts, or what `solve` wrote.
 import { InputError } from '../errors.ts';
-import type { Fraction } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { suggestNames } from '../suggest.ts';
@@ -30,40 +29,37 @@ export async function readPayoffs(
   { decimal }: Pick<ReadOptions, 'name' | 'decimal'> = {},
 ): Promise<Map<string, Rational>> {
   const { split, isOurs } = await payoffSheet(await openSource(await unpack(content), { decimal }, []));
-  const playerCalled = finder(players);
+  const playerCalled = finder(players, split.separator === ',');
   const top = split.rows.take(MOST_TITLE_ROWS);
-  const start = isOurs
-    ? 1
-    : Math.max(
-        top.findIndex((row) => isEntry(row, playerCalled)),
-        0,
-      );
+  const firstEntry = top.findIndex((row) => isEntry(row, playerCalled));
+  const start = isOurs ? 1 : Math.max(firstEntry, 0);
+  const header: Row | undefined = top[start - 1];
   const rows = split.rows.skip(start);
-  const [name, amount] = findColumns(top[start - 1], rows.take(SAMPLE_SIZE));
+  const [name, amount] = findColumns(header, rows.take(SAMPLE_SIZE));
   const style = { noun: 'payoff', decimal: isOurs ? 'point' : decimal, separator: split.separator } as const;
   const read = numberReader(cellsIn(rows, amount), style);
 
-  const found = new Map<string, { payoff: Fraction; line: number }>();
+  const found = new Map<string, { payoff: Rational; line: number }>();
   rows.each(({ cells, line }) => {
-    const player = playerCalled(cells[name] ?? '');
+    const [called = '', text = ''] = [cells[name], cells[amount]];
+    const player = playerCalled(called);
     if (player === undefined) {
-      if (/^(?:total|sum)$/i.test(cells[name])) return;
-      throw new InputError(
-        `${quote(cells[name] ?? '')} is no player of the game. ${suggestNames(cells[name] ?? '', players)}`,
-        line,
-      );
+      if (/^(?:total|sum)$/i.test(called)) return;
+      throw new InputError(`${quote(called)} is no player of the game. ${suggestNames(called, players)}`, line);
     }
     const earlier = found.get(player)?.line;
     if (earlier) throw new InputError(`${quote(player)} already has a payoff, on line ${earlier}. Remove one.`, line);
-    if (cells.length > Math.max(top[start - 1]?.cells.length ?? 0, amount + 1)) {
+    if (cells.length > Math.max(header?.cells.length ?? 0, amount + 1)) {
       const remedy = 'Write a player and one amount, and put a number that contains the separator in double quotes.';
       throw new InputError(`there are ${cells.length} cells. ${remedy}`, line);
     }
-    const text = cells[amount] ?? '';
     if (text.length > LIMITS.payoffDigits.most) throw pastLimit(LIMITS.payoffDigits, 'Round the payoffs.', line);
-    found.set(player, { payoff: EXACT.test(text) ? Rational.from(text) : read(text, line), line });
+    found.set(player, { payoff: EXACT.test(text) ? Rational.from(text) : Rational.reduce(read(text, line)), line });
   });
+  return inOrder(found, players);
+}
 
+function inOrder(found: ReadonlyMap<string, { payoff: Rational }>, players: readonly string[]): Map<string, Rational> {
   const unpaid = players.filter((player) => !found.has(player));
   if (unpaid.length > 0) {
     const others = unpaid.length > 1 ? `, like ${counted(unpaid.length - 1, 'other player')}` : '';
@@ -71,7 +67,7 @@ export async function readPayoffs(
       `${quote(unpaid[0])} has no payoff${others}. List every player, with 0 for one who gets nothing.`,
     );
   }
-  return new Map(players.map((player) => [player, Rational.reduce(found.get(player)?.payoff as Fraction)]));
+  return new Map(players.map((player) => [player, found.get(player)?.payoff as Rational]));
 }
 
 /** `isOurs` says that the rows start with a header, and have decimal points. */
@@ -109,19 +105,22 @@ function printedTable(text: string): Row[] | undefined {
 }
 
 /** Finds a player by its name, also as the writers make it safe for a terminal and a spreadsheet. */
-function finder(players: readonly string[]): (cell: string) => string | undefined {
+function finder(players: readonly string[], isCsv: boolean): (cell: string) => string | undefined {
   const byText = new Map<string, string>();
   for (const player of players) byText.set(playerName(printable(player).trim()), player);
   for (const player of players) byText.set(player, player);
   const find = (text: string): string | undefined => byText.get(text) ?? byText.get(playerName(text));
-  return (cell) => (/^'+\s*[-+=@]/.test(cell) ? find(cell.slice(1).trim()) : undefined) ?? find(cell);
+  const guarded = (text: string): string | undefined =>
+    /^'+\s*[-+=@]/.test(text) ? find(text.slice(1).trim()) : undefined;
+  return (cell) => (isCsv ? (guarded(cell) ?? find(cell)) : (find(cell) ?? guarded(cell)));
 }
 
 /** A first row whose name is misspelt, or whose amount is mistyped, is no header. */
 function isEntry({ cells }: Row, playerCalled: (cell: string) => string | undefined): boolean {
-  if (cells.length < 2 || cells[0] === '' || PLAYER.test(cells[0]))
-    return cells.length > 1 && playerCalled(cells[0]) !== undefined && cells.slice(1).some(looksNumeric);
-  return cells.slice(1).some(looksNumeric) || playerCalled(cells[0]) !== undefined;
+  const isPlayer = playerCalled(cells[0]) !== undefined;
+  const hasNumber = cells.slice(1).some(looksNumeric);
+  const isHeading = cells[0] === '' || PLAYER.test(cells[0]);
+  return isHeading ? isPlayer && hasNumber : isPlayer || hasNumber;
 }
 
 /** The columns of the names and of the amounts. */

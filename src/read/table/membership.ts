@@ -13,6 +13,7 @@ import { readListing } from './coalitions.ts';
 
 const IN = /^(?:1(?:[.,]0+)?|true|yes|x)$/i;
 const OUT = /^(?:0(?:[.,]0+)?|false|no|)$/i;
+const MOST_COLUMNS = 100;
 
 export interface Membership extends Split {
   readonly header: Row | undefined;
@@ -26,41 +27,64 @@ export interface Membership extends Split {
 export function findMembership(sheet: Split, options: ReadOptions): Membership | undefined {
   const top = sheet.rows.take(MOST_TITLE_ROWS);
   const start = top.findIndex(({ cells }, i) => {
-    const marks = cells.filter((cell) => IN.test(cell) || OUT.test(cell)).length;
+    const marks = cells.filter(isMark).length;
     const countsColumns = i === 0 && cells.length > 3 && cells.every((cell, column) => cell === String(column));
-    return marks >= 2 && marks >= cells.length - 3 && cells.some(looksNumeric) && !countsColumns;
+    const isHeader = countsColumns || cells.some(headsValue);
+    return marks >= 2 && marks >= cells.length - 3 && cells.some(looksNumeric) && !isHeader;
   });
   if (start < 0) return undefined;
   const first = options.header && start === 0 ? 1 : start;
   const header = top[first - 1]?.cells.length > 2 ? top[first - 1] : undefined;
-  if (header && namesBothEnds(header)) return undefined;
+  // A row of so many cells is a matrix's, and sorting its columns would take long.
+  if ((header && namesBothEnds(header)) || (header ?? top[start]).cells.length > MOST_COLUMNS) return undefined;
   const rows = sheet.rows.skip(first);
   const sample = rows.take(SAMPLE_SIZE);
   const all = (header ?? top[start]).cells.map((cell, index) => ({ index, heading: header ? cell : '' }));
-  const free = all.filter(({ heading, index }) => !(header && index === 0 && (!heading || BOOKKEEPING.test(heading))));
+  const { members, others } = sortColumns(all, sample, header !== undefined);
+  if (members.length < 2 || others.length === 0 || others.length > (header ? 3 : 1)) return undefined;
+  const found = { separator: sheet.separator, rows, header, members, others };
+  return { ...found, isSure: leavesNoDoubt(found, sample) };
+}
 
-  const isMarks = ({ index }: Headed): boolean =>
-    sample.filter(({ cells }) => !IN.test(cells[index] ?? '') && !OUT.test(cells[index] ?? '')).length <=
-    sample.length / 7;
-  let others = free.filter((column) => headsValue(column.heading) && column.heading.length > 1);
-  if (others.length === 0 || !free.every((column) => others.includes(column) || isMarks(column))) {
-    others = free.filter((column) => others.includes(column) || !isMarks(column));
-  }
-  if (others.length === 0) others = free.slice(-1);
-  const members = free.filter((column) => !others.includes(column));
-  if (members.length < 2 || others.length > (header ? 3 : 1)) return undefined;
+/** Whether a column holds marks, apart from a few typing errors. */
+function holdsMarks({ index }: Headed, sample: readonly Row[]): boolean {
+  return 7 * sample.filter(({ cells }) => !isMark(cells[index] ?? '')).length <= sample.length;
+}
 
+function isMark(cell: string): boolean {
+  return IN.test(cell) || OUT.test(cell);
+}
+
+/** Columns of notes, and one that numbers the rows, are neither players nor values. */
+function sortColumns(
+  all: readonly Headed[],
+  sample: readonly Row[],
+  hasHeader: boolean,
+): Pick<Membership, 'members' | 'others'> {
+  const isIndex = ({ heading, index }: Headed): boolean =>
+    hasHeader && index === 0 && (!heading || BOOKKEEPING.test(heading));
+  const isNotes = ({ index }: Headed): boolean => {
+    const texts = sample.flatMap(({ cells }) => cells[index] || []);
+    return hasHeader && texts.length > 0 && !texts.some((text) => isMark(text) || looksNumeric(text));
+  };
+  const free = all.filter((column) => !isIndex(column) && !isNotes(column));
+  const isValue = (column: Headed): boolean =>
+    (column.heading.length > 1 && headsValue(column.heading)) || !holdsMarks(column, sample);
+  // In a voting game the values are ones and zeros too.
+  const others = free.some(isValue) ? free.filter(isValue) : free.slice(-1);
+  return { members: free.filter((column) => !others.includes(column)), others };
+}
+
+function leavesNoDoubt({ header, members, others }: Omit<Membership, 'isSure'>, sample: readonly Row[]): boolean {
   const patterns = new Set(
     sample.map(({ cells }) => members.map(({ index }) => Number(IN.test(cells[index]))).join('')),
   );
   const isWhole = patterns.size - Number(patterns.has('0'.repeat(members.length))) === 2 ** members.length - 1;
+  if (!header) return members.length > 2 && (isWhole || patterns.size === SAMPLE_SIZE);
+  if (members.length === 2) return isWhole && others.length === 1 && patterns.size === sample.length;
   // Ones and zeros under names alone may as well be a graph's matrix.
-  const hasValues = sample.length > 2 && (isWhole || headsValue(others[0].heading) || !isMarks(others[0]));
-  const isPlain = header
-    ? members.length > 2 && others.length === 1 && 4 * patterns.size >= 3 * sample.length && hasValues
-    : members.length > 2 && (isWhole || patterns.size === SAMPLE_SIZE);
-  const isSure = isPlain || (header !== undefined && isWhole && others.length === 1 && patterns.size === sample.length);
-  return { separator: sheet.separator, rows, header, members, others, isSure };
+  const hasValues = isWhole || headsValue(others[0].heading) || !holdsMarks(others[0], sample);
+  return hasValues && 4 * patterns.size >= 3 * sample.length && sample.length > 2;
 }
 
 export function readMembership(membership: Membership, options: ReadOptions, warnings: string[]): TableGame {
@@ -77,7 +101,7 @@ export function readMembership(membership: Membership, options: ReadOptions, war
     throw new InputError(message, header?.line);
   }
   const value = options.weight === undefined ? others[0] : pick(others, options.weight, '--weight');
-  const width = Math.max(...[...members, ...others].map(({ index }) => index + 1));
+  const width = header?.cells.length ?? members.length + 1;
 
   const coalitions: number[] = [];
   rows.each(({ cells, line }) => {

@@ -1,6 +1,6 @@
 // Whether a sheet is a table of coalitions beyond doubt. Any other two or three columns are an edge list, or a question.
 import { LIMITS } from '../../limits.ts';
-import { COALITION, headsValue, namesBothEnds } from '../headings.ts';
+import { COALITION, headsValue, namesBothEnds, WEIGHT } from '../headings.ts';
 import { MOST_TITLE_ROWS, SAMPLE_SIZE } from '../lines.ts';
 import type { ReadOptions } from '../options.ts';
 import { filled, type Row, type Sheet } from '../rows.ts';
@@ -32,7 +32,12 @@ interface Census {
 
 export function isTable(layout: Layout, options: ReadOptions): boolean {
   const { headings, column, spelling } = layout;
-  const isHeaded = COALITION.test(headings[column ?? 0]) && headings.some(headsValue);
+  // The heading S says little when it stands beside T.
+  const named = headings.filter(Boolean);
+  const isHeaded =
+    COALITION.test(headings[column ?? 0]) &&
+    named.some(headsValue) &&
+    (named.length === 2 || (column !== undefined && headings[column].length > 1));
   if (!spelling.coalitions.some(({ length }) => length > 1)) return isHeaded && headings.length === 2;
 
   const census = censusOf(spelling);
@@ -51,12 +56,13 @@ function endsInValues(
 ): boolean {
   const { headings, sample, spelling } = layout;
   const isOneCell = headings.length === 2;
-  if (isOneCell && (missing || cost || (repeats === 0 && headsValue(headings[1])))) return true;
+  if (isOneCell && (missing || cost || (repeats === 0 && WEIGHT.test(headings[1])))) return true;
   if (missing && new Set(sample.map(filled)).size > 1) return true;
   const labels = sample.map((row) => labelOf(row, layout));
   if (labels.every((label) => /^\d*$/.test(label))) return false;
 
   const players = spelling.players.size;
+  if (isOneCell && repeats === 0 && headsValue(headings[1])) return true;
   const isBracketed = labels.every((label) => unwrapped(label) !== label && !/[()[\]{}]/.test(unwrapped(label)));
   const sharesMembers = spelling.coalitions.flat().length > players;
   if (isBracketed || (spelling.joiner === '+' && isOneCell && sharesMembers)) return true;

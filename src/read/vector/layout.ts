@@ -38,12 +38,18 @@ export function findVectorLayout(opening: string, { decimal }: ReadOptions): Vec
     .findIndex(({ text, start }) => STARTS_WITH_NUMBER.test(text) || PRINTED.test(text) || bracketsAt(opening, start));
   if (first < 0) return undefined;
   const { start, line, text } = lines[first];
-  const plain = { start, line, isBracketed: false, firstNumber: undefined, isPlain: true };
-  if (PRINTED.test(text)) return { ...plain, separators: ' \t', firstNumber: 1 };
+  const plain = { start, line, isBracketed: false, firstNumber: undefined };
+  if (PRINTED.test(text)) {
+    const isPlain = lines.every(
+      (next, i) => next.text.trimStart().startsWith('[1] ') === (i === 0) && /^\s*\[\d/.test(next.text),
+    );
+    return { ...plain, separators: ' \t', firstNumber: 1, isPlain };
+  }
   const brackets = bracketsAt(opening, start);
   if (brackets) {
+    const isPlain = first === 0 && !/[\])}][,;|\t ]+(?!dtype)\p{L}/u.test(text);
     const inside = { start: start + brackets.length, line: line + brackets.split(/\r\n?|\n/).length - 1 };
-    return { ...plain, ...inside, separators: ' \t,;', isBracketed: true };
+    return { ...plain, ...inside, separators: ' \t,;', isBracketed: true, isPlain };
   }
 
   const header = lines[first - 1]?.text.trim() ?? '';

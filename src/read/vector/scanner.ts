@@ -3,6 +3,7 @@ import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { OPENING, type VectorLayout } from './layout.ts';
+import { POINT, type ShortNumber } from './short-number.ts';
 
 // The kinds of bytes. A value goes on through the first two.
 const PART = 0;
@@ -16,14 +17,11 @@ const CLOSER = 5;
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
-const QUOTE = 34;
-export const MINUS = 45;
-export const POINT = 46;
-export const ZERO = 48;
+export const QUOTE = 34;
 const LONGEST = 3 * LIMITS.digits.most;
 /** Comments, and what MATLAB puts at the end of a long line and above each block of a printed row. */
 const REMARK = /^(?:#|%|\/\/|\.\.\.\s*$|Columns? \d)/;
-const AFTER_BRACKETS = /^[\])}](?:[\])\s;']|, *dtype=[\w.]+|[#%][^\r\n]*)*$/;
+const AFTER_BRACKETS = /^[\])}](?:[\])\s;']|, *dtype=[\w.]+|[#%].*(?!.))*$/;
 
 const decoder = new TextDecoder();
 
@@ -31,9 +29,6 @@ export class Scanner {
   /** The current value is bytes[start … end − 1]. */
   start = 0;
   end: number;
-  /** Its first digits, as a number, and where they end. Reading them on the way saves a pass. */
-  leading = 0;
-  leadingEnd = 0;
   line: number;
   /** How many values were met. */
   count = 0;
@@ -69,6 +64,22 @@ export class Scanner {
     return true;
   }
 
+  /** Like `next`, but it only moves over one separator and a short number, which it reads on the way. */
+  nextShort(number: ShortNumber): boolean {
+    const { bytes, kinds } = this;
+    let start = this.end;
+    if (start + 3 >= bytes.length || this.count === 0 || this.layout.firstNumber !== undefined) return false;
+    if (bytes[start] === CR && bytes[start + 1] === LF) start++;
+    const gap = bytes[start++];
+    if (gap !== LF && kinds[gap] !== BLANK && kinds[gap] !== MARK) return false;
+    const end = number.read(bytes[start] === SPACE ? start + 1 : start);
+    if (end < 0 || end >= bytes.length || kinds[bytes[end]] <= ODD) return false;
+    if (gap === LF) this.line++;
+    this.end = end;
+    this.count++;
+    return true;
+  }
+
   /**
    * The number of values, if the file has nothing but values and separators. This pass has no branch that depends on
    * the length of a value, which makes it several times quicker than `next`. It finds no faults.
@@ -81,7 +92,7 @@ export class Scanner {
     classes[POINT] = 1;
     let count = 0;
     let before = 0;
-    for (let at = layout.start; at < bytes.length; at++) {
+    for (let at = layout.start, { length } = bytes; at < length; at++) {
       const now = classes[bytes[at]];
       if (now === 2) return this.kinds[bytes[at]] === CLOSER ? count : undefined;
       count += now & ~before;
@@ -124,15 +135,10 @@ export class Scanner {
     if (marks > 1) throw new InputError(`value ${this.count + 1} is missing. Fill in the empty cell.`, this.line);
 
     this.start = at;
-    if (bytes[at] === MINUS) at++;
-    let leading = 0;
-    for (let digit = bytes[at] ^ ZERO; digit <= 9; digit = ++at < length ? bytes[at] ^ ZERO : 10)
-      leading = 10 * leading + digit;
-    this.leading = leading;
-    this.leadingEnd = at;
-    if (bytes[at] === QUOTE)
-      do at++;
-      while (at < length && bytes[at] !== QUOTE && kinds[bytes[at]] !== LINE_END);
+    if (bytes[at] === QUOTE) {
+      at++;
+      while (at < length && bytes[at] !== QUOTE && kinds[bytes[at]] !== LINE_END) at++;
+    }
     while (at < length && kinds[bytes[at]] <= ODD) at++;
     this.end = at;
     return true;

@@ -11,11 +11,11 @@ import { findDecimal, looksNumeric, type NumberReader, type NumberStyle, numberR
 import { checkOptionsApply, type Decimal, type ReadOptions } from '../options.ts';
 import { Sequence } from '../sequence.ts';
 import { findVectorLayout, OPENING, type VectorLayout } from './layout.ts';
-import { MINUS, POINT, Scanner, ZERO } from './scanner.ts';
+import { QUOTE, Scanner } from './scanner.ts';
+import { COMMA, POINT, ShortNumber } from './short-number.ts';
 
-const QUOTE = 34;
-const PLUS = 43;
-const COMMA = 44;
+/** In the order by size, each value misses the cache. Stored in batches, they wait for the memory together. */
+const BATCH = 1024;
 const NOT_A_VECTOR = 'If the file is no bare vector, leave out --order and --format.';
 
 /** The opening of a file as text, if the file needs no decoding to be read as a vector. */
@@ -65,16 +65,38 @@ export function readVector(content: Uint8Array | string, options: ReadOptions, w
 function readValues(scanner: Scanner, size: number, order: Order, decimal: Decimal, read: NumberReader): Table {
   const builder = new TableBuilder(size);
   const nextCoalition = coalitionsInOrder(size, order);
-  const mark = decimal === 'point' ? POINT : COMMA;
+  const number = new ShortNumber(scanner.bytes, decimal);
+  const [coalitions, digits, places] = [new Int32Array(BATCH), new Float64Array(BATCH), new Int32Array(BATCH)];
   let coalition = 0;
-  while (scanner.next()) {
+  let waiting = 0;
+  for (let isShort = false; isShort || scanner.next(); isShort = scanner.nextShort(number)) {
     coalition = nextCoalition();
-    if (!setShortNumber(builder, coalition, scanner, mark)) builder.set(coalition, read(scanner.text(), scanner.line));
+    if (!isShort && number.read(scanner.start) !== scanner.end) {
+      builder.set(coalition, read(scanner.text(), scanner.line));
+      continue;
+    }
+    coalitions[waiting] = coalition;
+    digits[waiting] = number.digits;
+    places[waiting] = number.places;
+    if (++waiting < BATCH) continue;
+    store(builder, waiting, coalitions, digits, places);
+    waiting = 0;
   }
+  store(builder, waiting, coalitions, digits, places);
   // The quick count takes a late `...` for a value.
   if (coalition !== 2 ** size - 1)
     throw new InputError('the vector ends early. Look for values that are left out.', scanner.line);
   return builder.build();
+}
+
+function store(
+  builder: TableBuilder,
+  count: number,
+  coalitions: Int32Array,
+  digits: Float64Array,
+  places: Int32Array,
+): void {
+  for (let i = 0; i < count; i++) builder.setDecimal(coalitions[i], digits[i], places[i]);
 }
 
 function countValues(scanner: Scanner): number {
@@ -105,39 +127,4 @@ function decimalOf(
   const hasCommaInValue = separators.includes(',') ? bytes.includes(QUOTE, start) : bytes.includes(COMMA, start);
   const isInDoubt = hasCommaInValue || (separators === ';' && bytes.includes(POINT, start));
   return isInDoubt && !isBracketed ? findDecimal(values, style) : 'point';
-}
-
-/** Reads the current value without making an object, if it is a plain decimal whose digits fit a double. */
-function setShortNumber(builder: TableBuilder, coalition: number, scanner: Scanner, mark: number): boolean {
-  const { bytes, start, end } = scanner;
-  const first = bytes[start] === MINUS ? start + 1 : start;
-  let digits = scanner.leading;
-  let at = scanner.leadingEnd;
-  if (at === first || at > end) return false;
-
-  let places = 0;
-  if (at < end && bytes[at] === mark) {
-    // Zeros count only once another digit follows: NumPy pads every number to eighteen places.
-    let seen = 0;
-    for (at++; at < end && (bytes[at] ^ ZERO) <= 9; at++) {
-      seen++;
-      if (bytes[at] === ZERO) continue;
-      for (; places < seen; places++) digits *= 10;
-      digits += bytes[at] ^ ZERO;
-    }
-  }
-  if (at < end) places -= exponentAt(bytes, at, end);
-  for (; places < 0; places++) digits *= 10;
-  if (!(digits <= Number.MAX_SAFE_INTEGER && places < 400)) return false;
-  if (digits !== 0) builder.setDecimal(coalition, first > start ? -digits : digits, places);
-  return true;
-}
-
-/** The exponent `e-05` that fills bytes[at … end − 1], or NaN. */
-function exponentAt(bytes: Uint8Array, at: number, end: number): number {
-  const first = bytes[at + 1] === PLUS || bytes[at + 1] === MINUS ? at + 2 : at + 1;
-  if ((bytes[at] | 32) !== 101 || first >= end || end - first > 2) return Number.NaN;
-  let exponent = 0;
-  for (let i = first; i < end; i++) exponent = (bytes[i] ^ ZERO) <= 9 ? 10 * exponent + (bytes[i] ^ ZERO) : Number.NaN;
-  return bytes[at + 1] === MINUS ? -exponent : exponent;
 }

@@ -1,13 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError, Rational, readGame } from '../src/index.ts';
-
-/** The pairs of a game, as `Ann Bo 5; Bo Cy 4`. */
-function pairsOf({ players, graph, weights, scale }) {
-  const name = (arc) => players[graph.ends[arc]];
-  return weights.map((w, e) => `${name(2 * e)} ${name(2 * e + 1)} ${Rational.from(w).divide(scale)}`).join('; ');
-}
-const read = async (content, options) => pairsOf(await readGame(content, options));
+import { readGame } from '../../src/index.ts';
+import { expectRefusal, pairsOf, readPairs as read } from '../support/reading.ts';
 
 const CLEAN = 'from,to,saving\nZoë,Bo,5.5\nBo,Cy,4\n';
 const WEIGHTED = 'Zoë Bo 11/2; Bo Cy 4';
@@ -172,11 +166,7 @@ describe('refusals name the cause and the line', () => {
     [`${WMD}1,2,1\n1,2,3`, 6, '--duplicates'],
     [`${WMD}# ALTERNATIVE NAME 2: Pair 1\n${ARCS}`, 5, 'two players are called'],
     [`# DATA TYPE: wmd\n${ARCS}`, undefined, 'NUMBER ALTERNATIVES'],
-  ])('case %#', async (content, line, message) => {
-    const error = await readGame(content).then(pairsOf, (thrown) => thrown);
-    expect(error).toBeInstanceOf(InputError);
-    expect([error.line, error.message]).toEqual([line, expect.stringContaining(message)]);
-  });
+  ])('case %#', (content, line, message) => expectRefusal(readGame(content), line, message));
 });
 
 test('damaged input gives a game or an InputError, and nothing else', async () => {

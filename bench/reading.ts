@@ -1,0 +1,151 @@
+// tsx bench/reading.ts, after a build. Reads each main format at a usual size and at ten times that size.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { strToU8, zipSync } from 'fflate';
+import type { ReadOptions } from '../src/index.ts';
+import { grouped } from '../src/text.ts';
+import { type Bench, markdownTable, verdict } from './bench.ts';
+import { beside, median } from './measure.ts';
+
+const RUNS = 3;
+/** Per byte, a large file may cost this many times as much as a usual one: caches hold less of it. Quadratic is 10. */
+const MOST_GROWTH = 2;
+
+interface Format {
+  readonly name: string;
+  /** The usual number of pairs or values, and about ten times as many. */
+  readonly sizes: readonly [number, number];
+  readonly write: (size: number) => string | Uint8Array;
+  readonly options?: ReadOptions;
+}
+
+const joined = (count: number, item: (i: number) => string, separator = '\n'): string =>
+  Array.from({ length: count }, (_, i) => item(i)).join(separator);
+const valueAt = (i: number): number => 1 + ((i * 7919) % 100_003);
+/** A graph has five pairs for each player. */
+const nodes = (pairs: number, node: (id: number) => string, separator?: string): string =>
+  joined(pairs / 5, (i) => node(i + 1), separator);
+
+function edges(
+  pairs: number,
+  edge: (u: number, v: number, w: number, i: number) => string,
+  separator?: string,
+): string {
+  const players = pairs / 5;
+  const partner = (i: number): number => (i + 1 + 977 * Math.floor(i / players)) % players;
+  return joined(pairs, (i) => edge((i % players) + 1, partner(i) + 1, valueAt(i), i), separator);
+}
+
+function matrix(cells: number): string {
+  const side = Math.round(Math.sqrt(cells));
+  const row = (i: number): string => `r${i},${joined(side, (j) => String(valueAt(i * side + j)), ',')}`;
+  return `,${joined(side, (j) => `c${j}`, ',')}\n${joined(side, row)}`;
+}
+
+function workbook(pairs: number): Uint8Array {
+  const rows = edges(pairs, (...cells) => `<row>${joined(3, (i) => `<c><v>${cells[i]}</v></c>`, '')}</row>`);
+  return zipSync({
+    'xl/workbook.xml': strToU8('<workbook><sheet name="Pairs" r:id="1"/></workbook>'),
+    'xl/_rels/workbook.xml.rels': strToU8('<Relationship Id="1" Type="/worksheet" Target="pairs.xml"/>'),
+    'xl/pairs.xml': strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`),
+  });
+}
+
+const coalition = (mask: number): string => [...'ABCDEFGHIJKLMNOPQRST'].filter((_, i) => (mask >> i) & 1).join('+');
+const GRAPH = [50_000, 500_000] as const;
+
+const FORMATS: readonly Format[] = [
+  {
+    name: 'edge list',
+    sizes: GRAPH,
+    write: (size) => `a,b,gain\n${edges(size, (u, v, w) => `p${u},p${v},${w / 100}`)}`,
+  },
+  { name: 'edge list with quotes', sizes: GRAPH, write: (size) => edges(size, (u, v, w) => `"p${u}","p${v}",${w}\r`) },
+  { name: 'matrix', sizes: GRAPH, write: matrix },
+  {
+    name: 'DIMACS',
+    sizes: GRAPH,
+    write: (size) => `p edge ${size / 5} ${size}\n${edges(size, (u, v, w) => `e ${u} ${v} ${w}`)}`,
+  },
+  {
+    name: 'GraphML',
+    sizes: GRAPH,
+    write: (size) => `<graphml><graph>${nodes(size, (id) => `<node id="${id}"/>`)}
+      ${edges(size, (u, v, w) => `<edge source="${u}" target="${v}"><data key="weight">${w}</data></edge>`)}</graph></graphml>`,
+  },
+  {
+    name: 'GML',
+    sizes: GRAPH,
+    write: (size) => `graph [ ${nodes(size, (id) => `node [ id ${id} ]`)}
+      ${edges(size, (u, v, w) => `edge [ source ${u} target ${v} value ${w} ]`)} ]`,
+  },
+  {
+    name: 'node-link JSON',
+    sizes: GRAPH,
+    write: (size) => `{"nodes": [${nodes(size, (id) => `{"id": ${id}}`, ',')}],
+      "links": [${edges(size, (source, target, weight) => JSON.stringify({ source, target, weight }), ',')}]}`,
+  },
+  { name: 'xlsx', sizes: GRAPH, write: workbook },
+  {
+    name: 'table',
+    sizes: [2 ** 16 - 1, 2 ** 20 - 1],
+    write: (size) => joined(size, (i) => `${coalition(i + 1)},${valueAt(i)}`),
+  },
+  {
+    name: 'vector',
+    sizes: [2 ** 19 - 1, 2 ** 23 - 1],
+    write: (size) => joined(size, (i) => String(valueAt(i))),
+    options: { order: 'size' },
+  },
+];
+
+/** Runs in a process of its own, so that the peak of its memory is that of one file. */
+const READER = `
+  const [library, file, options] = process.argv.slice(1);
+  const [{ readGame }, { readFileSync }] = await Promise.all([import(library), import('node:fs')]);
+  const peak = () => Number(/VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]);
+  const [idle, start] = [peak(), process.cpuUsage()];
+  await readGame(readFileSync(file), JSON.parse(options));
+  const { user, system } = process.cpuUsage(start);
+  console.log(JSON.stringify([(user + system) / 1e6, ((peak() - idle) * 1024) / 1e6]));`;
+
+/** The file's size, the processor's time, and the memory beyond that of the idle process. */
+function measure(format: Format, size: number, file: string): Record<'bytes' | 'seconds' | 'megabytes', number> {
+  writeFileSync(file, format.write(size));
+  const library = pathToFileURL(beside('../dist/index.js')).href;
+  const args = ['--input-type=module', '-e', READER, library, file, JSON.stringify(format.options ?? {})];
+  const runs = Array.from({ length: RUNS }, (): number[] => JSON.parse(String(execFileSync(process.execPath, args))));
+  const [seconds, megabytes] = [0, 1].map((i) => median(runs.map((run) => run[i])));
+  return { bytes: statSync(file).size, seconds, megabytes };
+}
+
+/** Growth is linear if time and memory grow no faster than the file. */
+export function readingSection({ wants, scratch }: Pick<Bench, 'wants' | 'scratch'>): void {
+  const print = markdownTable(['input', 'pairs or values', 'CPU (s)', 'MB', 'bytes ×', 'CPU ×', 'MB ×', 'target']);
+  for (const format of FORMATS) {
+    const name = `reading: ${format.name}`;
+    if (!wants({ name })) continue;
+    const [usual, large] = format.sizes.map((size) => measure(format, size, join(scratch, 'reading')));
+    const [bytes, time, memory] = (['bytes', 'seconds', 'megabytes'] as const).map((key) => large[key] / usual[key]);
+    print([
+      name,
+      format.sizes.map(grouped).join(' → '),
+      `${usual.seconds.toFixed(2)} → ${large.seconds.toFixed(2)}`,
+      `${usual.megabytes.toFixed(0)} → ${large.megabytes.toFixed(0)}`,
+      ...[bytes, time, memory].map((ratio) => ratio.toFixed(1)),
+      verdict((MOST_GROWTH * bytes).toFixed(0), Math.max(time, memory) <= MOST_GROWTH * bytes),
+    ]);
+  }
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1]).href) {
+  const scratch = mkdtempSync(join(tmpdir(), 'nucleon-bench-'));
+  try {
+    readingSection({ scratch, wants: ({ name }) => process.argv.slice(2).every((word) => name.includes(word)) });
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
