@@ -106,7 +106,10 @@ const FORMATS: readonly Format[] = [
 const READER = `
   const [library, file, options] = process.argv.slice(1);
   const [{ readGame }, { readFileSync }] = await Promise.all([import(library), import('node:fs')]);
-  const peak = () => Number(/VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]);
+  // On Linux, maxRSS starts at that of the parent, which has just held the whole file.
+  const peak = () => process.platform === 'linux'
+    ? Number(/VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1])
+    : process.resourceUsage().maxRSS;
   const [idle, start] = [peak(), process.cpuUsage()];
   await readGame(readFileSync(file), JSON.parse(options));
   const { user, system } = process.cpuUsage(start);
