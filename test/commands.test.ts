@@ -76,6 +76,7 @@ test('core shows the blocking coalitions and each least ε', () => {
   expect(run('core GAME --exact', TRIANGLE).stdout).toMatch(
     /worth 3\/2, while all together have only 1[\s\S]*^A \+ B +1\/2 +1$[\s\S]*^per-capita .* 1\/6$/m,
   );
+  expect(run('core GAME --csv --round 0', TRIANGLE).stdout).toContain('\nper-capita,1\n');
   expect(run('core GAME --csv', 'A,-1\nB,0\nA+B,3').stdout).toBe(
     'tax,epsilon\nadditive,-2\nmultiplicative,\nper-capita,-2\nsurplus,\n',
   );
@@ -98,7 +99,11 @@ describe('check', () => {
   });
 
   test('points to --tolerance when rounding may be the cause', () => {
-    expect(verdict('A,1.99\nB,2\nC,2')).toMatchObject({ status: 1, stdout: expect.stringContaining('--tolerance') });
+    expect(verdict('A,1.99\nB,2\nC,2')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('--tolerance 0.01 '),
+    });
+    expect(verdict('A,1.9\nB,1.55\nC,2.55').stdout).not.toContain('--tolerance');
     expect(verdict('A,1.99\nB,2\nC,2', '--tolerance 0.01').status).toBe(0);
   });
 

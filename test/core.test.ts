@@ -194,6 +194,14 @@ describe('check', () => {
     expect(verdicts.size).toBe(8);
   });
 
+  test('a ratio too small for a double is still compared exactly', () => {
+    const game = matchingGame([
+      ['A', 'B', 1e300],
+      ['C', 'D', 1e300],
+    ]);
+    expect(check(game, { A: 2e-30, B: 2e-30, C: 1e-30, D: 1e-30 }).worstRatio.coalition).toEqual(['C', 'D']);
+  });
+
   test('on a large graph, negative payoffs leave out the worst ratio but not the worst excess', () => {
     const path = matchingGame(Array.from({ length: 29 }, (_, i) => [i, i + 1]));
     const result = check(

@@ -241,6 +241,18 @@ describe('large graphs', () => {
     expect(new Set(payoffsOf(cycle(65), 'nucleolus').map(String))).toEqual(new Set(['32/65']));
   });
 
+  test('players who are in no pair do not count towards the limit', () => {
+    const triangle = matchingGame(
+      [
+        [7, 8],
+        [8, 9],
+        [9, 7],
+      ],
+      { players: Array(5000).keys() },
+    );
+    expect(payoffsOf(triangle, 'nucleolus').slice(6, 11).join(' ')).toBe('0 1/3 1/3 1/3 0');
+  });
+
   test('a rule past its limit names the rules that reach that size, and compare shows those', () => {
     expect(() => solve(cycle(28), { rule: 'shapley' })).toThrow(InputError);
     expect(() => solve(cycle(28), { rule: 'shapley' })).toThrow(/limit of 26 players.*nucleolus and prenucleolus do/);

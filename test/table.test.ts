@@ -33,7 +33,14 @@ test('values of any length and denominator are kept exactly', () => {
     .tuple(whole, fc.constantFrom(1, 1, 3, 10, 1e17))
     .map(([[times, bits, extra], over]) => Rational.from((times << bits) + extra).divide(over));
   forAll(
-    fc.array(fc.oneof(fraction, fc.double({ noNaN: true, noDefaultInfinity: true })), { minLength: 3, maxLength: 3 }),
+    fc.array(
+      fc.oneof(
+        fraction,
+        fc.tuple(fc.maxSafeInteger(), fc.nat(17)).map(([digits, places]) => digits / 10 ** places),
+        fc.double({ noNaN: true, noDefaultInfinity: true }),
+      ),
+      { minLength: 3, maxLength: 3 },
+    ),
     300,
     (values) => {
       expect(valuesOf(gameOf([0, ...values]))).toEqual([0, ...values].map((value) => Rational.from(value)));

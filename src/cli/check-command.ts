@@ -1,9 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors.ts';
 import { isNumber } from '../exact/parse.ts';
+import type { Rational } from '../exact/rational.ts';
+import { formatUnits } from '../exact/round.ts';
 import { readPayoffs } from '../read/payoffs.ts';
 import { type CheckOptions, check } from '../rules/check.ts';
 import { TAXES } from '../table/form.ts';
+import { isWholeAt } from '../write/amounts.ts';
 import { checkText } from '../write/check-text.ts';
 import { checkCsv } from '../write/csv.ts';
 import { addInputOptions, withFile } from './input.ts';
@@ -25,6 +28,15 @@ function parseNumber(text: string): string {
   return text;
 }
 
+/** One unit of the last place, if the amounts are decimals and so may be rounded. Doubles count as nine places. */
+function lastDecimalOf(amounts: readonly Rational[]): string | undefined {
+  const areWholeAt = (places: number): boolean => amounts.every((amount) => isWholeAt(amount, places));
+  if (areWholeAt(0) || !areWholeAt(400)) return undefined;
+  let places = 1;
+  while (places < 9 && !areWholeAt(places)) places++;
+  return formatUnits(1n, places);
+}
+
 async function run(gamePath: string, payoffsPath: string, flags: Flags & CheckOptions): Promise<void> {
   const { tax, epsilon, tolerance, decimal } = flags;
   if (gamePath === '-' && payoffsPath === '-') throw new InputError('only one of the two files can be standard input.');
@@ -38,6 +50,14 @@ async function run(gamePath: string, payoffsPath: string, flags: Flags & CheckOp
     const result = check(game, payoffs, { tax, epsilon, tolerance });
     warn(result.warnings);
     if (!result.passes) process.exitCode = 1;
-    return { result, text: (setting) => checkText(setting, result, flags), csv: () => checkCsv(result, flags) };
+    const rescue = (): string | undefined => {
+      const unit = result.passes || tolerance !== undefined ? undefined : lastDecimalOf([...payoffs.values()]);
+      return unit && check(game, payoffs, { tax, epsilon, tolerance: unit }).passes ? unit : undefined;
+    };
+    return {
+      result,
+      text: (setting) => checkText(setting, result, flags, rescue()),
+      csv: () => checkCsv(result, flags),
+    };
   });
 }

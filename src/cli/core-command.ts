@@ -10,9 +10,13 @@ export function addCoreCommand(program: Command): void {
   const command = gameCommand(program, 'core', 'is the core empty; the least ε of each ε-core');
   addInputOptions(addOutputOptions(command, 'tax, epsilon'));
   command.action((path: string, flags: Flags) =>
-    answer([path], flags, ({ game, onProgress }) => {
+    answer([path], flags, ({ game, onProgress, warn }) => {
       const result = core(game, { onProgress });
-      return { result, text: (setting) => coreText(setting, result), csv: () => coreCsv(result, flags) };
+      const csv = (): Iterable<string> => {
+        warn(result.skipped.map(({ tax, reason }) => `as for the least ${tax} ε, ${reason}.`));
+        return coreCsv(result, flags);
+      };
+      return { result, text: (setting) => coreText(setting, result), csv };
     }),
   );
 }

@@ -9,7 +9,7 @@ export interface RuleFlags {
 export function addRuleOptions(command: Command): Command {
   return command
     .addOption(new Option('--rule <rule>', 'how to divide').choices(RULES).default('nucleon'))
-    .option('--maximize <utility>', 'if the solution is a set, pick by a linear utility, as in A=2,B=1', parseUtility);
+    .option('--maximize <utility>', 'pick from a set by a utility of payoffs or savings, as in A=2,B=1', parseUtility);
 }
 
 /** A name runs up to the next `=`, so it may hold commas. Giving the option again adds to it. */

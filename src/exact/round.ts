@@ -15,6 +15,11 @@ export function formatUnits(units: bigint, places: number): string {
   return places === 0 ? sign + digits : `${sign}${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 
+/** The least decimal with so many places that is not below the value. */
+export function roundUp({ numerator, denominator }: Fraction, places: number): string {
+  return formatUnits(-floorDivide(-numerator * 10n ** BigInt(places), denominator), places);
+}
+
 /**
  * Rounds the parts of `total` to `places` decimals so that they add up to the rounded total. Each is rounded down, and
  * the units left over go to the largest remainders; among equal remainders, to the first.

@@ -45,9 +45,11 @@ export function explainer(
     return { account, warnings: solution.warnings };
   };
   return (name) => {
-    const say = new Narrator(game, request.rule, numberOf(name, 'explain'), style, request.utility !== undefined);
+    const player = numberOf(name, 'explain');
     solved ??= solveOnce();
-    return explanationOf(say, solved.account, solved.warnings);
+    const { account, warnings } = solved;
+    const say = new Narrator(game, request.rule, player, style, request.utility !== undefined, account.mate);
+    return explanationOf(say, account, warnings);
   };
 }
 

@@ -51,24 +51,31 @@ function contracted({ graph, weights }: MatchingGame, found: Contracted): Accoun
 
 /** The first level is proved by a mixture of matchings that is never taken apart, so only some of them have a name. */
 function withoutCore({ graph, weights }: MatchingGame, matching: Matching, found: EmptyCoreNucleolus): Account {
-  const { point, levels, centre, rounds } = found;
+  const { payoffs: point, levels, paired, rounds } = found;
+  const centre = found.centre.map((i) => paired[i]);
   const inCentre = new Set(centre);
   const isInside = (e: number): boolean => inCentre.has(graph.ends[2 * e]) && inCentre.has(graph.ends[2 * e + 1]);
   const centreValue = bestAmong(
     graph,
     weights.map((weight, e) => (isInside(e) ? weight : 0n)),
   ).weight;
-  const neighbour = ({ members: changed, a }: Pick<Row, 'members' | 'a'>): Group => {
+  const neighbour = (row: Pick<Row, 'members' | 'a'>): Group => {
+    const changed = row.members.map((i) => paired[i]);
     const members = [...changed.filter((u) => !inCentre.has(u)), ...centre.filter((u) => !changed.includes(u))];
-    return { members, value: centreValue + a, payoff: fraction(sumAt({ members }, point.x), point.denominator) };
+    return { members, value: centreValue + row.a, payoff: fraction(sumAt({ members }, point.x), point.denominator) };
   };
 
-  const reasons = new RoundReasons(graph.size, rounds, neighbour, centre);
+  const reasons = new RoundReasons(paired.length, rounds, neighbour, found.centre);
   const reasonFor = (player: number): Settled => {
     const none: Obstacle = { groups: [], floors: [] };
     const ofCentre: Obstacle = { groups: [neighbour({ members: [], a: 0n })], floors: [] };
-    // No round is needed for the one player whom the centre leaves out.
-    const reason = reasons.of(player) ?? { kind: 'settled', level: 0, more: ofCentre, less: none };
+    // No round is needed for a player who is in no pair, or the only one whom the centre leaves out.
+    const reason = (paired.includes(player) ? reasons.of(paired.indexOf(player)) : undefined) ?? {
+      kind: 'settled',
+      level: 0,
+      more: ofCentre,
+      less: none,
+    };
     const isPartial = reason.level === 0;
     return { ...reason, more: { ...reason.more, isPartial }, less: { ...reason.less, isPartial } };
   };

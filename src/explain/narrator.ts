@@ -2,6 +2,7 @@
 import { type Fraction, fraction } from '../exact/fraction.ts';
 import type { Rational } from '../exact/rational.ts';
 import type { Game } from '../game/game.ts';
+import { NONE } from '../matching/graph.ts';
 import { LEXICOGRAPHIC, type Rule } from '../rules/rules.ts';
 import { asStated } from '../rules/units.ts';
 import type { Lexicographic } from '../simplex/table-rules.ts';
@@ -23,6 +24,8 @@ export class Narrator {
     readonly player: number,
     private readonly style: AmountStyle,
     readonly isMaximized: boolean,
+    /** Of a graph, by player: the arc of the best matching that leaves it. */
+    private readonly mate: Int32Array | undefined,
   ) {
     this.name = game.players[player];
     this.isCost = isCostGame(game);
@@ -44,7 +47,7 @@ export class Narrator {
   /** Levels of large games crowd around 100%, so it is the distance from there that sets the number of decimals. */
   percent(ratio: Rational): string {
     const percent = ratio.multiply(100n);
-    if (this.style.exact) return `${percent}%`;
+    if (this.style.exact) return percent.denominator === 1n ? `${percent}%` : String(ratio);
     const places = placesToShow([percent.subtract(100n)], 1);
     return `${isWholeAt(percent, places) ? '' : 'about '}${percent.toFixed(places)}%`;
   }
@@ -67,13 +70,27 @@ export class Narrator {
     return `${this.coalition(members)} (${amounts})`;
   }
 
+  /** Large coalitions that are named side by side begin with the players who set them apart. */
+  groups(groups: readonly Group[]): string[] {
+    const company = new Uint32Array(this.game.players.length);
+    for (const { members } of groups) for (const player of members) company[player] += members.length;
+    const rank = (player: number): number => (player === this.player ? 0 : company[player]);
+    return groups.map((group) =>
+      this.group({ ...group, members: group.members.toSorted((a, b) => rank(a) - rank(b)) }),
+    );
+  }
+
   private coalition(members: readonly number[]): string {
-    const { players } = this.game;
-    if (members.length > MOST_NAMED && players.length - members.length <= MOST_NAMED / 2) {
-      const inside = new Set(members);
-      return `the coalition of all but ${this.list([...players.keys()].filter((player) => !inside.has(player)))}`;
-    }
-    return this.shortened(members).join(' + ');
+    if (members.length <= MOST_NAMED) return this.shortened(members).join(' + ');
+    const inside = new Set(members);
+    const outside = [...this.game.players.keys()].filter((player) => !inside.has(player));
+    if (outside.length <= MOST_NAMED / 2) return `the coalition of all but ${this.list(outside)}`;
+
+    const isMatched = (player: number): boolean => (this.mate?.[player] ?? NONE) !== NONE;
+    const [gone, added] = [outside.filter(isMatched), members.filter((player) => !isMatched(player))];
+    if (!this.mate || gone.length + added.length > MOST_NAMED) return this.shortened(members).join(' + ');
+    const changes = [added.length > 0 && `with ${this.list(added)}`, gone.length > 0 && `without ${this.list(gone)}`];
+    return `the players of the best matching ${changes.filter(Boolean).join(' but ')}`.trim();
   }
 
   private shortened(members: readonly number[]): string[] {

@@ -104,7 +104,7 @@ function* obstacle(say: Narrator, level: number, found: Obstacle, change: string
   }
 
   const named = groups.length > MOST_COALITIONS ? groups.slice(0, MOST_COALITIONS - 1) : groups;
-  const victims = named.map((group) => say.group(group));
+  const victims = say.groups(named);
   const unnamed = groups.length - named.length;
   if (isPartial) victims.push(`${victims.length > 0 ? 'another' : 'a'} coalition at that level`);
   else if (unnamed > 0) victims.push(`one of ${counted(unnamed, 'more coalition')} at that level`);

@@ -67,9 +67,16 @@ function tableOf(players: readonly string[], values: Values, { order, missing }:
     : fromEntries(players, list as Entry[], missing);
 }
 
+/** A decimal of up to 15 digits is the shortest that gives its double, so arithmetic on doubles can find it. */
 function put(builder: TableBuilder, coalition: number, value: Numeric, place: () => string): void {
-  if (Number.isSafeInteger(value)) builder.setDecimal(coalition, value as number, 0);
-  else builder.set(coalition, valueOfGame(value, place()));
+  for (let places = 0, power = 1; typeof value === 'number' && places <= 15; places++, power *= 10) {
+    const digits = Math.round(value * power);
+    if (!(Math.abs(digits) < 1e15)) break;
+    if (digits / power !== value) continue;
+    builder.setDecimal(coalition, digits, places);
+    return;
+  }
+  builder.set(coalition, valueOfGame(value, place()));
 }
 
 function fromFunction(players: readonly string[], worth: (coalition: string[]) => Numeric): Table {

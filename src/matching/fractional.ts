@@ -1,7 +1,7 @@
 // The best fractional matching, as the best matching of the doubled graph: every vertex has a left and a right copy,
 // and arc u → v joins u's left copy to v's right copy. That graph is bipartite, so the Hungarian method applies: match
-// as many left copies as possible along their heaviest edges, let the others bid for right copies as in an auction,
-// and run one Dijkstra search from each that is still unmatched.
+// as many left copies as possible along their heaviest edges, on a large graph let the others bid for right copies as in
+// an auction, and run one Dijkstra search from each that is still unmatched.
 import { checkFractionalMatching, type FractionalMatching } from './certificate.ts';
 import { type Graph, indexArray, NONE } from './graph.ts';
 import { IndexedHeap } from './heap.ts';
@@ -9,6 +9,8 @@ import { toWholes, type Whole, type Wholes, wholesFor } from './whole.ts';
 
 /** Bids can creep up by tiny steps, so they are limited. Large random graphs need about 20 for each vertex. */
 const BIDS_PER_VERTEX = 32;
+/** On smaller graphs all searches together take milliseconds. */
+const LEAST_FOR_AUCTION = 8192;
 
 /** A best fractional matching with a least cover, checked. Weights must be positive. */
 export function bestFractionalMatching(graph: Graph, weights: readonly bigint[]): FractionalMatching {
@@ -82,7 +84,7 @@ class Hungarian {
       this.matchAlongHeaviest(unmatched);
       unmatched = unmatched.filter((u) => this.leftArc[u] === NONE);
     }
-    this.auction(unmatched);
+    if (size >= LEAST_FOR_AUCTION) this.auction(unmatched);
     this.reachedFrom.fill(NONE);
     for (let u = 0; u < size; u++) if (this.leftArc[u] === NONE && leftDual[u] > this.wholes.zero) this.search(u);
   }

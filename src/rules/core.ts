@@ -14,8 +14,7 @@ import { listenerOf, type OnProgress, type ProgressOptions } from '../progress.t
 import type { Round } from '../simplex/row.ts';
 import { firstRound, type Lexicographic } from '../simplex/table-rules.ts';
 import { isProportional, TAXES, type Tax } from '../table/form.ts';
-import { grouped } from '../text.ts';
-import { MOST_WITHOUT_CORE, matchingsOf, reachesNucleolus } from './reach.ts';
+import { LIMIT_WITHOUT_CORE, matchingsOf, reachesNucleolus } from './reach.ts';
 import { type CoalitionAmount, coalitionJson, jsonList, type Result, withJson } from './result.ts';
 import { LEXICOGRAPHIC } from './rules.ts';
 import { obstacleTo } from './solve-table.ts';
@@ -36,9 +35,9 @@ export interface Core extends Result {
   readonly least: Readonly<Record<Tax, Rational | null>>;
   /** If the core is empty: coalitions whose weights add up to 1 for each player, and which together beat the total. */
   readonly blocking: readonly Blocking[];
+  /** Why, for each least ε that is null. The text is for people. */
+  readonly skipped: readonly { readonly tax: Tax; readonly reason: string }[];
   readonly warnings: readonly string[];
-  /** @internal Why a least ε is null. */
-  readonly reasons: Partial<Record<Tax, string>>;
 }
 
 /** A coalition by its members' numbers, with its value in whole units. Weights count relative to one another. */
@@ -55,7 +54,7 @@ interface Findings {
   readonly parts: readonly Part[];
 }
 
-const UNBOUNDED = 'no coalition limits it';
+const UNBOUNDED = 'there is none, as no coalition bounds ε from below';
 
 /** The rule whose first level gives each least ε. */
 const RULE_OF: Record<Tax, Lexicographic> = {
@@ -79,18 +78,19 @@ export function core(game: Game, options: ProgressOptions = {}): Core {
 
   const entries = TAXES.map((tax) => [tax, found.least[tax]] as const);
   const least = Object.fromEntries(entries.map(([tax, e]) => [tax, typeof e === 'string' ? null : e])) as Core['least'];
-  const reasons = Object.fromEntries(entries.filter(([, epsilon]) => typeof epsilon === 'string')) as Core['reasons'];
+  const skipped = entries.flatMap(([tax, reason]) => (typeof reason === 'string' ? [{ tax, reason }] : []));
   const empty = found.parts.length > 0;
   const total = asStated(game, [...game.players.keys()], fraction(found.total));
   const blocking = empty ? checkedBlocking(game, found) : [];
   const { warnings } = game;
-  return withJson({ empty, total, least, blocking, warnings, reasons }, () => ({
+  return withJson({ empty, total, least, blocking, skipped, warnings }, () => ({
     empty,
     total: total.toJSON(),
     least: Object.fromEntries(TAXES.map((tax) => [tax, least[tax]?.toJSON() ?? null])),
     blocking: empty
       ? jsonList(blocking, (part) => ({ ...coalitionJson(part), weight: part.weight.toJSON() }))
       : undefined,
+    skipped: () => skipped,
     warnings: () => warnings,
   }));
 }
@@ -99,7 +99,7 @@ function ofTable(game: TableGame, onProgress: OnProgress): Findings {
   const rounds = new Map<Tax, Round | undefined>();
   const entries = TAXES.map((tax, done): [Tax, Rational | string] => {
     const obstacle = obstacleTo(game, RULE_OF[tax].floor);
-    if (obstacle) return [tax, obstacle];
+    if (obstacle) return [tax, `it is not defined: ${obstacle}`];
     rounds.set(
       tax,
       firstRound(game.table, RULE_OF[tax], () => onProgress({ phase: 'least core', done, total: TAXES.length })),
@@ -132,7 +132,7 @@ function ofGraph(game: MatchingGame, onProgress: OnProgress): Findings {
   const least = {
     additive: reachesNucleolus(game, matchings)
       ? unscaled(game, negate(level()))
-      : `with an empty core it has a limit of ${grouped(MOST_WITHOUT_CORE)} players`,
+      : `it was not computed: ${LIMIT_WITHOUT_CORE}`,
     multiplicative: ratio,
     'per-capita': unscaled(game, fraction(gap2x, 2n * BigInt(players.length))),
     surplus: ratio,

@@ -70,7 +70,8 @@ function worstEdge(game: MatchingGame, x: readonly Fraction[]): Worst | undefine
   if (guesses.length === 0) return undefined;
   let worst = guesses.reduce((best, guess, e) => (guess < guesses[best] ? e : best), 0);
   let least = ratioOf(worst);
-  for (const e of edgesNear(game, near, toNumber(least), 0)) {
+  // The ratio may have underflowed, so its double is raised by more than that can lose.
+  for (const e of edgesNear(game, near, toNumber(least) + errorBound(0), 0)) {
     const ratio = ratioOf(e);
     if (compare(ratio, least) < 0) [worst, least] = [e, ratio];
   }

@@ -7,8 +7,9 @@ import { bestFractionalMatching } from '../matching/fractional.ts';
 import { grouped } from '../text.ts';
 import type { Rule } from './rules.ts';
 
-/** The most players for the nucleolus and the least additive ε of a graph whose core is empty. */
-export const MOST_WITHOUT_CORE = 600;
+/** The most players in pairs for the nucleolus and the least additive ε of a graph whose core is empty. */
+const MOST_WITHOUT_CORE = 600;
+export const LIMIT_WITHOUT_CORE = `with an empty core it has a limit of ${MOST_WITHOUT_CORE} players in pairs`;
 
 /** A game that is too large for one rule, though others reach it. */
 export class OutOfReach extends InputError {
@@ -33,24 +34,24 @@ export function matchingsOf({ graph, weights }: MatchingGame): Matchings {
   return { fractional, matching, hasCore: fractional.weight2x === 2n * matching.weight };
 }
 
-export function reachesNucleolus({ players }: MatchingGame, { hasCore }: Matchings): boolean {
-  return hasCore || players.length <= MOST_WITHOUT_CORE;
+export function pairedPlayers({ graph }: MatchingGame): number {
+  return new Set(graph.ends).size;
 }
 
-/** `why` names what has the limit. */
+export function reachesNucleolus(game: MatchingGame, { hasCore }: Matchings): boolean {
+  return hasCore || pairedPlayers(game) <= MOST_WITHOUT_CORE;
+}
+
+/** `limit` says what the rule is limited to, and `size` how many of those the game has. */
 export function outOfReach(
   game: MatchingGame,
   matchings: Matchings,
   rule: Rule,
-  why: string,
-  most: number,
+  limit: string,
+  size: number,
 ): OutOfReach {
   const others = reachesNucleolus(game, matchings)
     ? 'nucleon, surplus-nucleon, nucleolus and prenucleolus'
     : 'nucleon and surplus-nucleon';
-  return new OutOfReach(
-    rule,
-    `${why} has a limit of ${grouped(most)} players, and this graph has ${grouped(game.players.length)}`,
-    `The rules ${others} do.`,
-  );
+  return new OutOfReach(rule, `${limit}, and this graph has ${grouped(size)}`, `The rules ${others} do.`);
 }

@@ -9,7 +9,14 @@ import type { MatchingGame } from '../game/matching-game.ts';
 import type { Matching } from '../matching/certificate.ts';
 import { NONE } from '../matching/graph.ts';
 import type { Found } from './evidence.ts';
-import { type Matchings, MOST_WITHOUT_CORE, matchingsOf, outOfReach, reachesNucleolus } from './reach.ts';
+import {
+  LIMIT_WITHOUT_CORE,
+  type Matchings,
+  matchingsOf,
+  outOfReach,
+  pairedPlayers,
+  reachesNucleolus,
+} from './reach.ts';
 import { onGraphs, type Rule } from './rules.ts';
 import type { Split } from './solution.ts';
 import { type Request, splitTable } from './solve-table.ts';
@@ -37,7 +44,14 @@ export function splitGraph(game: MatchingGame, request: Request): Found {
   const matchings = matchingsOf(game);
   if (rule === 'nucleolus' && players.length > 2) return nucleolus(game, matchings, request);
   const most = mostForTable(game);
-  if (players.length > most) throw outOfReach(game, matchings, rule, 'it lists every coalition, which', most);
+  if (players.length > most)
+    throw outOfReach(
+      game,
+      matchings,
+      rule,
+      `it needs the value of every coalition, so it has a limit of ${most} players`,
+      players.length,
+    );
   const { split, evidence } = splitTable(asTableGame(game), request);
   return { split: { ...split, pairs: pairsOf(game, matchings.matching) }, evidence };
 }
@@ -54,11 +68,11 @@ function nucleolus(game: MatchingGame, matchings: Matchings, { rule, onProgress 
     };
   }
   if (!reachesNucleolus(game, matchings))
-    throw outOfReach(game, matchings, rule, 'with an empty core it', MOST_WITHOUT_CORE);
+    throw outOfReach(game, matchings, rule, LIMIT_WITHOUT_CORE, pairedPlayers(game));
   const found = emptyCoreNucleolus(graph, weights, matching.weight, onProgress);
   const levels = found.levels.map((level) => unscaled(game, level));
   return {
-    split: onePoint(game, matching, payoffsAt(game, found.point), levels),
+    split: onePoint(game, matching, payoffsAt(game, found.payoffs), levels),
     evidence: { engine: 'empty core', ...found },
   };
 }

@@ -4,20 +4,23 @@ import { inWords } from './amounts.ts';
 import type { Setting } from './layout.ts';
 import { coalitionName, gameSummary, isCostGame, shareInWords } from './wording.ts';
 
+/** `rescue` is a tolerance under which a split that fails would pass. */
 export function* checkText(
   { game, style }: Setting,
   result: Check,
   { tax, epsilon, tolerance }: CheckOptions,
+  rescue: string | undefined,
 ): Iterable<string> {
-  const { passes, efficient, inCore, total, sum, worstRatio, worstExcess } = result;
+  const { passes, inCore, total, sum, worstRatio, worstExcess } = result;
   const cost = isCostGame(game);
-  const verdict = (isIn: boolean): string => `The split is ${isIn ? '' : 'not '}in the`;
+  const verdict = (isIn: boolean, set: string): string => {
+    if (tolerance === undefined || !isIn) return `The split is ${isIn ? '' : 'not '}in the ${set}.`;
+    return `The split passes the test for the ${set}, with ${tolerance} for each player allowed on every sum.`;
+  };
   yield gameSummary(game);
   yield '';
-  if (tax) yield `${verdict(passes)} ${tax} ε-core for ε = ${epsilon}.`;
-  yield `${verdict(inCore)} core.`;
-  if (tolerance !== undefined)
-    yield `Each amount was allowed to be off by ${tolerance}. What follows is for the amounts as given.`;
+  if (tax) yield verdict(passes, `${tax} ε-core for ε = ${epsilon}`);
+  yield verdict(inCore, 'core');
   yield '';
 
   const gap = sum.subtract(total);
@@ -39,11 +42,7 @@ export function* checkText(
     const outcome = sign === 0 ? 'neither gain nor lose' : `${sign < 0 ? 'lose' : cost ? 'save' : 'gain'} ${amount}`;
     yield `Worst by amount: ${coalitionName(coalition)} would ${outcome} by leaving.`;
   }
-  const isSlight = (amount: Rational): boolean => magnitude(amount).multiply(100n).compare(magnitude(total)) <= 0;
-  const mayBeRounding = isSlight(gap) && (!efficient || (worstExcess !== null && isSlight(worstExcess.value)));
-  if (!passes && tolerance === undefined && mayBeRounding) {
-    yield* ['', 'If the amounts are rounded, allow for that, as in --tolerance 0.01.'];
-  }
+  if (rescue) yield* ['', `If the amounts are rounded, allow for that: with --tolerance ${rescue} the split passes.`];
 }
 
 function magnitude(amount: Rational): Rational {

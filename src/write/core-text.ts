@@ -1,4 +1,5 @@
 import type { Rational } from '../exact/rational.ts';
+import { roundUp } from '../exact/round.ts';
 import type { Core } from '../rules/core.ts';
 import { TAXES, type Tax } from '../table/form.ts';
 import { counted } from '../text.ts';
@@ -17,7 +18,7 @@ const CLAIMS: Record<Tax, string> = {
 
 export function* coreText(setting: Setting, result: Core): Iterable<string> {
   const { game, style } = setting;
-  const { empty, least, reasons } = result;
+  const { empty, least, skipped } = result;
   yield gameSummary(game);
   yield '';
   if (empty) yield* blockingText(setting, result);
@@ -25,19 +26,18 @@ export function* coreText(setting: Setting, result: Core): Iterable<string> {
     yield `The core is not empty: there is a split that no coalition can ${isCostGame(game) ? 'undercut' : 'beat'} on its own.`;
   yield '';
 
-  const byDefault = (epsilon: Rational): string => {
-    const places = placesToShow([epsilon], 1);
-    return (isWholeAt(epsilon, places) ? '' : '~') + epsilon.toFixed(places);
+  const write = (epsilon: Rational): string => {
+    const places = style.round ?? placesToShow([epsilon], 1);
+    return style.exact ? String(epsilon) : (isWholeAt(epsilon, places) ? '' : '~') + roundUp(epsilon, places);
   };
-  const write = amountWriter(style, byDefault);
-  const rows = TAXES.map((tax) => [tax, CLAIMS[tax], least[tax] ? write(least[tax]) : 'none']);
+  const rows = TAXES.map((tax) => [tax, CLAIMS[tax], least[tax] ? write(least[tax]) : '-']);
   const claim = isCostGame(game) ? 'each coalition S saves at least' : 'each coalition S gets at least';
   yield* table(setting, [['ε-core', claim, 'least ε'], ...rows], { names: 2 });
 
-  const notes = Object.entries(reasons).map(([tax, reason]) => `No least ${tax} ε: ${reason}.`);
+  const notes = skipped.map(({ tax, reason }) => `As for the least ${tax} ε, ${reason}.`);
   if (isCostGame(game)) notes.unshift('v(S) is what a coalition saves on its own.');
   if (TAXES.some((tax) => (least[tax]?.numerator ?? 0n) < 0n)) notes.push('A negative ε is room to spare.');
-  if (rows.some(([, , shown]) => shown.startsWith('~'))) notes.push('~ means rounded. --exact shows fractions.');
+  if (rows.some(([, , shown]) => shown.startsWith('~'))) notes.push('~ means rounded up. --exact shows fractions.');
   if (notes.length > 0) yield* ['', ...notes];
 }
 

@@ -1,5 +1,6 @@
 // The lines of CSV tables. By default an amount is the shortest decimal of its nearest double.
 import type { Rational } from '../exact/rational.ts';
+import { roundUp } from '../exact/round.ts';
 import type { Game } from '../game/game.ts';
 import type { Check } from '../rules/check.ts';
 import type { Comparison } from '../rules/compare.ts';
@@ -23,10 +24,12 @@ export function* compareCsv(game: Game, { rules }: Comparison, style: AmountStyl
     yield [nameCell(player), ...columns.map((rows) => rows[i].payoff)].join();
 }
 
+/** An ε is rounded up, so that its ε-core is not empty. */
 export function* coreCsv({ least }: Core, style: AmountStyle): Iterable<string> {
+  const { round } = style;
+  const write = round === undefined ? amountWriter(style, decimal) : (epsilon: Rational) => roundUp(epsilon, round);
   yield 'tax,epsilon';
-  for (const [tax, epsilon] of Object.entries(least))
-    yield `${tax},${epsilon ? amountWriter(style, decimal)(epsilon) : ''}`;
+  for (const [tax, epsilon] of Object.entries(least)) yield `${tax},${epsilon ? write(epsilon) : ''}`;
 }
 
 export function* checkCsv(result: Check, style: AmountStyle): Iterable<string> {

@@ -75,7 +75,9 @@ function* guarantee(game: Game, { rule, levels: [level] }: Solution, style: Amou
 
   const amount = (): string =>
     inWords(level.multiply(isEmpty ? -1n : 1n), style) + (rule.startsWith('per-capita') ? ' per member' : '');
-  let promise = cost ? 'no coalition would pay less on its own' : 'every coalition gets at least 100% of its own value';
+  let promise = cost
+    ? 'no coalition would pay less on its own'
+    : `every coalition gets at least ${game.kind === 'matching' ? '100% of ' : ''}its own value`;
   if (isShare && level) promise = `every coalition ${shareOf(game, rule, shareInWords(level))}`;
   else if (isEmpty) promise = `no coalition would ${cost ? 'save' : 'gain'} more than ${amount()} by leaving`;
   else if (level?.numerator) promise = `every coalition would lose at least ${amount()} by leaving`;
