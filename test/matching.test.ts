@@ -18,6 +18,17 @@ describe('against brute force', () => {
     });
   });
 
+  test('many copies of a graph, enough for the auction, weigh that many times as much', () => {
+    forAll(graphs(8, 10), 12, (sample) => {
+      const copies = 1100;
+      const edges = Array.from({ length: copies }, (_, k) =>
+        sample.edges.map(([u, v, weight]) => [k + copies * u, k + copies * v, weight]),
+      );
+      const { graph, weights } = indexed({ size: copies * sample.size, edges: edges.flat() });
+      expect(bestMatching(graph, weights).weight).toBe(BigInt(copies) * coalitionValues(sample).at(-1));
+    });
+  });
+
   test('the best fractional matching is half the best matching of the doubled graph', () => {
     forAll(graphs(1, 6), 150, (sample) => {
       const { size, edges } = sample;

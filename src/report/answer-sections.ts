@@ -51,14 +51,13 @@ export function answerSections(game: Game, solution: Solution, name: string | un
 }
 
 function inWords(game: Game, solution: Solution, { coalitions: [worst] }: WorstTreated): Content {
-  // The command's advice on the Shapley value is to run other commands. A report can give their answer.
   const verdict =
     worst && worst.level.numerator < 0n
       ? 'This split is not in the core: some coalition would do better on its own.'
       : 'This split is in the core: no coalition would do better on its own.';
-  const sentences = Array.from(findings(game, solution), (sentence) =>
-    sentence.includes('compare and check') ? verdict : sentence,
-  );
+  const sentences = [...findings(game, solution)];
+  // The other rules' levels have said so already.
+  if (solution.rule === 'shapley') sentences.push(verdict);
   if (solution.dimension > 0) sentences.push(choiceSentence(game, solution, false));
   return paragraphs(sentences);
 }

@@ -15,6 +15,7 @@ export function* solveText(setting: Setting, solution: Solution, isMaximized: bo
   yield `rule: ${solution.rule}`;
   yield '';
   yield* findings(game, solution, style);
+  if (solution.rule === 'shapley') yield 'That need not be in the core; nucleon compare shows whether it is.';
   if (solution.dimension > 0) yield choiceSentence(game, solution, isMaximized);
   yield '';
 

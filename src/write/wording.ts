@@ -66,7 +66,6 @@ function* guarantee(game: Game, { rule, levels: [level] }: Solution, style: Amou
   const cost = isCostGame(game);
   if (rule === 'shapley') {
     yield `Each player ${cost ? 'pays the cost' : 'gets the value'} that it adds on joining, averaged over all orders of joining.`;
-    yield 'That need not keep every coalition; compare and check show whether it does.';
     return;
   }
   const isShare = rule.endsWith('nucleon');
