@@ -12,7 +12,7 @@ export const LIMITS = {
   vectorBytes: { most: 2_000_000_000, of: 'bytes in a bare vector' },
   // As many as pairs, so that a file with too many is refused before it is parsed.
   lines: { most: 5_250_000, of: 'lines in a file' },
-  columns: { most: 1_000, of: 'columns in an edge list' },
+  columns: { most: 1_000, of: 'columns in an edge list, or attributes' },
   cells: { most: 1_000_001, of: 'cells in a row' },
   depth: { most: 100, of: 'levels of nesting' },
   entities: { most: 0, of: 'entities that an XML file declares' },

@@ -2,8 +2,9 @@
 import { InputError } from '../errors.ts';
 import { fraction } from '../exact/fraction.ts';
 import type { PairList } from '../game/pair-list.ts';
-import { counted, quote } from '../text.ts';
+import { quote } from '../text.ts';
 import { type Columns, findColumns } from './columns.ts';
+import { commentWarnings, mayBeRow } from './comments.ts';
 import { type Body, checkWidth, findBody } from './header.ts';
 import { looksNumeric, numberReader } from './numbers.ts';
 import type { ReadOptions } from './options.ts';
@@ -50,21 +51,13 @@ function nameIn(cell: string | undefined, line: number): string {
 /** A comment that has the shape of a pair was switched off on purpose, or has a player whose name starts with #. */
 function checkComments(comments: Sequence<Row>, { width }: Body, { weight }: Columns, list: PairList): void {
   const shaped = comments.filter(
-    ({ cells }) =>
-      cells.length > 1 &&
-      cells.length <= width &&
-      /^(?:#|%|\/\/)[^\s#%]/.test(cells[0]) &&
-      (weight === undefined || looksNumeric(cells[weight] ?? '')),
+    (row) =>
+      mayBeRow(row) && row.cells.length <= width && (weight === undefined || looksNumeric(row.cells[weight] ?? '')),
   );
-  const [first] = shaped.take(1);
-  if (!first) return;
   const named = shaped.find(({ cells }) => list.has(cells[0]));
   if (named) {
     const remedy = 'Put the name in double quotes if the line is a pair, or a space after the mark if it is a comment.';
     throw new InputError(`this looks like a comment, but ${quote(named.cells[0])} is a player. ${remedy}`, named.line);
   }
-  list.warnings.push(
-    `skipped ${counted(shaped.count(), 'comment')} in the shape of a pair (first: line ${first.line}). ` +
-      `If ${quote(first.cells[0])} is a player, put the name in double quotes.`,
-  );
+  list.warnings.push(...commentWarnings(shaped, 'pair'));
 }

@@ -1,8 +1,9 @@
 // Rows whose cells may stand in double quotes.
 import Papa from 'papaparse';
 import { InputError } from '../errors.ts';
-import { lineAt } from './lines.ts';
-import { type Row, rowOf } from './rows.ts';
+import { LIMITS } from '../limits.ts';
+import { lineAt, linesOf } from './lines.ts';
+import { cellsOf, type Row, rowOf } from './rows.ts';
 import { Sequence } from './sequence.ts';
 
 /** The rows of a text, by their separator. Comment lines count as blank. */
@@ -15,6 +16,9 @@ export function quotedRows(text: string): (separator: string) => Sequence<Row> {
 
 /** The rows of strict CSV, which has no comments. */
 export function csvRows(text: string, delimiter: string): Sequence<Row> {
+  // The parser has no limit of its own on the cells of a row.
+  const longLines = linesOf(text).filter((line) => line.text.length > LIMITS.cells.most);
+  longLines.each((line) => cellsOf(line.text, delimiter));
   return new Sequence((visit) => {
     let next = 1;
     Papa.parse<string[]>(text, {

@@ -2,9 +2,11 @@
 import { InputError } from '../errors.ts';
 import type { Game } from '../game/game.ts';
 import { PairList } from '../game/pair-list.ts';
+import { commentWarnings, mayBeRow } from './comments.ts';
 import { readEdgeList } from './edge-list.ts';
 import { readMatrix } from './matrix.ts';
 import { findMatrix } from './matrix-layout.ts';
+import { looksNumeric } from './numbers.ts';
 import { checkOptionsApply, type ReadOptions } from './options.ts';
 import type { Sheet } from './rows.ts';
 import { readCoalitions } from './table/coalitions.ts';
@@ -27,8 +29,12 @@ export function readSheet(sheet: Sheet, options: ReadOptions, warnings: string[]
   if (table) return table;
 
   checkOptionsApply(options, format ?? (matrix ? 'matrix' : 'edges'));
-  if (matrix || isMatrix) readMatrix(matrix, list, options);
-  else readEdgeList(sheet, list, options);
+  if (matrix || isMatrix) {
+    warnings.push(...skippedRows(sheet));
+    readMatrix(matrix, list, options);
+  } else {
+    readEdgeList(sheet, list, options);
+  }
   return list.build();
 }
 
@@ -39,6 +45,12 @@ function readTable(sheet: Sheet, options: ReadOptions, warnings: string[]): Game
   const sure = layouts.find((layout) => isTable(layout, options));
   if (!isKnown && !sure && !membership?.isSure) return undefined;
   checkOptionsApply(options, 'table');
+  warnings.push(...skippedRows(sheet));
   if (membership && !sure) return readMembership(membership, options, warnings);
   return readCoalitions(sure ?? layouts[0], options, warnings);
+}
+
+function skippedRows({ comments }: Sheet): string[] {
+  const shaped = comments.filter((row) => mayBeRow(row) && looksNumeric(row.cells[row.cells.length - 1]));
+  return commentWarnings(shaped, 'row');
 }

@@ -23,13 +23,19 @@ export function visitXml(xml: string, visitor: XmlVisitor): void {
   const texts: string[] = [];
   let current: Element | undefined;
   let hasChild = false;
+  let attributeCount = 0;
   const addText = (text: string): void => {
     if (current && !hasChild) texts[texts.length - 1] += text;
   };
   parser.on('text', addText);
   parser.on('cdata', addText);
+  parser.on('attribute', () => {
+    if (++attributeCount > LIMITS.columns.most)
+      throw pastLimit(LIMITS.columns, 'Export fewer attributes.', parser.line);
+  });
   parser.on('opentag', ({ name, attributes }) => {
     const { line } = parser;
+    attributeCount = 0;
     if (texts.push('') > LIMITS.depth.most) throw pastLimit(LIMITS.depth, 'Export the graph again.', line);
     current = { name: name.slice(name.indexOf(':') + 1), attributes, line, parent: current };
     hasChild = false;

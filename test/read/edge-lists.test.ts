@@ -148,6 +148,7 @@ describe('refusals name the cause and the line', () => {
     ['A,B,1e999999999', 1, 'limit'],
     [`A,B,1\nB,C,${'9'.repeat(100_000)}`, 2, 'limit'],
     ['A\n'.repeat(5_250_001), undefined, 'lines in a file'],
+    [`"A"${',1'.repeat(1_000_002)}`, undefined, 'cells in a row'],
     ['A\nB', 1, 'two'],
     ['A,1\nB,0', 1, '--format table'],
     ['A,7,2\nB,8,3', 1, '--format matrix'],

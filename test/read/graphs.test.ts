@@ -29,6 +29,13 @@ describe('a matrix', () => {
     [',1,2\n1,3,0\n2,0,4', { format: 'two-sided' }, 'row 1 column 1 3; row 2 column 2 4'],
     [',A,B\nA,0,5\nB,6,0', { duplicates: 'max' }, 'A B 6'],
   ])('%j with %j', async (content, options, pairs) => expect(await readPairs(content, options)).toBe(pairs));
+
+  test.each([
+    [',X,Y\nA,5,0\n#2,4,2', '"#2" is a player'],
+    [',X,Y\nA,5,0\nB,4,2\nSource: our survey', 'line 4 has no numbers'],
+  ])('%j warns of %s', async (content, warning) => {
+    expect((await readGame(content)).warnings).toEqual([expect.stringContaining(warning)]);
+  });
 });
 
 describe('a graph file', () => {
@@ -123,6 +130,8 @@ describe('refusals name the cause and the line', () => {
     ['worker,X,Y,Z\nA,1,2,3\nB,3,2,1', 1, '--format matrix'],
     [graphml('<edge source="a" target="z"/>'), 3, '"z"'],
     [graphml('<node id="a"/>'), 3, 'taken by line 2'],
+    [graphml(`<node ${Array.from({ length: 1001 }, (_, i) => `a${i}=""`).join(' ')}/>`), 3, 'attributes'],
+    ['<graphml>'.padEnd(9 + 6 * 5_250_001, '<edge '), undefined, 'listed pairs'],
     [graphml('<hyperedge/>'), 3, 'hyperedge'],
     [graphml('</graph><graph>'), 3, 'second graph'],
     [graphml('<edge source="a" target="b">'), 3, 'well-formed'],

@@ -98,6 +98,7 @@ describe('refusals name the cause and the line', () => {
     ['c(0, 0, 0, 4, 2, 3, 6)', {}, undefined, '--order size'],
     ['1 0 0 0 4 2 3 6', size, 1, 'must be worth 0'],
     ['0,0,,0,4,2,3,6', size, 1, 'value 3 is missing'],
+    ['NA\n0\n0\n4\n2\n3\n6', size, 1, 'one value short'],
     ['0\n0\nNA', size, 3, '"NA"'],
     ['[0 0 4] [1 1 4]', { format: 'vector' }, undefined, 'no list of numbers'],
     ['c(0, 0, 4)\nplot', size, 1, 'follows the vector'],

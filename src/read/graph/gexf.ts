@@ -1,9 +1,10 @@
 // GEXF, Gephi's own format.
 import { InputError } from '../../errors.ts';
 import { visitXml } from '../xml.ts';
-import { Network } from './network.ts';
+import { checkEdgeCount, Network } from './network.ts';
 
 export function readGexf(xml: string): Network {
+  checkEdgeCount(xml, /<edge\s/g);
   const network = new Network();
   const { defaults } = network.attributes;
   defaults.set('weight', '1');

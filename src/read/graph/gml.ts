@@ -1,13 +1,14 @@
 // GML: nested lists of keys and values, as in `graph [ node [ id 1 ] edge [ source 1 target 2 value 5 ] ]`.
 import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
-import { Network } from './network.ts';
+import { checkEdgeCount, Network } from './network.ts';
 import { Tokens } from './tokens.ts';
 
 const TOKEN = /\s+|#[^\n]*|("[^"]*"|[[\]]|[^\s"[\]]+)/y;
 const ENTITIES = new Map(Object.entries({ amp: '&', quot: '"', apos: "'", lt: '<', gt: '>' }));
 
 export function readGml(text: string): Network {
+  checkEdgeCount(text, /\bedge\s*\[/g);
   const network = new Network();
   const tokens = new Tokens(text, TOKEN, 'GML');
   let graphs = 0;

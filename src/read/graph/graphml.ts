@@ -1,12 +1,13 @@
 // GraphML, as NetworkX, igraph, Gephi, Cytoscape and yEd write it.
 import { InputError } from '../../errors.ts';
 import { type Element, visitXml } from '../xml.ts';
-import { Network } from './network.ts';
+import { checkEdgeCount, Network } from './network.ts';
 
 /** yEd keeps what is written on a node or an edge among its graphics. */
 const DRAWN_LABELS = ['NodeLabel', 'EdgeLabel'];
 
 export function readGraphml(xml: string): Network {
+  checkEdgeCount(xml, /<edge\s/g);
   const network = new Network();
   /** By the id of a key: the name of its attribute. */
   const keys = new Map<string | undefined, string>();

@@ -7,6 +7,14 @@ import type { ReadOptions } from '../options.ts';
 import { playerName } from '../rows.ts';
 import { EdgeAttributes } from './attributes.ts';
 
+/** Refuses a file with too many edges before it is parsed, which takes far longer. `edge` is global. */
+export function checkEdgeCount(text: string, edge: RegExp): void {
+  if (text.length <= LIMITS.pairs.most) return;
+  for (let count = 1; edge.test(text); count++) {
+    if (count > LIMITS.pairs.most) throw pastLimit(LIMITS.pairs, 'Solve a smaller game.');
+  }
+}
+
 /** Nodes and edges may come in any order. A node is known by its number among the ids that were met. */
 export class Network {
   readonly attributes = new EdgeAttributes();

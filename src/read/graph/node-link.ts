@@ -1,7 +1,7 @@
 // Graphs in JSON: lists of nodes and of links, as NetworkX, D3, graphology and Cytoscape write them.
 import { InputError } from '../../errors.ts';
 import { type Path, visitJson } from '../json.ts';
-import { Network } from './network.ts';
+import { checkEdgeCount, Network } from './network.ts';
 
 /** The keys of the lists, and of the objects that may hold them. */
 const LISTS = ['nodes', 'links', 'edges', 'elements'];
@@ -23,6 +23,7 @@ interface Item {
 
 /** Undefined if the file has no list of links. */
 export function readNodeLink(text: string): Network | undefined {
+  checkEdgeCount(text, /"target"\s*:/g);
   const network = new Network(true);
   let item: Item | undefined;
   const met = new Set<string | number>();

@@ -1,5 +1,5 @@
 // How a bare vector is written: what stands before its first value, and what stands between two.
-import { isComment, MOST_TITLE_ROWS, SAMPLE_SIZE } from '../lines.ts';
+import { type Cell, isComment, MOST_TITLE_ROWS, SAMPLE_SIZE } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 
@@ -19,6 +19,8 @@ export interface VectorLayout {
   /** Where the first value or its row's number stands, in characters, and on which line. */
   readonly start: number;
   readonly line: number;
+  /** The line above it, which was taken for a header. */
+  readonly header: Cell | undefined;
   /** The characters that separate values, beside the end of a line. */
   readonly separators: string;
   readonly isBracketed: boolean;
@@ -38,7 +40,7 @@ export function findVectorLayout(opening: string, { decimal }: ReadOptions): Vec
     .findIndex(({ text, start }) => STARTS_WITH_NUMBER.test(text) || PRINTED.test(text) || bracketsAt(opening, start));
   if (first < 0) return undefined;
   const { start, line, text } = lines[first];
-  const plain = { start, line, isBracketed: false, firstNumber: undefined };
+  const plain = { start, line, header: lines[first - 1], isBracketed: false, firstNumber: undefined };
   if (PRINTED.test(text)) {
     const isPlain = lines.every(
       (next, i) => next.text.trimStart().startsWith('[1] ') === (i === 0) && /^\s*\[\d/.test(next.text),

@@ -42,7 +42,7 @@ export function readVector(content: Uint8Array | string, options: ReadOptions, w
     while (scanner.next() && visit({ text: scanner.text(), line: scanner.line }) !== true);
   });
   const length = countValues(new Scanner(bytes, layout));
-  const size = sizeOf(length, values);
+  const size = sizeOf(length, values, layout);
   if (size > 2 && !options.order) {
     throw new InputError(
       `a vector for ${counted(size, 'player')} can list the coalitions in two orders. Give --order size for ` +
@@ -112,9 +112,13 @@ function countValues(scanner: Scanner): number {
 }
 
 /** If the length is wrong because the file holds more than numbers, that is the better thing to say. */
-function sizeOf(length: number, values: Sequence<Cell>): number {
+function sizeOf(length: number, values: Sequence<Cell>, { header }: VectorLayout): number {
   const word = values.take(1000).find(({ text }) => !looksNumeric(text));
   if (word) throw new InputError(`the value ${quote(word.text)} is not a number. ${NOT_A_VECTOR}`, word.line);
+  if (header && Number.isInteger(Math.log2(length + 2)) && length > 2) {
+    const cause = `${quote(header.text)} was read as a header, and without it the vector is one value short`;
+    throw new InputError(`${cause}. Write it as a number, or look for the value that is missing.`, header.line);
+  }
   return playersOfVector(length);
 }
 
