@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError, Rational, readGame } from '../../src/index.ts';
 import { FORMATS } from '../../src/read/options.ts';
+import { readOwners } from '../../src/read/owners.ts';
+import { readPayoffs } from '../../src/read/payoffs.ts';
 import { pairsOf, valuesOf } from '../support/reading.ts';
 import {
   CLOSED_GRAPH_WRITERS,
@@ -9,6 +11,7 @@ import {
   NUMBERED_GRAPH_WRITERS,
   TABLE_WRITERS,
   VECTOR_WRITERS,
+  workbook,
 } from '../support/writers.ts';
 
 const seeded = (runs) => ({ seed: 1998, numRuns: runs * Number(process.env.RUNS ?? 1) });
@@ -117,6 +120,11 @@ test.each([
 
 const PIECES = ['', ...',;\t "\'#\n{}[]()<>=+|:-e.019/\\\u200b', '\xff', '1e999', '--', '&#', '*Edges'];
 const edits = fc.array(fc.tuple(fc.nat(), fc.nat(20), fc.constantFrom(...PIECES)), { maxLength: 5 });
+const damage = (whole, changes) =>
+  changes.reduce((text, [place, cut, added]) => {
+    const at = place % (text.length + 1);
+    return text.slice(0, at) + added + text.slice(at + Math.max(cut - 10, 0));
+  }, whole);
 const OPTIONS = [{}, {}, {}, { missing: 'zero' }, { header: true }, { weight: 2 }, { decimal: 'comma' }];
 
 test.each([
@@ -130,13 +138,33 @@ test.each([
     fc.constantFrom(...FORMATS).map((format) => ({ format })),
   );
   const holds = async (changes, kept, option) => {
-    const damaged = changes.reduce((text, [place, cut, added]) => {
-      const at = place % (text.length + 1);
-      return text.slice(0, at) + added + text.slice(at + Math.max(cut - 10, 0));
-    }, bytes.toString('latin1'));
+    const damaged = damage(bytes.toString('latin1'), changes);
     const content = Buffer.from(damaged, 'latin1').subarray(0, kept % (4 * bytes.length));
     const outcome = await readGame(content, option.format ? option : { ...stated, ...option }).catch((error) => error);
     expect(outcome.kind ?? outcome.name, outcome.stack).toMatch(/^(matching|table|InputError)$/);
   };
   await fc.assert(fc.asyncProperty(fc.noBias(edits), fc.noBias(fc.nat()), options, holds), seeded(100));
+});
+
+const payoffs = (text) => readPayoffs(text, ['A', 'B']);
+
+test.each([
+  ['player,payoff,partner\nA,1/3,B\nB,2.5,A\n', payoffs],
+  ['{"payoffs": [{"player": "A", "exact": "1/3"}, {"player": "B", "exact": "2"}]}', payoffs],
+  ['player  payoff\n------  ------\nA          1.5\nB            2\n------  ------\n', payoffs],
+  ['node,owner\nA,North\nB,South', (text) => readOwners(text, ['A', 'B'])],
+  ['{"A": "North", "B": "South"}', (text) => readOwners(text, ['A', 'B'])],
+  [
+    '<row r="2"><c r="A2"><v>1</v></c><c r="B2" t="str"><v>B</v></c><c><f>2</f><v>2</v></c></row>',
+    (rows) => readGame(workbook({ Pairs: rows })),
+  ],
+])('%j, damaged, is read or gives an InputError', async (text, read) => {
+  const holds = async (changes) => {
+    const error = await read(damage(text, changes)).then(
+      () => undefined,
+      (thrown) => thrown,
+    );
+    expect(error?.name ?? 'read', error?.stack).toMatch(/^(read|InputError)$/);
+  };
+  await fc.assert(fc.asyncProperty(fc.noBias(edits), holds), seeded(150));
 });
