@@ -108,3 +108,8 @@ describe('refusals name the cause and the line', () => {
     ['0 0 1e99999', size, 1, 'limit'],
   ])('case %#', (content, options, line, message) => expectRefusal(readGame(content, options), line, message));
 });
+
+test('a long vector keeps its order across batches and other spellings', async () => {
+  const values = Array.from({ length: 2 ** 12 - 1 }, (_, i) => (i % 1500 === 1499 ? `${i}/7` : String(i)));
+  expect(valuesOf(await readGame(Buffer.from(values.join('\r\n')), { order: 'binary' }))).toEqual(values);
+});

@@ -3,7 +3,7 @@ import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { OPENING, type VectorLayout } from './layout.ts';
-import { POINT, type ShortNumber } from './short-number.ts';
+import { BATCH, POINT, type ShortNumbers } from './short-numbers.ts';
 
 // The kinds of bytes. A value goes on through the first two.
 const PART = 0;
@@ -64,20 +64,30 @@ export class Scanner {
     return true;
   }
 
-  /** Like `next`, but it only moves over one separator and a short number, which it reads on the way. */
-  nextShort(number: ShortNumber): boolean {
+  /**
+   * Moves over short numbers with one separator before each, until the batch is full or something else comes. This is
+   * the loop that a large vector spends its time in.
+   */
+  readRun(batch: ShortNumbers): void {
+    if (this.layout.firstNumber !== undefined) return;
     const { bytes, kinds } = this;
-    let start = this.end;
-    if (start + 3 >= bytes.length || this.count === 0 || this.layout.firstNumber !== undefined) return false;
-    if (bytes[start] === CR && bytes[start + 1] === LF) start++;
-    const gap = bytes[start++];
-    if (gap !== LF && kinds[gap] !== BLANK && kinds[gap] !== MARK) return false;
-    const end = number.read(bytes[start] === SPACE ? start + 1 : start);
-    if (end < 0 || end >= bytes.length || kinds[bytes[end]] <= ODD) return false;
-    if (gap === LF) this.line++;
+    const last = bytes.length - 3;
+    let { end, line } = this;
+    let count = batch.count;
+    while (count < BATCH && end < last) {
+      let start = bytes[end] === CR && bytes[end + 1] === LF ? end + 1 : end;
+      const gap = bytes[start++];
+      if (gap !== LF && kinds[gap] !== BLANK && kinds[gap] !== MARK) break;
+      const next = batch.read(bytes[start] === SPACE ? start + 1 : start, count);
+      if (next < 0 || next >= last || kinds[bytes[next]] <= ODD) break;
+      if (gap === LF) line++;
+      end = next;
+      count++;
+    }
+    this.count += count - batch.count;
     this.end = end;
-    this.count++;
-    return true;
+    this.line = line;
+    batch.count = count;
   }
 
   /**

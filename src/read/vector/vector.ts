@@ -12,10 +12,8 @@ import { checkOptionsApply, type Decimal, type ReadOptions } from '../options.ts
 import { Sequence } from '../sequence.ts';
 import { findVectorLayout, OPENING, type VectorLayout } from './layout.ts';
 import { QUOTE, Scanner } from './scanner.ts';
-import { COMMA, POINT, ShortNumber } from './short-number.ts';
+import { COMMA, POINT, ShortNumbers } from './short-numbers.ts';
 
-/** In the order by size, each value misses the cache. Stored in batches, they wait for the memory together. */
-const BATCH = 1024;
 const NOT_A_VECTOR = 'If the file is no bare vector, leave out --order and --format.';
 
 /** The opening of a file as text, if the file needs no decoding to be read as a vector. */
@@ -65,38 +63,32 @@ export function readVector(content: Uint8Array | string, options: ReadOptions, w
 function readValues(scanner: Scanner, size: number, order: Order, decimal: Decimal, read: NumberReader): Table {
   const builder = new TableBuilder(size);
   const nextCoalition = coalitionsInOrder(size, order);
-  const number = new ShortNumber(scanner.bytes, decimal);
-  const [coalitions, digits, places] = [new Int32Array(BATCH), new Float64Array(BATCH), new Int32Array(BATCH)];
+  const batch = new ShortNumbers(scanner.bytes, decimal);
   let coalition = 0;
-  let waiting = 0;
-  for (let isShort = false; isShort || scanner.next(); isShort = scanner.nextShort(number)) {
-    coalition = nextCoalition();
-    if (!isShort && number.read(scanner.start) !== scanner.end) {
+  while (scanner.next()) {
+    if (batch.read(scanner.start, 0) === scanner.end) {
+      batch.count = 1;
+      scanner.readRun(batch);
+      coalition = store(batch, builder, nextCoalition);
+    } else {
+      coalition = nextCoalition();
       builder.set(coalition, read(scanner.text(), scanner.line));
-      continue;
     }
-    coalitions[waiting] = coalition;
-    digits[waiting] = number.digits;
-    places[waiting] = number.places;
-    if (++waiting < BATCH) continue;
-    store(builder, waiting, coalitions, digits, places);
-    waiting = 0;
   }
-  store(builder, waiting, coalitions, digits, places);
   // The quick count takes a late `...` for a value.
   if (coalition !== 2 ** size - 1)
     throw new InputError('the vector ends early. Look for values that are left out.', scanner.line);
   return builder.build();
 }
 
-function store(
-  builder: TableBuilder,
-  count: number,
-  coalitions: Int32Array,
-  digits: Float64Array,
-  places: Int32Array,
-): void {
-  for (let i = 0; i < count; i++) builder.setDecimal(coalitions[i], digits[i], places[i]);
+/** Returns the last coalition. */
+function store({ count, digits, places }: ShortNumbers, builder: TableBuilder, nextCoalition: () => number): number {
+  let coalition = 0;
+  for (let i = 0; i < count; i++) {
+    coalition = nextCoalition();
+    builder.setDecimal(coalition, digits[i], places[i]);
+  }
+  return coalition;
 }
 
 function countValues(scanner: Scanner): number {

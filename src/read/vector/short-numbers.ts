@@ -9,11 +9,15 @@ const LETTER_E = 101;
 /** Stands for "no short number". */
 const NOWHERE = -1;
 
-/** Reads plain decimals whose digits fit a double, without making any object. */
-export class ShortNumber {
-  /** The number that was read last is digits / 10^places, with places ≥ 0. */
-  digits = 0;
-  places = 0;
+/** In the order by size, each value misses the cache. Stored in batches, they wait for the memory together. */
+export const BATCH = 1024;
+
+/** A batch of plain decimals whose digits fit a double. Reading one makes no object. */
+export class ShortNumbers {
+  count = 0;
+  /** Number i is digits[i] / 10^places[i], with places[i] ≥ 0. */
+  readonly digits = new Float64Array(BATCH);
+  readonly places = new Int32Array(BATCH);
   private readonly mark: number;
 
   constructor(
@@ -23,8 +27,8 @@ export class ShortNumber {
     this.mark = decimal === 'point' ? POINT : COMMA;
   }
 
-  /** Reads the number that starts here, and returns where it ends, or −1. */
-  read(start: number): number {
+  /** Reads the number that starts here into a slot, and returns where it ends, or −1. */
+  read(start: number, slot: number): number {
     const { bytes } = this;
     const { length } = bytes;
     const first = bytes[start] === MINUS ? start + 1 : start;
@@ -54,8 +58,8 @@ export class ShortNumber {
       for (at += 4; places < 0; places++) digits *= 10;
     }
     if (digits > Number.MAX_SAFE_INTEGER) return NOWHERE;
-    this.digits = first > start ? 0 - digits : digits;
-    this.places = digits === 0 ? 0 : places;
+    this.digits[slot] = first > start ? 0 - digits : digits;
+    this.places[slot] = digits === 0 ? 0 : places;
     return at;
   }
 }
