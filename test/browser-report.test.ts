@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { readGame } from '../src/index.ts';
+import { report } from '../src/report/report.ts';
 import { describeInBrowser } from './support/browser.ts';
-import { folderWith, nucleon, ROOT } from './support/command.ts';
+import { folderWith, ROOT } from './support/command.ts';
 import { MARKUP_GAME, MARKUP_NAMES, networkText } from './support/networks.ts';
 
 const example = (name) => readFileSync(join(ROOT, 'examples', name), 'utf8');
@@ -12,6 +14,7 @@ const GAMES = {
   'a path': example('rides.csv'),
   'three partners': example('partners.csv'),
   'long names': example('partners.csv').replace(/Ann|Bo|Cy/g, 'The Municipal Waterworks Company of $&'),
+  'a core that is a side': 'coalition,value\nA,0\nB,0\nC,0\nA+B,90\nA+C,10\nB+C,10\nA+B+C,90',
   'twelve players': networkText(12, 2, (i) => `Player ${i}`),
   'seventy players': networkText(70, 2, (i) => `Player ${i}`),
   'a crowd': networkText(200, 1),
@@ -43,9 +46,8 @@ function measureLabels() {
 }
 
 describeInBrowser('the report', (visit) => {
-  function open(game, options) {
-    const cwd = folderWith({ 'game.csv': game });
-    expect(nucleon('report game.csv -o report.html', { cwd }).status).toBe(0);
+  async function open(game, options) {
+    const cwd = folderWith({ 'report.html': report(await readGame(game), { rule: 'nucleon' }) });
     return visit(pathToFileURL(join(cwd, 'report.html')).href, options);
   }
 

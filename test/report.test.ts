@@ -7,6 +7,7 @@ import { html } from '../src/report/markup.ts';
 import { partToDraw } from '../src/report/network/part.ts';
 import { brief, formatFor, percent } from '../src/report/numbers.ts';
 import { report } from '../src/report/report.ts';
+import { SideBySide } from '../src/report/side-by-side.ts';
 import { worstTreated } from '../src/report/worst.ts';
 import { RULES } from '../src/rules/rules.ts';
 import { folderWith, nucleon } from './support/command.ts';
@@ -43,8 +44,15 @@ test('a share is never overstated, and a tiny loss keeps its sign', () => {
 describe('the worst-treated coalitions', () => {
   /** Compares the list with the head of the ranking of all `sets`, by brute force. */
   function expectWorst({ ranking, coalitions }, values, sets, x) {
-    const levelOf = (set) => paidTo(set, x)[ranking === 'amount' ? 'subtract' : 'divide'](values[set]);
-    const ranked = sets.filter((set) => ranking === 'amount' || values[set] > 0n).map(levelOf);
+    const alone = (set) => members(set).reduce((sum, i) => sum + values[1 << i], 0n);
+    const terms = (set) =>
+      ({
+        additive: [values[set], 1n],
+        'per-capita': [values[set], BigInt(members(set).length)],
+        surplus: [alone(set), values[set] - alone(set)],
+      })[ranking] ?? [0n, values[set]];
+    const levelOf = (set) => paidTo(set, x).subtract(terms(set)[0]).divide(terms(set)[1]);
+    const ranked = sets.filter((set) => terms(set)[1] > 0n).map(levelOf);
     const listed = coalitions.map((coalition) => coalition.members.reduce((set, i) => set | (1 << i), 0));
     expect(new Set(listed).size).toBe(listed.length);
     expect(listed.map(levelOf)).toEqual(ranked.sort((a, b) => a.compare(b)).slice(0, 8));
@@ -76,6 +84,23 @@ describe('the worst-treated coalitions', () => {
       const least = Rational.reduce(worst.coalitions[0].level);
       expect(sets.filter((set) => paidTo(set, x).divide(values[set]).compare(least) < 0)).toEqual([]);
     });
+  });
+
+  test.each([
+    ['per-capita-nucleolus', /lose at least 10 per member/, 'Per member A + B 50 70 20 10 '],
+    ['surplus-nucleon', /at least 155\.55%/, /Share of surplus A \+ B [\d. ]+ 155\.55% /],
+  ])('under %s begin with the guarantee', (rule, guarantee, row) => {
+    const page = report(three([1, 2, 3, 50, 40, 30, 90]), { rule });
+    expect(textOf(section(page, 'answer'))).toMatch(guarantee);
+    expect(textOf(section(page, 'worst'))).toMatch(row);
+  });
+
+  test.each([
+    [[0, 0, 0, 80, 70, 60, 90], 'nucleon', 'Worse off by Share A + B 80.00 68.57 11.43 '],
+    [[0, 0, 0, 80, 70, 60, 90], 'nucleolus', 'worse (−) A + B 80 70 −10 A + C 70 60 −10 B + C 60 50 −10 C 0 20 +20 '],
+    [[0, 0, 0, 60, 60, 60, 89.997], 'nucleon', 'A + B 60.00 60.00 0.00200 '],
+  ])('of %j under the %s say who is worse off, and by how much', (values, rule, words) => {
+    expect(textOf(section(report(three(values), { rule }), 'worst'))).toContain(words);
   });
 
   test('of a cost game show costs and payments', () => {
@@ -142,6 +167,12 @@ describe('the network', () => {
     expect([dots.length, thinned, pairs.sort()]).toEqual([80, true, all.sort()]);
   });
 
+  test('leaves out a crowd of players who are in no pair, and says so', async () => {
+    const network = section(report(await readGame('p edge 60 2\ne 1 2 3\ne 2 3 4'), { rule: 'nucleon' }), 'network');
+    expect(new Set(network.match(/data-player="\d+"/g)).size).toBe(3);
+    expect(network).toContain('Left out: 57 players with no possible partner.');
+  });
+
   test('past 3,000 players is an excerpt, in which nobody lacks their partner', async () => {
     const { dots, pairs, all } = await partOf(networkText(3001, 1));
     expect(dots.length).toBeOneOf([400, 401]);
@@ -178,7 +209,35 @@ test("the Shapley value's report says whether it is in the core", () => {
   ]);
 });
 
+describe('the rules side by side', () => {
+  const splits = ({ rules, skipped }) => [rules.map((row) => JSON.stringify(row)).sort(), skipped];
+
+  test('are those of compare, with the chosen rule first', () => {
+    const games = fc.oneof(
+      tables(1, 4, SMALL).map((values) => gameOf(values)),
+      graphs(1, 6).map(graphGameOf),
+    );
+    forAll(fc.tuple(games, fc.constantFrom(...RULES)), 30, ([game, rule]) => {
+      const rivals = new SideBySide(game, {}).rivals(rule);
+      expect(rivals.rules[0].rule).toBe(rule);
+      expect(splits(rivals)).toEqual(splits(compare(game)));
+    });
+  });
+
+  test('wait for the nucleolus of a large empty core only if it is chosen', async () => {
+    const rules = new SideBySide(await readGame(`${networkText(198, 1)}\nx,y,1\ny,z,1\nz,x,1`), {});
+    expect(rules.rivals('nucleon').skipped[0]).toEqual({ rule: 'nucleolus', reason: expect.stringMatching(/chosen/) });
+    expect(rules.rivals('prenucleolus').rules.map(({ rule }) => rule)).toContain('nucleolus');
+  });
+});
+
 describe('nucleon report', () => {
+  test('picks the point of a set by --maximize, in every section', () => {
+    const { stdout } = nucleon('report - --maximize B=1', { input: 'A,B,6\nB,C,0' });
+    expect(textOf(section(stdout, 'answer'))).toMatch(/of the greatest utility.* A B 0 B A 6 /);
+    expect(textOf(section(stdout, 'rules'))).toMatch(/A 0 3 B 6 3 .* greatest utility: the nucleon and surplus/);
+  });
+
   test('writes the answer, the guarantee and every rule, with the same bytes each time', () => {
     const file = join(folderWith({}), 'report.html');
     expect(nucleon(`report examples/rides.csv -o ${file}`)).toEqual({ status: 0, stdout: '', stderr: '' });

@@ -1,11 +1,12 @@
 // A small game as a table that can be edited, and that table as the text of a file.
+import { InputError } from '../src/errors.ts';
 import { fraction } from '../src/exact/fraction.ts';
 import { shown } from '../src/exact/shown.ts';
 import type { Game } from '../src/game/game.ts';
 import type { MatchingGame } from '../src/game/matching-game.ts';
 import type { TableGame } from '../src/game/table-game.ts';
 import { membersOf, sizeOf } from '../src/table/coalition.ts';
-import { printable } from '../src/text.ts';
+import { printable, quote } from '../src/text.ts';
 
 export const MOST_PAIRS = 60;
 export const MOST_PLAYERS = 6;
@@ -54,6 +55,26 @@ function coalitionSheet({ players, table, costsAlone }: TableGame): Sheet | unde
 export function coalitionsOf({ players }: CoalitionSheet): number[] {
   const rank = (coalition: number): number => sizeOf(coalition) * 1e6 + Number(membersOf(coalition).join(''));
   return Array.from({ length: 2 ** players.length - 1 }, (_, i) => i + 1).sort((a, b) => rank(a) - rank(b));
+}
+
+/** Refuses what the readers would take for another layout, or would describe in the terms of a file. */
+export function checkSheet(sheet: Sheet): void {
+  if (sheet.kind === 'coalitions') checkNames(sheet.players.map((name) => name.trim().normalize('NFC')));
+  else checkPairs(sheet.rows.map((row) => row.map((text) => text.trim())));
+}
+
+function checkNames(names: readonly string[]): void {
+  for (const [i, name] of names.entries()) {
+    if (name === '') throw new InputError(`Player ${i + 1} has no name. Type one, or remove the player.`);
+    if (names.indexOf(name) < i) throw new InputError(`Two players are called ${quote(name)}. Rename one.`);
+    if (name.includes('+')) throw new InputError(`A + joins the players of a coalition. Rename ${quote(name)}.`);
+  }
+}
+
+function checkPairs(rows: readonly string[][]): void {
+  if (!rows.flat().some(Boolean)) throw new InputError('There is no pair yet. Add one, with two names and a gain.');
+  const unfinished = rows.findIndex((row) => row.some(Boolean) && !row.every(Boolean));
+  if (unfinished >= 0) throw new InputError('a pair needs two names and a gain.', unfinished + 2);
 }
 
 /** Row i of the sheet is line i + 2 of the text. */

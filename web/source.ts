@@ -1,6 +1,7 @@
 // What the user has given, and how it is kept.
 import { checkFileSize } from '../src/limits.ts';
 import type { ReadOptions } from '../src/read/options.ts';
+import type { Sheet } from './sheet.ts';
 
 export interface Source {
   /** The file's name, until its text is edited. */
@@ -9,6 +10,8 @@ export interface Source {
   readonly text?: string | undefined;
   /** An unedited file is read from its bytes, just as the command would read it. */
   readonly bytes?: Blob | undefined;
+  /** The table that wrote the text. It is kept, since a table with a mistake cannot be read back. */
+  readonly sheet?: Sheet | undefined;
   readonly options: ReadOptions;
   /** The file that lists the owners of a graph's nodes. */
   readonly owners?: Source | undefined;

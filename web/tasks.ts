@@ -10,13 +10,12 @@ import { answerSections } from '../src/report/answer-sections.ts';
 import type { Sections } from '../src/report/document.ts';
 import { paragraphs } from '../src/report/markup.ts';
 import { networkSections, ruleSections } from '../src/report/picture-sections.ts';
-import { type Comparison, compare } from '../src/rules/compare.ts';
+import { SideBySide } from '../src/report/side-by-side.ts';
 import type { Rule } from '../src/rules/rules.ts';
 import type { Solution } from '../src/rules/solution.ts';
-import { solve } from '../src/rules/solve.ts';
 import { solveCsv } from '../src/write/csv.ts';
 import { jsonLines } from '../src/write/json.ts';
-import { type Sheet, sheetOf } from './sheet.ts';
+import { checkSheet, type Sheet, sheetOf } from './sheet.ts';
 import type { Source } from './source.ts';
 
 export interface Question {
@@ -40,8 +39,7 @@ export type Reply = { progress: Progress } | { result: unknown } | { failure: st
 interface Known {
   readonly version: number;
   readonly game: Game;
-  solution?: Solution;
-  comparison?: Comparison;
+  readonly rules: SideBySide;
   readonly explainers: Partial<Record<Rule, ReturnType<typeof explainer>>>;
 }
 
@@ -63,9 +61,8 @@ export class Tasks {
   }
 
   async rules(question: Question): Promise<Sections> {
-    const known = await this.load(question);
-    known.comparison ??= compare(known.game, { onProgress: this.onProgress });
-    return ruleSections(known.game, known.comparison, question.rule);
+    const { game, rules } = await this.load(question);
+    return ruleSections(game, rules.rivals(question.rule));
   }
 
   /** As markup. */
@@ -87,16 +84,17 @@ export class Tasks {
   }
 
   private async load({ source, version }: Question): Promise<Known> {
-    if (this.known?.version !== version)
-      this.known = { version, explainers: {}, game: await gameOf(source, this.onProgress) };
+    if (this.known?.version !== version) {
+      const { onProgress } = this;
+      const game = await gameOf(source, onProgress);
+      this.known = { version, game, rules: new SideBySide(game, { onProgress }), explainers: {} };
+    }
     return this.known;
   }
 
   private async solved(question: Question): Promise<[Game, Solution]> {
-    const { rule } = question;
-    const known = await this.load(question);
-    if (known.solution?.rule !== rule) known.solution = solve(known.game, { rule, onProgress: this.onProgress });
-    return [known.game, known.solution];
+    const { game, rules } = await this.load(question);
+    return [game, rules.solution(question.rule)];
   }
 }
 
@@ -105,7 +103,9 @@ async function contentOf({ bytes, text = '' }: Source): Promise<ArrayBuffer | st
 }
 
 async function gameOf(source: Source, onProgress: OnProgress): Promise<Game> {
-  const { name, options, owners } = source;
+  const { name, text, sheet, options, owners } = source;
+  if (sheet) checkSheet(sheet);
+  if (name === undefined && !text?.trim()) throw new InputError('Type or paste a game here, or open a file.');
   const game = await readGame(await contentOf(source), { ...options, name });
   if (!owners) return game;
   try {

@@ -1,21 +1,21 @@
 import { basename } from 'node:path';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../errors.ts';
-import { RULES, type Rule } from '../rules/rules.ts';
 import { addInputOptions } from './input.ts';
 import { outputOption } from './output.ts';
+import { addRuleOptions, type RuleFlags } from './rule-options.ts';
 import { type Flags, gameCommand, run } from './run.ts';
 
 export function addReportCommand(program: Command): void {
-  const command = gameCommand(program, 'report', 'all of it, with pictures, as one HTML file')
-    .addOption(new Option('--rule <rule>', 'how to divide').choices(RULES).default('nucleon'))
-    .addOption(outputOption('the file to write, whole or not at all, such as report.html'));
-  addInputOptions(command).action(async (path: string, flags: Flags & { readonly rule: Rule }) => {
+  const command = addRuleOptions(gameCommand(program, 'report', 'all of it, with pictures, as one HTML file'));
+  command.addOption(outputOption('the file to write, whole or not at all, such as report.html'));
+  addInputOptions(command).action(async (path: string, flags: Flags & RuleFlags) => {
     checkDestination(flags.output);
     await run([path], flags, async ({ game, onProgress }) => {
       // The other commands should not pay for loading the drawing code.
       const { report } = await import('../report/report.ts');
-      return [report(game, { rule: flags.rule, name: path === '-' ? undefined : basename(path), onProgress })];
+      const { rule, maximize } = flags;
+      return [report(game, { rule, maximize, name: path === '-' ? undefined : basename(path), onProgress })];
     });
   });
 }

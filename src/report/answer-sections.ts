@@ -5,8 +5,9 @@ import type { Game } from '../game/game.ts';
 import type { Rule } from '../rules/rules.ts';
 import type { Solution } from '../rules/solution.ts';
 import { asStated, unscaled } from '../rules/units.ts';
+import { isProportional } from '../table/form.ts';
 import { grouped } from '../text.ts';
-import { isWholeAt, payoffRows } from '../write/amounts.ts';
+import { type AmountWriter, isWholeAt, payoffRows } from '../write/amounts.ts';
 import { choiceSentence, findings, gameSummary, isCostGame } from '../write/wording.ts';
 import type { Sections } from './document.ts';
 import { type Content, html, joined, type Markup, paragraphs } from './markup.ts';
@@ -31,18 +32,23 @@ const IDEAS: Record<Rule, string> = {
 };
 
 /** `name` is that of the game's file, if it has one. */
-export function answerSections(game: Game, solution: Solution, name: string | undefined): Sections {
+export function answerSections(
+  game: Game,
+  solution: Solution,
+  name: string | undefined,
+  isMaximized = false,
+): Sections {
   const worst = worstTreated(game, solution);
   const count = game.players.length;
   const cost = isCostGame(game);
   const ranked = byFallingAmount([...solution.payoffs.values()]);
   const isWhole = count <= ROWS.whole;
   const rule = ruleName(solution.rule);
-  const answer = html`<h1>A ${cost ? 'cost' : 'gain'} of ${brief(solution.total)}, split by the ${rule}</h1>
+  const answer = html`<h1>A ${cost ? 'cost' : solution.total.numerator < 0n ? 'total' : 'gain'} of ${brief(solution.total)}, split by the ${rule}</h1>
     <p class="note">${name !== undefined && html`<bdi>${name}</bdi> · `}${gameSummary(game)}</p>
-    <div class="findings">${inWords(game, solution, worst)}</div>
-    ${game.warnings.map((warning) => html`<p class="note"><strong>Warning:</strong> ${warning}</p>`)}
-    <p class="note">A coalition is any group of players, and its value is what it could ${cost ? 'save' : 'earn'} on
+    <div class="findings">${inWords(game, solution, worst, isMaximized)}</div>
+    ${solution.warnings.map((warning) => html`<p class="note"><strong>Warning:</strong> ${warning}</p>`)}
+    <p class="note">A coalition is any group of players short of all, and its value is what it could ${cost ? 'save' : 'earn'} on
     its own. The core is the set of splits that no coalition can beat. The ${rule} ${IDEAS[solution.rule]}.</p>
     <h2>${isWhole ? `Who ${cost ? 'pays' : 'gets'} what` : `The ${ROWS.top} best paid`}</h2>
     ${payoffTable(game, solution, isWhole ? [...game.players.keys()] : ranked.slice(0, ROWS.top))}`;
@@ -50,7 +56,7 @@ export function answerSections(game: Game, solution: Solution, name: string | un
   return { answer: answer.source, worst: worstSection(game, worst).source, players: players.source };
 }
 
-function inWords(game: Game, solution: Solution, { coalitions: [worst] }: WorstTreated): Content {
+function inWords(game: Game, solution: Solution, { coalitions: [worst] }: WorstTreated, isMaximized: boolean): Content {
   const verdict =
     worst && worst.level.numerator < 0n
       ? 'This split is not in the core: some coalition would do better on its own.'
@@ -58,7 +64,7 @@ function inWords(game: Game, solution: Solution, { coalitions: [worst] }: WorstT
   const sentences = [...findings(game, solution)];
   // The other rules' levels have said so already.
   if (solution.rule === 'shapley') sentences.push(verdict);
-  if (solution.dimension > 0) sentences.push(choiceSentence(game, solution, false));
+  if (solution.dimension > 0) sentences.push(choiceSentence(game, solution, isMaximized));
   return paragraphs(sentences);
 }
 
@@ -68,7 +74,7 @@ function payoffTable(game: Game, solution: Solution, shown: readonly number[]): 
   const saved = [...(savings?.values() ?? [])];
   const write = formatFor([...amounts, ...saved]);
   const rows = [...payoffRows(solution, {}, write)];
-  const isRounded = shown.some((i) => !isWholeAt(amounts[i], 2));
+  const isRounded = shown.some((i) => !isWholeAt(amounts[i], 2) || rows[i].payoff.includes('e'));
   const exactly = isRounded && shown.every((i) => String(amounts[i]).length <= LONGEST_FRACTION);
   const payoffsTable = table('The payoffs', shown, [
     {
@@ -108,19 +114,40 @@ function worstSection(game: Game, { ranking, coalitions }: WorstTreated): Markup
   const byShare = cost
     ? 'the share they save of what they could save on their own'
     : 'the share they get of their own value';
-  const lead = {
-    share: `Ranked by ${byShare}. No other does worse than the last.`,
-    amount: 'Ranked by how much better off they are here than on their own. No other does worse than the last.',
-    pairs: `Pairs, ranked by ${byShare}. No other pair does worse than the last, and no coalition worse than the first.`,
-  }[ranking];
+  const byAmount = 'the difference between this split and going it alone';
+  const measure = {
+    multiplicative: byShare,
+    surplus: cost ? byShare : 'the share they gain of their surplus, which is their value less that of their members',
+    additive: byAmount,
+    'per-capita': `${byAmount}, per member`,
+  };
+  const lead =
+    ranking === 'pairs'
+      ? `Pairs, ranked by ${byShare}. No other pair does worse than the last, and no coalition worse than the first.`
+      : `Ranked by ${measure[ranking]}. No other does worse than the last.`;
+  const difference = differenceFormat(coalitions.map(margin));
   const listed = table('The worst-treated coalitions', coalitions, [
     { heading: 'Coalition', cell: ({ members }) => coalitionCell(game.players, members) },
     { heading: cost ? 'Cost on its own' : 'Value on its own', cell: (coalition) => write(alone(coalition)) },
     { heading: cost ? 'Pays here' : 'Gets here', cell: (coalition) => write(here(coalition)) },
-    { heading: 'Better off by', cell: (coalition) => write(margin(coalition)) },
-    ranking !== 'amount' && { heading: 'Share', cell: ({ level }) => percent(Rational.reduce(level)) },
+    { heading: difference.heading, cell: (coalition) => difference.write(margin(coalition)) },
+    ranking === 'per-capita' && { heading: 'Per member', cell: ({ level }) => difference.write(unscaled(game, level)) },
+    (ranking === 'pairs' || isProportional(ranking)) && {
+      heading: ranking === 'surplus' && !cost ? 'Share of surplus' : 'Share',
+      cell: ({ level }) => percent(Rational.reduce(level)),
+    },
   ]);
   return html`<div class="whole"><h2>The worst-treated coalitions</h2><p>${lead}</p>${listed}</div>`;
+}
+
+/** The heading says which way the margins point, if all agree. They may need more decimals than the values do. */
+function differenceFormat(margins: readonly Rational[]): { heading: string; write: AmountWriter } {
+  const write = formatFor(margins);
+  if (margins.every(({ numerator }) => numerator >= 0n)) return { heading: 'Better off by', write };
+  if (margins.every(({ numerator }) => numerator <= 0n)) {
+    return { heading: 'Worse off by', write: (margin) => write(margin.multiply(-1n)) };
+  }
+  return { heading: 'Better (+) or worse (−)', write: (margin) => (margin.numerator > 0n ? '+' : '') + write(margin) };
 }
 
 function coalitionCell(players: readonly string[], members: readonly number[]): Content {

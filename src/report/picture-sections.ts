@@ -3,7 +3,7 @@ import { fraction } from '../exact/fraction.ts';
 import type { Game } from '../game/game.ts';
 import { asTableGame } from '../game/graph-table.ts';
 import { groupBy } from '../group-by.ts';
-import type { Compared, Comparison } from '../rules/compare.ts';
+import type { Compared } from '../rules/compare.ts';
 import type { Rule } from '../rules/rules.ts';
 import type { Solution } from '../rules/solution.ts';
 import { unscaled } from '../rules/units.ts';
@@ -15,6 +15,7 @@ import { type Content, html, type Markup } from './markup.ts';
 import { networkFigure } from './network/picture.ts';
 import { percent } from './numbers.ts';
 import { keyOf, ruleName, type Series, seriesOf } from './series.ts';
+import type { Rivals } from './side-by-side.ts';
 import { table } from './tables.ts';
 import type { Trio } from './triangle/panel.ts';
 import { triangleFigure } from './triangle/picture.ts';
@@ -24,51 +25,47 @@ export function networkSections(game: Game, solution: Solution): Sections {
   return { network: html`<h2>Who pairs with whom</h2>${networkFigure(game, solution)}`.source };
 }
 
-/** The chosen rule comes first, and so has the same marker in every report. */
-export function ruleSections(game: Game, { rules, skipped }: Comparison, chosen: Rule): Sections {
-  const ordered = rules.toSorted((a, b) => Number(b.rule === chosen) - Number(a.rule === chosen));
-  const series = seriesOf(ordered.map(({ solution }) => solution));
+export function ruleSections(game: Game, { rules, skipped }: Rivals, isMaximized = false): Sections {
+  const series = seriesOf(rules.map(({ solution }) => solution));
   const missing = Array.from(
     groupBy(skipped, ({ reason }) => reason),
-    ([reason, alike]) =>
-      html`<p class="note">No ${listed(
-        alike.map(({ rule }) => rule),
-        'or',
-      )}: ${reason}.</p>`,
+    ([reason, alike]) => html`<p class="note">No ${listed(alike, 'or')}: ${reason}.</p>`,
   );
   const sideBySide = html`<h2>The rules side by side</h2>
     ${chartFigures(game.players, series, isCostGame(game) ? 'pay' : 'get')}
-    <div class="whole">${ruleTable(game, series, rules)}${missing}</div>`;
+    <div class="whole">${ruleTable(game, series, rules, isMaximized)}${missing}</div>`;
   const triangle =
     game.players.length === 3 && html`<h2>All splits, and the core</h2>${triangleFigure(trioOf(game), series)}`;
   return { rules: sideBySide.source, triangle: html`${triangle}`.source };
 }
 
-function listed(rules: readonly Rule[], conjunction: string): string {
+function listed(rules: readonly { readonly rule: Rule }[], conjunction: string): string {
   return rules
-    .map(ruleName)
+    .map(({ rule }) => ruleName(rule))
     .join(', ')
     .replace(/, (?!.*,)/, ` ${conjunction} `);
 }
 
-function ruleTable(game: Game, series: readonly Series[], compared: readonly Compared[]): Markup {
+function ruleTable(game: Game, series: readonly Series[], compared: readonly Compared[], isMaximized: boolean): Markup {
   const judged = (split: Series): Compared => compared.find(({ rule }) => rule === split.rules[0]) as Compared;
   const keyed = (split: Series): Content => {
     const { sample, meaning } = keyOf(split);
     return html`<span class="keyed">${icon(sample)}${meaning}</span>`;
   };
-  const worstShare = (split: Series): string => {
+  const worstShare = (split: Series): Content => {
     const { worstRatio } = judged(split);
-    return worstRatio ? percent(worstRatio.value) : 'none';
+    return worstRatio !== null && percent(worstRatio.value);
   };
   const own = isCostGame(game) ? 'saves of what it could save on its own' : 'gets of its own value';
-  const sets = compared.filter(({ solution }) => solution.dimension > 0).map(({ rule }) => rule);
+  const sets = compared.filter(({ solution }) => solution.dimension > 0);
+  const point = isMaximized ? 'the most equal point of the greatest utility' : 'the most equal point';
+  const hasShares = compared.some(({ worstRatio }) => worstRatio);
   return html`${table('The rules', series, [
     { heading: 'Rule', cell: keyed },
-    { heading: 'Worst share', cell: worstShare },
+    hasShares && { heading: 'Worst share', cell: worstShare },
     { heading: 'In the core', cell: (split) => (judged(split).inCore ? 'yes' : 'no') },
-  ])}<p class="note">The worst share is the least that any coalition ${own}.
-    ${sets.length > 0 && `Not unique, and shown by the most equal point: the ${listed(sets, 'and')}.`}</p>`;
+  ])}<p class="note">${hasShares && `The worst share is the least that any coalition ${own}.`}
+    ${sets.length > 0 && `Not unique, and shown by ${point}: the ${listed(sets, 'and')}.`}</p>`;
 }
 
 function trioOf(game: Game): Trio {

@@ -6,10 +6,10 @@ import type { Game } from '../game/game.ts';
 import { asTableGame } from '../game/graph-table.ts';
 import type { MatchingGame } from '../game/matching-game.ts';
 import { gainsOf } from '../rules/check.ts';
-import { onGraphs } from '../rules/rules.ts';
+import { LEXICOGRAPHIC, onGraphs } from '../rules/rules.ts';
 import type { Solution } from '../rules/solution.ts';
 import { membersOf, sizeOf } from '../table/coalition.ts';
-import { measureOf, slackForm } from '../table/form.ts';
+import { evaluator, formAt, isProportional, measureOf, slackForm, type Tax } from '../table/form.ts';
 import { coalitionsInOrder } from '../table/order.ts';
 import { Search } from '../table/search.ts';
 import type { Table } from '../table/table.ts';
@@ -18,8 +18,8 @@ const LISTED = 8;
 /** Up to this size it is quick to write out a graph's table just to rank its coalitions. */
 const MOST_FOR_TABLE = 16;
 
-/** `share` is x(S) / v(S), where v(S) > 0. `amount` is x(S) − v(S). `pairs` is the share, of a graph's pairs only. */
-type Ranking = 'share' | 'amount' | 'pairs';
+/** By the levels of a tax, or by the share x(S) / v(S) of a graph's pairs only. */
+export type Ranking = Tax | 'pairs';
 
 /** A proper coalition. Its amounts are gains, in the game's whole units. */
 export interface Treated {
@@ -36,29 +36,31 @@ export interface WorstTreated {
   readonly coalitions: readonly Treated[];
 }
 
-/** Ranks by share for the nucleons, and by amount for the other rules as far as a table reaches. */
+/** Ranks by the rule's own measure, as far as a table reaches, so that the first row bears out the guarantee. */
 export function worstTreated(game: Game, { rule, payoffs }: Solution): WorstTreated {
   const x = gainsOf(game, payoffs);
-  const ranking = rule.endsWith('nucleon') ? 'share' : 'amount';
+  const ranking = rule === 'shapley' ? 'additive' : LEXICOGRAPHIC[rule].tax;
   if (game.kind === 'table') return { ranking, coalitions: worstInTable(game.table, x, ranking) };
   // Both rules pay nobody less than 0, so no coalition's share is less than that of its worst pair.
-  if (ranking === 'share' || (onGraphs(rule) === 'nucleolus' && x.length > MOST_FOR_TABLE)) {
+  if (isProportional(ranking) || (onGraphs(rule) === 'nucleolus' && x.length > MOST_FOR_TABLE)) {
     return { ranking: 'pairs', coalitions: x.length > 2 ? worstPairs(game, x) : [] };
   }
   return { ranking, coalitions: worstInTable(asTableGame(game).table, x, ranking) };
 }
 
-function treated(members: readonly number[], value: bigint, x: readonly Fraction[], ranking: Ranking): Treated {
+/** The level is (x(S) − a) / b. */
+function treated(members: readonly number[], value: bigint, x: readonly Fraction[], a: bigint, b: bigint): Treated {
   const paid = members.reduce((total, player) => add(total, x[player]), ZERO);
-  return { members, value, paid, level: ranking === 'amount' ? subtract(paid, fraction(value)) : over(paid, value) };
+  return { members, value, paid, level: over(subtract(paid, fraction(a)), b) };
 }
 
 /** Starts from the smallest coalitions, and takes in worse ones until a pass over the table finds none. */
-function worstInTable(table: Table, x: readonly Fraction[], ranking: Ranking): Treated[] {
-  const measure = measureOf(table, ranking === 'share' ? 'multiplicative' : 'additive');
+function worstInTable(table: Table, x: readonly Fraction[], tax: Tax): Treated[] {
+  const measure = measureOf(table, tax);
+  const a = (coalition: number): bigint => formAt(measure.a, table, coalition);
+  const b = evaluator(measure.b, table);
   const seen = new Set([0, table.all]);
-  const isNew = (coalition: number): boolean =>
-    !seen.has(coalition) && (ranking === 'amount' || table.at(coalition) > 0n);
+  const isNew = (coalition: number): boolean => !seen.has(coalition) && b(coalition) > 0n;
 
   let found: number[] = [];
   const next = coalitionsInOrder(table.size, 'size');
@@ -69,9 +71,9 @@ function worstInTable(table: Table, x: readonly Fraction[], ranking: Ranking): T
   while (found.length > 0) {
     for (const coalition of found) seen.add(coalition);
     const newcomers = found
-      .sort((a, b) => sizeOf(a) - sizeOf(b))
-      .map((coalition) => treated(membersOf(coalition), table.at(coalition), x, ranking));
-    worst = [...worst, ...newcomers].sort((a, b) => compare(a.level, b.level)).slice(0, LISTED);
+      .sort((s, t) => sizeOf(s) - sizeOf(t))
+      .map((coalition) => treated(membersOf(coalition), table.at(coalition), x, a(coalition), b(coalition)));
+    worst = [...worst, ...newcomers].sort((s, t) => compare(s.level, t.level)).slice(0, LISTED);
     const { numerators, denominator } = overOneDenominator([worst[worst.length - 1].level, ...x]);
     const [bar, ...gains] = numerators;
     found = new Search(table, slackForm(measure, gains, fraction(bar, denominator))).negatives(isNew);
@@ -90,7 +92,7 @@ function worstPairs({ graph, weights }: MatchingGame, x: readonly Fraction[]): T
   return [...weights.keys()]
     .filter((e) => !(shares[e] > bar + errorBound(bar + 1)))
     .sort((e, f) => Number(weights[f] - weights[e]))
-    .map((e) => treated([...graph.ends.slice(2 * e, 2 * e + 2).sort()], weights[e], x, 'pairs'))
+    .map((e) => treated([...graph.ends.slice(2 * e, 2 * e + 2).sort()], weights[e], x, 0n, weights[e]))
     .sort((a, b) => compare(a.level, b.level))
     .slice(0, LISTED);
 }

@@ -10,6 +10,8 @@ import { breadthFirst } from './outline.ts';
 const MOST_PLAYERS = 3000;
 /** How many are drawn of a network that has more. */
 const EXCERPT = 400;
+/** In a larger network, the players who are in no pair would crowd out the rest. */
+const MOST_WITH_LONERS = 14;
 /** Of a network with more pairs than this, each player's `HEAVIEST` are drawn. */
 const mostPairs = (players: number): number => 500 + 3 * players;
 const HEAVIEST = 3;
@@ -37,13 +39,18 @@ export interface Part {
   readonly links: readonly Link[];
   /** Whether some pairs among the drawn players are left out. */
   readonly thinned: boolean;
+  /** How many players are left out because they are in no pair. */
+  readonly loners: number;
 }
 
 export function partToDraw(game: MatchingGame, solution: Solution): Part {
   const { players, graph, weights, scale } = game;
   const payoffs = [...solution.payoffs.values()];
   const mates = matesOf(players, solution);
-  const drawn = players.length > MOST_PLAYERS ? excerpt(game, payoffs, mates) : [...players.keys()];
+  const eligible = [...players.keys()].filter(
+    (u) => players.length <= MOST_WITH_LONERS || graph.firstArc[u] < graph.firstArc[u + 1],
+  );
+  const drawn = eligible.length > MOST_PLAYERS ? excerpt(game, payoffs, mates) : eligible;
   const sizes = sharesOfLargest(drawn.map((u) => payoffs[u]));
   const dots = drawn.map((u, i) => ({
     player: u,
@@ -63,7 +70,7 @@ export function partToDraw(game: MatchingGame, solution: Solution): Part {
     const [source, target] = endsOf(edge);
     return { source, target, weight: Rational.reduce(fraction(weights[edge], scale)), matched: isMatched(edge) };
   });
-  return { dots, links, thinned: edges.length < among.length };
+  return { dots, links, thinned: edges.length < among.length, loners: players.length - eligible.length };
 }
 
 function matesOf(players: readonly string[], { pairs }: Solution): Int32Array {

@@ -84,15 +84,16 @@ function lookOf({ dots, links }: Part): Look {
   return dots.length <= 150 ? 'many' : 'crowd';
 }
 
-function caption({ dots, look, thinned }: Scene, { players }: MatchingGame): Content {
+function caption({ dots, look, thinned, loners }: Scene, { players }: MatchingGame): Content {
   const labels = {
     few: "Each player's payoff stands under the name, and each pair's gain on its line.",
     many: 'A name is left out where there is no room.',
     crowd: 'A few of the best paid are named.',
   };
   return [
-    dots.length < players.length &&
-      `Of the ${grouped(players.length)} players, the ${dots.length} nearest to the best paid are drawn. `,
+    dots.length + loners < players.length
+      ? `Of the ${grouped(players.length)} players, the ${dots.length} nearest to the best paid are drawn. `
+      : loners > 0 && `Left out: ${counted(loners, 'player')} with no possible partner. `,
     `The area of a circle grows with the payoff. ${labels[look]}`,
     thinned && " Of the pairs outside the matching, only each player's heaviest are drawn.",
   ];

@@ -34,9 +34,14 @@ export function limit(
 
   const isOutside = (box: Box): boolean =>
     !isWithin(box, corners) && !PLAYERS.some((i) => crosses(corners[i], corners[(i + 1) % 3], box));
+  // A line along a side ends in the corners, whose labels are in the way. It is pointed at from between them.
+  const exits =
+    share === 0
+      ? [0.3, 0.7].map((along) => [between(ends[0], ends[1], along), corners[player]])
+      : [ends, ends.toReversed()];
   // Each line first tries to leave the triangle by another side, and points at its label.
   for (const length of [16, 56]) {
-    for (const [end, start] of [ends, ends.toReversed()]) {
+    for (const [end, start] of exits) {
       const beyond = (by: number): Point => between(end, start, -by / distance(start, end));
       for (const lines of claims(trio, player, bound)) {
         const places = placesAround(beyond(length), 3, sizeOfLines(lines)).filter(isOutside);

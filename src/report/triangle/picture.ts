@@ -144,7 +144,7 @@ function cornerLabel(trio: Trio, { frame, corners }: Panel, room: Room, player: 
   const lines = [fitted(trio.players[player], 130), `${trio.costsAlone ? 'pays' : 'gets'} ${amount}`];
   const size = sizeOfLines(lines);
   const inwards = Math.max(size.width / 2 - corners[1].x, 0) * [0, 1, -1][player];
-  const box = { x: x + inwards, y: y + (player === 0 ? -25 : 27), ...size };
+  const box = { x: x + inwards, y: y + (player === 0 ? -29 : 29), ...size };
   room.taken.push({ ...box, width: box.width + 16 });
   return html`<g class="corner" data-player="${player}">${label(box, lines)}</g>`;
 }
