@@ -3,15 +3,16 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { explain, readGame } from '../src/index.ts';
 import { EXAMPLES } from '../web/examples.ts';
 import { describeInBrowser } from './support/browser.ts';
 import { folderWith, nucleon, ROOT } from './support/command.ts';
 import { MARKUP_GAME, MARKUP_NAMES, networkText } from './support/networks.ts';
+import { workbook } from './support/writers.ts';
 
 const example = (name) => readFileSync(join(ROOT, 'examples', name), 'utf8');
+const rowsOf = (text) => text.match(/^[^#\n].*/gm).map((line) => line.split(','));
 const button = (tab, name) => tab.getByRole('button', { name, exact: true });
 const field = (tab, name) => tab.getByLabel(name, { exact: true });
 const settled = (tab) => tab.locator('#cancel').waitFor({ state: 'hidden' });
@@ -66,6 +67,14 @@ describeInBrowser('the page', (visit) => {
     expect((await fetch(`${url}package.json`)).status).toBe(404);
   });
 
+  test('carries the licence of every library in it', async () => {
+    const page = await (await fetch(url)).text();
+    const notices = page.matchAll(/<h3>(\S+) \S+<\/h3><p>.*?(?:Permission|public domain)/g);
+    const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    const bundled = Object.keys(dependencies).filter((name) => !['commander', 'string-width'].includes(name));
+    expect(Array.from(notices, ([, name]) => name)).toEqual(expect.arrayContaining([...bundled, 'd3-quadtree']));
+  });
+
   test('cannot reach even its own server, nor can its workers', async () => {
     const tab = await open();
     const attempt = (address) =>
@@ -91,7 +100,7 @@ describeInBrowser('the page', (visit) => {
 
   test.each([
     ['network.csv', networkText(40, 2), 'nucleolus'],
-    ['partners.csv.gz', gzipSync(example('partners.csv')), 'nucleon'],
+    ['partners.xlsx', workbook({ Game: rowsOf(example('partners.csv')) }), 'nucleon'],
     [
       'path.gml',
       'graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 value 3 ] edge [ source 2 target 3 value 2 ] ]',
@@ -113,7 +122,14 @@ describeInBrowser('the page', (visit) => {
 
   test('stops a long run on Cancel, and then solves the next game', async () => {
     const tab = await open();
-    await drop(tab, 'large.csv', networkText(40_000, 5));
+    await tab.locator('#rule').selectOption('nucleolus');
+    await settled(tab);
+    // Near ties and an empty core, at the limit of this rule: far longer than any click takes.
+    await drop(
+      tab,
+      'ties.csv',
+      networkText(599, 6).replace(/\d+$/gm, (weight) => 100 + (weight % 5)),
+    );
     await tab.getByText('Solving…').waitFor();
     const ended = Promise.race(tab.workers().map((worker) => once(worker, 'close')));
     await button(tab, 'Cancel').click();
@@ -121,6 +137,7 @@ describeInBrowser('the page', (visit) => {
     expect([await tab.getByRole('status').textContent(), await payoffs(tab)]).toEqual(['Cancelled.', '']);
     expect(await button(tab, 'CSV').isDisabled()).toBe(true);
     await field(tab, 'Example').selectOption({ index: 1 });
+    await tab.locator('#rule').selectOption('nucleon');
     expect(await payoffs(tab)).toBe('0.67 4.33 1.00 1.00');
   });
 
@@ -198,6 +215,42 @@ describeInBrowser('the page', (visit) => {
     await button(tab, 'Back to the previous input').click();
     await tab.reload();
     expect(await field(tab, 'The game as text').inputValue()).toBe(mine);
+  });
+
+  test('says what is wrong with a name, and keeps the table through a reload and a removal', async () => {
+    const tab = await open();
+    await field(tab, 'Example').selectOption({ index: 2 });
+    const error = () => settled(tab).then(() => tab.locator('#error').textContent());
+    for (const [name, words] of [
+      ['', 'Player 1 has no name'],
+      ['R+D', 'Rename "R+D"'],
+      ['Bo', 'Two players are called "Bo"'],
+    ]) {
+      await field(tab, 'Name of player 1').fill(name);
+      expect(await error()).toContain(words);
+    }
+    await tab.reload();
+    expect(await error()).toContain('Two players');
+    await field(tab, 'Name of player 1').fill('Acme (UK), Ltd');
+    await field(tab, 'Value of Bo + Cy').fill('26');
+    await button(tab, 'Remove player 3').click();
+    await button(tab, 'Back to the previous input').click();
+    expect(await field(tab, 'Value of Bo + Cy').inputValue()).toBe('26');
+    await button(tab, 'Acme (UK), Ltd').waitFor();
+  });
+
+  test('takes rows that are pasted into the table, and blames the rule if it has no solution', async () => {
+    const tab = await open();
+    await field(tab, 'Player of pair 1').evaluate((target) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', 'Coalition\tValue\r\nA\t-1\r\nB\t2\r\nA+B\t5\r\n');
+      target.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    });
+    await settled(tab);
+    const messages = () => tab.locator('#error, #refusal').allTextContents();
+    expect(await messages()).toEqual(['', expect.stringContaining('the nucleon has no solution')]);
+    await tab.locator('#rule').selectOption('nucleolus');
+    expect([await payoffs(tab), ...(await messages())]).toEqual(['1 4', '', '']);
   });
 
   test('explains a player, by keyboard or by a click in the picture', async () => {

@@ -2,23 +2,26 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build } from 'tsdown';
+import { build, type Rolldown } from 'tsdown';
 import { REPORT_STYLE } from '../src/report/style.ts';
 import { EXAMPLES } from './examples.ts';
+import { noticesFor } from './notices.ts';
 
 const pathOf = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 const contentOf = (name: string): string => readFileSync(pathOf(name), 'utf8');
 
 export async function buildPage(): Promise<string> {
+  const worker = await bundle('worker.ts', {});
   const main = await bundle('main.ts', {
-    WORKER_SOURCE: JSON.stringify(await bundle('worker.ts', {})),
+    WORKER_SOURCE: JSON.stringify(worker.code),
     EXAMPLE_TEXTS: JSON.stringify(EXAMPLES.map(({ name }) => contentOf(`../examples/${name}`))),
   });
   // These would end the element, or change how it is parsed. They can stand only in strings and patterns.
-  const script = main.replace(/<(?=\/script|!--)/gi, '\\x3c');
+  const script = main.code.replace(/<(?=\/script|!--)/gi, '\\x3c');
   const parts: Record<string, string> = {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policyFor(script)}">`,
     style: `<style>${REPORT_STYLE}${contentOf('page.css')}</style>`,
+    notices: noticesFor([...worker.moduleIds, ...main.moduleIds]),
     script: `<script>${script}</script>`,
   };
   return contentOf('index.html').replace(/<!-- (\w+) -->/g, (_, name: string) => parts[name]);
@@ -38,7 +41,7 @@ function policyFor(script: string): string {
   ].join('; ');
 }
 
-async function bundle(entry: string, define: Record<string, string>): Promise<string> {
+async function bundle(entry: string, define: Record<string, string>): Promise<Rolldown.OutputChunk> {
   const [{ chunks }] = await build({
     config: false,
     cwd: pathOf('..'),
@@ -54,5 +57,5 @@ async function bundle(entry: string, define: Record<string, string>): Promise<st
     dts: false,
     logLevel: 'error',
   });
-  return chunks.map((chunk) => (chunk.type === 'chunk' ? chunk.code : '')).join('');
+  return chunks.filter((chunk) => chunk.type === 'chunk')[0];
 }

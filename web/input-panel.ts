@@ -28,7 +28,7 @@ export class InputPanel {
   private readonly example = byId<HTMLSelectElement>('example');
   private readonly asTable = byId<HTMLInputElement>('as-table');
   private readonly asText = byId<HTMLInputElement>('as-text');
-  private readonly editor = new SheetEditor(byId('sheet'), (sheet) => this.editSheet(sheet));
+  private readonly editor = new SheetEditor(byId('sheet'), (sheet, isRemoval) => this.editSheet(sheet, isRemoval));
   private readonly fields = new OptionFields((options) => this.change({ ...this.source, options }, this.origin));
 
   /** `typing` says that more changes are likely to follow at once. */
@@ -39,6 +39,7 @@ export class InputPanel {
     this.text.addEventListener('input', () => this.editText());
     for (const radio of [this.asTable, this.asText]) radio.addEventListener('change', () => this.showView());
     byId('back').addEventListener('click', () => this.goBack());
+    document.addEventListener('paste', (event) => this.takeRows(event));
     this.takeFiles();
   }
 
@@ -47,8 +48,9 @@ export class InputPanel {
   }
 
   /** Takes the table of the game that was read, or nothing if it has none or could not be read. */
-  showSheet(sheet: Sheet | undefined): void {
+  showSheet(read: Sheet | undefined): void {
     if (!this.awaitsSheet) return;
+    const sheet = structuredClone(this.source.sheet) ?? read;
     this.awaitsSheet = !sheet;
     if (sheet) this.editor.show(sheet);
     byId('sheet').inert = !sheet;
@@ -62,7 +64,7 @@ export class InputPanel {
   showError(message: string, line?: number): void {
     const jump = element('button', { type: 'button', className: 'plain' }, `Go to line ${line}`);
     jump.addEventListener('click', () => this.selectLine(line ?? 1));
-    const isInSheet = this.origin === 'sheet' && this.asTable.checked;
+    const isInSheet = this.source.sheet !== undefined && this.asTable.checked;
     const canJump = line !== undefined && this.source.text !== undefined && !this.asTable.checked;
     // The table has no line numbers. Its row is marked instead.
     const words = isInSheet ? message.replace(/^line \d+:/, 'In the marked row:') : message;
@@ -72,10 +74,18 @@ export class InputPanel {
     this.fields.offer(message);
   }
 
+  /** Several lines, as from a spreadsheet, are a game of their own. A field of the table would run them together. */
+  private takeRows(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (event.target === this.text || !text.trim().includes('\n')) return;
+    event.preventDefault();
+    this.replace({ text, options: {} });
+  }
+
   private takeFiles(): void {
     const chooser = byId<HTMLInputElement>('file');
     const asGame = (source: Source): void => this.replace(source);
-    const asOwners = (owners?: Source): void => this.change({ ...this.source, owners }, 'loaded');
+    const asOwners = (owners?: Source): void => this.change({ ...this.source, sheet: undefined, owners }, 'loaded');
     const choose = (take: (source: Source) => void): void => {
       chooser.value = '';
       chooser.onchange = () => this.open([...(chooser.files ?? [])], take);
@@ -129,16 +139,16 @@ export class InputPanel {
 
   private editText(): void {
     if (this.origin === 'loaded') this.keep();
-    this.change({ ...this.source, name: undefined, bytes: undefined, text: this.text.value }, 'text');
+    this.change({ ...this.source, name: undefined, bytes: undefined, sheet: undefined, text: this.text.value }, 'text');
   }
 
   /** The table writes a text of its own, to which the old text's options do not apply. */
-  private editSheet(sheet: Sheet): void {
-    if (this.origin !== 'sheet') this.keep();
-    const options = this.origin === 'sheet' ? this.source.options : { cost: this.source.options.cost };
+  private editSheet(sheet: Sheet, isRemoval: boolean): void {
+    if (this.origin !== 'sheet' || isRemoval) this.keep();
+    const options = this.source.sheet ? this.source.options : { cost: this.source.options.cost };
     this.text.value = textOf(sheet);
     this.fields.show(options);
-    this.change({ text: this.text.value, options }, 'sheet');
+    this.change({ text: this.text.value, sheet: structuredClone(sheet), options }, 'sheet');
   }
 
   private change(source: Source, origin: Origin): void {

@@ -21,6 +21,8 @@ export class OutputPanel {
   private question: Question = { source: { options: {} }, version: 0, rule: 'nucleon' };
   /** What has arrived for the present question. */
   private sections: Sections = {};
+  /** Whether the input has been read. What fails after that is no mistake in it. */
+  private isRead = false;
   private pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly input: Pick<InputPanel, 'showSheet' | 'showError'>) {
@@ -44,8 +46,10 @@ export class OutputPanel {
     this.stop();
     this.question = { ...this.question, rule: this.rule.value as Rule };
     this.sections = {};
+    this.isRead = false;
     for (const slot of SLOTS) byId(slot).className = 'stale';
     this.allowDownloads(false);
+    byId('refusal').replaceChildren();
     this.status.working('Reading the game…');
     this.pause = setTimeout(() => this.run(this.question).catch((error) => this.fail(error)), delay);
   }
@@ -56,6 +60,7 @@ export class OutputPanel {
       input.showSheet(undefined);
       throw error;
     });
+    this.isRead = true;
     input.showSheet(sheet);
     input.showError('');
     status.working('Solving…');
@@ -108,8 +113,13 @@ export class OutputPanel {
     if (error instanceof Stopped) return;
     this.stop();
     this.settle();
-    this.input.showError(error.message, error.line);
-    this.status.done(`${this.sections.answer ? 'Something is missing' : 'No answer'}: see the message at the input.`);
+    if (this.isRead) {
+      byId('refusal').textContent = error.message;
+      this.status.done(this.sections.answer ? 'Something is missing.' : 'No answer by this rule.');
+    } else {
+      this.input.showError(error.message, error.line);
+      this.status.done('No answer: see the message at the input.');
+    }
   }
 
   private explain(target: Element): void {

@@ -3,10 +3,12 @@ import { membersOf } from '../src/table/coalition.ts';
 import { element } from './dom.ts';
 import { type CoalitionSheet, coalitionsOf, MOST_PAIRS, MOST_PLAYERS, type PairSheet, type Sheet } from './sheet.ts';
 
+const REMOVE = '×';
+
 export class SheetEditor {
   constructor(
     private readonly container: HTMLElement,
-    private readonly onEdit: (sheet: Sheet) => void,
+    private readonly onEdit: (sheet: Sheet, isRemoval: boolean) => void,
   ) {}
 
   show(sheet: Sheet): void {
@@ -28,7 +30,7 @@ export class SheetEditor {
       ),
       cell(
         'remove',
-        this.button(sheet, '×', `Remove pair ${i + 1}`, () => sheet.rows.splice(i, 1)),
+        this.button(sheet, REMOVE, `Remove pair ${i + 1}`, () => sheet.rows.splice(i, 1)),
       ),
     ]);
     const add = this.button(sheet, 'Add a pair', null, () => sheet.rows.push(['', '', '']));
@@ -53,7 +55,7 @@ export class SheetEditor {
     const rows = players.map((_, i) => {
       const name = this.field(sheet, players, i, `Name of player ${i + 1}`);
       name.addEventListener('input', showValues);
-      const remove = this.button(sheet, '×', `Remove player ${i + 1}`, () => removePlayer(sheet, i));
+      const remove = this.button(sheet, REMOVE, `Remove player ${i + 1}`, () => removePlayer(sheet, i));
       remove.disabled = players.length <= 2;
       return [cell('', name), cell('remove', remove)];
     });
@@ -72,7 +74,7 @@ export class SheetEditor {
     });
     field.addEventListener('input', () => {
       texts[index] = field.value;
-      this.onEdit(sheet);
+      this.onEdit(sheet, false);
     });
     return field;
   }
@@ -87,7 +89,7 @@ export class SheetEditor {
       const rows = this.container.querySelectorAll('.growing tbody tr');
       const next = rows[Math.min(place, rows.length - 1)] ?? this.container;
       next.querySelector<HTMLElement>('input, button')?.focus();
-      this.onEdit(sheet);
+      this.onEdit(sheet, text === REMOVE);
     });
     return button;
   }
