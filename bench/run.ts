@@ -9,6 +9,7 @@ import type { Bench } from './bench.ts';
 import { graphSection } from './graph-section.ts';
 import { referenceGraph } from './inputs.ts';
 import { compileLemon, timeLemon } from './measure.ts';
+import { readingSection } from './reading-section.ts';
 import { startSection } from './start-section.ts';
 import { tableSection } from './table-section.ts';
 
@@ -28,6 +29,7 @@ try {
   startSection(bench);
   tableSection(bench);
   await graphSection(bench);
+  readingSection(bench);
 } finally {
   rmSync(scratch, { recursive: true });
 }

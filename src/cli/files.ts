@@ -35,16 +35,16 @@ function explained(error: unknown, attempt: string): unknown {
 }
 
 /** The bytes of a file, or of standard input for `-`. */
-export async function readInput(path: string): Promise<Uint8Array> {
+export async function readInput(path: string, mayBeVector: boolean): Promise<Uint8Array> {
   try {
     const stats = path === '-' ? undefined : statSync(path);
-    checkFileSize(stats?.size ?? 0);
+    checkFileSize(stats?.size ?? 0, mayBeVector);
     if (stats?.isFile()) return await readFile(path);
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of stats ? createReadStream(path) : process.stdin) {
       size += chunk.length;
-      checkFileSize(size);
+      checkFileSize(size, mayBeVector);
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);

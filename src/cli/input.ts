@@ -1,12 +1,10 @@
 // The options that say how a game's file is read, which all commands share.
-import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors.ts';
 import { MISSING } from '../game/coalition-list.ts';
 import type { Game } from '../game/game.ts';
 import { ownerGameFromRows } from '../game/owners.ts';
 import { DUPLICATES } from '../game/pair-list.ts';
-import { checkFileSize } from '../limits.ts';
 import type { Progress } from '../progress.ts';
 import { DECIMALS, FORMATS, type ReadOptions } from '../read/options.ts';
 import { readOwners } from '../read/owners.ts';
@@ -74,21 +72,11 @@ export async function withFile<Result>(
   work: (bytes: Uint8Array) => Promise<Result>,
   mayBeVector = false,
 ): Promise<Result> {
-  checkFileSize(sizeOf(path), mayBeVector);
-  const bytes = await readInput(path);
+  const bytes = await readInput(path, mayBeVector);
   try {
     return await work(bytes);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${path === '-' ? 'standard input' : printable(path)}: ${error.message}`);
-  }
-}
-
-/** 0 if it is not known. What is wrong with the path is said when the file is read. */
-function sizeOf(path: string): number {
-  try {
-    return path === '-' ? 0 : statSync(path).size;
-  } catch {
-    return 0;
   }
 }

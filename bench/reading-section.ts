@@ -1,7 +1,6 @@
-// tsx bench/reading.ts, after a build. Reads each main format at a usual size and at ten times that size.
+// Reads each main format at a usual size and at ten times that size.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { strToU8, zipSync } from 'fflate';
@@ -126,7 +125,7 @@ function measure(format: Format, size: number, file: string): Record<'bytes' | '
 }
 
 /** Growth is linear if time and memory grow no faster than the file. */
-export function readingSection({ wants, scratch }: Pick<Bench, 'wants' | 'scratch'>): void {
+export function readingSection({ wants, scratch }: Bench): void {
   const print = markdownTable(['input', 'pairs or values', 'CPU (s)', 'MB', 'bytes ×', 'CPU ×', 'MB ×', 'target']);
   for (const format of FORMATS) {
     const name = `reading: ${format.name}`;
@@ -141,14 +140,5 @@ export function readingSection({ wants, scratch }: Pick<Bench, 'wants' | 'scratc
       ...[bytes, time, memory].map((ratio) => ratio.toFixed(1)),
       verdict((MOST_GROWTH * bytes).toFixed(0), Math.max(time, memory) <= MOST_GROWTH * bytes),
     ]);
-  }
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1]).href) {
-  const scratch = mkdtempSync(join(tmpdir(), 'nucleon-bench-'));
-  try {
-    readingSection({ scratch, wants: ({ name }) => process.argv.slice(2).every((word) => name.includes(word)) });
-  } finally {
-    rmSync(scratch, { recursive: true });
   }
 }
