@@ -1,9 +1,18 @@
 import { defineConfig } from 'tsdown';
 
-export default defineConfig({
-  entry: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
-  target: 'node20',
-  fixedExtension: false,
-  dts: true,
-  logLevel: 'warn',
-});
+const shared = { target: 'node20', fixedExtension: false, logLevel: 'warn', checks: { pluginTimings: false } } as const;
+
+export default defineConfig([
+  { ...shared, entry: { index: 'src/index.ts' }, dts: true },
+  {
+    ...shared,
+    entry: { cli: 'src/cli/main.ts' },
+    dts: false,
+    // Most of a small game's time goes to loading code, so all that the command always needs is in one short file.
+    minify: true,
+    outputOptions: {
+      chunkFileNames: 'cli/[name].js',
+      codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
+    },
+  },
+]);

@@ -26,10 +26,9 @@ addCheckCommand(program);
 addExplainCommand(program);
 addReportCommand(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
+// Not awaited: the parts that are loaded on demand import this module, and would wait for it for ever.
+program.parseAsync().catch((error: unknown) => {
   const { code, message } = failureOf(error);
   process.stderr.write(message);
   process.exitCode = code;
-}
+});
