@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { explain, readGame } from '../src/index.ts';
 import { EXAMPLES } from '../web/examples.ts';
@@ -15,7 +16,7 @@ const example = (name) => readFileSync(join(ROOT, 'examples', name), 'utf8');
 const rowsOf = (text) => text.match(/^[^#\n].*/gm).map((line) => line.split(','));
 const button = (tab, name) => tab.getByRole('button', { name, exact: true });
 const field = (tab, name) => tab.getByLabel(name, { exact: true });
-const settled = (tab) => tab.locator('#cancel').waitFor({ state: 'hidden' });
+const settled = (tab) => tab.waitForFunction(() => document.getElementById('cancel').hidden);
 
 async function payoffs(tab) {
   await settled(tab);
@@ -100,6 +101,7 @@ describeInBrowser('the page', (visit) => {
 
   test.each([
     ['network.csv', networkText(40, 2), 'nucleolus'],
+    ['partners.csv.gz', gzipSync(example('partners.csv')), 'nucleon'],
     ['partners.xlsx', workbook({ Game: rowsOf(example('partners.csv')) }), 'nucleon'],
     [
       'path.gml',

@@ -20,25 +20,32 @@ export function describeInBrowser(name, tests) {
       browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
     }, 120_000);
     afterAll(() => browser?.close(), 120_000);
-    tests((url, options) => visit(browser, url, options));
+    // A tab takes longer to start than most tests take to run, so tests with the same options share one.
+    const tabs = new Map();
+    tests(async (url, options = {}) => {
+      const key = JSON.stringify(options);
+      if (!tabs.has(key)) tabs.set(key, await browser.newPage(options));
+      return visit(tabs.get(key), url, options);
+    });
   });
 }
 
-/** Opens a tab. Its test fails if the tab throws, opens an alert or asks for any address but its own. */
-async function visit(browser, url, options) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
-  context.setDefaultTimeout(120_000);
-  const tab = await context.newPage();
+/** The test fails if the tab throws, opens an alert or asks for any address but its own. */
+async function visit(tab, url, { viewport = { width: 1280, height: 900 } }) {
   const faults = [];
+  tab.setDefaultTimeout(120_000);
   tab.on('pageerror', (error) => faults.push(error.message));
   tab.on('dialog', (dialog) => faults.push(dialog.message()) && dialog.dismiss());
-  context.on('request', (request) => {
+  tab.context().on('request', (request) => {
     if (request.url() !== url && !/^(blob|data):/.test(request.url())) faults.push(request.url());
   });
   onTestFinished(async () => {
-    await context.close();
+    for (const event of ['pageerror', 'dialog']) tab.removeAllListeners(event);
+    tab.context().removeAllListeners('request');
+    await tab.evaluate(() => sessionStorage.clear());
     expect(faults).toEqual([]);
   });
+  await tab.setViewportSize(viewport);
   await tab.goto(url);
   return tab;
 }

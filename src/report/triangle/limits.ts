@@ -37,7 +37,7 @@ export function limit(
   // A line along a side ends in the corners, whose labels are in the way. It is pointed at from between them.
   const exits =
     share === 0
-      ? [0.3, 0.7].map((along) => [between(ends[0], ends[1], along), corners[player]])
+      ? [0.7, 0.3].map((along) => [between(ends[0], ends[1], along), corners[player]])
       : [ends, ends.toReversed()];
   // Each line first tries to leave the triangle by another side, and points at its label.
   for (const length of [16, 56]) {
