@@ -20,7 +20,7 @@ export function readEdgeList({ rows, comments, separator }: Sheet, list: PairLis
     const remedy = 'Add one line for each pair, such as Ann,Bo,5.';
     throw new InputError(`the file is empty below its header. ${remedy}`, body.header?.line);
   }
-  if (options.format === undefined && options.columns === undefined) refuseOtherTables(body);
+  if (options.format === undefined && options.columns === undefined) refuseOtherTables(body, rows, list.warnings);
 
   const columns = findColumns(body, options, list.warnings);
   const { ends, weight } = columns;

@@ -16,6 +16,9 @@ const OPENINGS: readonly (readonly [RegExp, Format])[] = [
 /** One tuple of numbers alone is a vector. */
 const TUPLES = /^(?!\([^()a-z'"]*\)$)\[?\([^()\n]*,[^()\n]*\)(?:,? *(?:\n|$)|, \(|\])/;
 
+/** A weight with a decimal comma is not two more values of a vector. */
+const ONE_PAIR = /^(?:[^\s;,]+[ \t;]+){2}\d+,\d+(?:[ \t;]+[^\d\n]*)?$/;
+
 const EXTENSIONS = new Map<string, Format>([
   ['wmd', 'wmd'],
   ['dimacs', 'dimacs'],
@@ -38,7 +41,8 @@ export function findFormat(text: string, options: ReadOptions): Format | undefin
 
   const [first] = lines.take(1);
   if (/^\s*%%?MatrixMarket/i.test(first.text)) return 'mtx';
-  if (/^\s*<(?:\?xml|!doctype|!--|graphml|gexf|html)/i.test(first.text)) return xmlFormat(text, first.line);
+  if (/^\s*<(?:\?xml|!doctype|!--|(?:\w+:)?(?:graphml|gexf)|html)/i.test(first.text))
+    return xmlFormat(text, first.line);
   if (isJson(text)) return 'json';
 
   const content = lines.filter((line) => !isComment(line.text)).take(40);
@@ -49,6 +53,7 @@ export function findFormat(text: string, options: ReadOptions): Format | undefin
     const remedy = 'Save its pairs as CSV (Ann,Bo,5) or JSON, or give --format edges if that is what it is.';
     throw new InputError(`this looks like a list of Python tuples, which cannot be read. ${remedy}`, content[0].line);
   }
+  if (ONE_PAIR.test(opening)) return undefined;
   const isEdgeList = options.columns !== undefined || options.weight !== undefined || options.header !== undefined;
   return !isEdgeList && findVectorLayout(text.slice(0, OPENING), options)?.isPlain ? 'vector' : undefined;
 }

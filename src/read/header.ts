@@ -81,8 +81,10 @@ function bodyUnder(header: Row, rows: Sequence<Row>): Body {
   // Joined files repeat their header. Two names alone are taken for that only if they are plainly headings.
   const mayRepeat = headings.length > 2 || namesBothEnds(header);
   const pairs = rows.filter(({ cells }) => !mayRepeat || headings.some((heading, i) => cells[i] !== heading));
-  // R numbers its rows, and writes no heading for that.
-  const isNumbered = pairs.every(({ cells }, i) => cells.length === headings.length + 1 && cells[0] === String(i + 1));
+  // R numbers its rows from 1 and pandas from 0, with no heading for that.
+  const isNumbered = [1, 0].some((first) =>
+    pairs.every(({ cells }, i) => cells.length === headings.length + 1 && cells[0] === String(first + i)),
+  );
   const sample = pairs.take(SAMPLE_SIZE);
   const cells = isNumbered && sample.length > 1 ? ['', ...headings] : headings;
   return { header: { line, cells }, pairs, sample, width: cells.length };

@@ -2,7 +2,7 @@
 import { InputError } from '../errors.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { quote } from '../text.ts';
-import { visitJson } from './json.ts';
+import { type Path, visitJson } from './json.ts';
 import { type Row, rowOf } from './rows.ts';
 
 export interface JsonRows {
@@ -29,24 +29,41 @@ export function jsonRows(text: string, within?: string): JsonRows {
     return columns.get(key) as number;
   };
 
+  const setCell = (key: string | number, value: string, line: number): void => {
+    const { cells } = rows[rows.length - 1];
+    const column = columnOf(key, line);
+    if (column >= LIMITS.cells.most) throw pastLimit(LIMITS.cells, 'Solve a smaller game.', line);
+    if ((cells[column] ?? value) !== value)
+      throw new InputError(`${quote(String(key))} has two values. Remove one.`, line);
+    cells[column] = value;
+  };
+  /** How deep a path leads into the wanted list: 1 to a row, 2 to a cell. */
+  const levelOf = (path: Path): number => (depth > 0 && path[0] !== within ? 0 : path.length - depth);
+  /** A list within a row is a coalition, or a node that is a tuple. */
+  let tuple = { members: [] as string[], line: 0, isList: true };
+
   visitJson(text, {
     open(path, line) {
-      if (path.length !== depth + 1 || (depth > 0 && path[0] !== within)) return;
+      if (levelOf(path) === 2) tuple = { members: [], line, isList: true };
+      if (levelOf(path) !== 1) return;
       if (typeof path[depth] === 'number') return addRow([], line);
       const shapes = 'Write {"nodes": [...], "links": [...]} for a graph, or {"A": 1, "A+B": 5} for a table.';
       throw new InputError(`${quote(path[depth])} has no number as its value. ${shapes}`, line);
     },
     value(path, value, line) {
-      if (path.length <= depth || (depth > 0 && path[0] !== within)) return;
-      if (path.length === depth + 1)
-        return addRow(typeof path[depth] === 'string' ? [path[depth], value] : [value], line);
-      const { cells } = rows[rows.length - 1];
-      const column = columnOf(path[depth + 1], line);
-      if (column >= LIMITS.cells.most) throw pastLimit(LIMITS.cells, 'Solve a smaller game.', line);
-      // A list within a row is a coalition.
-      if (path.length === depth + 2) cells[column] = value;
-      else if (typeof path[depth + 2] === 'number')
-        cells[column] = `${cells[column] ?? ''}${cells[column] ? '+' : ''}${value}`;
+      const level = levelOf(path);
+      if (level === 1) addRow(typeof path[depth] === 'string' ? [path[depth], value] : [value], line);
+      else if (level === 2) setCell(path[depth + 1], value, line);
+      else if (level > 2 && typeof path[depth + 2] === 'number') tuple.members.push(value);
+      else if (level > 2 && typeof path[depth + 1] === 'number') {
+        throw new InputError(
+          'an object stands where a name or a number would. Write each row like ["A", "B", 5].',
+          line,
+        );
+      } else if (level > 2) tuple.isList = false;
+    },
+    close(path) {
+      if (levelOf(path) === 2 && tuple.isList) setCell(path[depth + 1], `(${tuple.members.join(', ')})`, tuple.line);
     },
   });
   const hasHeader = columns.size > 0;

@@ -10,6 +10,7 @@ import { cellsIn, filled, type Row, type Split } from './rows.ts';
 const CORNER = 30;
 
 export const CROSS = /^x$/i;
+export const TRUE = /^true$/i;
 
 export interface Matrix extends Split {
   readonly header: Row | undefined;
@@ -24,7 +25,7 @@ export interface Matrix extends Split {
 }
 
 export function meansNoPair(cell: string): boolean {
-  return cell === '0' || cell === '' || /^(?:[-–—.]|n\/?a|nan)$/i.test(cell);
+  return cell === '0' || cell === '' || /^(?:[-–—.]|n\/?a|nan|false)$/i.test(cell);
 }
 
 /** What is left of a name, in any case, after R has made it a heading: `New York` is `New.York` there, and `1` is `X1` or `V1`. */
@@ -35,7 +36,7 @@ export function sameName(name: string): string {
 }
 
 function isEntry(cell: string): boolean {
-  return meansNoPair(cell) || looksNumeric(cell);
+  return meansNoPair(cell) || looksNumeric(cell) || TRUE.test(cell);
 }
 
 /** What the first rows show. */

@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import type { PairList } from '../game/pair-list.ts';
 import { counted, quote } from '../text.ts';
 import type { Cell } from './lines.ts';
-import { CROSS, type Matrix, meansNoPair, sameName } from './matrix-layout.ts';
+import { CROSS, type Matrix, meansNoPair, sameName, TRUE } from './matrix-layout.ts';
 import { numberReader } from './numbers.ts';
 import type { ReadOptions } from './options.ts';
 import { playerName } from './rows.ts';
@@ -35,7 +35,7 @@ export function readMatrix(matrix: Matrix | undefined, list: PairList, options: 
     for (let column = 0; column + first < cells.length; column++) {
       const text = cells[column + first];
       if (meansNoPair(text) || (rows[row] === columns[column] && CROSS.test(text))) continue;
-      const weight = inColumn(sides.columns[column], () => read(text, line));
+      const weight = inColumn(sides.columns[column], () => read(TRUE.test(text) ? '1' : text, line));
       if (weight.numerator !== 0n) list.add(rows[row], columns[column], weight, line);
     }
     row++;

@@ -17,6 +17,8 @@ import { dictionaryRows, isDictionary } from './table/dictionary.ts';
 import { asciiOpening, readVector } from './vector/vector.ts';
 
 const KEYS_AND_VALUES = { format: 'table', header: false } as const;
+/** A list of links that keep their attributes in an object: `[["Ann", "Bo", {…}]]`, or `[{"data": {…}}]`. */
+const LINKS_ALONE = /^\s*\[\s*(?:\[[^[\]{}]*,\s*\{|\{(?:\s*"data"\s*:\s*|(?=[^{}]*"source")[^{}]*:\s*)\{)/;
 
 /** Formats with one entry on each line. */
 const LINE_READERS: Partial<Record<Format, (lines: Sequence<Cell>, list: PairList, options: ReadOptions) => void>> = {
@@ -82,8 +84,7 @@ async function readRows({ text, separator }: Source, options: ReadOptions, warni
 
 async function readJson(text: string, options: ReadOptions, warnings: string[]): Promise<Game> {
   const format = options.format === 'json' ? undefined : options.format;
-  const mayBeGraph = format === undefined && /"(?:links|edges|elements)"/.test(text);
-  const network = mayBeGraph && (await import('./graph/node-link.ts')).readNodeLink(text);
+  const network = format === undefined && (await jsonNetwork(text));
   if (network) {
     checkOptionsApply(options, 'json');
     return gameOf(network, options, warnings);
@@ -92,6 +93,19 @@ async function readJson(text: string, options: ReadOptions, warnings: string[]):
   const { rows, isObject, hasHeader } = (await import('./json-rows.ts')).jsonRows(text);
   const known = isObject ? KEYS_AND_VALUES : { format, header: hasHeader || options.header };
   return readSheet(sheetOf(rows), { ...options, ...known }, warnings);
+}
+
+/** Undefined for JSON that is rows or a table. */
+async function jsonNetwork(text: string): Promise<Network | undefined> {
+  const { readNodeLink } = await import('./graph/node-link.ts');
+  if (LINKS_ALONE.test(text)) return readNodeLink(`{"elements": ${text}}`);
+  if (!text.trimStart().startsWith('{')) return undefined;
+  const { readAdjacency, readNeighbours } = await import('./graph/adjacency.ts');
+  return (
+    (/"(?:links|edges|elements)"/.test(text) ? readNodeLink(text) : undefined) ??
+    (/"adjacency"\s*:\s*\[/.test(text) ? readAdjacency(text) : undefined) ??
+    (/^\s*\{\s*"[^"]*"\s*:\s*[[{]/.test(text) ? readNeighbours(text) : undefined)
+  );
 }
 
 function gameOf(network: Network, options: ReadOptions, warnings: string[]): Game {

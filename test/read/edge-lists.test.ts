@@ -36,6 +36,7 @@ describe('an edge list', () => {
     ],
     ['with a repeated header', CLEAN.replace('\nBo', '\nfrom,to,saving\nBo')],
     ['with numbered headings', '0,1,2\nZoë,Bo,5.5\nBo,Cy,4'],
+    ['as pandas prints it', '  source target weight\n0 Zoë Bo 5.5\n1 Bo Cy 4.0'],
     ['from R', '"x" "y" "w"\n"1" "Zoë" "Bo" 5.5\n"2" "Bo" "Cy" 4'],
     ['with JSON attributes', 'Zoë Bo {"weight": 5.5}\nBo Cy {"weight" : 4}'],
     ['in UTF-8 with a mark', Buffer.from(`\ufeff${CLEAN}`)],
@@ -76,6 +77,12 @@ describe('an edge list', () => {
     ['A;B;1,250', { decimal: 'comma' }, 'A B 5/4'],
     ['A;B;1,250', { decimal: 'point' }, 'A B 1250'],
     ['A,B,1.250', {}, 'A B 5/4'],
+    ['p edge 3 2\ne 1 2 1,5\ne 2 3 1.250', {}, '1 2 3/2; 2 3 5/4'],
+    ['3;2;0,5', {}, '3 2 1/2'],
+    ['1,2,12\n2,3,5', {}, '1 2 12; 2 3 5'],
+    ['s;t;value\nx;p;€ 6\nv;p;€ 5', {}, 'x p 6; v p 5'],
+    ['player1\tplayer2\tgain\nO-\tA-\t1,20\nA-\tB+\t6,5', {}, 'O- A- 6/5; A- B+ 13/2'],
+    ['(0, 0)\t2\n(0, 0)\t3\n(1, 1)\t2\n(1, 0)\t3', {}, '(0, 0) 2 1; (0, 0) 3 1; (1, 1) 2 1; (1, 0) 3 1'],
     ['A;B;1.250\nB;C;1.234,5', {}, 'A B 1250; B C 2469/2'],
     ["A;B;1,250\nB;C;1,234.5\nC;D;1'000\nD;E;1/3\nE;F;1e-3", {}, 'A B 1250; B C 2469/2; C D 1000; D E 1/3; E F 1/1000'],
   ])('%j with %j', async (content, options, pairs) => expect(await read(content, options)).toBe(pairs));
@@ -90,6 +97,7 @@ describe('an edge list', () => {
     ['5 3\n1 2\n2 3\n3 4', 'read as a pair'],
     ['1,2,5\n2.0,3,4', '"2" and "2.0"'],
     ['A,B,1\n#C,D,2', 'line 2'],
+    ['1,0\n2,0\n3,0\n12,4\n13,2\n23,3', '--format table'],
     [Buffer.from('Zoë,B,1', 'latin1'), 'Windows-1252'],
   ])('%j warns of %s', async (content, ...warnings) => {
     expect((await readGame(content)).warnings).toEqual(warnings.map((warning) => expect.stringContaining(warning)));
@@ -153,7 +161,7 @@ describe('refusals name the cause and the line', () => {
     ['A,1\nB,0', 1, '--format table'],
     ['A,7,2\nB,8,3', 1, '--format matrix'],
     ['0,5,1\n5,0,2\n1,2,0', 1, 'matrix'],
-    ['p edge 3 2\ne 1 2 1,5\ne 2 3 2.5', 3, '--decimal'],
+    [',gain\n0,5\n1,4\n2,9', 1, '--order'],
     [Buffer.from('PK\x03\x04'), undefined, 'workbook'],
     [Buffer.from([0xff, 0xfe, 0x41]), undefined, 'cut off'],
     [Buffer.concat([Buffer.from('Zoë,B,1\n'), Buffer.from('Zoë,C,1', 'latin1')]), 2, 'not UTF-8'],

@@ -1,4 +1,4 @@
-import { gzipSync, zipSync } from 'fflate';
+import { gzipSync, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readGame } from '../../src/index.ts';
 import { expectRefusal, readPairs } from '../support/reading.ts';
@@ -16,6 +16,7 @@ const withWeight = (cell, row = '') =>
 test.each([
   ['<c><v>1.1000000000000001</v></c>', '11/10'],
   ['<c><f>0.1+0.2</f><v>0.30000000000000004</v></c>', '3/10'],
+  ['<c><v>0.30000000000000004</v></c>', '3/10'],
   ['<c s="2"><v>2.5E-3</v></c>', '1/400'],
   ['<c t="str"><v>1/3</v></c>', '1/3'],
 ])('the cell %s is %s', async (cell, weight) => expect(await readPairs(withWeight(cell))).toBe(`Ann Bo ${weight}`));
@@ -25,6 +26,15 @@ test.each([
   ['<c t="e"><v>#DIV/0!</v></c>', '"#DIV/0!"'],
   ['<c r="D3"><f>1+1</f></c>', 'cell "D3" has no result'],
 ])('the cell %s is refused', (cell, message) => expectRefusal(readGame(withWeight(cell)), 3, message));
+
+test('a result of 0 is refused if the program that wrote it calculates nothing', async () => {
+  const book = withWeight('<c r="D3"><f>2+3</f><v>0</v></c>');
+  expect((await readGame(book)).players).toEqual(['Ann', 'Bo']);
+  const parts = unzipSync(book);
+  const marked = String(Buffer.from(parts['xl/workbook.xml'])).replace('</workbook>', '<calcPr fullCalcOnLoad="1"/>$&');
+  const reading = readGame(zipSync({ ...parts, 'xl/workbook.xml': Buffer.from(marked) }));
+  await expectRefusal(reading, 3, 'cell "D3" has no result');
+});
 
 test('a hidden row counts, with a warning', async () => {
   const { weights, warnings } = await readGame(withWeight('<c><v>5</v></c>', 'hidden="1"'));

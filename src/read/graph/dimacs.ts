@@ -4,9 +4,9 @@ import type { PairList } from '../../game/pair-list.ts';
 import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { type Cell, isComment, SAMPLE_SIZE } from '../lines.ts';
-import { numberReader } from '../numbers.ts';
+import { type NumberReader, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
-import type { Sequence } from '../sequence.ts';
+import { Sequence } from '../sequence.ts';
 import { addNumberedPlayers, checkCount, fieldsOf, readCount, readPlayer } from './numbered.ts';
 
 /** Problems whose edges carry one weight. Flow problems have capacities there. */
@@ -37,8 +37,10 @@ export function readDimacs(lines: Sequence<Cell>, list: PairList, { decimal }: R
   let fieldCount: number | undefined;
   let firstNodeLine: number | undefined;
   const statements = lines.filter(({ text }) => !isRemark(text));
-  const weights = statements.map(({ text, line }) => ({ text: fieldsOf(text)[3] ?? '', line }));
-  const read = numberReader(weights, { noun: 'weight', decimal });
+  const readerOf = (cells: Cell[]): NumberReader => numberReader(Sequence.of(cells), { noun: 'weight', decimal });
+  const readPlain = readerOf([]);
+  // Each weight decides for itself what its comma means.
+  const read: NumberReader = (text, line) => (text.includes(',') ? readerOf([{ text, line }]) : readPlain)(text, line);
   statements.each(({ text, line }) => {
     const fields = fieldsOf(text);
     const [kind, u, v, weight = '1'] = fields;

@@ -32,29 +32,29 @@ function readGraph(tokens: Tokens, network: Network): void {
       takeValue(tokens, 1);
       continue;
     }
-    const values = takeList(tokens, 2);
+    const entries = takeList(tokens, 2);
+    const values = new Map(entries);
     if (key === 'node') {
       network.addNode(values.get('id'), values.get('label') ?? values.get('name'), line);
     } else {
-      const [source, target] = [values.get('source'), values.get('target')];
-      values.delete('source');
-      values.delete('target');
-      network.addEdge(source, target, values, line);
+      const attributes = entries.filter(([name]) => name !== 'source' && name !== 'target');
+      network.addEdge(values.get('source'), values.get('target'), attributes, line);
     }
   }
 }
 
 /** The plain values of a list whose bracket is open. Lists within it, such as `graphics`, are skipped. */
-function takeList(tokens: Tokens, depth: number): Map<string, string> {
+function takeList(tokens: Tokens, depth: number): [string, string][] {
   if (depth > LIMITS.depth.most) throw pastLimit(LIMITS.depth, 'Export the graph again.', tokens.line);
-  const values = new Map<string, string>();
+  const entries: [string, string][] = [];
   while (!tokens.skip(']')) {
     const key = takeKey(tokens);
     const value = takeValue(tokens, depth);
-    if (value !== undefined) values.set(key, value);
-    if (values.size > LIMITS.columns.most) throw pastLimit(LIMITS.columns, 'Export fewer attributes.', tokens.line);
+    if (value !== undefined && entries.push([key, value]) > LIMITS.columns.most) {
+      throw pastLimit(LIMITS.columns, 'Export fewer attributes.', tokens.line);
+    }
   }
-  return values;
+  return entries;
 }
 
 function takeKey(tokens: Tokens): string {

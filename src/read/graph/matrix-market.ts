@@ -9,7 +9,7 @@ import type { Sequence } from '../sequence.ts';
 import { addNumberedPlayers, checkCount, fieldsOf, readCount, readPlayer } from './numbered.ts';
 
 const BANNER =
-  /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|pattern)\s+(general|symmetric)\s*$/i;
+  /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|(?:unsigned-)?integer|pattern)\s+(general|symmetric)\s*$/i;
 
 /** A matrix that is not square is a two-sided market. */
 export function readMatrixMarket(lines: Sequence<Cell>, list: PairList): void {

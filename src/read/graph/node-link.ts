@@ -7,7 +7,7 @@ import { checkEdgeCount, Network } from './network.ts';
 const LISTS = ['nodes', 'links', 'edges', 'elements'];
 const HOLDERS = ['elements', 'graph'];
 /** The objects in which an item may keep its attributes. */
-const BAGS = ['attributes', 'data', 'metadata'];
+const BAGS = ['attributes', 'data', 'metadata', 'properties'];
 /** A link may be a list: `["Ann", "Bo", 5]`. */
 const BY_POSITION = ['source', 'target', 'weight'];
 
@@ -19,6 +19,8 @@ interface Item {
   readonly depth: number;
   readonly line: number;
   readonly values: Map<string, string>;
+  /** The later values of keys that are there more than once. */
+  readonly repeats: [string, string][];
 }
 
 /** Undefined if the file has no list of links. */
@@ -30,7 +32,7 @@ export function readNodeLink(text: string): Network | undefined {
   const itemAt = (path: Path, line: number): Item | undefined => {
     const [list, place] = [path[path.length - 2], path[path.length - 1]];
     const isItem = isList(path, path.length - 1) && (typeof place === 'number' || list === 'nodes');
-    return isItem ? { list: String(list), place, depth: path.length, line, values: new Map() } : undefined;
+    return isItem ? { list: String(list), place, depth: path.length, line, values: new Map(), repeats: [] } : undefined;
   };
 
   visitJson(text, {
@@ -46,6 +48,7 @@ export function readNodeLink(text: string): Network | undefined {
         // NetworkX writes a node that is a tuple as a list.
         const isTuple = path.length > item.depth + 1 && typeof path.at(-1) === 'number';
         if (before === undefined || isTuple) item.values.set(key, before === undefined ? value : `${before}, ${value}`);
+        else item.repeats.push([key, value]);
         return;
       }
       const list = itemAt(path, line)?.list;
@@ -80,7 +83,7 @@ function keyOf(path: Path, depth: number): string | undefined {
   return typeof key === 'number' || BAGS.includes(key) ? inner : undefined;
 }
 
-function add({ list, place, line, values }: Item, network: Network): void {
+function add({ list, place, line, values, repeats }: Item, network: Network): void {
   if (list === 'nodes' || (list === 'elements' && !values.has('source'))) {
     const id = typeof place === 'string' ? place : (values.get('key') ?? values.get('id'));
     const name = values.get('name') ?? values.get('label');
@@ -91,5 +94,5 @@ function add({ list, place, line, values }: Item, network: Network): void {
   const keys = values.has('source') ? ['source', 'target'] : ['from', 'to'];
   const [source, target] = keys.map((key) => values.get(key));
   for (const key of keys) values.delete(key);
-  network.addEdge(source, target, values, line);
+  network.addEdge(source, target, [...values, ...repeats], line);
 }

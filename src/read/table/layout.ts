@@ -4,7 +4,7 @@ import { COALITION, headsValue } from '../headings.ts';
 import { MOST_TITLE_ROWS, SAMPLE_SIZE } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
-import type { Row, Sheet, Split } from '../rows.ts';
+import { filled, type Row, type Sheet, type Split } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
 import { findSpelling, type Spelling } from './spelling.ts';
 
@@ -33,25 +33,38 @@ export function labelOf({ cells }: Row, { column, separator }: Pick<Layout, 'col
 
 /** The ways of reading the sheet as a table. Those that need fewer players come first. */
 export function findLayouts(sheet: Sheet, options: ReadOptions): Layout[] {
-  const layouts = [sheet, ...sheet.rivals(), ...turned(sheet)].flatMap((split) => {
-    try {
-      return layoutsOf(split, options);
-    } catch (error) {
-      // Quotes do not pair up around the wrong separator.
-      if (split !== sheet && error instanceof InputError) return [];
-      throw error;
-    }
-  });
+  const layouts = [sheet, ...(keepsSeparator(sheet, options) ? [] : sheet.rivals()), ...turned(sheet, options)].flatMap(
+    (split) => {
+      try {
+        return layoutsOf(split, options);
+      } catch (error) {
+        // Quotes do not pair up around the wrong separator.
+        if (split !== sheet && error instanceof InputError) return [];
+        throw error;
+      }
+    },
+  );
   const cost = ({ spelling }: Layout): number =>
     spelling.joiner === undefined ? Number.MAX_SAFE_INTEGER : spelling.players.size;
   return layouts.sort((a, b) => cost(a) - cost(b));
 }
 
+/** Even rows of three or more cells were split rightly: the comma of `A;B;2,5` or the blank of `A,B,€ 5` is no rival. */
+function keepsSeparator({ rows }: Split, { format, missing }: ReadOptions): boolean {
+  if (format === 'table' || missing) return false;
+  const sample = rows.take(SAMPLE_SIZE);
+  const body = sample.slice(sample.findIndex(({ cells }) => cells.length > 2));
+  const isEven = body.every((row) => filled(row) > 2 && row.cells.length === body[0].cells.length);
+  return isEven && sample.slice(1, -body.length).every(({ cells }) => !/\d$/.test(cells.join('')));
+}
+
 /** A row of coalitions above a row of values, as two columns. */
-function turned({ separator, rows }: Split): Split[] {
+function turned({ separator, rows }: Split, { format }: ReadOptions): Split[] {
   const [labels, values, more] = rows.take(3);
   if (more || !values || labels.cells.length < 3 || labels.cells.length !== values.cells.length) return [];
   if (!values.cells.every(looksNumeric)) return [];
+  // `1,2,12` above `2,3,5` are two pairs.
+  if (!format && labels.cells.length === 3 && looksNumeric(labels.cells[2])) return [];
   const pairs = labels.cells.map((label, i) => ({ line: values.line, cells: [label, values.cells[i]] }));
   return [{ separator, rows: Sequence.of(pairs) }];
 }

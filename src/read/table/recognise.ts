@@ -63,7 +63,9 @@ function endsInValues(
 
   const players = spelling.players.size;
   if (isOneCell && repeats === 0 && headsValue(headings[1])) return true;
-  const isBracketed = labels.every((label) => unwrapped(label) !== label && !/[()[\]{}]/.test(unwrapped(label)));
+  // A label that is no set, such as a grid's node (0, 0), keeps its brackets as a player.
+  const isBracketed =
+    labels.every((label) => unwrapped(label) !== label) && !/[()[\]{}]/.test([...spelling.players].join());
   const sharesMembers = spelling.coalitions.flat().length > players;
   if (isBracketed || (spelling.joiner === '+' && isOneCell && sharesMembers)) return true;
   return repeats === 0 && players <= LIMITS.tablePlayers.most && (hasSingles || (isOneCell && distinct >= 4 * players));

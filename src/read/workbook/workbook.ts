@@ -36,8 +36,10 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions, warnings: 
   };
 
   const tabs: Tab[] = [];
+  let isUncalculated = false;
   visitPart(archive.text(BOOK), {
     open({ name, attributes }) {
+      if (name === 'calcPr') isUncalculated = /^(?:1|true)$/.test(attributes.fullCalcOnLoad ?? '');
       const found = parts.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1] ?? '');
       if (name !== 'sheet' || found?.kind !== 'worksheet') return;
       tabs.push({ name: attributes.name ?? '', part: found.part, isHidden: /hidden/i.test(attributes.state ?? '') });
@@ -45,7 +47,11 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions, warnings: 
   });
 
   const sheet = chooseSheet(tabs, archive, options.sheet);
-  const lookups: Lookups = { strings: sharedStrings(textOf('sharedStrings')), isDate: dateStyles(textOf('styles')) };
+  const lookups: Lookups = {
+    strings: sharedStrings(textOf('sharedStrings')),
+    isDate: dateStyles(textOf('styles')),
+    isUncalculated,
+  };
   const rows: string[] = [];
   visitPart(sheet, sheetVisitor(rows, lookups, options.decimal, warnings));
   return textOfRows(rows);

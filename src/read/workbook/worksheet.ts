@@ -16,6 +16,8 @@ export interface Lookups {
   readonly strings: readonly string[];
   /** By style: whether it shows a number as a date. */
   readonly isDate: readonly boolean[];
+  /** Whether it was written by a program that calculates nothing, and saves 0 as each formula's result. */
+  readonly isUncalculated: boolean;
 }
 
 /** Fills `rows`, in which entry i is row i + 1. */
@@ -47,12 +49,13 @@ export function sheetVisitor(
       if (name === 'f') hasFormula = true;
       else if (name === 'v' || (name === 't' && parent?.name !== 'rPh')) value = (value ?? '') + text;
       if (name !== 'c' || parent?.name !== 'row') return;
-      if (hasFormula && !value && element.attributes.t !== 'str') {
+      const hasResult = value ? !(lookups.isUncalculated && value === '0') : element.attributes.t === 'str';
+      if (hasFormula && !hasResult) {
         const cell = quote(element.attributes.r ?? String(column));
         throw new InputError(`the formula in cell ${cell} has no result. Open the workbook, and save it again.`, row);
       }
       if (!value) return;
-      const cell = '\t'.repeat(column - written) + cellText(element, value, hasFormula, lookups, decimal);
+      const cell = '\t'.repeat(column - written) + cellText(element, value, lookups, decimal);
       rows[row - 1] += cell;
       written = column;
       // A long text may be used by any number of cells.
@@ -89,13 +92,7 @@ function columnOf(reference: string): number {
   return column;
 }
 
-function cellText(
-  cell: Element,
-  value: string,
-  hasFormula: boolean,
-  lookups: Lookups,
-  decimal: Decimal | undefined,
-): string {
+function cellText(cell: Element, value: string, lookups: Lookups, decimal: Decimal | undefined): string {
   const { t: type = 'n', s: style } = cell.attributes;
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
   if (type !== 'n') {
@@ -109,8 +106,8 @@ function cellText(
   if (!Number.isFinite(number)) throw damaged();
   // A fraction such as 1/3, typed into a sheet, becomes a date. It must not count as 45,000.
   if (lookups.isDate[Number(style)]) return new Date((number - UNIX_EPOCH) * DAY).toJSON()?.slice(0, 10) ?? '#DATE!';
-  // A sheet shows 15 digits of a result, which makes 0.1 + 0.2 the 0.3 that was meant.
-  const digits = /^-?\d+$/.test(value) ? value : String(hasFormula ? Number(number.toPrecision(15)) : number);
+  // A sheet shows 15 digits, which makes 0.1 + 0.2 the 0.3 that was meant.
+  const digits = /^-?\d+$/.test(value) ? value : String(Number(number.toPrecision(15)));
   // Beside text such as 2,5 the number 1.125 must not be taken for 1125.
   return decimal === 'comma' ? digits.replace('.', ',') : digits.replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0');
 }
