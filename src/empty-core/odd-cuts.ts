@@ -72,14 +72,16 @@ function greatestFlow(
   sink: number,
 ): { flow: Flow; value: bigint; isReached: (vertex: number) => boolean } {
   const { ends, firstArc, arcs } = graph;
-  const room = capacities.flatMap((capacity) => [capacity, capacity]);
+  const room: bigint[] = [];
+  for (const capacity of capacities) room.push(capacity, capacity);
   for (let value = 0n; ; ) {
     const via = indexArray(graph.size);
     const isReached = (vertex: number): boolean => vertex === source || via[vertex] !== NONE;
     const queue = [source];
     for (let next = 0; next < queue.length && via[sink] === NONE; next++) {
-      for (const arc of arcs.subarray(firstArc[queue[next]], firstArc[queue[next] + 1])) {
-        if (isReached(ends[arc ^ 1]) || room[arc] === 0n) continue;
+      for (let i = firstArc[queue[next]]; i < firstArc[queue[next] + 1]; i++) {
+        const arc = arcs[i];
+        if (via[ends[arc ^ 1]] !== NONE || ends[arc ^ 1] === source || room[arc] === 0n) continue;
         via[ends[arc ^ 1]] = arc;
         queue.push(ends[arc ^ 1]);
       }
