@@ -94,7 +94,7 @@ export const INPUTS: readonly Input[] = [
   { name: 'nucleolus, path', make: () => grid(1, 10_000, varied), args: NUCLEOLUS },
   // Many graphs of this size have a core. Seed 1 gives one without.
   { name: 'nucleolus, empty core', make: () => sparse(100, 500, varied, 1), args: NUCLEOLUS, target: 400 },
-  { name: 'nucleolus, empty core, largest', make: () => sparse(599, 3_000, varied, 1), args: NUCLEOLUS, large: true },
+  { name: 'nucleolus, empty core, largest', make: () => sparse(599, 3_000, varied, 2), args: NUCLEOLUS, large: true },
 
   {
     name: 'sparse, large',

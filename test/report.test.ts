@@ -7,9 +7,10 @@ import { html } from '../src/report/markup.ts';
 import { partToDraw } from '../src/report/network/part.ts';
 import { brief, formatFor, percent } from '../src/report/numbers.ts';
 import { report } from '../src/report/report.ts';
-import { SideBySide } from '../src/report/side-by-side.ts';
+import { rivalsOf } from '../src/report/rivals.ts';
 import { worstTreated } from '../src/report/worst.ts';
 import { RULES } from '../src/rules/rules.ts';
+import { SideBySide } from '../src/rules/side-by-side.ts';
 import { folderWith, nucleon } from './support/command.ts';
 import { coalitionValues, forAll, graphs } from './support/graphs.ts';
 import { networkText } from './support/networks.ts';
@@ -218,7 +219,7 @@ describe('the rules side by side', () => {
       graphs(1, 6).map(graphGameOf),
     );
     forAll(fc.tuple(games, fc.constantFrom(...RULES)), 30, ([game, rule]) => {
-      const rivals = new SideBySide(game, {}).rivals(rule);
+      const rivals = rivalsOf(new SideBySide(game, {}), rule);
       expect(rivals.rules[0].rule).toBe(rule);
       expect(splits(rivals)).toEqual(splits(compare(game)));
     });
@@ -226,8 +227,11 @@ describe('the rules side by side', () => {
 
   test('wait for the nucleolus of a large empty core only if it is chosen', async () => {
     const rules = new SideBySide(await readGame(`${networkText(198, 1)}\nx,y,1\ny,z,1\nz,x,1`), {});
-    expect(rules.rivals('nucleon').skipped[0]).toEqual({ rule: 'nucleolus', reason: expect.stringMatching(/chosen/) });
-    expect(rules.rivals('prenucleolus').rules.map(({ rule }) => rule)).toContain('nucleolus');
+    expect(rivalsOf(rules, 'nucleon').skipped[0]).toEqual({
+      rule: 'nucleolus',
+      reason: expect.stringMatching(/chosen/),
+    });
+    expect(rivalsOf(rules, 'prenucleolus').rules.map(({ rule }) => rule)).toContain('nucleolus');
   });
 });
 

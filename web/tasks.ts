@@ -10,8 +10,9 @@ import { answerSections } from '../src/report/answer-sections.ts';
 import type { Sections } from '../src/report/document.ts';
 import { paragraphs } from '../src/report/markup.ts';
 import { networkSections, ruleSections } from '../src/report/picture-sections.ts';
-import { SideBySide } from '../src/report/side-by-side.ts';
+import { rivalsOf } from '../src/report/rivals.ts';
 import type { Rule } from '../src/rules/rules.ts';
+import { SideBySide } from '../src/rules/side-by-side.ts';
 import type { Solution } from '../src/rules/solution.ts';
 import { solveCsv } from '../src/write/csv.ts';
 import { jsonLines } from '../src/write/json.ts';
@@ -62,7 +63,7 @@ export class Tasks {
 
   async rules(question: Question): Promise<Sections> {
     const { game, rules } = await this.load(question);
-    return ruleSections(game, rules.rivals(question.rule));
+    return ruleSections(game, rivalsOf(rules, question.rule));
   }
 
   /** As markup. */

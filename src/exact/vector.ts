@@ -1,5 +1,5 @@
 // Vectors of whole numbers that matter only up to a positive factor: directions, and points with their denominator.
-import { type Fraction, lowestTerms } from './fraction.ts';
+import type { Fraction } from './fraction.ts';
 import { abs, gcd, lcm } from './integer.ts';
 
 export type Vector = readonly bigint[];
@@ -43,10 +43,9 @@ export function eliminate(vector: Vector, atVector: bigint, by: Vector, atBy: bi
   return common > 1n ? moved.map((entry) => (entry === 0n ? entry : entry / common)) : moved;
 }
 
-/** The numerators of fractions over their least common denominator. */
+/** The numerators of fractions over the least common multiple of their denominators. */
 export function overOneDenominator(fractions: readonly Fraction[]): { numerators: Vector; denominator: bigint } {
-  const lowest = fractions.map(lowestTerms);
-  const common = lowest.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
-  const numerators = lowest.map(({ numerator, denominator }) => numerator * (common / denominator));
+  const common = fractions.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
+  const numerators = fractions.map(({ numerator, denominator }) => numerator * (common / denominator));
   return { numerators, denominator: common };
 }

@@ -1,10 +1,11 @@
 import type { Game } from '../game/game.ts';
 import type { Rule } from '../rules/rules.ts';
+import { SideBySide } from '../rules/side-by-side.ts';
 import type { SolveOptions } from '../rules/solve.ts';
 import { answerSections } from './answer-sections.ts';
 import { reportDocument } from './document.ts';
 import { networkSections, ruleSections } from './picture-sections.ts';
-import { SideBySide } from './side-by-side.ts';
+import { rivalsOf } from './rivals.ts';
 
 interface ReportOptions extends SolveOptions {
   readonly rule: Rule;
@@ -20,6 +21,6 @@ export function report(game: Game, { rule, name, ...options }: ReportOptions): s
   return reportDocument(name, {
     ...answerSections(game, solution, name, isMaximized),
     ...networkSections(game, solution),
-    ...ruleSections(game, rules.rivals(rule), isMaximized),
+    ...ruleSections(game, rivalsOf(rules, rule), isMaximized),
   });
 }

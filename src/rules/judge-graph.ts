@@ -1,6 +1,16 @@
 // Payoffs on a graph of three or more players, judged without listing coalitions.
 import { errorBound } from '../exact/estimate.ts';
-import { add, compare, type Fraction, fraction, negate, subtract, toNumber, ZERO } from '../exact/fraction.ts';
+import {
+  add,
+  compare,
+  type Fraction,
+  fraction,
+  lowestTerms,
+  negate,
+  subtract,
+  toNumber,
+  ZERO,
+} from '../exact/fraction.ts';
 import { overOneDenominator } from '../exact/vector.ts';
 import type { MatchingGame } from '../game/matching-game.ts';
 import { groupBy } from '../group-by.ts';
@@ -141,8 +151,12 @@ function clustersOf(game: MatchingGame, x: readonly Fraction[]): Cluster[] {
       edges.flatMap((e) => endsOf(graph, e)),
       (u) => numbers.get(u) as number,
     );
-    const { numerators, denominator } = overOneDenominator(players.map((u) => x[u]));
-    const gains = edges.map((e, k) => weights[e] * denominator - numerators[ends[2 * k]] - numerators[ends[2 * k + 1]]);
+    // The long denominators of a pair's two payoffs mostly cancel.
+    const { numerators: gains, denominator } = overOneDenominator(
+      edges.map((e) =>
+        lowestTerms(subtract(fraction(weights[e]), add(x[graph.ends[2 * e]], x[graph.ends[2 * e + 1]]))),
+      ),
+    );
     return { players, graph: buildGraph(players.length, ends), gains, denominator };
   });
 }

@@ -74,7 +74,7 @@ export class Simplex {
     const binding = this.columns.filter(({ edge }) => edge[this.size] !== 0n);
     this.columns = this.columns.filter(({ edge }) => edge[this.size] === 0n);
     if (binding[0].row === cap) return undefined;
-    const duals = binding.map(({ row, edge }) => fraction(-edge[this.size], this.slack(row, edge)));
+    const duals = binding.map(({ row, edge }) => lowestTerms(fraction(-edge[this.size], this.slack(row, edge))));
     const { t, denominator } = this.point;
     return {
       level: lowestTerms(fraction(t, denominator)),
