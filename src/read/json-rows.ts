@@ -2,7 +2,7 @@
 import { InputError } from '../errors.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { quote } from '../text.ts';
-import { type Path, visitJson } from './json.ts';
+import { checkEntryCount, type Path, visitJson } from './json.ts';
 import { type Row, rowOf } from './rows.ts';
 
 export interface JsonRows {
@@ -15,6 +15,7 @@ export interface JsonRows {
 
 /** `within` is the key of the list that is wanted, if the file is an object that has it. */
 export function jsonRows(text: string, within?: string): JsonRows {
+  checkEntryCount(text);
   const isObject = text.trimStart().startsWith('{');
   const depth = isObject && within !== undefined ? 1 : 0;
   const rows: { line: number; cells: string[] }[] = [];

@@ -61,6 +61,23 @@ export function visitJson(json: string, visitor: JsonVisitor): void {
   );
 }
 
+/** Refuses an outer list or object with too many entries before it is parsed, which takes far longer. */
+export function checkEntryCount(json: string): void {
+  if (json.length <= LIMITS.pairs.most) return;
+  let [depth, entries, isQuoted] = [0, 1, false];
+  for (let i = 0; i < json.length; i++) {
+    const character = json[i];
+    if (character === '\\') i++;
+    else if (character === '"') isQuoted = !isQuoted;
+    else if (isQuoted) continue;
+    else if (character === '[' || character === '{') depth++;
+    else if (character === ']' || character === '}') depth--;
+    else if (character === ',' && depth === 1 && ++entries > LIMITS.pairs.most) {
+      throw pastLimit(LIMITS.pairs, 'Solve a smaller game.');
+    }
+  }
+}
+
 /** Python writes NaN and Infinity as bare words, which JSON does not allow. */
 function withWordsQuoted(json: string): string {
   if (!/NaN|Infinity/.test(json)) return json;

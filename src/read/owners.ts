@@ -1,9 +1,10 @@
 // Who owns the nodes of a graph: a node and its owner in each row.
 import { InputError } from '../errors.ts';
 import type { OwnerRow } from '../game/owners.ts';
+import { LIMITS, pastLimit } from '../limits.ts';
 import { isJson } from './find-format.ts';
 import { checkLineCount, MOST_TITLE_ROWS } from './lines.ts';
-import { playerName, type Row, sheetOf, splitRows } from './rows.ts';
+import { playerName, type Row, rowOf, sheetOf, splitRows } from './rows.ts';
 import { type Content, openSource, unpack } from './source.ts';
 
 const NODE = /^(?:node|vertex|pair|player|id|name)/i;
@@ -13,9 +14,7 @@ const OWNER = /^(?:owner|country|company|hospital)/i;
 export async function readOwners(content: Content, nodes: readonly string[]): Promise<OwnerRow[]> {
   const { text, separator } = await openSource(await unpack(content), {}, []);
   checkLineCount(text);
-  const { rows } = isJson(text)
-    ? sheetOf((await import('./json-rows.ts')).jsonRows(text).rows)
-    : await splitRows(text, separator);
+  const { rows } = isJson(text) ? sheetOf(await rowsOfJson(text)) : await splitRows(text, separator);
   const known = new Set(nodes);
   const top = rows.take(MOST_TITLE_ROWS);
   const isHeader = ({ cells }: Row): boolean =>
@@ -38,6 +37,23 @@ export async function readOwners(content: Content, nodes: readonly string[]): Pr
     found.push({ node: names[0], owner: names[1], place: line });
   });
   return found;
+}
+
+/** Beside rows and an object from node to owner, JSON may list each owner's nodes: `{"North": ["Ann", "Bo"]}`. */
+async function rowsOfJson(text: string): Promise<Row[]> {
+  if (!/^\s*\{\s*"[^"]*"\s*:\s*\[/.test(text)) return (await import('./json-rows.ts')).jsonRows(text).rows;
+  const rows: Row[] = [{ line: 1, cells: ['node', 'owner'] }];
+  (await import('./json.ts')).visitJson(text, {
+    value(path, node, line) {
+      if (path.length !== 2 || typeof path[1] !== 'number') {
+        throw new InputError('expected a list of nodes for each owner. Write it like {"North": ["Ann", "Bo"]}.', line);
+      }
+      if (rows.push(rowOf([node, String(path[0])], line)) > LIMITS.players.most + 1) {
+        throw pastLimit(LIMITS.players, 'List each node once.', line);
+      }
+    },
+  });
+  return rows;
 }
 
 /** The columns of the nodes and of the owners. */

@@ -14,6 +14,8 @@ export interface Source {
 }
 
 const GZIP = [0x1f, 0x8b];
+/** Deflate spends at least 2 bits on 258 bytes. */
+const MOST_PACKING = 1032;
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
 
@@ -57,20 +59,16 @@ async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
   const damaged = (): never => {
     throw new InputError('this gzip file is cut off or damaged. Fetch or pack it again.');
   };
-  const chunks: Uint8Array[] = [];
+  // Memory that is never written to costs nothing, whereas joining chunks would need all of it twice.
+  const whole = new Uint8Array(Math.min(MOST_PACKING * bytes.length, LIMITS.unpackedBytes.most));
   let size = 0;
   for (let next = await reader.read().catch(damaged); !next.done; next = await reader.read().catch(damaged)) {
-    chunks.push(next.value);
-    size += next.value.length;
-    if (size > LIMITS.unpackedBytes.most) {
+    if (size + next.value.length > whole.length) {
       await reader.cancel();
       throw pastLimit(LIMITS.unpackedBytes, 'Solve a smaller game, or unpack the file first if it is a bare vector.');
     }
+    whole.set(next.value, size);
+    size += next.value.length;
   }
-  const whole = new Uint8Array(size);
-  chunks.reduce((start, chunk) => {
-    whole.set(chunk, start);
-    return start + chunk.length;
-  }, 0);
-  return whole;
+  return whole.subarray(0, size);
 }

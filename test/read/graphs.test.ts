@@ -159,6 +159,8 @@ describe('refusals name the cause and the line', () => {
     [graphml('<node id="a"/>'), 3, 'taken by line 2'],
     [graphml(`<node ${Array.from({ length: 1001 }, (_, i) => `a${i}=""`).join(' ')}/>`), 3, 'attributes'],
     ['<graphml>'.padEnd(9 + 6 * 5_250_001, '<edge '), undefined, 'listed pairs'],
+    [`graph {${'a--b;'.repeat(5_250_001)}}`, undefined, 'listed pairs'],
+    [`[${'[],'.repeat(5_250_000)}[]]`, undefined, 'listed pairs'],
     [graphml('<hyperedge/>'), 3, 'hyperedge'],
     [graphml('</graph><graph>'), 3, 'second graph'],
     [graphml('<edge source="a" target="b">'), 3, 'well-formed'],

@@ -68,11 +68,13 @@ describe('owners', () => {
     ['Our list\nrider;firm\nZoë;North\nBo;North', '3 Zoë North; 4 Bo North'],
     ['country,age,pair\nNL,40,Zoë\nBE,50,Bo', '2 Zoë NL; 3 Bo BE'],
     ['{"Zoë": 1,\n"Bo": 2}', '1 Zoë 1; 2 Bo 2'],
+    ['{"North": ["Zoë", "Bo"],\n"South": [3]}', '1 Zoë North; 1 Bo North; 2 3 South'],
     ['Zed,North\nZoë,North', '1 Zed North; 2 Zoë North'],
   ])('%j', async (content, rows) => expect(await read(content)).toBe(rows));
 
   test.each([
     ['Zoë,North\nBo', 2, 'a node and its owner'],
+    ['{"North": ["Zoë"],\n"South": "Bo"}', 2, 'a list of nodes'],
     ['a,b,c\nZoë,1,2', 1, '"node" and "owner"'],
   ])('%j is refused', (content, line, message) => expectRefusal(read(content), line, message));
 

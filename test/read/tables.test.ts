@@ -92,6 +92,7 @@ describe('refusals name the cause and the line', () => {
     [THREE, { duplicates: 'max' }, undefined, '--duplicates is for graphs'],
     [THREE, size, undefined, 'leave out --order'],
     ['{"A": 1,\n"A": 2}', {}, 2, 'two values'],
+    ['coalition,cost\nA+B,1\nA+B,2\nA+B,3', {}, 3, 'two values'],
     ['coalition,cost', {}, 1, 'empty'],
     ['coalition,cost,price\nA,1,7\nB,2,7\nA+B,5,7', {}, 1, '--weight'],
     ['coalition,value\nAnn,1\nBo,2', {}, 2, 'more than one member'],

@@ -77,6 +77,12 @@ test.each([
   return expectRefusal(readGame(book), undefined, message);
 });
 
+test('gzip is read however tightly it packs, up to the limit', async () => {
+  const blanks = gzipSync(Buffer.alloc(10_000_000, ' '), { level: 9 });
+  expect(await readPairs(Buffer.concat([blanks, gzipSync(Buffer.from('A,B,5'))]))).toBe('A B 5');
+  await expectRefusal(readGame(Buffer.concat(Array(26).fill(blanks))), undefined, 'bytes unpacked');
+});
+
 test.each([
   [zipSync({ 'game.csv': Buffer.from('A,B,5') }), 'no xlsx workbook'],
   [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), 'Excel 97'],

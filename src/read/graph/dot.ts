@@ -1,7 +1,7 @@
 // Graphviz's DOT: `graph { Ann -- Bo [weight=5] }`.
 import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
-import { Network } from './network.ts';
+import { checkEdgeCount, Network } from './network.ts';
 import { Tokens } from './tokens.ts';
 
 const TOKEN =
@@ -10,6 +10,7 @@ const TOKEN =
 type Attributes = ReadonlyMap<string, string>;
 
 export function readDot(text: string): Network {
+  checkEdgeCount(text, /[^-]-[->](?!-)/g);
   return new DotReader(text).read();
 }
 

@@ -81,7 +81,12 @@ function leavesNoDoubt({ header, members, others }: Omit<Membership, 'isSure'>, 
   );
   const isWhole = patterns.size - Number(patterns.has('0'.repeat(members.length))) === 2 ** members.length - 1;
   if (!header) return members.length > 2 && (isWhole || patterns.size === SAMPLE_SIZE);
-  if (members.length === 2) return isWhole && others.length === 1 && patterns.size === sample.length;
+  if (members.length === 2) {
+    // Three columns are an edge list too, whose first pair would be the header here.
+    const [{ heading, index }] = others;
+    const isHeaded = headsValue(heading) || (index > members[1].index && !looksNumeric(heading));
+    return isWhole && others.length === 1 && isHeaded && patterns.size === sample.length;
+  }
   // Ones and zeros under names alone may as well be a graph's matrix.
   const hasValues = isWhole || headsValue(others[0].heading) || !holdsMarks(others[0], sample);
   return hasValues && 4 * patterns.size >= 3 * sample.length && sample.length > 2;

@@ -38,7 +38,8 @@ export function isTable(layout: Layout, options: ReadOptions): boolean {
     COALITION.test(headings[column ?? 0]) &&
     named.some(headsValue) &&
     (named.length === 2 || (column !== undefined && headings[column].length > 1));
-  if (!spelling.coalitions.some(({ length }) => length > 1)) return isHeaded && headings.length === 2;
+  if (isHeaded && headings.length === 2) return true;
+  if (!spelling.coalitions.some(({ length }) => length > 1)) return false;
 
   const census = censusOf(spelling);
   const { distinct, repeats, isWhole, hasSingles } = census;
