@@ -1,6 +1,6 @@
 // Whether a sheet is a table of coalitions beyond doubt. Any other two or three columns are an edge list, or a question.
 import { LIMITS } from '../../limits.ts';
-import { COALITION, headsValue, namesBothEnds, WEIGHT } from '../headings.ts';
+import { COALITION, headsValue, namesBothEnds, PLAYER, WEIGHT } from '../headings.ts';
 import { MOST_TITLE_ROWS, SAMPLE_SIZE } from '../lines.ts';
 import type { ReadOptions } from '../options.ts';
 import { filled, type Row, type Sheet } from '../rows.ts';
@@ -11,7 +11,9 @@ import { type Spelling, unwrapped } from './spelling.ts';
 export function mayBeTable({ rows }: Sheet, options: ReadOptions): boolean {
   const sample = rows.take(SAMPLE_SIZE);
   const top = sample.slice(0, MOST_TITLE_ROWS);
-  if (options.weight === 'none' || top.some(namesBothEnds)) return false;
+  const headsPairs = (row: Row): boolean =>
+    namesBothEnds(row) || (row.cells.length === 2 && row.cells.every((cell) => PLAYER.test(cell)));
+  if (options.weight === 'none' || top.some(headsPairs)) return false;
   const hasSign = ({ cells }: Row): boolean =>
     /^\w*[({[]/.test(cells[0]) || cells.some((cell) => /\+(?!\d+$)|[^eE]\+/.test(cell));
   const body = sample.slice(firstValueRow(top, options.header));
@@ -28,6 +30,8 @@ interface Census {
   readonly isWhole: boolean;
   /** Whether most players are listed alone, and some coalition consists of such players. */
   readonly hasSingles: boolean;
+  /** Whether some player is in two different coalitions. */
+  readonly sharesMembers: boolean;
 }
 
 export function isTable(layout: Layout, options: ReadOptions): boolean {
@@ -52,7 +56,7 @@ export function isTable(layout: Layout, options: ReadOptions): boolean {
 /** Whether each row is a coalition and then its value, though the header and the count of the rows do not say so. */
 function endsInValues(
   layout: Layout,
-  { distinct, repeats, hasSingles }: Census,
+  { distinct, repeats, hasSingles, sharesMembers }: Census,
   { missing, cost }: ReadOptions,
 ): boolean {
   const { headings, sample, spelling } = layout;
@@ -67,14 +71,14 @@ function endsInValues(
   // A label that is no set, such as a grid's node (0, 0), keeps its brackets as a player.
   const isBracketed =
     labels.every((label) => unwrapped(label) !== label) && !/[()[\]{}]/.test([...spelling.players].join());
-  const sharesMembers = spelling.coalitions.flat().length > players;
   if (isBracketed || (spelling.joiner === '+' && isOneCell && sharesMembers)) return true;
   return repeats === 0 && players <= LIMITS.tablePlayers.most && (hasSingles || (isOneCell && distinct >= 4 * players));
 }
 
 function censusOf({ coalitions, players }: Spelling): Census {
   const listed = coalitions.filter(({ length }) => length > 0);
-  const distinct = new Set(listed.map((members) => members.toSorted().join('\n'))).size;
+  const different = new Map(listed.map((members) => [members.toSorted().join('\n'), members]));
+  const distinct = different.size;
   const singles = new Set(listed.filter(({ length }) => length === 1).flat());
   const joinsSingles = listed.some((members) => members.length > 1 && members.every((member) => singles.has(member)));
   return {
@@ -83,5 +87,6 @@ function censusOf({ coalitions, players }: Spelling): Census {
     // The empty coalition may be written as 0, which looks like one more player.
     isWhole: distinct === 2 ** players.size - 1 || (players.has('0') && distinct === 2 ** (players.size - 1)),
     hasSingles: 2 * singles.size > players.size && joinsSingles,
+    sharesMembers: [...different.values()].flat().length > players.size,
   };
 }
