@@ -11,6 +11,7 @@ import { readOwners } from '../read/owners.ts';
 import { readGame } from '../read/read-game.ts';
 import { ORDERS } from '../table/order.ts';
 import { printable } from '../text.ts';
+import { tuneCompilerFor } from './compiler.ts';
 import { readInput } from './files.ts';
 
 export interface InputFlags extends Omit<ReadOptions, 'name'> {
@@ -73,6 +74,7 @@ export async function withFile<Result>(
   mayBeVector = false,
 ): Promise<Result> {
   const bytes = await readInput(path, mayBeVector);
+  await tuneCompilerFor(bytes.length);
   try {
     return await work(bytes);
   } catch (error) {
