@@ -20,10 +20,12 @@ interface Problem {
   readonly fixed: [number, number][];
   /** An orthonormal basis of their span. */
   readonly basis: number[][];
+  /** May throw, to give up. */
+  beforeEachLp(): void;
 }
 
 /** The payoffs of a lexicographic rule, for values by bit mask. Of a set, the most equal point. */
-export function baseline(values: ArrayLike<number>, rule: string): number[] {
+export function baseline(values: ArrayLike<number>, rule: string, beforeEachLp = (): void => {}): number[] {
   const size = Math.log2(values.length);
   const own = Array.from({ length: size }, (_, i) => values[1 << i]);
   const [alone, counts] = [sums(own), sums(own.map(() => 1))];
@@ -33,7 +35,7 @@ export function baseline(values: ArrayLike<number>, rule: string): number[] {
   const surplus = { a: (set: number) => alone[set], b: (set: number) => values[set] - alone[set] };
   const equal = { a: (set: number) => floors[Math.log2(set)], b: (set: number) => Number(counts[set] === 1) };
 
-  const problem: Problem = { size, floors, fixed: [], basis: [] };
+  const problem: Problem = { size, floors, fixed: [], basis: [], beforeEachLp };
   fix(problem, values.length - 1, values[values.length - 1]);
   let payoffs = own;
   for (const objective of [rule === 'nucleon' ? ratio : rule === 'surplus-nucleon' ? surplus : excess, equal]) {
@@ -86,6 +88,7 @@ function round(problem: Problem, { a, b }: Objective, pool: number[]): number[] 
   if (first < 0) return undefined;
   const rows = new Set([first, ...pool.filter(isOpen)]);
   for (;;) {
+    problem.beforeEachLp();
     const { x, level, binding } = solveLp(problem, { a, b }, [...rows]);
     const paid = sums(x);
     const slack = (set: number): number => paid[set] - a(set) - level * b(set);

@@ -7,8 +7,8 @@ import { timeCommand } from './measure.ts';
 import { TABLES } from './tables.ts';
 
 const HEADINGS = ['input', 'players', 'rule', 'HiGHS (s)', 'its error', 'command (s)', 'in U', 'target', 'MB'];
-/** The baseline takes minutes beyond this. */
 const MOST_FOR_BASELINE = 20;
+const MOST_BASELINE_SECONDS = 20;
 const VALUES_PER_WRITE = 1 << 20;
 
 export function tableSection({ wants, scratch, unit }: Bench): void {
@@ -44,6 +44,18 @@ export function tableSection({ wants, scratch, unit }: Bench): void {
 /** Its time, and how far it is from the exact payoffs at most. */
 function baselineCells(values: Float64Array, rule: string, exact: readonly { value: number }[]): string[] {
   const start = performance.now();
-  const errors = baseline(values, rule).map((payoff, i) => Math.abs(payoff - exact[i].value));
-  return [((performance.now() - start) / 1000).toFixed(2), Math.max(...errors).toExponential(0)];
+  const seconds = (): number => (performance.now() - start) / 1000;
+  const timeUp = new Error('out of time');
+  try {
+    const payoffs = baseline(values, rule, () => {
+      if (seconds() > MOST_BASELINE_SECONDS) throw timeUp;
+    });
+    return [
+      seconds().toFixed(2),
+      Math.max(...payoffs.map((payoff, i) => Math.abs(payoff - exact[i].value))).toExponential(0),
+    ];
+  } catch (error) {
+    if (error !== timeUp) throw error;
+    return [`over ${MOST_BASELINE_SECONDS}`, ''];
+  }
 }
