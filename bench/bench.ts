@@ -1,8 +1,8 @@
 // What the sections of the benchmark share.
 
 export interface Bench {
-  /** U, in seconds. */
-  readonly unit: number;
+  /** Does some work, and measures U just before and after it: a shared machine changes speed within a run. */
+  withUnit<Result extends object>(work: () => Result): Result & { unit: number };
   readonly lemonProgram: string;
   /** A folder for generated files. */
   readonly scratch: string;

@@ -65,7 +65,7 @@ async function measure(input: Input, file: string, bench: Bench, times: Map<stri
   const lemon = timeLemon(bench.lemonProgram, game, runs);
   const matching = timeMatching(game, runs);
   const args = [file, ...(input.args ?? []), ...ownerArguments(input, game, bench)];
-  const { seconds, megabytes, opening } = timeCommand(args, bench.scratch, runs);
+  const { seconds, megabytes, opening, unit } = bench.withUnit(() => timeCommand(args, bench.scratch, runs));
   const total = /"total": \{"exact":"([^"]*)"/.exec(opening)?.[1];
   if (
     lemon &&
@@ -79,10 +79,8 @@ async function measure(input: Input, file: string, bench: Bench, times: Map<stri
 
   times.set(input.name, seconds);
   const smaller = times.get(input.tenTimes ?? '');
-  const target = input.targetInMatchings
-    ? (input.targetInMatchings * (lemon?.seconds ?? 0)) / bench.unit
-    : input.target;
-  const isMet = seconds <= (target ?? 0) * bench.unit && megabytes <= (input.megabytes ?? MOST_MEGABYTES);
+  const target = input.targetInMatchings ? (input.targetInMatchings * (lemon?.seconds ?? 0)) / unit : input.target;
+  const isMet = seconds <= (target ?? 0) * unit && megabytes <= (input.megabytes ?? MOST_MEGABYTES);
   return [
     input.name,
     grouped(game.players.length),
@@ -90,7 +88,7 @@ async function measure(input: Input, file: string, bench: Bench, times: Map<stri
     lemon?.seconds.toFixed(3) ?? '–',
     matching.toFixed(3),
     seconds.toFixed(2),
-    (seconds / bench.unit).toFixed(0),
+    (seconds / unit).toFixed(0),
     target === undefined ? '' : verdict(target.toFixed(0), isMet),
     megabytes.toFixed(0),
     smaller ? `${(seconds / smaller).toFixed(1)}×` : '',

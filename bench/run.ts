@@ -21,11 +21,16 @@ const scratch = mkdtempSync(join(tmpdir(), 'nucleon-bench-'));
 
 try {
   const lemonProgram = compileLemon(scratch);
-  const unit = timeLemon(lemonProgram, matchingGame(referenceGraph().edges), 15)?.seconds as number;
-  console.log(`U = ${unit.toFixed(3)} s. Node ${process.version}, ${cpus().length} × ${cpus()[0].model}.`);
+  const reference = matchingGame(referenceGraph().edges);
+  const unitNow = (): number => timeLemon(lemonProgram, reference, 5)?.seconds as number;
+  const withUnit: Bench['withUnit'] = (work) => {
+    const before = unitNow();
+    return { ...work(), unit: (before + unitNow()) / 2 };
+  };
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}.`);
   const wants: Bench['wants'] = ({ name, large }) =>
     (!large || flags.large === true) && words.every((word) => name.includes(word));
-  const bench = { unit, lemonProgram, scratch, data: flags.data, wants };
+  const bench = { withUnit, lemonProgram, scratch, data: flags.data, wants };
   startSection(bench);
   tableSection(bench);
   await graphSection(bench);

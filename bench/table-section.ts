@@ -11,7 +11,7 @@ const MOST_FOR_BASELINE = 20;
 const MOST_BASELINE_SECONDS = 20;
 const VALUES_PER_WRITE = 1 << 20;
 
-export function tableSection({ wants, scratch, unit }: Bench): void {
+export function tableSection({ wants, scratch, withUnit }: Bench): void {
   const print = markdownTable(HEADINGS);
   for (const { name, make, target, large } of TABLES.filter(wants)) {
     const values = make();
@@ -22,10 +22,8 @@ export function tableSection({ wants, scratch, unit }: Bench): void {
       appendFileSync(file, `${values.subarray(i, i + VALUES_PER_WRITE).join('\n')}\n`);
     }
     for (const rule of ['nucleon', 'nucleolus']) {
-      const { seconds, megabytes, opening } = timeCommand(
-        [file, '--order', 'binary', '--rule', rule],
-        scratch,
-        large ? 1 : 3,
+      const { seconds, megabytes, opening, unit } = withUnit(() =>
+        timeCommand([file, '--order', 'binary', '--rule', rule], scratch, large ? 1 : 3),
       );
       print([
         name,
