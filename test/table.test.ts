@@ -55,6 +55,10 @@ test.each([1, 2, 6])('the size order of %i players is by size, then as in a dict
   expect(listed).toEqual(all.sort((a, b) => a.length - b.length || a - b));
 });
 
+test('names that look alike get a warning', () => {
+  expect(tableGame(['Ann', 'ann'], [1, 2, 4]).warnings).toEqual([expect.stringContaining('"Ann" and "ann"')]);
+});
+
 test('progress is reported, and throwing from it cancels', () => {
   const cancel = () => {
     throw new RangeError('cancelled');

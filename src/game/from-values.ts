@@ -8,7 +8,7 @@ import type { Table } from '../table/table.ts';
 import { counted, grouped, quote } from '../text.ts';
 import { amountOf, isList, nameOf, numbering, valueOfGame } from './arguments.ts';
 import { CoalitionList, MISSING, type Missing } from './coalition-list.ts';
-import { matchingGame } from './from-pairs.ts';
+import { lookalikeWarnings } from './lookalikes.ts';
 import { makeTableGame, type TableGame } from './table-game.ts';
 
 type Entry = readonly [coalition: Iterable<string | number>, value: Numeric];
@@ -44,15 +44,14 @@ export function tableGame(
   if (names.length === 0 || !(isList(values) || typeof values === 'function')) {
     throw new InputError("tableGame takes a list of players and their values, such as ['A', 'B'] and [1, 2, 1000].");
   }
-  // This is where names that look alike get their warning.
-  const distinct = matchingGame([], { players: names });
-  const twice = names.find((name, i) => name !== distinct.players[i]);
+  const seen = new Set<string>();
+  const twice = names.find((name) => seen.size === seen.add(name).size);
   if (twice !== undefined) throw new InputError(`players: ${quote(twice)} is listed twice. Rename one.`);
   return makeTableGame({
     players: names,
     table: tableOf(names, values, options),
     cost: options.cost,
-    warnings: distinct.warnings,
+    warnings: lookalikeWarnings(names),
   });
 }
 
