@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkNucleolus } from '../src/contraction/check-nucleolus.ts';
-import { checkNucleon } from '../src/contraction/check-nucleon.ts';
-import { graphNucleon } from '../src/contraction/nucleon.ts';
+import { checkNucleolus } from '../src/engines/contraction/check-nucleolus.ts';
+import { checkNucleon } from '../src/engines/contraction/check-nucleon.ts';
+import { graphNucleon } from '../src/engines/contraction/nucleon.ts';
 import { InternalError, Rational } from '../src/index.ts';
 import { graphsWithCore, nucleolusOf } from './support/cores.ts';
 import { forAll, graphs, indexed } from './support/graphs.ts';

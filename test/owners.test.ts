@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { MOST_WORK, ownerGameFromRows } from '../src/game/owners.ts';
+import { MOST_WORK, ownerGameFromRows } from '../src/games/owners.ts';
 import { InputError, matchingGame, ownerGame } from '../src/index.ts';
 import { bestMatching } from '../src/matching/best.ts';
 import { grouped } from '../src/text.ts';

@@ -1,17 +1,17 @@
 // The checks of the simplex engine's answers must reject wrong ones.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { roomIn } from '../src/empty-core/blend.ts';
-import { checkLeastCore } from '../src/empty-core/check.ts';
-import { leastCore } from '../src/empty-core/least-core.ts';
-import { oddCuts } from '../src/empty-core/odd-cuts.ts';
+import { roomIn } from '../src/engines/empty-core/blend.ts';
+import { checkLeastCore } from '../src/engines/empty-core/check.ts';
+import { leastCore } from '../src/engines/empty-core/least-core.ts';
+import { oddCuts } from '../src/engines/empty-core/odd-cuts.ts';
+import { checkListed } from '../src/engines/simplex/check.ts';
+import { checkTable } from '../src/engines/simplex/check-table.ts';
+import { maximise } from '../src/engines/simplex/engine.ts';
+import { ListedSource } from '../src/engines/simplex/listed.ts';
+import { divisionsOf } from '../src/engines/simplex/row.ts';
+import { rowOf, TableSource } from '../src/engines/simplex/table-source.ts';
 import { InternalError } from '../src/index.ts';
-import { checkListed } from '../src/simplex/check.ts';
-import { checkTable } from '../src/simplex/check-table.ts';
-import { maximise } from '../src/simplex/engine.ts';
-import { ListedSource } from '../src/simplex/listed.ts';
-import { divisionsOf } from '../src/simplex/row.ts';
-import { rowOf, TableSource } from '../src/simplex/table-source.ts';
 import { measureOf } from '../src/table/form.ts';
 import { forAll, graphs, indexed } from './support/graphs.ts';
 import { gameOf, LARGE, members, properSets, tables } from './support/tables.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Costs } from '../src/contraction/costs.ts';
-import { CheapestMatchings } from '../src/contraction/tangents.ts';
+import { Costs } from '../src/engines/contraction/costs.ts';
+import { CheapestMatchings } from '../src/engines/contraction/tangents.ts';
 import { Rational } from '../src/index.ts';
 import { forAll, indexed } from './support/graphs.ts';
 

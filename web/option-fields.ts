@@ -1,7 +1,7 @@
 // The options for reading a file. They bear the names of the command's flags, since the readers' messages cite those.
 
-import { MISSING } from '../src/game/coalition-list.ts';
-import { DUPLICATES } from '../src/game/pair-list.ts';
+import { DUPLICATES } from '../src/games/matching/pair-list.ts';
+import { MISSING } from '../src/games/table/coalition-list.ts';
 import { DECIMALS, FORMATS, type ReadOptions } from '../src/read/options.ts';
 import { ORDERS } from '../src/table/order.ts';
 import { byId, element } from './dom.ts';

@@ -2,9 +2,9 @@
 import { InputError } from '../src/errors.ts';
 import { fraction } from '../src/exact/fraction.ts';
 import { shown } from '../src/exact/shown.ts';
-import type { Game } from '../src/game/game.ts';
-import type { MatchingGame } from '../src/game/matching-game.ts';
-import type { TableGame } from '../src/game/table-game.ts';
+import type { Game } from '../src/games/kinds.ts';
+import type { MatchingGame } from '../src/games/matching/game.ts';
+import type { TableGame } from '../src/games/table/game.ts';
 import { membersOf, sizeOf } from '../src/table/coalition.ts';
 import { printable, quote } from '../src/text.ts';
 

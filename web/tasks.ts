@@ -1,9 +1,11 @@
 // What a worker can be asked. It keeps the last game and its results, so that further tasks on them are quick.
 import { InputError } from '../src/errors.ts';
-import { explainer } from '../src/explain/explain.ts';
-import type { Game } from '../src/game/game.ts';
-import { ownerGameFromRows } from '../src/game/owners.ts';
+import type { Game } from '../src/games/kinds.ts';
+import { ownerGameFromRows } from '../src/games/owners.ts';
 import type { OnProgress, Progress } from '../src/progress.ts';
+import { explainer } from '../src/questions/explain/explain.ts';
+import { SideBySide } from '../src/questions/side-by-side.ts';
+import type { Solution } from '../src/questions/solution.ts';
 import { readOwners } from '../src/read/owners.ts';
 import { readGame } from '../src/read/read-game.ts';
 import { answerSections } from '../src/report/answer-sections.ts';
@@ -12,8 +14,6 @@ import { paragraphs } from '../src/report/markup.ts';
 import { networkSections, ruleSections } from '../src/report/picture-sections.ts';
 import { rivalsOf } from '../src/report/rivals.ts';
 import type { Rule } from '../src/rules/rules.ts';
-import { SideBySide } from '../src/rules/side-by-side.ts';
-import type { Solution } from '../src/rules/solution.ts';
 import { solveCsv } from '../src/write/csv.ts';
 import { jsonLines } from '../src/write/json.ts';
 import { checkSheet, type Sheet, sheetOf } from './sheet.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { compare } from '../rules/compare.ts';
+import { compare } from '../questions/compare.ts';
 import { compareText } from '../write/compare-text.ts';
 import { compareCsv } from '../write/csv.ts';
 import { addInputOptions } from './input.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { core } from '../rules/core.ts';
+import { core } from '../questions/core.ts';
 import { coreText } from '../write/core-text.ts';
 import { coreCsv } from '../write/csv.ts';
 import { addInputOptions } from './input.ts';

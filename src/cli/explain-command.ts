@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '../errors.ts';
-import { explainer } from '../explain/explain.ts';
+import { explainer } from '../questions/explain/explain.ts';
 import { printable } from '../text.ts';
 import { jsonLines } from '../write/json.ts';
 import { gameSummary } from '../write/wording.ts';

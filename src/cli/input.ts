@@ -1,10 +1,10 @@
 // The options that say how a game's file is read, which all commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors.ts';
-import { MISSING } from '../game/coalition-list.ts';
-import type { Game } from '../game/game.ts';
-import { ownerGameFromRows } from '../game/owners.ts';
-import { DUPLICATES } from '../game/pair-list.ts';
+import type { Game } from '../games/kinds.ts';
+import { DUPLICATES } from '../games/matching/pair-list.ts';
+import { ownerGameFromRows } from '../games/owners.ts';
+import { MISSING } from '../games/table/coalition-list.ts';
 import type { Progress } from '../progress.ts';
 import { DECIMALS, FORMATS, type ReadOptions } from '../read/options.ts';
 import { readOwners } from '../read/owners.ts';

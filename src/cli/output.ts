@@ -1,8 +1,8 @@
 // The options that say where and how a result is written, which all commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors.ts';
-import type { Game } from '../game/game.ts';
-import type { Result } from '../rules/result.ts';
+import type { Game } from '../games/kinds.ts';
+import type { Result } from '../questions/result.ts';
 import { printable } from '../text.ts';
 import type { AmountStyle } from '../write/amounts.ts';
 import { jsonLines } from '../write/json.ts';

@@ -1,6 +1,6 @@
 // What every command does: check the output's path, read the game, work with a progress line, and write.
 import type { Command } from 'commander';
-import type { Game } from '../game/game.ts';
+import type { Game } from '../games/kinds.ts';
 import type { OnProgress } from '../progress.ts';
 import { checkOutput, writeOutput } from './files.ts';
 import { type InputFlags, loadGame } from './input.ts';

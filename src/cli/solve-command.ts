@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { solve } from '../rules/solve.ts';
+import { solve } from '../questions/solve.ts';
 import { solveCsv } from '../write/csv.ts';
 import { solveText } from '../write/solve-text.ts';
 import { addInputOptions } from './input.ts';

@@ -1,7 +1,7 @@
 // Edge lists: two names and a weight in each row.
 import { InputError } from '../errors.ts';
 import { fraction } from '../exact/fraction.ts';
-import type { PairList } from '../game/pair-list.ts';
+import type { PairList } from '../games/matching/pair-list.ts';
 import { quote } from '../text.ts';
 import { type Columns, findColumns } from './columns.ts';
 import { commentWarnings, mayBeRow } from './comments.ts';

@@ -1,6 +1,6 @@
 // Matrices. With the same names on both sides one is a graph, and with other names a two-sided market.
 import { InputError } from '../errors.ts';
-import type { PairList } from '../game/pair-list.ts';
+import type { PairList } from '../games/matching/pair-list.ts';
 import { counted, quote } from '../text.ts';
 import type { Cell } from './lines.ts';
 import { CROSS, type Matrix, meansNoPair, sameName, TRUE } from './matrix-layout.ts';

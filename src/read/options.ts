@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
-import { MISSING, type Missing } from '../game/coalition-list.ts';
-import { DUPLICATES, type Duplicates } from '../game/pair-list.ts';
+import { DUPLICATES, type Duplicates } from '../games/matching/pair-list.ts';
+import { MISSING, type Missing } from '../games/table/coalition-list.ts';
 import { checkOptions } from '../options.ts';
 import { ORDERS, type Order } from '../table/order.ts';
 

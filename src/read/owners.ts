@@ -1,6 +1,6 @@
 // Who owns the nodes of a graph: a node and its owner in each row.
 import { InputError } from '../errors.ts';
-import type { OwnerRow } from '../game/owners.ts';
+import type { OwnerRow } from '../games/owners.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { isJson } from './find-format.ts';
 import { checkLineCount, MOST_TITLE_ROWS } from './lines.ts';

@@ -1,5 +1,5 @@
-import type { Game } from '../game/game.ts';
-import { PairList } from '../game/pair-list.ts';
+import type { Game } from '../games/kinds.ts';
+import { PairList } from '../games/matching/pair-list.ts';
 import { checkFileSize } from '../limits.ts';
 import { findFormat, isJson } from './find-format.ts';
 import { readDimacs } from './graph/dimacs.ts';

@@ -1,7 +1,7 @@
 // Rows and columns may be an edge list, a matrix or a table of coalitions.
 import { InputError } from '../errors.ts';
-import type { Game } from '../game/game.ts';
-import { PairList } from '../game/pair-list.ts';
+import type { Game } from '../games/kinds.ts';
+import { PairList } from '../games/matching/pair-list.ts';
 import { commentWarnings, mayBeRow } from './comments.ts';
 import { readEdgeList } from './edge-list.ts';
 import { readMatrix } from './matrix.ts';

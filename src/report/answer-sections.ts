@@ -1,9 +1,9 @@
 // The sections that need only the chosen rule: the answer in words, the payoffs, and the worst-treated coalitions.
 import { fraction, subtract } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
-import type { Game } from '../game/game.ts';
+import type { Game } from '../games/kinds.ts';
+import type { Solution } from '../questions/solution.ts';
 import type { Rule } from '../rules/rules.ts';
-import type { Solution } from '../rules/solution.ts';
 import { asStated, unscaled } from '../rules/units.ts';
 import { isProportional } from '../table/form.ts';
 import { grouped } from '../text.ts';

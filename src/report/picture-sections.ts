@@ -1,11 +1,11 @@
 // The sections with pictures. They take longer than the answer: a network needs its layout, and the others every rule.
 import { fraction } from '../exact/fraction.ts';
-import type { Game } from '../game/game.ts';
-import { asTableGame } from '../game/graph-table.ts';
+import type { Game } from '../games/kinds.ts';
+import { asTableGame } from '../games/matching/table.ts';
 import { groupBy } from '../group-by.ts';
+import type { Compared, Rivals } from '../questions/side-by-side.ts';
+import type { Solution } from '../questions/solution.ts';
 import type { Rule } from '../rules/rules.ts';
-import type { Compared, Rivals } from '../rules/side-by-side.ts';
-import type { Solution } from '../rules/solution.ts';
 import { unscaled } from '../rules/units.ts';
 import { isCostGame } from '../write/wording.ts';
 import { chartFigures } from './chart.ts';

@@ -1,7 +1,7 @@
-import type { Game } from '../game/game.ts';
+import type { Game } from '../games/kinds.ts';
+import { SideBySide } from '../questions/side-by-side.ts';
+import type { SolveOptions } from '../questions/solve.ts';
 import type { Rule } from '../rules/rules.ts';
-import { SideBySide } from '../rules/side-by-side.ts';
-import type { SolveOptions } from '../rules/solve.ts';
 import { answerSections } from './answer-sections.ts';
 import { reportDocument } from './document.ts';
 import { networkSections, ruleSections } from './picture-sections.ts';

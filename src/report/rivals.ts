@@ -1,8 +1,8 @@
 // The rules of a report. Unlike `compare`, it waits for a slow one only if that is chosen.
-import type { Game } from '../game/game.ts';
+import type { Game } from '../games/kinds.ts';
+import type { Rivals, SideBySide } from '../questions/side-by-side.ts';
 import { matchingsOf, pairedPlayers, reachesNucleolus } from '../rules/reach.ts';
 import { onGraphs, RULES, type Rule } from '../rules/rules.ts';
-import type { Rivals, SideBySide } from '../rules/side-by-side.ts';
 
 /** The most players in pairs for whom the nucleolus of an empty core is a matter of seconds. */
 const QUICK_WITHOUT_CORE = 200;

@@ -1,6 +1,6 @@
 import type { Rational } from '../exact/rational.ts';
+import type { Solution } from '../questions/solution.ts';
 import type { Rule } from '../rules/rules.ts';
-import type { Solution } from '../rules/solution.ts';
 import { type KeyEntry, marker } from './figure.ts';
 
 /** One split, with all the rules that give it. Drawing them apart would hide all but one. */

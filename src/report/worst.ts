@@ -2,12 +2,12 @@
 import { errorBound } from '../exact/estimate.ts';
 import { add, compare, type Fraction, fraction, over, subtract, toNumber, ZERO } from '../exact/fraction.ts';
 import { overOneDenominator } from '../exact/vector.ts';
-import type { Game } from '../game/game.ts';
-import { asTableGame } from '../game/graph-table.ts';
-import type { MatchingGame } from '../game/matching-game.ts';
-import { gainsOf } from '../rules/check.ts';
+import type { Game } from '../games/kinds.ts';
+import type { MatchingGame } from '../games/matching/game.ts';
+import { asTableGame } from '../games/matching/table.ts';
+import { gainsOf } from '../questions/check.ts';
+import type { Solution } from '../questions/solution.ts';
 import { LEXICOGRAPHIC, onGraphs } from '../rules/rules.ts';
-import type { Solution } from '../rules/solution.ts';
 import { membersOf, sizeOf } from '../table/coalition.ts';
 import { evaluator, formAt, isProportional, measureOf, slackForm, type Tax } from '../table/form.ts';
 import { coalitionsInOrder } from '../table/order.ts';

@@ -1,6 +1,6 @@
 // How large a graph each rule takes. docs/rules.md states the limits.
 import { InputError } from '../errors.ts';
-import type { MatchingGame } from '../game/matching-game.ts';
+import type { MatchingGame } from '../games/matching/game.ts';
 import { bestMatching } from '../matching/best.ts';
 import type { FractionalMatching, Matching } from '../matching/certificate.ts';
 import { bestFractionalMatching } from '../matching/fractional.ts';

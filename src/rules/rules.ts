@@ -1,4 +1,4 @@
-import type { Lexicographic } from '../simplex/table-rules.ts';
+import type { Lexicographic } from '../engines/simplex/table-rules.ts';
 
 /** The rules that maximise the sorted levels of the coalitions: how each measures a level, and what it owes a player. */
 export const LEXICOGRAPHIC = {

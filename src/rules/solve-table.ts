@@ -1,21 +1,21 @@
+import type { Found, TableEvidence } from '../base/found.ts';
+import { type Choice, choose } from '../engines/simplex/choose.ts';
+import { type Floor, solveTable } from '../engines/simplex/table-rules.ts';
 import { NoSolutionError } from '../errors.ts';
 import { fraction } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import { shown } from '../exact/shown.ts';
 import { sum, type Vector } from '../exact/vector.ts';
-import type { TableGame } from '../game/table-game.ts';
+import type { TableGame } from '../games/table/game.ts';
 import type { OnProgress } from '../progress.ts';
-import { type Choice, choose } from '../simplex/choose.ts';
-import { type Floor, solveTable } from '../simplex/table-rules.ts';
+import type { Split } from '../questions/solution.ts';
 import { membersOf, sizeOf } from '../table/coalition.ts';
 import { isProportional } from '../table/form.ts';
 import { Search } from '../table/search.ts';
 import { shapley } from '../table/shapley.ts';
 import type { Table } from '../table/table.ts';
 import { quote } from '../text.ts';
-import type { Found, TableEvidence } from './evidence.ts';
 import { LEXICOGRAPHIC, type Rule } from './rules.ts';
-import type { Split } from './solution.ts';
 import { asStated, namesOf, payoffsAt, unscaled } from './units.ts';
 
 export interface Request {

@@ -1,9 +1,10 @@
 // From the engines' whole units, numbers and savings to the user's amounts, names and costs.
+
+import type { Payoffs } from '../engines/simplex/row.ts';
 import { type Fraction, fraction, over, subtract } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import { sum } from '../exact/vector.ts';
-import type { Game } from '../game/game.ts';
-import type { Payoffs } from '../simplex/row.ts';
+import type { Game } from '../games/kinds.ts';
 
 /** What the user's amounts are multiplied by to make all of the game's values whole. */
 export function scaleOf(game: Game): bigint {

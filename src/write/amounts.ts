@@ -2,7 +2,7 @@
 import { abs } from '../exact/integer.ts';
 import { Rational } from '../exact/rational.ts';
 import { roundParts } from '../exact/round.ts';
-import type { Solution } from '../rules/solution.ts';
+import type { Solution } from '../questions/solution.ts';
 
 /** How the user wants amounts shown. With neither, each output has its own default. */
 export interface AmountStyle {

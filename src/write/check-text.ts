@@ -1,5 +1,5 @@
 import type { Rational } from '../exact/rational.ts';
-import type { Check, CheckOptions } from '../rules/check.ts';
+import type { Check, CheckOptions } from '../questions/check.ts';
 import { inWords } from './amounts.ts';
 import type { Setting } from './layout.ts';
 import { coalitionName, gameSummary, isCostGame, shareInWords } from './wording.ts';

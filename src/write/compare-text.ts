@@ -1,4 +1,4 @@
-import type { Comparison } from '../rules/compare.ts';
+import type { Comparison } from '../questions/compare.ts';
 import type { Rule } from '../rules/rules.ts';
 import { amountWriter, payoffRows, placesToShow } from './amounts.ts';
 import { type Setting, table } from './layout.ts';

@@ -1,6 +1,6 @@
 import type { Rational } from '../exact/rational.ts';
 import { roundUp } from '../exact/round.ts';
-import type { Core } from '../rules/core.ts';
+import type { Core } from '../questions/core.ts';
 import { TAXES, type Tax } from '../table/form.ts';
 import { counted } from '../text.ts';
 import { amountWriter, inWords, isWholeAt, placesToShow } from './amounts.ts';

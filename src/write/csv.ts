@@ -1,11 +1,11 @@
 // The lines of CSV tables. By default an amount is the shortest decimal of its nearest double.
 import type { Rational } from '../exact/rational.ts';
 import { roundUp } from '../exact/round.ts';
-import type { Game } from '../game/game.ts';
-import type { Check } from '../rules/check.ts';
-import type { Comparison } from '../rules/compare.ts';
-import type { Core } from '../rules/core.ts';
-import type { Solution } from '../rules/solution.ts';
+import type { Game } from '../games/kinds.ts';
+import type { Check } from '../questions/check.ts';
+import type { Comparison } from '../questions/compare.ts';
+import type { Core } from '../questions/core.ts';
+import type { Solution } from '../questions/solution.ts';
 import { printable } from '../text.ts';
 import { type AmountStyle, amountWriter, payoffRows } from './amounts.ts';
 

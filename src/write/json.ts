@@ -1,4 +1,4 @@
-import { jsonFields, type Result } from '../rules/result.ts';
+import { jsonFields, type Result } from '../questions/result.ts';
 import { printable } from '../text.ts';
 
 /** The lines of the JSON form of a result, with one entry of a list on each. */

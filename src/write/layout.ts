@@ -1,4 +1,4 @@
-import type { Game } from '../game/game.ts';
+import type { Game } from '../games/kinds.ts';
 import type { AmountStyle } from './amounts.ts';
 
 /** A longer cell pushes its own row out of line, and does not widen the column for all. */

@@ -1,5 +1,5 @@
 import type { Rational } from '../exact/rational.ts';
-import type { Solution } from '../rules/solution.ts';
+import type { Solution } from '../questions/solution.ts';
 import { type AmountStyle, amountWriter, isWholeAt, payoffRows, placesToShow } from './amounts.ts';
 import { type Setting, table } from './layout.ts';
 import { choiceSentence, findings, gameSummary } from './wording.ts';

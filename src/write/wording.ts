@@ -2,8 +2,8 @@
 import { floorDivide } from '../exact/integer.ts';
 import type { Rational } from '../exact/rational.ts';
 import { formatUnits } from '../exact/round.ts';
-import type { Game } from '../game/game.ts';
-import type { Solution } from '../rules/solution.ts';
+import type { Game } from '../games/kinds.ts';
+import type { Solution } from '../questions/solution.ts';
 import { counted, grouped } from '../text.ts';
 import { type AmountStyle, inWords } from './amounts.ts';
 

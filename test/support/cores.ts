@@ -1,4 +1,4 @@
-import { coreNucleolus } from '../../src/contraction/nucleolus.ts';
+import { coreNucleolus } from '../../src/engines/contraction/nucleolus.ts';
 import { bestMatching } from '../../src/matching/best.ts';
 import { bestFractionalMatching } from '../../src/matching/fractional.ts';
 import { graphs, indexed } from './graphs.ts';

@@ -1,6 +1,6 @@
 // DIMACS graphs: comments `c …`, one problem line `p edge PLAYERS EDGES`, and edges `e U V WEIGHT`.
 import { InputError } from '../../errors.ts';
-import type { PairList } from '../../game/pair-list.ts';
+import type { PairList } from '../../games/matching/pair-list.ts';
 import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { type Cell, isComment, SAMPLE_SIZE } from '../lines.ts';

@@ -1,6 +1,6 @@
 // Matrix Market: a banner, the matrix's size, and then `ROW COLUMN VALUE` for each entry, or all values by column.
 import { InputError } from '../../errors.ts';
-import type { PairList } from '../../game/pair-list.ts';
+import type { PairList } from '../../games/matching/pair-list.ts';
 import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { type Cell, isComment } from '../lines.ts';

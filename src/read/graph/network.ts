@@ -1,6 +1,6 @@
 // What the formats share that list nodes and edges with attributes: GraphML, GEXF, GML, Pajek, DOT and JSON.
 import { InputError } from '../../errors.ts';
-import type { PairList } from '../../game/pair-list.ts';
+import type { PairList } from '../../games/matching/pair-list.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { counted, quote } from '../../text.ts';
 import type { ReadOptions } from '../options.ts';

@@ -1,6 +1,6 @@
 // What the formats share whose players are numbered from 1 and whose header promises counts.
 import { InputError } from '../../errors.ts';
-import type { PairList } from '../../game/pair-list.ts';
+import type { PairList } from '../../games/matching/pair-list.ts';
 import { type Limit, pastLimit } from '../../limits.ts';
 import { counted, grouped, quote } from '../../text.ts';
 

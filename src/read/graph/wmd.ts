@@ -1,7 +1,7 @@
 // PrefLib's weighted matching data, the format of its kidney pools: `# KEY: value` lines, then arcs `from,to,weight`.
 import { InputError } from '../../errors.ts';
 import { add, type Fraction } from '../../exact/fraction.ts';
-import type { PairList } from '../../game/pair-list.ts';
+import type { PairList } from '../../games/matching/pair-list.ts';
 import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import type { Cell } from '../lines.ts';

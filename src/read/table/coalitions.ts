@@ -1,8 +1,8 @@
 // Tables with one row for each coalition.
 import { InputError } from '../../errors.ts';
-import { CoalitionList } from '../../game/coalition-list.ts';
-import { lookalikeWarnings } from '../../game/lookalikes.ts';
-import { makeTableGame, type TableGame } from '../../game/table-game.ts';
+import { lookalikeWarnings } from '../../games/lookalikes.ts';
+import { CoalitionList } from '../../games/table/coalition-list.ts';
+import { makeTableGame, type TableGame } from '../../games/table/game.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { counted, quote } from '../../text.ts';
 import { listed, pick } from '../columns.ts';

@@ -1,6 +1,6 @@
 // Tables with a column for each player, whose 1s mark the members of the row's coalition.
 import { InputError } from '../../errors.ts';
-import type { TableGame } from '../../game/table-game.ts';
+import type { TableGame } from '../../games/table/game.ts';
 import { checkTableSize } from '../../table/builder.ts';
 import { quote } from '../../text.ts';
 import { type Headed, listed, pick } from '../columns.ts';

@@ -1,6 +1,6 @@
 // Bare vectors: the values of all coalitions in an agreed order. The players are 1 to n.
 import { InputError } from '../../errors.ts';
-import { makeTableGame, type TableGame } from '../../game/table-game.ts';
+import { makeTableGame, type TableGame } from '../../games/table/game.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { TableBuilder } from '../../table/builder.ts';
 import { coalitionsInOrder, type Order, playersOfVector } from '../../table/order.ts';

@@ -1,9 +1,9 @@
 // The part of a network that is drawn: all of it, up to limits past which a picture would be a blot.
 import { fraction } from '../../exact/fraction.ts';
 import { Rational } from '../../exact/rational.ts';
-import type { MatchingGame } from '../../game/matching-game.ts';
+import type { MatchingGame } from '../../games/matching/game.ts';
 import { indexArray, NONE } from '../../matching/graph.ts';
-import type { Solution } from '../../rules/solution.ts';
+import type { Solution } from '../../questions/solution.ts';
 import { byFallingAmount, sharesOfLargest } from '../numbers.ts';
 import { breadthFirst } from './outline.ts';
 

@@ -1,6 +1,6 @@
 // The network, with the matching marked and payoffs as size.
-import type { MatchingGame } from '../../game/matching-game.ts';
-import type { Solution } from '../../rules/solution.ts';
+import type { MatchingGame } from '../../games/matching/game.ts';
+import type { Solution } from '../../questions/solution.ts';
 import { counted, grouped } from '../../text.ts';
 import type { AmountWriter } from '../../write/amounts.ts';
 import {

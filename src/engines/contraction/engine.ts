@@ -1,0 +1,175 @@
+// The contraction engine: raises the level until cycles of constraints are tight, fixes them, and goes on until every
+// player is fixed. docs/method.md explains it.
+import { ensure } from '../../errors.ts';
+import { compare, over } from '../../exact/fraction.ts';
+import { lineAt } from '../../exact/line.ts';
+import { Rational } from '../../exact/rational.ts';
+import type { FractionalMatching } from '../../matching/certificate.ts';
+import { type Graph, NONE } from '../../matching/graph.ts';
+import { Agenda } from './agenda.ts';
+import { Constraints, type Measure } from './constraints.ts';
+import { fixAtCover } from './first-level.ts';
+import { type Changes, Gains } from './gains.ts';
+import { Groups, type Merger } from './groups.ts';
+import { Lengths } from './lengths.ts';
+import { Paths } from './paths.ts';
+import { reachAtStart } from './reach.ts';
+import { momentOf } from './schedule.ts';
+
+/** The nucleon or the nucleolus of the game whose total is raised to the weight of the best fractional matching. */
+export interface Contraction {
+  readonly payoffs: Rational[];
+  /** Each level t, from 0, with the strongly connected sets of tight arcs that it fixed. */
+  readonly levels: { readonly t: Rational; readonly cycles: number[][] }[];
+}
+
+/** `onProgress` gets the number of groups merged, and the number to merge. */
+export function contract(
+  game: Graph,
+  weights: readonly bigint[],
+  fractional: FractionalMatching,
+  measure: Measure,
+  onProgress: (done: number, total: number) => void,
+): Contraction {
+  return new Engine(new Constraints(game, weights, fractional.cover2x, measure), fractional).run(onProgress);
+}
+
+class Engine {
+  private readonly groups: Groups;
+  private readonly agenda: Agenda;
+  private readonly gains: Gains;
+  private readonly lengths: Lengths;
+  private readonly paths: Paths;
+  private readonly levels: Contraction['levels'];
+
+  constructor(
+    private readonly constraints: Constraints,
+    private readonly fractional: FractionalMatching,
+  ) {
+    const groups = new Groups(constraints.graph);
+    this.groups = groups;
+    this.levels = [{ t: Rational.from(0n), cycles: fixAtCover(constraints, groups, fractional) }];
+
+    const { lastArc, distance } = reachAtStart(constraints, groups);
+    // An edge and its partners are a matching, which weighs at most ν*.
+    const steepest = constraints.measure === 'ratio' ? Number(fractional.weight2x) : 2;
+    this.agenda = new Agenda(constraints, groups, distance, steepest);
+    const admitted = this.agenda.admit(0);
+    this.gains = new Gains(constraints, groups);
+    this.gains.start(admitted.filter((constraint) => groups.isFixed(constraint)));
+    this.lengths = new Lengths(constraints, groups, this.gains);
+    this.paths = new Paths(constraints, groups, this.agenda, this.lengths, lastArc);
+    for (const constraint of admitted) if (!groups.isFixed(constraint)) this.refresh(constraint);
+  }
+
+  run(onProgress: (done: number, total: number) => void): Contraction {
+    const { groups, gains, paths } = this;
+    const total = groups.free;
+    while (groups.free > 0) {
+      const negative = paths.repair();
+      if (negative.length > 0) {
+        if (!this.refine(negative)) this.stepBack();
+        continue;
+      }
+      // Some constraints wait, and the lines in force are tangents from an earlier t. Cycles count once both caught up.
+      const cycles = paths.advance();
+      const now = momentOf(paths.now);
+      if (this.admit(now.latest) || this.apply(gains.moveTo(now)) || this.refine(cycles.flat())) continue;
+      this.fix(cycles);
+      onProgress(total - groups.free, total);
+    }
+    return { payoffs: this.payoffs(), levels: this.levels };
+  }
+
+  /** The two ends of a matched edge share its weight, so only one of them needs a long gcd. */
+  private payoffs(): Rational[] {
+    const { constraints, groups } = this;
+    const payoffs: Rational[] = [];
+    this.fractional.halves.forEach((arc, u) => {
+      const partner = arc === NONE ? undefined : payoffs[constraints.graph.ends[arc ^ 1]];
+      if (partner) payoffs.push(Rational.from(constraints.weight2x(arc >> 1) / 2n).subtract(partner));
+      else payoffs.push(Rational.reduce(over(constraints.payoff2x(u, groups.offset(u)), 2n)));
+    });
+    return payoffs;
+  }
+
+  private get level(): Contraction['levels'][number] {
+    return this.levels[this.levels.length - 1];
+  }
+
+  /** Lets in the constraints that may be tight at t. Says whether any of them is unfixed. */
+  private admit(t: number): boolean {
+    let opened = false;
+    for (const constraint of this.agenda.admit(t)) {
+      if (this.agenda.isOpen[constraint]) {
+        this.refresh(constraint);
+        opened = true;
+      } else {
+        this.gains.noteFixed(constraint);
+      }
+    }
+    return opened;
+  }
+
+  private refresh(constraint: number): void {
+    this.lengths.refreshOwn(constraint);
+    this.paths.touch(constraint);
+  }
+
+  /** The search went past the next level. It goes again from the last one with the new lines: a Newton step. */
+  private stepBack(): void {
+    ensure(compare(this.paths.now, this.level.t) > 0, 'a level that was reached is infeasible');
+    this.paths.restartAt(this.level.t);
+  }
+
+  /** Makes the lengths of these arcs those of real coalitions. Says whether any was only a bound. */
+  private refine(arcs: readonly number[]): boolean {
+    const { gains, paths } = this;
+    // At t = 0 nothing gains, so a cycle that is tight with bounds is tight without them.
+    if (paths.now.numerator === 0n) return false;
+    const boundsAmong = (some: readonly number[]): Set<number> =>
+      new Set(some.map((arc) => arc >> 1).filter((constraint) => gains.isBound(constraint)));
+    const bounds = boundsAmong(arcs);
+    const changes = gains.refine(bounds);
+    // Where one bound was loose, those tied with it would come next, each in a round of its own.
+    if (this.apply(changes)) this.apply(gains.refine(boundsAmong(paths.parallelTo(changes.corrections))));
+    return bounds.size > 0;
+  }
+
+  /** Passes changed lines on to the lengths and the paths. Says whether there were any. */
+  private apply({ cheapest, shares, corrections }: Changes): boolean {
+    const { lengths, paths } = this;
+    if (cheapest) {
+      lengths.refreshCommon();
+      paths.restartAt(paths.now);
+    }
+    for (const player of shares) {
+      lengths.refreshPlayer(player);
+      paths.touchPlayer(player);
+    }
+    for (const edge of corrections) this.refresh(edge);
+    return cheapest || shares.length > 0 || corrections.length > 0;
+  }
+
+  /** Makes every constraint on the tight cycles an equality. A cycle's mirror image falls with it. */
+  private fix(cycles: readonly number[][]): void {
+    const { groups, lengths, paths } = this;
+    if (compare(paths.now, this.level.t) > 0) this.levels.push({ t: paths.now, cycles: [] });
+    for (const arcs of cycles) {
+      const before = groups.free;
+      for (const arc of arcs) {
+        if (!groups.isFixed(arc >> 1)) this.merge(groups.fix(arc >> 1, lineAt(lengths.exact(arc >> 1), paths.now)));
+      }
+      if (groups.free < before) this.level.cycles.push(arcs);
+    }
+  }
+
+  private merge(merger: Merger): void {
+    this.paths.merge(merger);
+    for (const player of merger.players) this.lengths.refreshPlayer(player);
+    for (const constraint of this.agenda.merge(merger)) {
+      this.paths.touch(constraint);
+      if (!this.agenda.isOpen[constraint]) this.gains.noteFixed(constraint);
+    }
+  }
+}

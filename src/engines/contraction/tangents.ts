@@ -1,0 +1,92 @@
+// Cheapest matchings among some edges, when each edge's cost is a falling line in t.
+//
+// The cost of the cheapest matching is a concave function of t. Its tangent just to the right of t is the line of one
+// real matching: of the cheapest ones, the one that falls fastest. The engine and the check both get their lines here.
+import { type Fraction, ZERO } from '../../exact/fraction.ts';
+import { addLines, FLAT, type Line, subtractLines } from '../../exact/line.ts';
+import { groupBy } from '../../group-by.ts';
+import { bestMatching, matchingLosses } from '../../matching/best.ts';
+import { indexArray } from '../../matching/graph.ts';
+import type { Costs } from './costs.ts';
+import { Problem } from './problem.ts';
+import { withoutPairs } from './without-pairs.ts';
+
+/** From this many chords at one vertex, one fresh matching for all of them is cheaper than a warm one for each. */
+const MANY_CHORDS = 12;
+
+export interface Tangents {
+  readonly cheapest: Line;
+  /** The ends of the edges, each once. The same edges give the same order. */
+  readonly vertices: readonly number[];
+  /** For each of those: the cheapest matching's line, minus that of the cheapest one without it. Not in lowest terms. */
+  readonly shares: readonly Line[];
+  /** Whether all costs start at 0, so that these lines hold for every t. */
+  readonly holdForEver: boolean;
+}
+
+/** Whether two tangents of the same edges agree, and so hold between their two values of t. Slopes decide that. */
+export function sameTangents(a: Tangents, b: Tangents): boolean {
+  return a.cheapest.fall === b.cheapest.fall && a.shares.every(({ fall }, i) => fall === b.shares[i].fall);
+}
+
+export class CheapestMatchings {
+  private readonly numbers: Int32Array;
+
+  constructor(private readonly costs: Costs) {
+    this.numbers = indexArray(costs.graph.size);
+  }
+
+  /** The line of the cheapest matching at t, and each vertex's share in it. */
+  tangents(edges: readonly number[], t: Fraction): Tangents {
+    const { costs } = this;
+    if (edges.length === 1 && costs.startsAtZero(edges[0])) {
+      const cheapest = { start: ZERO, fall: costs.weight(edges[0]) };
+      const vertices = [costs.graph.ends[2 * edges[0]], costs.graph.ends[2 * edges[0] + 1]];
+      return { cheapest, vertices, shares: [cheapest, cheapest], holdForEver: true };
+    }
+    const problem = new Problem(costs, edges, t, this.numbers);
+    const { graph, weights, vertices, ranks } = problem;
+    const best = matchingLosses(graph, weights);
+    const shares = best.losses.map((loss, v) => problem.shareOf(v, loss));
+    const cheapest = ranks ? problem.costOf(best) : { start: ZERO, fall: best.weight };
+    return { cheapest, vertices, shares, holdForEver: !ranks };
+  }
+
+  /**
+   * For each chord, another edge between two ends of these edges: the line of the cheapest matching at t without the
+   * chord's ends. If there are any chords, the edges must be bipartite.
+   */
+  without(edges: readonly number[], chords: readonly number[], t: Fraction): Line[] {
+    const { ends } = this.costs.graph;
+    const lines = new Array<Line>(chords.length);
+    const byStart = [...groupBy(chords.keys(), (i) => ends[2 * chords[i]]).values()];
+    for (const indices of byStart.filter(({ length }) => length >= MANY_CHORDS)) {
+      const lineOf = this.fromLosses(edges, t, ends[2 * chords[indices[0]]]);
+      for (const i of indices) lines[i] = lineOf(chords[i]);
+    }
+    const others = byStart.filter(({ length }) => length < MANY_CHORDS).flat();
+    if (others.length > 0) {
+      const lineOf = this.fromBest(edges, t);
+      for (const i of others) lines[i] = lineOf(chords[i]);
+    }
+    return lines;
+  }
+
+  private fromBest(edges: readonly number[], t: Fraction): (chord: number) => Line {
+    const { ends } = this.costs.graph;
+    const problem = new Problem(this.costs, edges, t, this.numbers);
+    const best = bestMatching(problem.graph, problem.weights);
+    const cheapest = problem.costOf(best);
+    const bestWithout = withoutPairs(problem.graph, problem.weights, best);
+    const endOf = (arc: number): number => problem.vertices.indexOf(ends[arc]);
+    return (chord) => addLines(cheapest, problem.difference(bestWithout(endOf(2 * chord), endOf(2 * chord + 1)), best));
+  }
+
+  /** For the chords that start at u. */
+  private fromLosses(edges: readonly number[], t: Fraction, u: number): (chord: number) => Line {
+    const { ends } = this.costs.graph;
+    const rest = edges.filter((edge) => ends[2 * edge] !== u && ends[2 * edge + 1] !== u);
+    const { cheapest, vertices, shares } = this.tangents(rest, t);
+    return (chord) => subtractLines(cheapest, shares[vertices.indexOf(ends[2 * chord + 1])] ?? FLAT);
+  }
+}

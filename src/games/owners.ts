@@ -1,0 +1,122 @@
+import { isList, nameOf } from '../base/arguments.ts';
+import { InputError } from '../errors.ts';
+import { fraction } from '../exact/fraction.ts';
+import { groupBy } from '../group-by.ts';
+import { LIMITS } from '../limits.ts';
+import { forEachUnion } from '../matching/unions.ts';
+import { checkOptions, isFunction } from '../options.ts';
+import type { ProgressOptions } from '../progress.ts';
+import { suggestNames } from '../suggest.ts';
+import { TableBuilder } from '../table/builder.ts';
+import { counted, grouped, quote } from '../text.ts';
+import { lookalikeWarnings } from './lookalikes.ts';
+import { MatchingGame } from './matching/game.ts';
+import { makeTableGame, type TableGame } from './table/game.ts';
+
+/** The most that coalitions × (nodes + pairs) may be. A table near this takes hours. docs/owners.md states it. */
+export const MOST_WORK = 100_000_000_000;
+const MOST_PROGRESS_REPORTS = 4096;
+
+/** One row of a list of owners. Its place is a line of a file, or its number in a caller's list, counted from 1. */
+export interface OwnerRow {
+  readonly node: string;
+  readonly owner: string;
+  readonly place: number;
+}
+
+type Unit = 'line' | 'entry';
+
+/**
+ * The game among the owners of a matching game's players, who are called nodes here. A coalition of owners is worth the
+ * best matching among its members' nodes. The owners are in the order in which they first appear.
+ *
+ * @example
+ * ownerGame(rides, [['Ann', 'North'], ['Bo', 'South'], ['Cy', 'North'], ['Di', 'East']]);
+ * @throws InputError unless every node has one owner, or if there are too many owners.
+ */
+export function ownerGame(
+  game: MatchingGame,
+  owners: Iterable<readonly [node: string | number, owner: string | number]>,
+  options: ProgressOptions = {},
+): TableGame {
+  checkOptions(options, { onProgress: isFunction });
+  if (!(game instanceof MatchingGame) || !isList(owners)) {
+    throw new InputError("ownerGame takes a matching game and a list of owners, such as [['Ann', 'North']].");
+  }
+  const rows = Array.from(owners, (entry, i): OwnerRow => {
+    const place = `entry ${i + 1}`;
+    if (!Array.isArray(entry) || entry.length !== 2) {
+      throw new InputError(`${place}: an entry is the names of a node and its owner, such as ['Ann', 'North'].`);
+    }
+    return { node: nameOf(entry[0], place), owner: nameOf(entry[1], place), place: i + 1 };
+  });
+  return ownerGameFromRows(game, rows, 'entry', options);
+}
+
+/**
+ * `ownerGame` for rows that know their place. A reader of files passes the unit `line`, and names that are not empty;
+ * an error about a row then has its `line`.
+ */
+export function ownerGameFromRows(
+  game: MatchingGame,
+  rows: readonly OwnerRow[],
+  unit: Unit,
+  { onProgress }: ProgressOptions,
+): TableGame {
+  const nodesByOwner = assignNodes(game.players, rows, unit);
+  const players = [...nodesByOwner.keys()];
+  checkOwnerCount(players.length, game);
+
+  const builder = new TableBuilder(players.length);
+  const total = 2 ** players.length - 1;
+  const step = Math.ceil(total / MOST_PROGRESS_REPORTS);
+  let done = 0;
+  onProgress?.({ phase: 'table', done, total });
+  forEachUnion(game.graph, game.weights, [...nodesByOwner.values()], (coalition, weight) => {
+    builder.set(coalition, fraction(weight, game.scale));
+    if (++done % step === 0 || done === total) onProgress?.({ phase: 'table', done, total });
+  });
+  return makeTableGame({
+    players,
+    table: builder.build(),
+    warnings: [...game.warnings, ...lookalikeWarnings(players)],
+  });
+}
+
+/** The numbers of each owner's nodes. A node may be listed again with the same owner. */
+function assignNodes(nodes: readonly string[], rows: readonly OwnerRow[], unit: Unit): Map<string, number[]> {
+  const numbers = new Map(nodes.map((name, node) => [name, node]));
+  const firstRows = new Map<number, OwnerRow>();
+  for (const row of rows) {
+    const refusal = (message: string): InputError =>
+      unit === 'line' ? new InputError(message, row.place) : new InputError(`entry ${row.place}: ${message}`);
+    const node = numbers.get(row.node);
+    if (node === undefined) {
+      throw refusal(`${quote(row.node)} has an owner, but is no node of the game. ${suggestNames(row.node, nodes)}`);
+    }
+    const first = firstRows.get(node) ?? row;
+    if (first.owner !== row.owner) {
+      const both = [first, row].map(({ owner, place }) => `${quote(owner)} (${unit} ${place})`).join(' and ');
+      throw refusal(`the node ${quote(row.node)} has two owners: ${both}. Remove one.`);
+    }
+    firstRows.set(node, first);
+  }
+
+  const unowned = nodes.filter((_, node) => !firstRows.has(node));
+  if (unowned.length > 0) {
+    const others = unowned.length > 1 ? `, like ${counted(unowned.length - 1, 'other')}` : '';
+    throw new InputError(`the node ${quote(unowned[0])} has no owner${others}. List every node with its owner.`);
+  }
+  return groupBy(firstRows.keys(), (node) => (firstRows.get(node) as OwnerRow).owner);
+}
+
+function checkOwnerCount(count: number, { graph, weights }: MatchingGame): void {
+  const most = Math.min(Math.floor(Math.log2(MOST_WORK / (graph.size + weights.length))), LIMITS.tablePlayers.most);
+  if (count <= most) return;
+  const size = `${counted(graph.size, 'node')} and ${counted(weights.length, 'pair')}`;
+  throw new InputError(
+    `there are ${grouped(count)} owners, and the limit for ${size} is ${most}. Every coalition of owners needs its ` +
+      'own matching, so each owner doubles the time, and a table near the limit can take hours. ' +
+      'Merge the smallest owners into one.',
+  );
+}

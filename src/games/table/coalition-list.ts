@@ -1,0 +1,67 @@
+import { InputError } from '../../errors.ts';
+import { compare, type Fraction } from '../../exact/fraction.ts';
+import { shown } from '../../exact/shown.ts';
+import { TableBuilder } from '../../table/builder.ts';
+import { membersOf } from '../../table/coalition.ts';
+import { coalitionsInOrder } from '../../table/order.ts';
+import type { Table } from '../../table/table.ts';
+import { counted, quote } from '../../text.ts';
+
+export const MISSING = ['zero'] as const;
+/** What a coalition is worth that is not listed. */
+export type Missing = (typeof MISSING)[number];
+
+/** The values of coalitions that are listed one by one, in any order. */
+export class CoalitionList {
+  private readonly builder: TableBuilder;
+  /** By coalition: where it was listed first, or 0. */
+  private readonly places: Int32Array;
+  private listed = 0;
+
+  /** A place is a line of a file, or the number of an entry in a caller's list. Both count from 1. */
+  constructor(
+    private readonly players: readonly string[],
+    private readonly unit: 'line' | 'entry',
+  ) {
+    this.builder = new TableBuilder(players.length);
+    this.places = new Int32Array(2 ** players.length);
+  }
+
+  /** A coalition may be listed again with the same value. */
+  add(coalition: number, value: Fraction, place: number): void {
+    const line = this.unit === 'line' ? place : undefined;
+    const earlier = this.places[coalition];
+    if (coalition === 0) {
+      if (value.numerator !== 0n)
+        throw new InputError('the empty coalition must be worth 0. Correct or remove it.', line);
+    } else if (earlier === 0) {
+      this.places[coalition] = place;
+      this.listed++;
+      this.builder.set(coalition, value);
+    } else if (compare(this.builder.get(coalition), value) !== 0) {
+      const [first, second] = [this.builder.get(coalition), value].map(shown);
+      const values = `${first} (${this.unit} ${earlier}) and ${second} (${this.unit} ${place})`;
+      throw new InputError(`the coalition ${this.nameOf(coalition)} has two values: ${values}. Remove one.`, line);
+    }
+  }
+
+  build(missing: Missing | undefined): Table {
+    const absent = this.places.length - 1 - this.listed;
+    if (absent === 0 || missing === 'zero') return this.builder.build();
+
+    const next = coalitionsInOrder(this.players.length, 'size');
+    let first = next();
+    while (this.places[first] !== 0) first = next();
+    const others = absent > 1 ? `, and so ${absent > 2 ? 'are' : 'is'} ${counted(absent - 1, 'other')}` : '';
+    const option = this.unit === 'line' ? '--missing zero' : "{ missing: 'zero' }";
+    throw new InputError(
+      `the coalition ${this.nameOf(first)} is missing${others}. A table of ${counted(this.players.length, 'player')} ` +
+        `has ${counted(this.places.length - 1, 'coalition')}. Add what is missing, or give ${option} to count it as 0.`,
+    );
+  }
+
+  private nameOf(coalition: number): string {
+    const names = membersOf(coalition).map((player) => quote(this.players[player]));
+    return names.join(' + ');
+  }
+}

@@ -1,0 +1,133 @@
+import { amountOf, isList, nameOf, numbering, valueOfGame } from '../../base/arguments.ts';
+import { InputError } from '../../errors.ts';
+import type { Numeric } from '../../exact/rational.ts';
+import { checkOptions } from '../../options.ts';
+import { TableBuilder } from '../../table/builder.ts';
+import { membersOf } from '../../table/coalition.ts';
+import { coalitionsInOrder, ORDERS, type Order } from '../../table/order.ts';
+import type { Table } from '../../table/table.ts';
+import { counted, grouped, quote } from '../../text.ts';
+import { lookalikeWarnings } from '../lookalikes.ts';
+import { CoalitionList, MISSING, type Missing } from './coalition-list.ts';
+import { makeTableGame, type TableGame } from './game.ts';
+
+type Entry = readonly [coalition: Iterable<string | number>, value: Numeric];
+
+/** A vector, a list of coalitions with their values, or a function of a coalition's members. */
+type Values = ArrayLike<Numeric> | Iterable<Entry> | ((coalition: string[]) => Numeric);
+
+export interface TableGameOptions {
+  /** A vector's order. It is needed from three players on. */
+  readonly order?: Order | undefined;
+  /** Without this, a list of coalitions must have them all. */
+  readonly missing?: Missing | undefined;
+  /** Whether the values are costs to be shared. */
+  readonly cost?: boolean | undefined;
+}
+
+/**
+ * The game with one value for each coalition of the players.
+ *
+ * @example
+ * tableGame(['A', 'B'], [1, 2, 1000], { order: 'size' });
+ * tableGame(['A', 'B'], [[['A'], 1], [['B'], 2], [['A', 'B'], 1000]]);
+ * tableGame(['A', 'B', 'C'], (coalition) => (coalition.length > 1 ? 1 : 0));
+ * @throws InputError naming the value at fault, counted from 1.
+ */
+export function tableGame(
+  players: Iterable<string | number>,
+  values: Values,
+  options: TableGameOptions = {},
+): TableGame {
+  checkOptions(options, { order: ORDERS, missing: MISSING, cost: [true, false] });
+  const names = isList(players) ? Array.from(players, (name) => nameOf(name, 'players')) : [];
+  if (names.length === 0 || !(isList(values) || typeof values === 'function')) {
+    throw new InputError("tableGame takes a list of players and their values, such as ['A', 'B'] and [1, 2, 1000].");
+  }
+  const seen = new Set<string>();
+  const twice = names.find((name) => seen.size === seen.add(name).size);
+  if (twice !== undefined) throw new InputError(`players: ${quote(twice)} is listed twice. Rename one.`);
+  return makeTableGame({
+    players: names,
+    table: tableOf(names, values, options),
+    cost: options.cost,
+    warnings: lookalikeWarnings(names),
+  });
+}
+
+function tableOf(players: readonly string[], values: Values, { order, missing }: TableGameOptions): Table {
+  if (typeof values === 'function') return fromFunction(players, values);
+  const list = (
+    ArrayBuffer.isView(values) || Array.isArray(values) ? values : [...(values as Iterable<Entry>)]
+  ) as unknown[];
+  const isVector = list.length > 0 && !Array.isArray(list[0]);
+  return isVector
+    ? fromVector(players.length, list as Numeric[], order)
+    : fromEntries(players, list as Entry[], missing);
+}
+
+/** A decimal of up to 15 digits is the shortest that gives its double, so arithmetic on doubles can find it. */
+function put(builder: TableBuilder, coalition: number, value: Numeric, place: () => string): void {
+  for (let places = 0, power = 1; typeof value === 'number' && places <= 15; places++, power *= 10) {
+    const digits = Math.round(value * power);
+    if (!(Math.abs(digits) < 1e15)) break;
+    if (digits / power !== value) continue;
+    builder.setDecimal(coalition, digits, places);
+    return;
+  }
+  builder.set(coalition, valueOfGame(value, place()));
+}
+
+function fromFunction(players: readonly string[], worth: (coalition: string[]) => Numeric): Table {
+  const builder = new TableBuilder(players.length);
+  for (let coalition = 1; coalition < 2 ** players.length; coalition++) {
+    const members = (): string[] => membersOf(coalition).map((player) => players[player]);
+    put(builder, coalition, worth(members()), () => `the value of ${quote(members().join(' + '))}`);
+  }
+  return builder.build();
+}
+
+function fromVector(size: number, vector: ArrayLike<Numeric>, order: Order | undefined): Table {
+  const builder = new TableBuilder(size);
+  const first = vector.length - (2 ** size - 1);
+  if (first !== 0 && first !== 1) {
+    const expected = `${grouped(2 ** size - 1)}, or one more with the empty coalition's 0 in front`;
+    throw new InputError(
+      `the vector has ${counted(vector.length, 'value')}, but for ${counted(size, 'player')} it needs ${expected}.`,
+    );
+  }
+  if (first === 1 && !amountOf(vector[0], 'value 1').equals(0n)) {
+    throw new InputError(
+      `value 1: a vector of ${grouped(vector.length)} values starts with the empty coalition, which must be worth 0.`,
+    );
+  }
+  if (order === undefined && size > 2) {
+    throw new InputError(
+      "give the vector's order: { order: 'size' } for 1, 2, 3, 12, 13, 23, 123, or 'binary' for 1, 2, 12, 3, 13, 23, 123.",
+    );
+  }
+  const next = coalitionsInOrder(size, order ?? 'binary');
+  let i = first;
+  const place = (): string => `value ${i + 1}`;
+  for (; i < vector.length; i++) put(builder, next(), vector[i], place);
+  return builder.build();
+}
+
+function fromEntries(players: readonly string[], entries: readonly Entry[], missing: Missing | undefined): Table {
+  const list = new CoalitionList(players, 'entry');
+  const numberOf = numbering(players);
+  entries.forEach((entry, i) => {
+    const place = `entry ${i + 1}`;
+    if (!Array.isArray(entry) || entry.length !== 2 || !isList(entry[0])) {
+      throw new InputError(`${place}: an entry is a list of names and a value, such as [['A', 'B'], 5].`);
+    }
+    let coalition = 0;
+    for (const name of entry[0]) {
+      const member = 1 << numberOf(name, place);
+      if (coalition & member) throw new InputError(`${place}: ${quote(String(name))} is in the coalition twice.`);
+      coalition |= member;
+    }
+    list.add(coalition, valueOfGame(entry[1], place), i + 1);
+  });
+  return list.build(missing);
+}

@@ -1,0 +1,161 @@
+// Reasons from the contraction engine's certificate: the tight cycles of each level, and the fractional matching.
+import type { Cycles } from '../../engines/contraction/check.ts';
+import { levelsOfFixing } from '../../engines/contraction/check-spans.ts';
+import { constraintGraph, type Measure } from '../../engines/contraction/constraints.ts';
+import { add, type Fraction, fraction, times } from '../../exact/fraction.ts';
+import type { FractionalMatching, Matching } from '../../matching/certificate.ts';
+import { type Graph, NONE } from '../../matching/graph.ts';
+import { Allies } from './allies.ts';
+import { type Link, shortestChain } from './chain.ts';
+import type { Group, Obstacle, Settled } from './reason.ts';
+
+/** A checked nucleon, or nucleolus of a game with a core. */
+export interface Contracted {
+  readonly measure: Measure;
+  readonly payoffs: readonly Fraction[];
+  readonly levels: readonly { readonly value: Fraction; readonly cycles: Cycles }[];
+  readonly fractional: FractionalMatching;
+  readonly matching: Matching;
+}
+
+/** On a long path, thousands of coalitions would each hold nearly everybody. A list ends once it has both of these. */
+const ENOUGH_GROUPS = 50;
+const ENOUGH_NAMES = 1_000_000;
+
+/** By constraint: how often it counts. */
+type Counts = Map<number, number>;
+
+export class CycleReasons {
+  /** The constraint graph. */
+  private readonly graph: Graph;
+  private readonly fixedAt: Int32Array;
+  /** Constraints that are tight at the first level, and cover every player twice. So none of them can rise. */
+  private readonly balanced: Counts;
+  private readonly halves: Counts;
+
+  constructor(
+    private readonly game: Graph,
+    private readonly weights: readonly bigint[],
+    private readonly found: Contracted,
+  ) {
+    const { fractional, matching, levels } = found;
+    this.graph = constraintGraph(game);
+    this.halves = this.doubleCover(fractional.halves);
+    this.fixedAt = levelsOfFixing(this.graph, this.halves.keys(), levels);
+    // With a core the matching will do, and it needs only one coalition.
+    this.balanced = 2n * matching.weight === fractional.weight2x ? this.doubleCover(matching.mate) : this.halves;
+  }
+
+  of(player: number): Settled {
+    const level = this.fixedAt[this.weights.length + player];
+    const obstacle = level === 0 ? this.atFirstLevel(player) : this.atLaterLevel(player, level);
+    return { kind: 'settled', level, more: obstacle(1), less: obstacle(-1) };
+  }
+
+  /** Only the total is fixed here. That a balanced constraint cannot rise stands for all the others not falling. */
+  private atFirstLevel(player: number): (change: 1 | -1) => Obstacle {
+    const { balanced } = this;
+    const tight = new Set([...this.onCycles(0), ...this.halves.keys()]);
+    const rules = { isFixed: (c: number) => balanced.has(c), isTight: (c: number) => tight.has(c) };
+    return (change) => {
+      const counts = withoutNegatives(shortestChain(this.graph, rules, player, change), balanced);
+      const groups = this.disjointSets(counts).map((constraints) => this.group(constraints, 0));
+      return this.obstacle(groups.filter(({ members }) => members.length < this.game.size));
+    };
+  }
+
+  private atLaterLevel(player: number, level: number): (change: 1 | -1) => Obstacle {
+    const { measure, payoffs, levels } = this.found;
+    const tight = new Set(this.onCycles(level));
+    const rules = { isFixed: (c: number) => this.fixedAt[c] < level, isTight: (c: number) => tight.has(c) };
+    const allies = measure === 'ratio' ? new Allies(this.game, this.weights, payoffs, levels[level].value) : undefined;
+    return (change) => {
+      const chain = shortestChain(this.graph, rules, player, change).map(({ constraint }) => constraint);
+      const constraints = [...new Set(chain.filter(rules.isTight))];
+      const groups: Group[] = [];
+      let names = 0;
+      for (const constraint of constraints) {
+        if (groups.length >= ENOUGH_GROUPS && names >= ENOUGH_NAMES) break;
+        const group = this.group([constraint, ...(allies?.of(this.playersOf(constraint)) ?? [])], level);
+        groups.push(group);
+        names += group.members.length;
+      }
+      return { ...this.obstacle(groups), isPartial: groups.length < constraints.length };
+    };
+  }
+
+  /** The nucleon has no level for a coalition without value. Such a one is tight because its players get 0. */
+  private obstacle(all: readonly Group[]): Obstacle {
+    const isFloor = ({ value }: Group): boolean => this.found.measure === 'ratio' && value === 0n;
+    return {
+      groups: all.filter((group) => !isFloor(group)),
+      floors: all.filter(isFloor).flatMap(({ members }) => members),
+    };
+  }
+
+  /**
+   * The coalition of some disjoint constraints that together are tight, as the engine's check has shown. Their edges
+   * are its best matching, or else it would get less than the level.
+   */
+  private group(constraints: readonly number[], level: number): Group {
+    const value = constraints.reduce((sum, c) => sum + (this.weights[c] ?? 0n), 0n);
+    const reached = this.found.levels[level].value;
+    const payoff = this.found.measure === 'ratio' ? times(reached, value) : add(reached, fraction(value));
+    return { members: constraints.flatMap((c) => this.playersOf(c)), value, payoff };
+  }
+
+  /** Deals constraints into a few sets without a common player, each as often as it counts. */
+  private disjointSets(counts: Counts): number[][] {
+    const sets: { constraints: number[]; taken: Uint8Array }[] = [];
+    for (const [constraint, count] of counts) {
+      const players = this.playersOf(constraint);
+      for (let i = 0, left = count; left > 0; i++) {
+        sets[i] ??= { constraints: [], taken: new Uint8Array(this.game.size) };
+        const { constraints, taken } = sets[i];
+        if (players.some((u) => taken[u])) continue;
+        for (const u of players) taken[u] = 1;
+        constraints.push(constraint);
+        left--;
+      }
+    }
+    return sets.map(({ constraints }) => constraints);
+  }
+
+  /** Each listed arc counts once, and a player's own constraint makes up what is missing. */
+  private doubleCover(arcs: Int32Array): Counts {
+    const { size, ends } = this.game;
+    const counts: Counts = new Map();
+    const missing = new Uint8Array(size).fill(2);
+    for (const arc of arcs) {
+      if (arc === NONE) continue;
+      increase(counts, arc >> 1, 1);
+      missing[ends[arc]]--;
+      missing[ends[arc ^ 1]]--;
+    }
+    for (let u = 0; u < size; u++) if (missing[u] > 0) counts.set(this.weights.length + u, missing[u]);
+    return counts;
+  }
+
+  private onCycles(level: number): number[] {
+    return this.found.levels[level].cycles.flat().map((arc) => arc >> 1);
+  }
+
+  private playersOf(constraint: number): number[] {
+    const { ends } = this.graph;
+    return [ends[2 * constraint], ends[2 * constraint + 1]].filter((v) => v < this.game.size);
+  }
+}
+
+/** Twice a chain, plus the least multiple of the balanced constraints that leaves no count negative. */
+function withoutNegatives(chain: readonly Link[], balanced: Counts): Counts {
+  const counts: Counts = new Map();
+  for (const { constraint, sign } of chain) increase(counts, constraint, 2 * sign);
+  let multiple = 0;
+  for (const [constraint, count] of balanced) multiple = Math.max(multiple, -(counts.get(constraint) ?? 0) / count);
+  for (const [constraint, count] of balanced) increase(counts, constraint, multiple * count);
+  return counts;
+}
+
+function increase(counts: Counts, constraint: number, by: number): void {
+  counts.set(constraint, (counts.get(constraint) ?? 0) + by);
+}
