@@ -10,6 +10,18 @@ export class InputError extends Error {
   }
 }
 
+/** A game that is too large for one rule, though others reach it. */
+export class OutOfReach extends InputError {
+  constructor(
+    /** The cause, without the advice. */
+    readonly reason: string,
+    rule: string,
+    remedy: string,
+  ) {
+    super(`the rule ${rule} does not reach this size: ${reason}. ${remedy}`);
+  }
+}
+
 /** The rule has no solution for this game. The message names the cause and a rule that applies. The command exits with 3. */
 export class NoSolutionError extends Error {
   override readonly name = 'NoSolutionError';
@@ -33,4 +45,16 @@ export class InternalError extends Error {
 /** Stops with an `InternalError` unless a claim that the answer rests on is true. Never switched off. */
 export function ensure(holds: boolean, otherwise: string): asserts holds {
   if (!holds) throw new InternalError(otherwise);
+}
+
+export const OUT_OF_MEMORY = 'there is not enough memory for this game. Merge some players, or round the values.';
+
+/** How V8, SpiderMonkey and JavaScriptCore say that an array, a string, a map or a number could not be made. */
+const FAILED_ALLOCATION =
+  /allocation (?:failed|size overflow)|out of memory|invalid (?:string|(?:typed )?array) length|maximum (?:BigInt )?size exceeded|cannot create a string longer|could not allocate|too large to allocate/i;
+
+/** The library's own errors quote users' text, and so are never taken for one. */
+export function isOutOfMemory(error: unknown): boolean {
+  if (error instanceof InputError || error instanceof NoSolutionError) return false;
+  return FAILED_ALLOCATION.test(error instanceof Error ? error.message : String(error));
 }

@@ -7,6 +7,8 @@ export const LIMITS = {
   pairs: { most: 5_250_000, of: 'listed pairs' },
   tablePlayers: { most: 26, of: 'players in a table' },
   longValues: { most: 4_194_304, of: 'values of more than 31 digits in a table' },
+  // A short file can spell long numbers, as in 1e1990. This many digits fill 1.3 GB.
+  digitsInAll: { most: 3_000_000_000, of: 'digits in all the values of a table, or weights of a graph' },
   bytes: { most: 250_000_000, of: 'bytes in a file' },
   // A vector is read from its bytes, and never becomes one string.
   vectorBytes: { most: 2_000_000_000, of: 'bytes in a bare vector' },
@@ -35,4 +37,22 @@ export function checkFileSize(bytes: number, mayBeVector = true): void {
     throw pastLimit(LIMITS.bytes, 'Solve a smaller game, or give --order if this is a bare vector.');
   }
   if (bytes > LIMITS.vectorBytes.most) throw pastLimit(LIMITS.vectorBytes, 'Round the values, or merge some players.');
+}
+
+/** Shorter numbers take little more memory than any other, and the limits on players and pairs bound them. */
+const SHORT = 2n ** 64n;
+
+/** About the number of decimal digits of a long number, and 0 for a short one. */
+export function longDigitsOf(whole: bigint): number {
+  return whole < SHORT && whole > -SHORT ? 0 : whole.toString(16).length * Math.log10(16);
+}
+
+/** Refuses numbers that together would fill the memory, while they are being collected. */
+export class DigitCount {
+  private digits = 0;
+
+  add(whole: bigint, line?: number): void {
+    this.digits += longDigitsOf(whole);
+    if (this.digits > LIMITS.digitsInAll.most) throw pastLimit(LIMITS.digitsInAll, 'Round or rescale them.', line);
+  }
 }

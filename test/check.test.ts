@@ -2,15 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkNucleolus } from '../src/engines/contraction/check-nucleolus.ts';
 import { checkNucleon } from '../src/engines/contraction/check-nucleon.ts';
-import { graphNucleon } from '../src/engines/contraction/nucleon.ts';
+import { graphNucleon } from '../src/engines/contraction/solve.ts';
 import { InternalError, Rational } from '../src/index.ts';
-import { graphsWithCore, nucleolusOf } from './support/cores.ts';
+import { graphsWithCore, matchings, nucleolusOf } from './support/cores.ts';
 import { forAll, graphs, indexed } from './support/graphs.ts';
 
 /** Checks the true answer for a graph after `change` has replaced some of its fields. */
 function checkChanged(sample, change) {
   const { graph, weights } = indexed(sample);
-  const right = graphNucleon(graph, weights);
+  const right = graphNucleon(graph, weights, matchings({ graph, weights }));
   return () => checkNucleon(graph, weights, { ...right, ...change(right) });
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { check, core, InputError, matchingGame, Rational, solve } from '../src/index.ts';
-import { TAXES } from '../src/table/form.ts';
+import { TAXES } from '../src/table/tax.ts';
 import { coalitionValues, forAll, graphs } from './support/graphs.ts';
 import { gameOf, graphGameOf, LARGE, members, paidTo, properSets, setOf, tables, total } from './support/tables.ts';
 

@@ -3,18 +3,19 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compare, core, matchingGame, Rational, readGame, solve, tableGame } from '../src/index.ts';
-import { SideBySide } from '../src/questions/side-by-side.ts';
+import { SideBySide } from '../src/questions/compare.ts';
+import { worstTreated } from '../src/report/answer-sections.ts';
 import { html } from '../src/report/markup.ts';
 import { partToDraw } from '../src/report/network/part.ts';
 import { brief, formatFor, percent } from '../src/report/numbers.ts';
-import { report } from '../src/report/report.ts';
-import { rivalsOf } from '../src/report/rivals.ts';
-import { worstTreated } from '../src/report/worst.ts';
-import { RULES } from '../src/rules/rules.ts';
+import { report, rivalsOf } from '../src/report/report.ts';
+import { ruleNames } from '../src/rules/rules.ts';
 import { folderWith, nucleon } from './support/command.ts';
 import { coalitionValues, forAll, graphs } from './support/graphs.ts';
 import { networkText } from './support/networks.ts';
 import { gameOf, graphGameOf, LARGE, members, paidTo, properSets, SMALL, tables } from './support/tables.ts';
+
+const RULES = ruleNames();
 
 const section = (page, id) => new RegExp(`<section id="${id}">(.*?)</section>`, 's').exec(page)?.[1];
 const textOf = (markup) => markup.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
@@ -157,7 +158,7 @@ describe('the network', () => {
   const partOf = async (text) => {
     const game = await readGame(text);
     const solution = solve(game);
-    const part = partToDraw(game, solution);
+    const part = partToDraw({ ...game.details().network, players: game.players, scale: game.scale }, solution);
     const matched = part.links.filter((link) => link.matched);
     const pairs = matched.map(({ source, target }) => [part.dots[source].name, part.dots[target].name].sort().join());
     return { ...part, pairs, all: solution.pairs.map((pair) => pair.toSorted().join()) };

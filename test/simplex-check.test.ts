@@ -1,4 +1,5 @@
 // The checks of the simplex engine's answers must reject wrong ones.
+
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { roomIn } from '../src/engines/empty-core/blend.ts';
@@ -8,21 +9,25 @@ import { oddCuts } from '../src/engines/empty-core/odd-cuts.ts';
 import { checkListed } from '../src/engines/simplex/check.ts';
 import { checkTable } from '../src/engines/simplex/check-table.ts';
 import { maximise } from '../src/engines/simplex/engine.ts';
-import { ListedSource } from '../src/engines/simplex/listed.ts';
+import { poolOn } from '../src/engines/simplex/listed.ts';
+import { poolOf } from '../src/engines/simplex/pool.ts';
 import { divisionsOf } from '../src/engines/simplex/row.ts';
-import { rowOf, TableSource } from '../src/engines/simplex/table-source.ts';
+import { TableSource } from '../src/engines/simplex/table-source.ts';
 import { InternalError } from '../src/index.ts';
-import { measureOf } from '../src/table/form.ts';
+import { checkedBlocking } from '../src/questions/core.ts';
+import { checkShapley, shapleyValue } from '../src/table/shapley.ts';
+import { measureOf } from '../src/table/tax.ts';
 import { forAll, graphs, indexed } from './support/graphs.ts';
 import { gameOf, LARGE, members, properSets, tables } from './support/tables.ts';
 
 /** The nucleolus's problem, with a source and a check for a table and for its listed rows. */
 function problemOf(values, isListed) {
   const { table } = gameOf(values);
-  const measure = measureOf(table, 'additive');
+  const measure = measureOf(table.singles(), 'additive');
   const start = divisionsOf(values.at(-1), table.singles());
-  const rows = properSets(values).map((set) => rowOf(table, measure, set));
-  const source = isListed ? ListedSource.on(start, rows) : new TableSource(table, measure, () => {});
+  const ofTable = new TableSource(table, measure, () => {});
+  const rows = properSets(values).map((set) => ofTable.rowOf(set));
+  const source = isListed ? poolOn(start, rows) : poolOf(ofTable);
   const check = (outcome) =>
     isListed ? checkListed(start, outcome, rows) : checkTable(table, measure, start, outcome, true);
   return { start, source, check };
@@ -136,4 +141,25 @@ describe('the least core of a graph', () => {
     ).toThrow('exceeds');
     expect(check({}, { x: [6n, 0n, 0n, 5n, 0n], denominator: 1n })).toThrow('falls short');
   });
+});
+
+test('a Shapley value is rejected if it has another sum, or if a unit moves between two players', () => {
+  forAll(fc.oneof(tables(2, 6), tables(2, 4, LARGE)), 60, (values) => {
+    const { table } = gameOf(values);
+    const { x } = shapleyValue(table);
+    expect(() => checkShapley(table, x)).not.toThrow();
+    expect(() => checkShapley(table, x.with(0, x[0] + 1n))).toThrow('does not add up');
+    expect(() => checkShapley(table, x.with(0, x[0] + 1n).with(1, x[1] - 1n))).toThrow('check sum');
+  });
+});
+
+test('blocking coalitions are rejected if they cover unevenly, have false values or do not beat the total', () => {
+  const majority = gameOf([0n, 0n, 0n, 2n, 0n, 2n, 2n, 2n]);
+  const part = (set, value, weight = 1n) => ({ members: members(set), value, weight });
+  const pairs = [part(3, 2n), part(5, 2n), part(6, 2n)];
+  expect(checkedBlocking(majority, pairs).map(({ weight }) => String(weight))).toEqual(['1/2', '1/2', '1/2']);
+  expect(() => checkedBlocking(majority, pairs.slice(1))).toThrow('alike');
+  expect(() => checkedBlocking(majority, [part(3, 3n), part(4, 0n)])).toThrow('not one of the game');
+  expect(() => checkedBlocking(majority, [part(3, 2n), part(4, 0n)])).toThrow('do not beat');
+  expect(() => checkedBlocking(majority, [...pairs, part(1, 0n, -1n), part(6, 2n, -1n)])).toThrow(InternalError);
 });

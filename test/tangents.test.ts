@@ -61,7 +61,7 @@ function matchingsOf({ x, edges, base }, chords = []) {
   );
 }
 
-test("the cheapest matching's line and each vertex's share agree with brute force", () => {
+test("the cheapest matching's line and each vertex's loss agree with brute force", () => {
   forAll(
     markets(() => true),
     200,
@@ -69,7 +69,7 @@ test("the cheapest matching's line and each vertex's share agree with brute forc
       const whole = cheapest(market, []);
       const found = matchingsOf(market).tangents([...market.edges.keys()], market.t);
       expect(text(found.cheapest)).toBe(text(whole));
-      expect(found.shares.map(text)).toEqual(found.vertices.map((v) => text(minus(whole, cheapest(market, [v])))));
+      expect(found.losses.map(text)).toEqual(found.vertices.map((v) => text(minus(cheapest(market, [v]), whole))));
     },
   );
 });

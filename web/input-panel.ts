@@ -1,41 +1,41 @@
 // The input: examples, files, the text and the table. Whatever replaces the user's input can be taken back.
 import { byId, element } from './dom.ts';
 import { EXAMPLES } from './examples.ts';
+import { type Input, inputOfFile, remember, remembered } from './input.ts';
 import { OptionFields } from './option-fields.ts';
 import { type Sheet, textOf } from './sheet.ts';
 import { SheetEditor } from './sheet-editor.ts';
-import { remember, remembered, type Source, sourceOfFile } from './source.ts';
 
 /** The content of each example, put here by the build. */
 declare const EXAMPLE_TEXTS: readonly string[];
 
-const EXAMPLE_SOURCES: readonly Source[] = EXAMPLES.map(({ name, options = {} }, i) => ({
+const EXAMPLE_INPUTS: readonly Input[] = EXAMPLES.map(({ name, options = {} }, i) => ({
   name,
   text: EXAMPLE_TEXTS[i],
   options,
 }));
 
-/** What made the latest source. */
+/** What made the latest input. */
 type Origin = 'loaded' | 'text' | 'sheet';
 
 export class InputPanel {
-  private source = remembered() ?? EXAMPLE_SOURCES[0];
+  private given = remembered() ?? EXAMPLE_INPUTS[0];
   private origin: Origin = 'loaded';
-  /** Whether the table on show is still that of an earlier source. */
+  /** Whether the table on show is still that of an earlier input. */
   private awaitsSheet = true;
-  private readonly earlier: Source[] = [];
+  private readonly earlier: Input[] = [];
   private readonly text = byId<HTMLTextAreaElement>('text');
   private readonly example = byId<HTMLSelectElement>('example');
   private readonly asTable = byId<HTMLInputElement>('as-table');
   private readonly asText = byId<HTMLInputElement>('as-text');
   private readonly editor = new SheetEditor(byId('sheet'), (sheet, isRemoval) => this.editSheet(sheet, isRemoval));
-  private readonly fields = new OptionFields((options) => this.change({ ...this.source, options }, this.origin));
+  private readonly fields = new OptionFields((options) => this.change({ ...this.given, options }, this.origin));
 
   /** `typing` says that more changes are likely to follow at once. */
-  constructor(private readonly onChange: (source: Source, typing: boolean) => void) {
+  constructor(private readonly onChange: (given: Input, typing: boolean) => void) {
     this.example.append(new Option('Choose an example…', ''), ...EXAMPLES.map(({ title }) => new Option(title)));
     this.example.options[0].disabled = true;
-    this.example.addEventListener('change', () => this.replace(EXAMPLE_SOURCES[this.example.selectedIndex - 1]));
+    this.example.addEventListener('change', () => this.replace(EXAMPLE_INPUTS[this.example.selectedIndex - 1]));
     this.text.addEventListener('input', () => this.editText());
     for (const radio of [this.asTable, this.asText]) radio.addEventListener('change', () => this.showView());
     byId('back').addEventListener('click', () => this.goBack());
@@ -44,13 +44,13 @@ export class InputPanel {
   }
 
   start(): void {
-    this.load(this.source);
+    this.load(this.given);
   }
 
   /** Takes the table of the game that was read, or nothing if it has none or could not be read. */
   showSheet(read: Sheet | undefined): void {
     if (!this.awaitsSheet) return;
-    const sheet = structuredClone(this.source.sheet) ?? read;
+    const sheet = structuredClone(this.given.sheet) ?? read;
     this.awaitsSheet = !sheet;
     if (sheet) this.editor.show(sheet);
     byId('sheet').inert = !sheet;
@@ -64,8 +64,8 @@ export class InputPanel {
   showError(message: string, line?: number): void {
     const jump = element('button', { type: 'button', className: 'plain' }, `Go to line ${line}`);
     jump.addEventListener('click', () => this.selectLine(line ?? 1));
-    const isInSheet = this.source.sheet !== undefined && this.asTable.checked;
-    const canJump = line !== undefined && this.source.text !== undefined && !this.asTable.checked;
+    const isInSheet = this.given.sheet !== undefined && this.asTable.checked;
+    const canJump = line !== undefined && this.given.text !== undefined && !this.asTable.checked;
     // The table has no line numbers. Its row is marked instead.
     const words = isInSheet ? message.replace(/^line \d+:/, 'In the marked row:') : message;
     byId('error').replaceChildren(...(message ? [words] : []), ...(canJump ? [' ', jump] : []));
@@ -84,15 +84,15 @@ export class InputPanel {
 
   private takeFiles(): void {
     const chooser = byId<HTMLInputElement>('file');
-    const asGame = (source: Source): void => this.replace(source);
-    const asOwners = (owners?: Source): void => this.change({ ...this.source, sheet: undefined, owners }, 'loaded');
-    const choose = (take: (source: Source) => void): void => {
+    const asGame = (given: Input): void => this.replace(given);
+    const asOwners = (owners?: Input): void => this.change({ ...this.given, sheet: undefined, owners }, 'loaded');
+    const choose = (take: (given: Input) => void): void => {
       chooser.value = '';
       chooser.onchange = () => this.open([...(chooser.files ?? [])], take);
       chooser.click();
     };
     byId('open').addEventListener('click', () => choose(asGame));
-    byId('owners').addEventListener('click', () => (this.source.owners ? asOwners() : choose(asOwners)));
+    byId('owners').addEventListener('click', () => (this.given.owners ? asOwners() : choose(asOwners)));
     for (const type of ['dragover', 'dragleave', 'drop'] as const) {
       document.addEventListener(type, (event) => {
         if (!event.dataTransfer?.types.includes('Files')) return;
@@ -103,63 +103,63 @@ export class InputPanel {
     }
   }
 
-  private open(files: readonly File[], take: (source: Source) => void): void {
+  private open(files: readonly File[], take: (given: Input) => void): void {
     if (files.length > 1) this.showError('A game is one file. Drop one at a time.');
     if (files.length !== 1) return;
-    sourceOfFile(files[0]).then(take, (error: Error) =>
+    inputOfFile(files[0]).then(take, (error: Error) =>
       this.showError(`Cannot open ${files[0].name}: ${error.message}`),
     );
   }
 
-  private replace(source: Source): void {
+  private replace(given: Input): void {
     this.keep();
-    this.load(source);
+    this.load(given);
   }
 
   private keep(): void {
-    if (!EXAMPLE_SOURCES.includes(this.source)) this.earlier.push(this.source);
+    if (!EXAMPLE_INPUTS.includes(this.given)) this.earlier.push(this.given);
   }
 
   /** The present input goes to the end of the line, so that going back loses nothing either. */
   private goBack(): void {
-    if (!EXAMPLE_SOURCES.includes(this.source)) this.earlier.unshift(this.source);
-    this.load(this.earlier.pop() ?? this.source);
+    if (!EXAMPLE_INPUTS.includes(this.given)) this.earlier.unshift(this.given);
+    this.load(this.earlier.pop() ?? this.given);
     if (this.earlier.length === 0) this.example.focus();
   }
 
-  private load(source: Source): void {
-    this.text.value = source.text ?? '';
+  private load(given: Input): void {
+    this.text.value = given.text ?? '';
     this.text.placeholder =
-      source.text === undefined
-        ? `${source.name} is loaded, but cannot be edited here.`
+      given.text === undefined
+        ? `${given.name} is loaded, but cannot be edited here.`
         : 'One pair on each line:\nAnn,Bo,5\n\nOr one coalition on each line:\nAnn+Bo,5';
-    this.fields.show(source.options);
-    this.change(source, 'loaded');
+    this.fields.show(given.options);
+    this.change(given, 'loaded');
   }
 
   private editText(): void {
     if (this.origin === 'loaded') this.keep();
-    this.change({ ...this.source, name: undefined, bytes: undefined, sheet: undefined, text: this.text.value }, 'text');
+    this.change({ ...this.given, name: undefined, bytes: undefined, sheet: undefined, text: this.text.value }, 'text');
   }
 
   /** The table writes a text of its own, to which the old text's options do not apply. */
   private editSheet(sheet: Sheet, isRemoval: boolean): void {
     if (this.origin !== 'sheet' || isRemoval) this.keep();
-    const options = this.source.sheet ? this.source.options : { cost: this.source.options.cost };
+    const options = this.given.sheet ? this.given.options : { cost: this.given.options.cost };
     this.text.value = textOf(sheet);
     this.fields.show(options);
     this.change({ text: this.text.value, sheet: structuredClone(sheet), options }, 'sheet');
   }
 
-  private change(source: Source, origin: Origin): void {
-    [this.source, this.origin] = [source, origin];
+  private change(given: Input, origin: Origin): void {
+    [this.given, this.origin] = [given, origin];
     this.awaitsSheet = origin !== 'sheet';
     byId('sheet').inert = this.awaitsSheet;
-    this.example.selectedIndex = EXAMPLE_SOURCES.indexOf(source) + 1;
+    this.example.selectedIndex = EXAMPLE_INPUTS.indexOf(given) + 1;
     byId('back').hidden = this.earlier.length === 0;
-    byId('owners').textContent = source.owners ? `Remove ${source.owners.name}` : 'Choose a file…';
-    remember(source);
-    this.onChange(source, origin !== 'loaded');
+    byId('owners').textContent = given.owners ? `Remove ${given.owners.name}` : 'Choose a file…';
+    remember(given);
+    this.onChange(given, origin !== 'loaded');
   }
 
   private showView(): void {

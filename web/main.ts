@@ -1,6 +1,6 @@
 import { InputPanel } from './input-panel.ts';
 import { OutputPanel } from './output-panel.ts';
 
-const input = new InputPanel((source, typing) => output.solve(source, typing));
+const input = new InputPanel((given, typing) => output.solve(given, typing));
 const output = new OutputPanel(input);
 input.start();

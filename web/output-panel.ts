@@ -1,12 +1,11 @@
 // The answer. The chosen rule's split comes first; the network and the other rules follow, each in its own time.
 import { reportDocument, type Sections, SLOTS } from '../src/report/document.ts';
-import { ruleName } from '../src/report/series.ts';
-import { RULES, type Rule } from '../src/rules/rules.ts';
+import { RULES, type RuleName } from '../src/rules/rules.ts';
 import { byId, download, element } from './dom.ts';
 import { showExplanation } from './explanation.ts';
+import type { Input } from './input.ts';
 import type { InputPanel } from './input-panel.ts';
 import { Solver, Stopped } from './solver.ts';
-import type { Source } from './source.ts';
 import { Status } from './status.ts';
 import type { Question } from './tasks.ts';
 
@@ -18,7 +17,7 @@ export class OutputPanel {
   /** Comparing all rules may take far longer than one, and must not hold up explanations and downloads. */
   private readonly back = new Solver((progress) => this.status.advance(progress));
   private readonly rule = byId<HTMLSelectElement>('rule');
-  private question: Question = { source: { options: {} }, version: 0, rule: 'nucleon' };
+  private question: Question = { given: { options: {} }, version: 0, rule: 'nucleon' };
   /** What has arrived for the present question. */
   private sections: Sections = {};
   /** Whether the input has been read. What fails after that is no mistake in it. */
@@ -26,7 +25,7 @@ export class OutputPanel {
   private pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly input: Pick<InputPanel, 'showSheet' | 'showError'>) {
-    this.rule.append(...RULES.map((rule) => new Option(ruleName(rule), rule)));
+    this.rule.append(...RULES.map(({ title, name }) => new Option(title, name)));
     this.rule.addEventListener('change', () => this.restart(0));
     byId('sections').append(...SLOTS.map((id) => element('section', { id })));
     byId('sections').addEventListener('click', ({ target }) => this.explain(target as Element));
@@ -35,8 +34,8 @@ export class OutputPanel {
     for (const form of ['csv', 'json', 'html'] as const) byId(form).addEventListener('click', () => this.save(form));
   }
 
-  solve(source: Source, typing: boolean): void {
-    this.question = { ...this.question, source, version: this.question.version + 1 };
+  solve(given: Input, typing: boolean): void {
+    this.question = { ...this.question, given, version: this.question.version + 1 };
     // The answer to a game that is being edited stays until the next one comes. That of another game would mislead.
     if (!typing) for (const slot of SLOTS) byId(slot).replaceChildren();
     this.restart(typing ? TYPING_PAUSE_MILLISECONDS : 0);
@@ -44,7 +43,7 @@ export class OutputPanel {
 
   private restart(delay: number): void {
     this.stop();
-    this.question = { ...this.question, rule: this.rule.value as Rule };
+    this.question = { ...this.question, rule: this.rule.value as RuleName };
     this.sections = {};
     this.isRead = false;
     for (const slot of SLOTS) byId(slot).className = 'stale';
@@ -129,9 +128,9 @@ export class OutputPanel {
   }
 
   private async save(form: 'csv' | 'json' | 'html'): Promise<void> {
-    const { source, rule } = this.question;
-    const name = `${source.name?.replace(/\.\w+$/, '') ?? 'game'}-${rule}.${form}`;
-    if (form === 'html') return download(new Blob([reportDocument(source.name, this.sections), '\n']), name);
+    const { given, rule } = this.question;
+    const name = `${given.name?.replace(/\.\w+$/, '') ?? 'game'}-${rule}.${form}`;
+    if (form === 'html') return download(new Blob([reportDocument(given.name, this.sections), '\n']), name);
     await this.front.run(form, this.question).then(
       (file) => download(file, name),
       (error) => this.fail(error),

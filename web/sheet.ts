@@ -4,7 +4,6 @@ import { fraction } from '../src/exact/fraction.ts';
 import { shown } from '../src/exact/shown.ts';
 import type { Game } from '../src/games/kinds.ts';
 import type { MatchingGame } from '../src/games/matching/game.ts';
-import type { TableGame } from '../src/games/table/game.ts';
 import { membersOf, sizeOf } from '../src/table/coalition.ts';
 import { printable, quote } from '../src/text.ts';
 
@@ -41,13 +40,12 @@ function pairSheet({ players, graph, weights, scale }: MatchingGame): Sheet | un
   return { kind: 'pairs', rows: [...rows, ...loners.map((name) => [name, players[name === players[0] ? 1 : 0], '0'])] };
 }
 
-function coalitionSheet({ players, table, costsAlone }: TableGame): Sheet | undefined {
+function coalitionSheet(game: Game): Sheet | undefined {
+  const { players } = game;
   if (players.length > MOST_PLAYERS || players.some((name) => name.includes('+'))) return undefined;
-  const values = Array.from({ length: table.all + 1 }, (_, coalition) => {
-    const gain = table.at(coalition);
-    const value = costsAlone ? membersOf(coalition).reduce((cost, i) => cost + costsAlone[i], -gain) : gain;
-    return shown(fraction(value, table.scale));
-  });
+  const values = Array.from({ length: 2 ** players.length }, (_, coalition) =>
+    shown(game.value(game.namesOf(membersOf(coalition)))),
+  );
   return { kind: 'coalitions', players: [...players], values };
 }
 

@@ -3,27 +3,27 @@ import { InputError } from '../src/errors.ts';
 import type { Game } from '../src/games/kinds.ts';
 import { ownerGameFromRows } from '../src/games/owners.ts';
 import type { OnProgress, Progress } from '../src/progress.ts';
-import { explainer } from '../src/questions/explain/explain.ts';
-import { SideBySide } from '../src/questions/side-by-side.ts';
-import type { Solution } from '../src/questions/solution.ts';
+import { SideBySide } from '../src/questions/compare.ts';
+import { explainerOfSplit } from '../src/questions/explain/explain.ts';
+import type { Solution } from '../src/questions/solve.ts';
 import { readOwners } from '../src/read/owners.ts';
 import { readGame } from '../src/read/read-game.ts';
 import { answerSections } from '../src/report/answer-sections.ts';
 import type { Sections } from '../src/report/document.ts';
 import { paragraphs } from '../src/report/markup.ts';
 import { networkSections, ruleSections } from '../src/report/picture-sections.ts';
-import { rivalsOf } from '../src/report/rivals.ts';
-import type { Rule } from '../src/rules/rules.ts';
+import { rivalsOf } from '../src/report/report.ts';
+import { type RuleName, ruleNamed } from '../src/rules/rules.ts';
 import { solveCsv } from '../src/write/csv.ts';
 import { jsonLines } from '../src/write/json.ts';
+import type { Input } from './input.ts';
 import { checkSheet, type Sheet, sheetOf } from './sheet.ts';
-import type { Source } from './source.ts';
 
 export interface Question {
-  readonly source: Source;
-  /** Changes whenever the source does. */
+  readonly given: Input;
+  /** Changes whenever the input does. */
   readonly version: number;
-  readonly rule: Rule;
+  readonly rule: RuleName;
   /** The number of the player to explain. */
   readonly player?: number;
 }
@@ -41,7 +41,7 @@ interface Known {
   readonly version: number;
   readonly game: Game;
   readonly rules: SideBySide;
-  readonly explainers: Partial<Record<Rule, ReturnType<typeof explainer>>>;
+  readonly explainers: Partial<Record<RuleName, ReturnType<typeof explainerOfSplit>>>;
 }
 
 export class Tasks {
@@ -54,7 +54,7 @@ export class Tasks {
   }
 
   async answer(question: Question): Promise<Sections> {
-    return answerSections(...(await this.solved(question)), question.source.name);
+    return answerSections(...(await this.solved(question)), question.given.name);
   }
 
   async network(question: Question): Promise<Sections> {
@@ -69,10 +69,9 @@ export class Tasks {
   /** As markup. */
   async explain(question: Question): Promise<string> {
     const { rule, player = 0 } = question;
-    const known = await this.load(question);
-    known.explainers[rule] ??= explainer(known.game, { rule });
-    const { sentences } = known.explainers[rule](known.game.players[player]);
-    return paragraphs(sentences).source;
+    const { game, rules, explainers } = await this.load(question);
+    explainers[rule] ??= explainerOfSplit(game, ruleNamed(rule), rules.request, rules.split(rule));
+    return paragraphs(explainers[rule](player).sentences).source;
   }
 
   async csv(question: Question): Promise<Blob> {
@@ -84,10 +83,10 @@ export class Tasks {
     return fileOf(jsonLines(solution));
   }
 
-  private async load({ source, version }: Question): Promise<Known> {
+  private async load({ given, version }: Question): Promise<Known> {
     if (this.known?.version !== version) {
       const { onProgress } = this;
-      const game = await gameOf(source, onProgress);
+      const game = await gameOf(given, onProgress);
       this.known = { version, game, rules: new SideBySide(game, { onProgress }), explainers: {} };
     }
     return this.known;
@@ -99,15 +98,15 @@ export class Tasks {
   }
 }
 
-async function contentOf({ bytes, text = '' }: Source): Promise<ArrayBuffer | string> {
+async function contentOf({ bytes, text = '' }: Input): Promise<ArrayBuffer | string> {
   return bytes?.arrayBuffer() ?? text;
 }
 
-async function gameOf(source: Source, onProgress: OnProgress): Promise<Game> {
-  const { name, text, sheet, options, owners } = source;
+async function gameOf(given: Input, onProgress: OnProgress): Promise<Game> {
+  const { name, text, sheet, options, owners } = given;
   if (sheet) checkSheet(sheet);
   if (name === undefined && !text?.trim()) throw new InputError('Type or paste a game here, or open a file.');
-  const game = await readGame(await contentOf(source), { ...options, name });
+  const game = await readGame(await contentOf(given), { ...options, name });
   if (!owners) return game;
   try {
     if (game.kind !== 'matching') throw new InputError('--owners is for graphs, and this game is a table. Remove it.');

@@ -1,4 +1,4 @@
-import { InputError, NoSolutionError } from '../src/errors.ts';
+import { InputError, isOutOfMemory, NoSolutionError, OUT_OF_MEMORY } from '../src/errors.ts';
 import type { Progress } from '../src/progress.ts';
 import { type Reply, type Request, Tasks } from './tasks.ts';
 
@@ -16,6 +16,7 @@ const tasks = new Tasks((progress: Progress) => {
 function failureOf(error: unknown): Reply {
   if (error instanceof InputError) return { failure: error.message, line: error.line };
   if (error instanceof NoSolutionError) return { failure: error.message };
+  if (isOutOfMemory(error)) return { failure: OUT_OF_MEMORY };
   return { failure: `Internal error: ${error}. This is a bug in nucleon-games, not in your input. Please report it.` };
 }
 

@@ -4,7 +4,7 @@ import { abs } from '../exact/integer.ts';
 import { type Numeric, Rational } from '../exact/rational.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { suggestNames } from '../suggest.ts';
-import { quote } from '../text.ts';
+import { counted, quote } from '../text.ts';
 
 const TOO_LONG = 10n ** BigInt(LIMITS.digits.most);
 
@@ -46,6 +46,18 @@ export function numbering(players: readonly string[]): (name: unknown, place: st
   };
 }
 
+/** The function from a list of names to their players' numbers, in rising order. */
+export function coalitionReader(players: readonly string[]): (names: unknown, place: string) => number[] {
+  const numberOf = numbering(players);
+  return (names, place) => {
+    if (!isList(names)) throw new InputError(`${place}: a coalition is a list of names, such as ['Ann', 'Bo'].`);
+    const members = Array.from(names, (name) => numberOf(name, place)).sort((a, b) => a - b);
+    const twice = members.find((player, i) => player === members[i - 1]);
+    if (twice === undefined) return members;
+    throw new InputError(`${place}: ${quote(players[twice])} is in the coalition twice.`);
+  };
+}
+
 /** By player: the amount, if one is given. */
 export function amountsByPlayer(players: readonly string[], amounts: Amounts, place: string): (Rational | undefined)[] {
   const shape = `${place}: give an amount for each name, as in { Ann: 2, Bo: '1/3' }, or a Map.`;
@@ -59,4 +71,15 @@ export function amountsByPlayer(players: readonly string[], amounts: Amounts, pl
     found[player] = amountOf(entry[1], `${place}, ${quote(players[player])}`);
   }
   return found;
+}
+
+/** The same, where no player may be left out. */
+export function everyAmount(players: readonly string[], amounts: Amounts, place: string): Rational[] {
+  const found = amountsByPlayer(players, amounts, place);
+  const missing = players.filter((_, player) => !found[player]);
+  if (missing.length === 0) return found as Rational[];
+  const others = missing.length > 1 ? `, like ${counted(missing.length - 1, 'other')}` : '';
+  throw new InputError(
+    `${place}: ${quote(missing[0])} has no amount${others}. Give every player one, even if it is 0.`,
+  );
 }

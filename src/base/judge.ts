@@ -1,51 +1,94 @@
-import { compare, type Fraction, fraction, negate } from '../exact/fraction.ts';
+// How the coalitions fare under a given split. Amounts are gains, in the game's whole units.
+import { compare, type Fraction, fraction } from '../exact/fraction.ts';
 import { overOneDenominator } from '../exact/vector.ts';
+import { affineAt, evaluator } from '../table/affine.ts';
 import { type Filter, membersOf, sizeOf } from '../table/coalition.ts';
-import { formAt, measureOf, slackForm, type Tax } from '../table/form.ts';
-import { Search } from '../table/search.ts';
+import { coalitionsInOrder } from '../table/order.ts';
+import { Scan } from '../table/scan.ts';
 import type { Table } from '../table/table.ts';
-import type { Judge, Worst } from './judge-types.ts';
+import { type Measure, slackAtLevel, type Tax } from '../table/tax.ts';
 
-export function tableJudge(table: Table): Judge {
+/** A proper coalition, with its level under some tax. */
+export interface Treated {
+  readonly members: readonly number[];
+  readonly level: Fraction;
+}
+
+export interface Ranking {
+  /** By the levels of a tax, or by the share x(S) / v(S) of a graph's pairs only. */
+  readonly by: Tax | 'pairs';
+  /** The worst first. No coalition of the ranking that is left out does worse than the last. */
+  readonly coalitions: readonly Treated[];
+}
+
+export interface Judge {
+  /** The coalition with the least x(S) − v(S), if there is any. */
+  worstByAmount(): Treated | undefined;
+  /** The same for x(S) / v(S), where v(S) > 0; or why it cannot be found. */
+  worstByRatio(): Treated | string | undefined;
+  /** At most `count` of the worst: by this tax if they can be found, and otherwise by another. */
+  ranking(tax: Tax, count: number): Ranking;
+  /** Whether every proper coalition reaches this level of the tax: 1 − ε if it is proportional, and −ε if not. */
+  reaches(tax: Tax, level: Fraction): boolean;
+}
+
+export function tableJudge(table: Table, measureOf: (tax: Tax) => Measure, x: readonly Fraction[]): Judge {
   const isProper = (coalition: number): boolean => coalition !== 0 && coalition !== table.all;
-  const hasValue = (coalition: number): boolean =>
-    isProper(coalition) && (table.near[coalition] > 0 || (!table.isNarrow && table.at(coalition) > 0n));
+  const payoffs = overOneDenominator(x);
 
   /** Some of the coalitions that count and are below a level, and none only if there is none. */
-  const below = (x: readonly Fraction[], tax: Tax, level: Fraction, counts: Filter): number[] => {
+  const below = (measure: Measure, level: Fraction, counts: Filter): number[] => {
     const { numerators, denominator } = overOneDenominator([...x, level]);
-    const form = slackForm(measureOf(table, tax), numerators.slice(0, -1), fraction(numerators[x.length], denominator));
-    return new Search(table, form).negatives(counts);
+    const slack = slackAtLevel(measure, numerators.slice(0, -1), fraction(numerators[x.length], denominator));
+    return new Scan(table, slack).negatives(counts);
   };
 
-  /** Dinkelbach's method: go to the lowest level among those found, until a pass finds none lower. */
-  const lowest = (x: readonly Fraction[], tax: Tax, counts: Filter): Worst | undefined => {
-    const { a, b } = measureOf(table, tax);
-    const { numerators, denominator } = overOneDenominator(x);
-    const paid = { each: numerators, once: 0n, value: 0n };
-    const levelOf = (coalition: number): Fraction =>
-      fraction(
-        formAt(paid, table, coalition) - denominator * formAt(a, table, coalition),
-        denominator * formAt(b, table, coalition),
-      );
-    const first = table.near.findIndex((_, coalition) => counts(coalition));
-    let worst: Worst | undefined;
-    for (let found = first < 0 ? [] : [first]; found.length > 0; found = below(x, tax, worst.value, counts)) {
-      [worst] = found
-        .sort((one, other) => sizeOf(one) - sizeOf(other))
-        .map((coalition) => ({ members: membersOf(coalition), value: levelOf(coalition) }))
-        .sort((one, other) => compare(one.value, other.value));
+  /** Dinkelbach's method: starts from any coalitions, and takes in worse ones until a pass finds none. */
+  const lowest = (tax: Tax, count: number): Treated[] => {
+    const measure = measureOf(tax);
+    const b = evaluator(measure.b, table);
+    const hasLevel = hasLevelUnder(tax, table, b);
+    const seen = new Set<number>();
+    const isNew = (coalition: number): boolean => isProper(coalition) && hasLevel(coalition) && !seen.has(coalition);
+    const paid = { each: payoffs.numerators, once: 0n, value: 0n };
+    const treated = (coalition: number): Treated => {
+      const beyond = affineAt(paid, table, coalition) - payoffs.denominator * affineAt(measure.a, table, coalition);
+      return { members: membersOf(coalition), level: fraction(beyond, payoffs.denominator * b(coalition)) };
+    };
+
+    let worst: Treated[] = [];
+    let found = firstFew(table, isNew, count);
+    while (found.length > 0) {
+      for (const coalition of found) seen.add(coalition);
+      const newcomers = found.sort((one, other) => sizeOf(one) - sizeOf(other)).map(treated);
+      worst = [...worst, ...newcomers].sort((one, other) => compare(one.level, other.level)).slice(0, count);
+      found = below(measure, worst[worst.length - 1].level, isNew);
     }
     return worst;
   };
 
   return {
-    total: table.at(table.all),
-    worstExcess(x) {
-      const worst = lowest(x, 'additive', isProper);
-      return worst && { ...worst, value: negate(worst.value) };
-    },
-    worstRatio: (x) => lowest(x, 'multiplicative', hasValue),
-    reaches: (x, tax, level) => below(x, tax, level, isProper).length === 0,
+    worstByAmount: () => lowest('additive', 1)[0],
+    worstByRatio: () => lowest('multiplicative', 1)[0],
+    ranking: (tax, count) => ({ by: tax, coalitions: lowest(tax, count) }),
+    reaches: (tax, level) => below(measureOf(tax), level, isProper).length === 0,
   };
+}
+
+/** Whether b(S) > 0. It is asked of whole tables, so the commonest case is spared its bigints. */
+function hasLevelUnder(tax: Tax, table: Table, b: (coalition: number) => bigint): Filter {
+  if (tax === 'multiplicative' && table.isNarrow) return (coalition) => table.doubles[coalition] > 0;
+  return (coalition) => b(coalition) > 0n;
+}
+
+/** The table's first coalition that counts, and then the smallest. Among equals, these are the ones that are named. */
+function firstFew(table: Table, counts: Filter, count: number): number[] {
+  const first = table.doubles.findIndex((_, coalition) => counts(coalition));
+  if (first < 0) return [];
+  const found = new Set([first]);
+  const next = coalitionsInOrder(table.size, 'size');
+  for (let coalition = next(); coalition !== table.all && found.size < count; coalition = next()) {
+    if (counts(coalition)) found.add(coalition);
+  }
+  return [...found];
 }

@@ -1,12 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { isWholeAt } from '../base/words.ts';
 import { InputError } from '../errors.ts';
 import { isNumber } from '../exact/parse.ts';
 import type { Rational } from '../exact/rational.ts';
 import { formatUnits } from '../exact/round.ts';
 import { type CheckOptions, check } from '../questions/check.ts';
 import { readPayoffs } from '../read/payoffs.ts';
-import { TAXES } from '../table/form.ts';
-import { isWholeAt } from '../write/amounts.ts';
+import { TAXES } from '../table/tax.ts';
 import { checkText } from '../write/check-text.ts';
 import { checkCsv } from '../write/csv.ts';
 import { addInputOptions, withFile } from './input.ts';

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { InputError, NoSolutionError } from '../errors.ts';
+import { InputError, isOutOfMemory, NoSolutionError, OUT_OF_MEMORY } from '../errors.ts';
 import { printable } from '../text.ts';
 
 /** The exit code for an error, and what to say about it. */
@@ -8,6 +8,7 @@ export function failureOf(error: unknown): { code: number; message: string } {
   if (error instanceof CommanderError) return { code: error.exitCode === 0 ? 0 : 2, message: '' };
   if (error instanceof InputError) return { code: 2, message: `error: ${error.message}\n` };
   if (error instanceof NoSolutionError) return { code: 3, message: `error: ${error.message}\n` };
+  if (isOutOfMemory(error)) return { code: 2, message: `error: ${OUT_OF_MEMORY}\n` };
   const cause = printable(error instanceof Error ? error.message : String(error));
   const advice = 'This is a bug in nucleon-games, not in your input. Please report it, with the input if you can.';
   return { code: 70, message: `internal error: ${cause}\n${advice}\n` };

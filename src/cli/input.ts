@@ -11,8 +11,8 @@ import { readOwners } from '../read/owners.ts';
 import { readGame } from '../read/read-game.ts';
 import { ORDERS } from '../table/order.ts';
 import { printable } from '../text.ts';
-import { tuneCompilerFor } from './compiler.ts';
 import { readInput } from './files.ts';
+import { tuneCompilerFor } from './v8.ts';
 
 export interface InputFlags extends Omit<ReadOptions, 'name'> {
   /** The path of the file that lists each node with its owner. */

@@ -3,12 +3,15 @@ import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { printable } from '../text.ts';
 import { addCheckCommand } from './check-command.ts';
-import { addCompareCommand } from './compare-command.ts';
-import { addCoreCommand } from './core-command.ts';
-import { addExplainCommand } from './explain-command.ts';
+import {
+  addCompareCommand,
+  addCoreCommand,
+  addExplainCommand,
+  addReportCommand,
+  addSolveCommand,
+  addTableCommand,
+} from './commands.ts';
 import { failureOf } from './failure.ts';
-import { addReportCommand } from './report-command.ts';
-import { addSolveCommand } from './solve-command.ts';
 
 // A failed write is handled where it is made. Without a listener it would also crash the process.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
@@ -25,6 +28,7 @@ addCoreCommand(program);
 addCheckCommand(program);
 addExplainCommand(program);
 addReportCommand(program);
+addTableCommand(program);
 
 // Not awaited: the parts that are loaded on demand import this module, and would wait for it for ever.
 program.parseAsync().catch((error: unknown) => {

@@ -1,10 +1,12 @@
 // The options that say where and how a result is written, which all commands share.
+
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { AmountStyle } from '../base/words.ts';
 import { InputError } from '../errors.ts';
 import type { Game } from '../games/kinds.ts';
 import type { Result } from '../questions/result.ts';
 import { printable } from '../text.ts';
-import type { AmountStyle } from '../write/amounts.ts';
+import { MOST_PLACES } from '../write/amounts.ts';
 import { jsonLines } from '../write/json.ts';
 import type { Setting } from '../write/layout.ts';
 
@@ -22,8 +24,6 @@ export interface Answer {
   text(setting: Setting): Iterable<string>;
   csv(): Iterable<string>;
 }
-
-const MOST_PLACES = 100;
 
 export function outputOption(description: string): Option {
   return new Option('-o, --output <file>', description).argParser((text) => {

@@ -1,4 +1,5 @@
 // What every command does: check the output's path, read the game, work with a progress line, and write.
+
 import type { Command } from 'commander';
 import type { Game } from '../games/kinds.ts';
 import type { OnProgress } from '../progress.ts';
@@ -6,6 +7,7 @@ import { checkOutput, writeOutput } from './files.ts';
 import { type InputFlags, loadGame } from './input.ts';
 import { type Answer, formOf, linesOf, type OutputFlags } from './output.ts';
 import { ProgressLine } from './progress-line.ts';
+import { heapWatch } from './v8.ts';
 
 export type Flags = InputFlags & OutputFlags;
 
@@ -41,7 +43,11 @@ export async function run(paths: Paths, flags: Flags, find: (work: Work) => Prom
   if (output !== undefined) checkOutput(output, flags.owners === undefined ? paths : [...paths, flags.owners]);
 
   const progress = new ProgressLine();
-  const onProgress: OnProgress = (step) => progress.show(step);
+  const checkHeap = heapWatch();
+  const onProgress: OnProgress = (step) => {
+    checkHeap();
+    progress.show(step);
+  };
   const shown = new Set<string>();
   const warn = (warnings: readonly string[]): void => {
     progress.clear();

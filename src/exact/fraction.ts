@@ -67,6 +67,16 @@ export function sumOf(terms: readonly Fraction[]): Fraction {
   return numerator === 0n ? ZERO : fraction(numerator, denominator);
 }
 
+/** Terms with one denominator are added first. Among 100,000 long fractions that spares most of the gcds. */
+export function sumOfMany(terms: readonly Fraction[]): Fraction {
+  const sums = new Map<string, Fraction>();
+  for (const term of terms) {
+    const key = term.denominator.toString(32);
+    sums.set(key, add(sums.get(key) ?? ZERO, term));
+  }
+  return [...sums.values()].reduce((total, term) => add(total, lowestTerms(term)), ZERO);
+}
+
 export function signOfSum(terms: readonly Fraction[]): -1 | 0 | 1 {
   return signOf(sumOf(terms).numerator);
 }

@@ -1,4 +1,4 @@
-import { compare, type Fraction, fraction, times } from './fraction.ts';
+import { add, compare, type Fraction, fraction, times } from './fraction.ts';
 import { abs, floorDivide } from './integer.ts';
 
 /** The value in units of 10^−places, to the nearest, with halves away from zero. */
@@ -22,17 +22,24 @@ export function roundUp({ numerator, denominator }: Fraction, places: number): s
 
 /**
  * Rounds the parts of `total` to `places` decimals so that they add up to the rounded total. Each is rounded down, and
- * the units left over go to the largest remainders; among equal remainders, to the first.
+ * the units left over go to the largest remainders; among equal remainders, to the first. A part's `lean` is added to
+ * its remainder for that choice, but a part that needs no rounding never gets any.
  */
-export function roundParts(parts: readonly Fraction[], total: Fraction, places: number): string[] {
+export function roundParts(
+  parts: readonly Fraction[],
+  total: Fraction,
+  places: number,
+  lean?: readonly Fraction[],
+): string[] {
   const scale = 10n ** BigInt(places);
   const units = parts.map((part) => floorDivide(part.numerator * scale, part.denominator));
   const remainders = parts.map(({ numerator, denominator }, i) =>
     fraction(numerator * scale - units[i] * denominator, denominator),
   );
+  const order = [...parts.keys()].filter((i) => remainders[i].numerator > 0n);
+  if (lean) for (const i of order) remainders[i] = add(remainders[i], times(lean[i], scale));
   // The leading 64 bits order nearly all remainders, and spare the sort its long multiplications.
   const leading = remainders.map(({ numerator, denominator }) => (numerator << 64n) / denominator);
-  const order = parts.map((_, i) => i);
   order.sort((i, j) => Number(leading[j] - leading[i]) || compare(remainders[j], remainders[i]));
 
   const leftOver = units.reduce((rest, unit) => rest - unit, roundToUnits(total, places));

@@ -1,14 +1,17 @@
+// The list of the kinds of game.
 import { InputError } from '../errors.ts';
 import { MatchingGame } from './matching/game.ts';
 import { TableGame } from './table/game.ts';
 
-/** Made by `matchingGame`, `tableGame` or `readGame`. Its `kind` tells the two apart. */
-export type Game = MatchingGame | TableGame;
+/** Each is a subclass of `BaseGame`. Its `maker` is the library's function for such a game. */
+export const KINDS = [MatchingGame, TableGame];
+
+/** Made by `matchingGame`, `tableGame` or `readGame`. Its `kind` tells them apart. */
+export type Game = (typeof KINDS)[number]['prototype'];
 
 /** Plain JavaScript can pass anything, and a forgotten `await` is common. */
 export function checkGame(game: Game, caller: string): void {
-  if (game instanceof MatchingGame || game instanceof TableGame) return;
-  throw new InputError(
-    `${caller} takes a game: the result of matchingGame(...), tableGame(...) or await readGame(...).`,
-  );
+  if (KINDS.some((kind) => game instanceof kind)) return;
+  const makers = KINDS.map(({ maker }) => `${maker}(...)`).join(', ');
+  throw new InputError(`${caller} takes a game: the result of ${makers} or await readGame(...).`);
 }

@@ -33,6 +33,50 @@ export function extendGraph(graph: Graph, size: number, moreEnds: readonly numbe
   return buildGraph(size, ends);
 }
 
+/** The same vertices with only some of the edges. Edge i of the result is `edges[i]`. */
+export function withEdges({ size, ends }: Graph, edges: readonly number[]): Graph {
+  const kept = new Int32Array(2 * edges.length);
+  for (let arc = 0; arc < kept.length; arc++) kept[arc] = ends[2 * edges[arc >> 1] + (arc & 1)];
+  return buildGraph(size, kept);
+}
+
+/** An edge's two ends, the lower first. */
+export function endsOf({ ends }: Graph, edge: number): [number, number] {
+  const [u, v] = [ends[2 * edge], ends[2 * edge + 1]];
+  return u < v ? [u, v] : [v, u];
+}
+
+export interface Subgraph {
+  readonly graph: Graph;
+  /** By vertex of the subgraph: its number in the whole graph. */
+  readonly vertices: number[];
+}
+
+/** Makes graphs of their own out of some of a graph's edges, each at a cost in proportion to those edges. */
+export class Subgraphs {
+  /** By vertex: its number in the subgraph that is being made, and otherwise NONE. */
+  private readonly numbers: Int32Array;
+
+  constructor(private readonly whole: Graph) {
+    this.numbers = indexArray(whole.size);
+  }
+
+  /** Edge i of the result is `edges[i]`. The vertices `first` get the first numbers, and the others as they appear. */
+  of(edges: readonly number[], first: Iterable<number> = []): Subgraph {
+    const { numbers, whole } = this;
+    const vertices: number[] = [];
+    for (const v of first) if (numbers[v] === NONE) numbers[v] = vertices.push(v) - 1;
+    const ends = new Int32Array(2 * edges.length);
+    for (let arc = 0; arc < ends.length; arc++) {
+      const v = whole.ends[2 * edges[arc >> 1] + (arc & 1)];
+      if (numbers[v] === NONE) numbers[v] = vertices.push(v) - 1;
+      ends[arc] = numbers[v];
+    }
+    for (const v of vertices) numbers[v] = NONE;
+    return { graph: buildGraph(vertices.length, ends), vertices };
+  }
+}
+
 /** By vertex: the first vertex of its connected component, when only some edges count. */
 export function componentsOf({ size, ends, firstArc, arcs }: Graph, isKept: (edge: number) => boolean): Int32Array {
   const componentOf = indexArray(size);

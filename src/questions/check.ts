@@ -1,21 +1,15 @@
-import { type Amounts, amountOf, amountsByPlayer } from '../base/arguments.ts';
-import { tableJudge } from '../base/judge.ts';
-import type { Judge } from '../base/judge-types.ts';
+import { type Amounts, amountOf, everyAmount } from '../base/arguments.ts';
+import type { Treated } from '../base/judge.ts';
 import { InputError } from '../errors.ts';
-import { add, compare, type Fraction, fraction, negate, subtract, times, ZERO } from '../exact/fraction.ts';
+import { add, compare, type Fraction, fraction, negate, subtract, sumOfMany, times, ZERO } from '../exact/fraction.ts';
 import { abs } from '../exact/integer.ts';
 import { type Numeric, Rational } from '../exact/rational.ts';
 import { checkGame, type Game } from '../games/kinds.ts';
-import { graphJudge } from '../games/matching/judge.ts';
-import { asTableGame } from '../games/matching/table.ts';
 import { checkOptions } from '../options.ts';
-import { asStated, namesOf, scaleOf, unscaled } from '../rules/units.ts';
-import { isProportional, TAXES, type Tax } from '../table/form.ts';
-import { counted, quote } from '../text.ts';
+import { obstacleTo } from '../rules/lexicographic.ts';
+import { nucleon } from '../rules/nucleon.ts';
+import { isProportional, TAXES, type Tax } from '../table/tax.ts';
 import { type CoalitionAmount, coalitionJson, type Result, withJson } from './result.ts';
-
-/** Up to this size a graph is judged through its table when a payoff is negative, to find the worst ratio. */
-const MOST_FOR_NEGATIVE_PAYOFFS = 20;
 
 export interface CheckOptions {
   /** With `epsilon`: the ε-core that the split has to be in, in place of the core. */
@@ -53,30 +47,28 @@ export interface Check extends Result {
 export function check(game: Game, payoffs: Amounts, options: CheckOptions = {}): Check {
   checkGame(game, 'check');
   const { tax, epsilon, tolerance } = readOptions(options);
-  const x = gainsOf(game, payoffs);
-  const judge = judgeOf(game, x);
-  const warnings = [...game.warnings];
+  const x = game.gainsAt(everyAmount(game.players, payoffs, 'payoffs'));
+  const level = tax && levelOf(game, tax, epsilon);
+  const judge = game.judge(x);
 
-  const slack = times(tolerance, scaleOf(game));
-  const paid = sumOf(x);
-  const { numerator, denominator } = subtract(paid, fraction(judge.total));
+  const slack = times(tolerance, game.scale);
+  const paid = sumOfMany(x);
+  const { numerator, denominator } = subtract(paid, fraction(game.total));
   const efficient = compare(fraction(abs(numerator), denominator), times(slack, BigInt(x.length))) <= 0;
-  const generous = x.map((gain) => add(gain, slack));
-  const [ratio, excess] = [judge.worstRatio(x), judge.worstExcess(x)];
-  const isStable =
-    (excess?.value.numerator ?? 0n) <= 0n || (slack.numerator > 0n && judge.reaches(generous, 'additive', ZERO));
+  const lenient = slack.numerator > 0n ? game.judge(x.map((gain) => add(gain, slack))) : judge;
+  const [ratio, amount] = [judge.worstByRatio(), judge.worstByAmount()];
+  const isStable = (amount?.level.numerator ?? 0n) >= 0n || (lenient !== judge && lenient.reaches('additive', ZERO));
   const inCore = efficient && isStable;
-  const levelOf = (kind: Tax): Fraction =>
-    isProportional(kind) ? subtract(fraction(1n), epsilon) : times(negate(epsilon), scaleOf(game));
-  const passes = tax ? efficient && judge.reaches(generous, tax, levelOf(tax)) : inCore;
-  if (!ratio && game.kind === 'matching' && game.weights.length > 0 && x.length > MOST_FOR_NEGATIVE_PAYOFFS) {
-    warnings.push('a payoff is negative, so the worst ratio is left out: on a large graph it cannot be found then.');
-  }
+  const passes = tax && level ? efficient && lenient.reaches(tax, level) : inCore;
 
-  const everybody = [...x.keys()];
-  const [total, sum] = [asStated(game, everybody, fraction(judge.total)), asStated(game, everybody, paid)];
-  const worstRatio = ratio ? { coalition: namesOf(game, ratio.members), value: Rational.reduce(ratio.value) } : null;
-  const worstExcess = excess ? { coalition: namesOf(game, excess.members), value: unscaled(game, excess.value) } : null;
+  const [total, sum] = [game.total, paid].map((gain) => game.stated(game.everybody, gain));
+  const named = ({ members }: Treated, value: Rational): CoalitionAmount => ({
+    coalition: game.namesOf(members),
+    value,
+  });
+  const worstRatio = typeof ratio === 'object' ? named(ratio, Rational.reduce(ratio.level)) : null;
+  const worstExcess = amount ? named(amount, game.unscaled(negate(amount.level))) : null;
+  const warnings = typeof ratio === 'string' ? [...game.warnings, ratio] : [...game.warnings];
   return withJson({ passes, efficient, inCore, total, sum, worstRatio, worstExcess, warnings }, () => ({
     passes,
     efficient,
@@ -100,36 +92,12 @@ function readOptions(options: CheckOptions): { tax: Tax | undefined; epsilon: Ra
   return { tax, epsilon: amountOf(epsilon, 'epsilon'), tolerance: allowance };
 }
 
-/** By player: the payoff, or in a cost game the saving, in whole units. */
-export function gainsOf(game: Game, payoffs: Amounts): Fraction[] {
-  const amounts = amountsByPlayer(game.players, payoffs, 'payoffs');
-  const unpaid = game.players.filter((_, player) => !amounts[player]);
-  if (unpaid.length > 0) {
-    const others = unpaid.length > 1 ? `, like ${counted(unpaid.length - 1, 'other')}` : '';
-    throw new InputError(
-      `payoffs: ${quote(unpaid[0])} has no amount${others}. Give every player one, even if it is 0.`,
-    );
-  }
-  const costs = game.kind === 'table' ? game.costsAlone : undefined;
-  return (amounts as Rational[]).map((amount, player) => {
-    const whole = times(amount, scaleOf(game));
-    return costs ? subtract(fraction(costs[player]), whole) : whole;
-  });
-}
-
-export function judgeOf(game: Game, x: readonly Fraction[]): Judge {
-  if (game.kind === 'table') return tableJudge(game.table);
-  const needsTable =
-    x.length < 3 || (x.length <= MOST_FOR_NEGATIVE_PAYOFFS && x.some(({ numerator }) => numerator < 0n));
-  return needsTable ? tableJudge(asTableGame(game).table) : graphJudge(game);
-}
-
-/** Terms with one denominator are added first. Among 100,000 long fractions that spares most of the gcds. */
-function sumOf(terms: readonly Fraction[]): Fraction {
-  const sums = new Map<string, Fraction>();
-  for (const term of terms) {
-    const key = term.denominator.toString(32);
-    sums.set(key, add(sums.get(key) ?? ZERO, term));
-  }
-  return [...sums.values()].reduce((total, term) => add(total, Rational.reduce(term)), ZERO);
+/** The level that an ε-core asks for. A tax must never raise a claim, or a split in the core could fail it. */
+function levelOf(game: Game, tax: Tax, epsilon: Rational): Fraction {
+  if (!isProportional(tax)) return times(negate(epsilon), game.scale);
+  const obstacle = tax === 'multiplicative' && obstacleTo(game, nucleon.criterion);
+  if (obstacle) throw new InputError(`the ${tax} ε-core is not defined here: ${obstacle}. Use the additive tax.`);
+  const level = subtract(fraction(1n), epsilon);
+  // At ε = 1 the tax takes a whole surplus, and each player claims only its own value. A higher ε can take no more.
+  return tax === 'surplus' && level.numerator < 0n ? ZERO : level;
 }

@@ -1,10 +1,13 @@
+import type { Found, Request } from '../base/abilities.ts';
+import { NoSolutionError, OutOfReach } from '../errors.ts';
 import type { Rational } from '../exact/rational.ts';
 import { checkGame, type Game } from '../games/kinds.ts';
 import { checkOptions, isFunction } from '../options.ts';
 import type { ProgressOptions } from '../progress.ts';
-import { RULES } from '../rules/rules.ts';
-import { coalitionJson, jsonList, type Result, withJson } from './result.ts';
-import { type Rivals, SideBySide } from './side-by-side.ts';
+import { type RuleName, ruleNamed, ruleNames } from '../rules/rules.ts';
+import { type Check, check } from './check.ts';
+import { type CoalitionAmount, coalitionJson, jsonList, type Result, withJson } from './result.ts';
+import { findSplit, readSolveOptions, routeOf, type Solution, type SolveOptions, solutionOf } from './solve.ts';
 
 /** What `compare` returns. `JSON.stringify` turns it into the output of `nucleon compare --json`. */
 export interface Comparison extends Result, Rivals {
@@ -22,7 +25,7 @@ export interface Comparison extends Result, Rivals {
 export function compare(game: Game, options: ProgressOptions = {}): Comparison {
   checkGame(game, 'compare');
   checkOptions(options, { onProgress: isFunction });
-  const { rules, skipped } = new SideBySide(game, options).rivals(RULES);
+  const { rules, skipped } = new SideBySide(game, options).rivals(ruleNames());
   const { warnings } = game;
   const { total } = rules[0].solution;
   return withJson({ total, rules, skipped, warnings }, () => ({
@@ -34,4 +37,82 @@ export function compare(game: Game, options: ProgressOptions = {}): Comparison {
     skipped: () => skipped,
     warnings: () => warnings,
   }));
+}
+
+export interface Compared {
+  readonly rule: RuleName;
+  readonly solution: Solution;
+  /** The least x(S) / v(S) of a proper coalition with v(S) > 0. */
+  readonly worstRatio: CoalitionAmount | null;
+  readonly inCore: boolean;
+}
+
+export interface Rivals {
+  readonly rules: readonly Compared[];
+  /** The rules that have no solution for the game, or do not reach its size. */
+  readonly skipped: readonly { readonly rule: RuleName; readonly reason: string }[];
+}
+
+/** Several rules on one game. No rule is solved twice, nor are two that must agree. */
+export class SideBySide {
+  readonly request: Request;
+  /** Both are by `keyOf`. */
+  private readonly splits = new Map<string, Found>();
+  private readonly checks = new Map<string, Check>();
+
+  constructor(
+    readonly game: Game,
+    options: Omit<SolveOptions, 'rule'>,
+  ) {
+    this.request = readSolveOptions(game, options).request;
+  }
+
+  split(name: RuleName): Found {
+    const found = this.splits.get(this.keyOf(name)) ?? findSplit(this.game, ruleNamed(name), this.request);
+    this.splits.set(this.keyOf(name), found);
+    return found;
+  }
+
+  solution(name: RuleName): Solution {
+    return solutionOf(this.game, ruleNamed(name), this.request, this.split(name));
+  }
+
+  /** With `chosen`, a slow rule is left out unless it is that one, or must agree with it. */
+  rivals(order: Iterable<RuleName>, chosen?: RuleName): Rivals {
+    const rules: Compared[] = [];
+    const skipped: Rivals['skipped'][number][] = [];
+    for (const rule of new Set(order)) {
+      const outcome = this.tooSlow(rule, chosen) ?? this.attempt(rule);
+      if (typeof outcome === 'string') {
+        skipped.push({ rule, reason: outcome });
+        continue;
+      }
+      const checked = this.checks.get(this.keyOf(rule)) ?? check(this.game, outcome.payoffs);
+      this.checks.set(this.keyOf(rule), checked);
+      rules.push({ rule, solution: outcome, worstRatio: checked.worstRatio, inCore: checked.inCore });
+    }
+    return { rules, skipped };
+  }
+
+  private tooSlow(name: RuleName, chosen: RuleName | undefined): string | undefined {
+    if (!chosen || this.keyOf(name) === this.keyOf(chosen)) return undefined;
+    const { slow, limit } = routeOf(this.game, ruleNamed(name));
+    return slow && !limit ? `${slow}, so it is shown only when it is the chosen rule` : undefined;
+  }
+
+  /** The solution, or why there is none. */
+  private attempt(name: RuleName): Solution | string {
+    try {
+      return this.solution(name);
+    } catch (error) {
+      if (error instanceof NoSolutionError || error instanceof OutOfReach) return error.reason;
+      throw error;
+    }
+  }
+
+  /** Rules that must agree on this kind of game have the same key. */
+  private keyOf(name: RuleName): string {
+    const { criterion } = ruleNamed(name);
+    return criterion ? JSON.stringify(this.game.simplest(criterion)) : name;
+  }
 }

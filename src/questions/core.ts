@@ -1,23 +1,16 @@
-import { leastCoreLevel } from '../engines/empty-core/nucleolus.ts';
+import { type Criterion, type LeastCores, NO_LEAST_EPSILON, type Weighted } from '../base/abilities.ts';
 import type { Round } from '../engines/simplex/row.ts';
-import { firstRound, type Lexicographic } from '../engines/simplex/table-rules.ts';
 import { ensure } from '../errors.ts';
-import { type Fraction, fraction, negate, subtract } from '../exact/fraction.ts';
+import { fraction, negate, subtract } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import { sum } from '../exact/vector.ts';
 import { checkGame, type Game } from '../games/kinds.ts';
-import type { MatchingGame } from '../games/matching/game.ts';
-import { asTableGame } from '../games/matching/table.ts';
-import type { TableGame } from '../games/table/game.ts';
-import { groupBy } from '../group-by.ts';
-import { NONE } from '../matching/graph.ts';
 import { checkOptions, isFunction } from '../options.ts';
 import { listenerOf, type OnProgress, type ProgressOptions } from '../progress.ts';
-import { LIMIT_WITHOUT_CORE, matchingsOf, reachesNucleolus } from '../rules/reach.ts';
-import { LEXICOGRAPHIC } from '../rules/rules.ts';
-import { obstacleTo } from '../rules/solve-table.ts';
-import { asStated, namesOf, unscaled } from '../rules/units.ts';
-import { isProportional, TAXES, type Tax } from '../table/form.ts';
+import { firstRound, obstacleTo } from '../rules/lexicographic.ts';
+import { perCapitaPrenucleolus, prenucleolus } from '../rules/nucleolus.ts';
+import { nucleon, surplusNucleon } from '../rules/nucleon.ts';
+import { isProportional, TAXES, type Tax } from '../table/tax.ts';
 import { type CoalitionAmount, coalitionJson, jsonList, type Result, withJson } from './result.ts';
 
 /** A coalition with its value or cost, and the part of the time for which it would form. */
@@ -40,28 +33,12 @@ export interface Core extends Result {
   readonly warnings: readonly string[];
 }
 
-/** A coalition by its members' numbers, with its value in whole units. Weights count relative to one another. */
-interface Part {
-  readonly members: readonly number[];
-  readonly value: bigint;
-  readonly weight: bigint;
-}
-
-interface Findings {
-  readonly total: bigint;
-  /** An ε, or why there is none. */
-  readonly least: Record<Tax, Rational | string>;
-  readonly parts: readonly Part[];
-}
-
-const UNBOUNDED = 'there is none, as no coalition bounds ε from below';
-
-/** The rule whose first level gives each least ε. */
-const RULE_OF: Record<Tax, Lexicographic> = {
-  additive: LEXICOGRAPHIC.prenucleolus,
-  multiplicative: LEXICOGRAPHIC.nucleon,
-  'per-capita': LEXICOGRAPHIC['per-capita-prenucleolus'],
-  surplus: LEXICOGRAPHIC['surplus-nucleon'],
+/** The first level of these rules gives each least ε. */
+const CRITERIA: Record<Tax, Criterion> = {
+  additive: prenucleolus.criterion,
+  multiplicative: nucleon.criterion,
+  'per-capita': perCapitaPrenucleolus.criterion,
+  surplus: surplusNucleon.criterion,
 };
 
 /**
@@ -74,14 +51,14 @@ export function core(game: Game, options: ProgressOptions = {}): Core {
   checkGame(game, 'core');
   checkOptions(options, { onProgress: isFunction });
   const onProgress = listenerOf(options);
-  const found = game.kind === 'table' ? ofTable(game, onProgress) : ofGraph(game, onProgress);
+  const found = game.leastCores(onProgress) ?? byRounds(game, onProgress);
 
   const entries = TAXES.map((tax) => [tax, found.least[tax]] as const);
   const least = Object.fromEntries(entries.map(([tax, e]) => [tax, typeof e === 'string' ? null : e])) as Core['least'];
   const skipped = entries.flatMap(([tax, reason]) => (typeof reason === 'string' ? [{ tax, reason }] : []));
-  const empty = found.parts.length > 0;
-  const total = asStated(game, [...game.players.keys()], fraction(found.total));
-  const blocking = empty ? checkedBlocking(game, found) : [];
+  const empty = found.blocking.length > 0;
+  const total = game.stated(game.everybody, game.total);
+  const blocking = empty ? checkedBlocking(game, found.blocking) : [];
   const { warnings } = game;
   return withJson({ empty, total, least, blocking, skipped, warnings }, () => ({
     empty,
@@ -95,70 +72,34 @@ export function core(game: Game, options: ProgressOptions = {}): Core {
   }));
 }
 
-function ofTable(game: TableGame, onProgress: OnProgress): Findings {
+function byRounds(game: Game, onProgress: OnProgress): LeastCores {
+  game.tabulate(onProgress);
   const rounds = new Map<Tax, Round | undefined>();
   const entries = TAXES.map((tax, done): [Tax, Rational | string] => {
-    const obstacle = obstacleTo(game, RULE_OF[tax].floor);
+    const obstacle = obstacleTo(game, CRITERIA[tax]);
     if (obstacle) return [tax, `it is not defined: ${obstacle}`];
-    rounds.set(
-      tax,
-      firstRound(game.table, RULE_OF[tax], () => onProgress({ phase: 'least core', done, total: TAXES.length })),
-    );
-    const level = rounds.get(tax)?.level;
-    if (!level) return [tax, UNBOUNDED];
-    return [tax, isProportional(tax) ? Rational.reduce(subtract(fraction(1n), level)) : unscaled(game, negate(level))];
+    const round = firstRound(game, CRITERIA[tax], () => onProgress({ phase: 'least core', done, total: TAXES.length }));
+    rounds.set(tax, round);
+    if (!round?.level) return [tax, NO_LEAST_EPSILON];
+    const { level } = round;
+    return [tax, isProportional(tax) ? Rational.reduce(subtract(fraction(1n), level)) : game.unscaled(negate(level))];
   });
   const additive = rounds.get('additive');
   const isEmpty = additive?.level !== undefined && additive.level.numerator < 0n;
   return {
-    total: game.table.at(game.table.all),
-    least: Object.fromEntries(entries) as Findings['least'],
-    parts: isEmpty
+    least: Object.fromEntries(entries) as LeastCores['least'],
+    blocking: isEmpty
       ? additive.rows.map(({ members, a }, k) => ({ members, value: a, weight: additive.weights[k] }))
       : [],
   };
 }
 
-/** With three players or more, the best fractional matching settles all but the additive ε of an empty core. */
-function ofGraph(game: MatchingGame, onProgress: OnProgress): Findings {
-  const { graph, weights, players } = game;
-  if (players.length < 3) return ofTable(asTableGame(game), onProgress);
-  onProgress({ phase: 'matching', done: 0, total: 1 });
-  const matchings = matchingsOf(game);
-  const { fractional, matching, hasCore } = matchings;
-  const gap2x = fractional.weight2x - 2n * matching.weight;
-  const ratio = weights.length === 0 ? UNBOUNDED : Rational.reduce(fraction(gap2x, fractional.weight2x));
-  const level = (): Fraction => (hasCore ? fraction(0n) : leastCoreLevel(graph, weights, matching.weight, onProgress));
-  const least = {
-    additive: reachesNucleolus(game, matchings)
-      ? unscaled(game, negate(level()))
-      : `it was not computed: ${LIMIT_WITHOUT_CORE}`,
-    multiplicative: ratio,
-    'per-capita': unscaled(game, fraction(gap2x, 2n * BigInt(players.length))),
-    surplus: ratio,
-  };
-  return { total: matching.weight, least, parts: hasCore ? [] : fractionalParts(game, fractional.halves) };
-}
-
-/** The pairs of a fractional matching, and the single players for the time that it leaves them. */
-function fractionalParts({ graph: { size, ends }, weights }: MatchingGame, halves: Int32Array): Part[] {
-  const left = new Array<bigint>(size).fill(2n);
-  const parts: Part[] = [];
-  for (const [e, arcs] of groupBy(
-    halves.filter((arc) => arc !== NONE),
-    (arc) => arc >> 1,
-  )) {
-    const members = [ends[2 * e], ends[2 * e + 1]].sort((u, v) => u - v);
-    for (const u of members) left[u] -= BigInt(arcs.length);
-    parts.push({ members, value: weights[e], weight: BigInt(arcs.length) });
-  }
-  left.forEach((weight, u) => {
-    if (weight > 0n) parts.push({ members: [u], value: 0n, weight });
-  });
-  return parts;
-}
-
-function checkedBlocking(game: Game, { total, parts }: Findings): Blocking[] {
+/** Names the coalitions, once they are shown to have these values, to cover all players alike, and to beat the total. */
+export function checkedBlocking(game: Game, parts: readonly Weighted[]): Blocking[] {
+  ensure(
+    parts.every(({ members, value, weight }) => weight > 0n && value === game.gain(members)),
+    'a blocking coalition is not one of the game',
+  );
   const covers = game.players.map(() => 0n);
   for (const { members, weight } of parts) for (const player of members) covers[player] += weight;
   const [whole] = covers;
@@ -167,13 +108,13 @@ function checkedBlocking(game: Game, { total, parts }: Findings): Blocking[] {
     'the blocking coalitions do not cover all players alike',
   );
   ensure(
-    sum(parts.map(({ value, weight }) => value * weight)) > total * whole,
+    sum(parts.map(({ value, weight }) => value * weight)) > game.total * whole,
     'the blocking coalitions do not beat the total',
   );
   const inOrder = [...parts].sort((a, b) => a.members.length - b.members.length || a.members[0] - b.members[0]);
   return inOrder.map(({ members, value, weight }) => ({
-    coalition: namesOf(game, members),
-    value: asStated(game, members, fraction(value)),
+    coalition: game.namesOf(members),
+    value: game.stated(members, value),
     weight: Rational.reduce(fraction(weight, whole)),
   }));
 }

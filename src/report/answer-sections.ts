@@ -1,35 +1,39 @@
 // The sections that need only the chosen rule: the answer in words, the payoffs, and the worst-treated coalitions.
-import { fraction, subtract } from '../exact/fraction.ts';
+import type { Ranking } from '../base/judge.ts';
+import { isWholeAt } from '../base/words.ts';
+import { add, type Fraction, fraction, subtract, ZERO } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
-import type { Solution } from '../questions/solution.ts';
-import type { Rule } from '../rules/rules.ts';
-import { asStated, unscaled } from '../rules/units.ts';
-import { isProportional } from '../table/form.ts';
-import { grouped } from '../text.ts';
-import { type AmountWriter, isWholeAt, payoffRows } from '../write/amounts.ts';
-import { choiceSentence, findings, gameSummary, isCostGame } from '../write/wording.ts';
+import type { Solution } from '../questions/solve.ts';
+import { ideaSentence } from '../rules/rule.ts';
+import { ruleNamed } from '../rules/rules.ts';
+import { isProportional } from '../table/tax.ts';
+import { counted, grouped } from '../text.ts';
+import { type AmountWriter, payoffRows } from '../write/amounts.ts';
+import { findings } from '../write/wording.ts';
 import type { Sections } from './document.ts';
 import { type Content, html, joined, type Markup, paragraphs } from './markup.ts';
-import { brief, byFallingAmount, formatFor, percent, sumOf } from './numbers.ts';
-import { ruleName } from './series.ts';
+import { brief, byFallingAmount, formatFor, percent } from './numbers.ts';
 import { nameOf, table } from './tables.ts';
-import { type Treated, type WorstTreated, worstTreated } from './worst.ts';
 
 /** A game with more players than `whole` shows the `top` few first, and ends with a list of at most `listed`. */
 const ROWS = { whole: 26, top: 10, unfolded: 200, listed: 5000 };
 const LONGEST_FRACTION = 11;
+const WORST_LISTED = 8;
 
-const LEAST_GAIN = 'makes the most that any coalition could gain by leaving as small as possible, then the next most';
-const IDEAS: Record<Rule, string> = {
-  nucleon: 'makes the least share that any coalition gets of its value as large as possible, then the next, and so on',
-  nucleolus: `${LEAST_GAIN}, and so on, and leaves no player worse off than alone`,
-  prenucleolus: `${LEAST_GAIN}, and so on`,
-  'per-capita-nucleolus': 'is the nucleolus, with what a coalition could gain by leaving counted per member',
-  'per-capita-prenucleolus': 'is the prenucleolus, with what a coalition could gain by leaving counted per member',
-  'surplus-nucleon': 'gives each player what they have alone, and divides the rest by the nucleon',
-  shapley: 'weighs what each player adds to every coalition',
-};
+/** A proper coalition. Its amounts are gains, in the game's whole units. */
+interface Treated {
+  readonly members: readonly number[];
+  readonly value: bigint;
+  readonly paid: Fraction;
+  /** What it is ranked by. */
+  readonly level: Fraction;
+}
+
+interface WorstTreated {
+  readonly ranking: Ranking['by'];
+  readonly coalitions: readonly Treated[];
+}
 
 /** `name` is that of the game's file, if it has one. */
 export function answerSections(
@@ -40,60 +44,65 @@ export function answerSections(
 ): Sections {
   const worst = worstTreated(game, solution);
   const count = game.players.length;
-  const cost = isCostGame(game);
+  const cost = game.cost;
   const ranked = byFallingAmount([...solution.payoffs.values()]);
   const isWhole = count <= ROWS.whole;
-  const rule = ruleName(solution.rule);
-  const answer = html`<h1>A ${cost ? 'cost' : solution.total.numerator < 0n ? 'total' : 'gain'} of ${brief(solution.total)}, split by the ${rule}</h1>
-    <p class="note">${name !== undefined && html`<bdi>${name}</bdi> · `}${gameSummary(game)}</p>
-    <div class="findings">${inWords(game, solution, worst, isMaximized)}</div>
+  const rule = ruleNamed(solution.rule);
+  const answer = html`<h1>A ${cost ? 'cost' : solution.total.numerator < 0n ? 'total' : 'gain'} of ${brief(solution.total)}, split by the ${rule.title}</h1>
+    <p class="note">${name !== undefined && html`<bdi>${name}</bdi> · `}${game.summary}</p>
+    <div class="findings">${paragraphs([...findings(game, solution, {}, isMaximized)])}</div>
     ${solution.warnings.map((warning) => html`<p class="note"><strong>Warning:</strong> ${warning}</p>`)}
     <p class="note">A coalition is any group of players short of all, and its value is what it could ${cost ? 'save' : 'earn'} on
-    its own. The core is the set of splits that no coalition can beat. The ${rule} ${IDEAS[solution.rule]}.</p>
+    its own. The core is the set of splits that no coalition can beat. ${rule.criterion && ideaSentence(rule, game)}</p>
     <h2>${isWhole ? `Who ${cost ? 'pays' : 'gets'} what` : `The ${ROWS.top} best paid`}</h2>
     ${payoffTable(game, solution, isWhole ? [...game.players.keys()] : ranked.slice(0, ROWS.top))}`;
   const players = isWhole ? html`` : allPlayers(game, solution, ranked);
   return { answer: answer.source, worst: worstSection(game, worst).source, players: players.source };
 }
 
-function inWords(game: Game, solution: Solution, { coalitions: [worst] }: WorstTreated, isMaximized: boolean): Content {
-  const verdict =
-    worst && worst.level.numerator < 0n
-      ? 'This split is not in the core: some coalition would do better on its own.'
-      : 'This split is in the core: no coalition would do better on its own.';
-  const sentences = [...findings(game, solution)];
-  // The other rules' levels have said so already.
-  if (solution.rule === 'shapley') sentences.push(verdict);
-  if (solution.dimension > 0) sentences.push(choiceSentence(game, solution, isMaximized));
-  return paragraphs(sentences);
+/** Ranks by the rule's own measure as far as that can be done, so that the first row bears out the guarantee. */
+export function worstTreated(game: Game, { rule, payoffs }: Solution): WorstTreated {
+  const x = game.gainsAt([...payoffs.values()]);
+  const { by, coalitions } = game.judge(x).ranking(ruleNamed(rule).criterion?.tax ?? 'additive', WORST_LISTED);
+  const treated = coalitions.map(({ members, level }) => {
+    const paid = members.reduce((sum, player) => add(sum, x[player]), ZERO);
+    return { members, level, paid, value: game.gain(members) };
+  });
+  return { ranking: by, coalitions: treated };
 }
 
 function payoffTable(game: Game, solution: Solution, shown: readonly number[]): Markup {
-  const { total, payoffs, savings } = solution;
+  const { payoffs, savings } = solution;
   const amounts = [...payoffs.values()];
   const saved = [...(savings?.values() ?? [])];
   const write = formatFor([...amounts, ...saved]);
-  const rows = [...payoffRows(solution, {}, write)];
-  const isRounded = shown.some((i) => !isWholeAt(amounts[i], 2) || rows[i].payoff.includes('e'));
+  const { row, totals } = payoffRows(solution, {}, write);
+  const all = totals();
+  const { column } = game.details();
+  const isRounded = shown.some((i) => !isWholeAt(amounts[i], 2) || row(i).payoff.includes('e'));
   const exactly = isRounded && shown.every((i) => String(amounts[i]).length <= LONGEST_FRACTION);
   const payoffsTable = table('The payoffs', shown, [
     {
       heading: 'Player',
       cell: (i) => nameOf(game.players, i),
-      total: shown.length < rows.length ? `All ${grouped(rows.length)}` : 'Total',
+      total: shown.length < amounts.length ? `All ${grouped(amounts.length)}` : 'Total',
     },
-    game.kind === 'matching' && { heading: 'Partner', words: true, cell: (i) => partnerCell(rows[i].partner) },
-    !!savings && { heading: 'Cost alone', cell: (i) => rows[i].costs?.alone, total: write(sumOf([total, ...saved])) },
-    { heading: savings ? 'Pays' : 'Gets', cell: (i) => html`<strong>${rows[i].payoff}</strong>`, total: write(total) },
-    !!savings && { heading: 'Saves', cell: (i) => rows[i].costs?.saving, total: write(sumOf(saved)) },
+    !!column && {
+      heading: column.heading[0].toUpperCase() + column.heading.slice(1),
+      words: true,
+      cell: (i) => detailCell(column.cell(i), column.absent),
+    },
+    !!savings && { heading: 'Cost alone', cell: (i) => row(i).costs?.alone, total: all.costs?.alone },
+    { heading: savings ? 'Pays' : 'Gets', cell: (i) => html`<strong>${row(i).payoff}</strong>`, total: all.payoff },
+    !!savings && { heading: 'Saves', cell: (i) => row(i).costs?.saving, total: all.costs?.saving },
     exactly && { heading: savings ? 'Pays exactly' : 'Exactly', cell: (i) => String(amounts[i]).replace('-', '−') },
   ]);
   const note = isRounded && html`<p class="note">Decimals are rounded, so they may not quite add up.</p>`;
   return html`${payoffsTable}${note}`;
 }
 
-function partnerCell(partner: string | undefined): Markup {
-  return partner === undefined ? html`<em class="note">unmatched</em>` : html`<bdi>${partner}</bdi>`;
+function detailCell(text: string | undefined, absent: string): Markup {
+  return text === undefined ? html`<em class="note">${absent}</em>` : html`<bdi>${text}</bdi>`;
 }
 
 function allPlayers(game: Game, solution: Solution, ranked: readonly number[]): Markup {
@@ -106,10 +115,10 @@ function allPlayers(game: Game, solution: Solution, ranked: readonly number[]): 
 
 function worstSection(game: Game, { ranking, coalitions }: WorstTreated): Markup {
   if (coalitions.length === 0) return html``;
-  const cost = isCostGame(game);
-  const alone = ({ members, value }: Treated): Rational => asStated(game, members, fraction(value));
-  const here = ({ members, paid }: Treated): Rational => asStated(game, members, paid);
-  const margin = ({ paid, value }: Treated): Rational => unscaled(game, subtract(paid, fraction(value)));
+  const cost = game.cost;
+  const alone = ({ members, value }: Treated): Rational => game.stated(members, value);
+  const here = ({ members, paid }: Treated): Rational => game.stated(members, paid);
+  const margin = ({ paid, value }: Treated): Rational => game.unscaled(subtract(paid, fraction(value)));
   const write = formatFor(coalitions.flatMap((coalition) => [alone(coalition), here(coalition)]));
   const byShare = cost
     ? 'the share they save of what they could save on their own'
@@ -131,7 +140,7 @@ function worstSection(game: Game, { ranking, coalitions }: WorstTreated): Markup
     { heading: cost ? 'Cost on its own' : 'Value on its own', cell: (coalition) => write(alone(coalition)) },
     { heading: cost ? 'Pays here' : 'Gets here', cell: (coalition) => write(here(coalition)) },
     { heading: difference.heading, cell: (coalition) => difference.write(margin(coalition)) },
-    ranking === 'per-capita' && { heading: 'Per member', cell: ({ level }) => difference.write(unscaled(game, level)) },
+    ranking === 'per-capita' && { heading: 'Per member', cell: ({ level }) => difference.write(game.unscaled(level)) },
     (ranking === 'pairs' || isProportional(ranking)) && {
       heading: ranking === 'surplus' && !cost ? 'Share of surplus' : 'Share',
       cell: ({ level }) => percent(Rational.reduce(level)),
@@ -152,6 +161,9 @@ function differenceFormat(margins: readonly Rational[]): { heading: string; writ
 
 function coalitionCell(players: readonly string[], members: readonly number[]): Content {
   const names = (listed: readonly number[]): Markup[] => listed.map((i) => html`<bdi>${players[i]}</bdi>`);
-  if (members.length < 4 || players.length - members.length > 2) return joined(names(members), ' + ');
+  if (members.length < 4 || players.length - members.length > 2) {
+    const others = members.length - ROWS.whole;
+    return [joined(names(members.slice(0, ROWS.whole)), ' + '), others > 0 && ` and ${counted(others, 'other')}`];
+  }
   return ['All but ', joined(names([...players.keys()].filter((i) => !members.includes(i))), ' and ')];
 }

@@ -1,8 +1,10 @@
 // The rules side by side: a bar for each player and rule, and for many players a curve for each rule.
+
 import { floorDivide } from '../exact/integer.ts';
 import type { Rational } from '../exact/rational.ts';
+import { ruleNamed } from '../rules/rules.ts';
 import { grouped } from '../text.ts';
-import { atBothWidths, figure, line, marker, type Picture, polyline, text, WIDTHS } from './figure.ts';
+import { atBothWidths, colourOf, figure, line, marker, type Picture, polyline, text, WIDTHS } from './figure.ts';
 import { fitted, LINE_HEIGHT, type Point, textWidth } from './labels.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import {
@@ -16,7 +18,7 @@ import {
   powerOfTen,
   quotient,
 } from './numbers.ts';
-import { keyOf, ruleName, type Series } from './series.ts';
+import { keyOf, type Series } from './series.ts';
 
 /** Of a game with more players, only the best paid get bars. */
 const ALL_WITH_BARS = 16;
@@ -36,7 +38,7 @@ export function chartFigures(players: readonly string[], series: readonly Series
         players,
         top,
         series,
-        `The ${top.length} players who ${verb} most by the ${ruleName(series[0].rules[0])}`,
+        `The ${top.length} players who ${verb} most by the ${ruleNamed(series[0].rules[0]).title}`,
       ),
     curveFigure(series, `What all ${grouped(players.length)} players ${verb}`),
   ];
@@ -83,7 +85,7 @@ function drawBars(
     const bars = series.map(({ mark, amounts }, lane) => {
       const end = { x: xOf(amounts[player]), y: GROUP_GAP / 2 + (lane + 0.5) * LINE_HEIGHT };
       const value = text({ ...end, x: Math.max(end.x, zero) + 11 }, format(amounts[player]), 'quiet');
-      return [line({ ...end, x: zero }, end, `bar rule-${mark}`), marker(mark, end), value];
+      return [line({ ...end, x: zero }, end, `bar ${colourOf(mark)}`), marker(mark, end), value];
     });
     const [left, top] = [Math.floor(i / rows) * (columnWidth + 24), (i % rows) * groupHeight];
     return html`<g data-player="${player}" transform="translate(${left} ${top})">
@@ -128,7 +130,7 @@ function drawCurves(sorted: readonly Series[], width: number): Picture {
       text({ x: left - 8, y }, brief(tick), 'end quiet'),
     ];
   });
-  const curves = sorted.map(({ mark, amounts }) => {
+  const curves = sorted.map(({ mark, amounts }, lane) => {
     const pointAt = (share: number): Point => {
       const rank = Math.round(share * (count - 1));
       return { x: left + ((right - left) * rank) / (count - 1), y: yOf(amounts[rank]) };
@@ -136,8 +138,8 @@ function drawCurves(sorted: readonly Series[], width: number): Picture {
     const samples = Math.min(count, width / 2);
     const points = Array.from({ length: samples }, (_, i) => pointAt(i / (samples - 1)));
     // Each rule has its markers at other ranks, so that curves which run together can still be told apart.
-    const marks = [0, 1, 2, 3].map((i) => marker(mark, pointAt((i + (mark + 0.5) / sorted.length) / 4)));
-    return { curve: polyline(points, `curve rule-${mark}`), marks };
+    const marks = [0, 1, 2, 3].map((i) => marker(mark, pointAt((i + (lane + 0.5) / sorted.length) / 4)));
+    return { curve: polyline(points, `curve ${colourOf(mark)}`), marks };
   });
   const y = bottom + 18;
   const ranks = [

@@ -83,7 +83,7 @@ export function label({ x, y }: Box, lines: readonly string[], named = 1): Conte
   return lines.map((words, i) => text({ x, y: top + i * LINE_HEIGHT }, words, i < named ? 'middle' : 'middle quiet'));
 }
 
-/** A disc, a square, a triangle, a diamond, a triangle on its tip, a plus and a star: one for each rule. */
+/** A disc, a square, a triangle, a diamond, a triangle on its tip, a plus, a star, a cross and an hourglass. */
 const SHAPES = [
   'M-5.5 0a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0',
   'M-4.7-4.7h9.4v9.4h-9.4z',
@@ -92,9 +92,21 @@ const SHAPES = [
   'M0 6.6 6.3-4.6H-6.3z',
   'M-2-6h4v4h4v4h-4v4h-4v-4h-4v-4h4z',
   'M0-7.4 2.1-2.8 7-2.3 3.3 1.1 4.3 6 0 3.5-4.3 6-3.3 1.1-7-2.3-2.1-2.8z',
+  'M-3-5.8 0-2.8 3-5.8 5.8-3 2.8 0 5.8 3 3 5.8 0 2.8-3 5.8-5.8 3-2.8 0-5.8-3z',
+  'M-5.5-5.5h11L1.2 0l4.3 5.5h-11L-1.2 0z',
 ];
 
-/** Marker number `mark` has both a shape and a colour of its own. */
+/** As many as the style sheet has. */
+const COLOURS = 7;
+
+/** The class that gives a marker's colour. */
+export function colourOf(mark: number): string {
+  return `rule-${mark % COLOURS}`;
+}
+
+/** The shapes are filled the first time round and hollow the second, so that markers differ without their colours too. */
 export function marker(mark: number, { x, y }: Point = { x: 0, y: 0 }): Markup {
-  return html`<path class="marker rule-${mark}" transform="translate(${x} ${y})" d="${SHAPES[mark]}"/>`;
+  const isHollow = Math.floor(mark / SHAPES.length) % 2 === 1;
+  const shape = SHAPES[mark % SHAPES.length];
+  return html`<path class="marker ${colourOf(mark)}${isHollow && ' hollow'}" transform="translate(${x} ${y})" d="${shape}"/>`;
 }

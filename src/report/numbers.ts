@@ -1,6 +1,7 @@
 // Exact amounts as short text, and as doubles to draw with. Amounts may be far outside the range of doubles.
+import { percentBelow, percentDigits } from '../base/words.ts';
 import { compare, type Fraction, fraction, toNumber } from '../exact/fraction.ts';
-import { abs, floorDivide } from '../exact/integer.ts';
+import { abs } from '../exact/integer.ts';
 import { Rational } from '../exact/rational.ts';
 import { grouped } from '../text.ts';
 import type { AmountWriter } from '../write/amounts.ts';
@@ -66,11 +67,12 @@ export function brief(amount: Rational): string {
   return formatFor([amount])(amount).replace(/(\.\d*?[1-9])0+$/, '$1');
 }
 
-/** Rounded down like the guarantee, and with two decimals, so that a column of them lines up. */
+/** Rounded down like the guarantee, and with at least two decimals, so that a column of them lines up. */
 export function percent(share: Rational): string {
-  const hundredths = floorDivide(share.numerator * 10_000n, share.denominator);
-  const rounded = Rational.reduce(fraction(hundredths, 100n));
-  return `${exponentOf(rounded) > 8 ? scientific(rounded) : decimal(rounded, 2)}%`;
+  const digits = percentDigits(share);
+  if (digits === undefined) return percentBelow(share);
+  const rounded = Rational.from(digits);
+  return `${exponentOf(rounded) > 8 ? scientific(rounded) : decimal(rounded, digits.split('.')[1].length)}%`;
 }
 
 /** A loss that rounds to 0 keeps its sign. */

@@ -1,14 +1,13 @@
 import type { Game } from '../games/kinds.ts';
-import { SideBySide } from '../questions/side-by-side.ts';
+import { type Rivals, SideBySide } from '../questions/compare.ts';
 import type { SolveOptions } from '../questions/solve.ts';
-import type { Rule } from '../rules/rules.ts';
+import { type RuleName, ruleNames } from '../rules/rules.ts';
 import { answerSections } from './answer-sections.ts';
 import { reportDocument } from './document.ts';
 import { networkSections, ruleSections } from './picture-sections.ts';
-import { rivalsOf } from './rivals.ts';
 
 interface ReportOptions extends SolveOptions {
-  readonly rule: Rule;
+  readonly rule: RuleName;
   /** The name of the game's file. */
   readonly name?: string | undefined;
 }
@@ -23,4 +22,9 @@ export function report(game: Game, { rule, name, ...options }: ReportOptions): s
     ...networkSections(game, solution),
     ...ruleSections(game, rivalsOf(rules, rule), isMaximized),
   });
+}
+
+/** The rules of a report, with the chosen one first. Unlike `compare`, it waits for a slow one only if that is chosen. */
+export function rivalsOf(rules: SideBySide, chosen: RuleName): Rivals {
+  return rules.rivals([chosen, ...ruleNames()], chosen);
 }

@@ -1,12 +1,12 @@
 import type { Rational } from '../exact/rational.ts';
-import type { Solution } from '../questions/solution.ts';
-import type { Rule } from '../rules/rules.ts';
+import type { Solution } from '../questions/solve.ts';
+import { type RuleName, ruleNamed, ruleNames } from '../rules/rules.ts';
 import { type KeyEntry, marker } from './figure.ts';
 
 /** One split, with all the rules that give it. Drawing them apart would hide all but one. */
 export interface Series {
-  readonly rules: Rule[];
-  /** The number of its marker. */
+  readonly rules: RuleName[];
+  /** The number of its marker, which is its first rule's place in the list of rules. */
   readonly mark: number;
   /** By player. */
   readonly amounts: readonly Rational[];
@@ -19,15 +19,11 @@ export function seriesOf(solutions: readonly Solution[]): Series[] {
     const amounts = [...payoffs.values()];
     const same = series.find((other) => other.amounts.every((amount, i) => amount.equals(amounts[i])));
     if (same) same.rules.push(rule);
-    else series.push({ rules: [rule], mark: series.length, amounts });
+    else series.push({ rules: [rule], mark: ruleNames().indexOf(rule), amounts });
   }
   return series;
 }
 
-export function ruleName(rule: string): string {
-  return rule === 'shapley' ? 'Shapley value' : rule.replace(/-(?!capita)/, ' ');
-}
-
 export function keyOf({ rules, mark }: Series): KeyEntry {
-  return { sample: marker(mark), meaning: rules.map(ruleName).join(' = ') };
+  return { sample: marker(mark), meaning: rules.map((rule) => ruleNamed(rule).title).join(' = ') };
 }

@@ -75,6 +75,7 @@ svg .quiet { fill: var(--quiet); }
 .axis { stroke: var(--line); }
 ${[0, 1, 2, 3, 4, 5, 6].map((mark) => `.rule-${mark} { color: var(--rule-${mark}); }`).join('\n')}
 svg .marker { fill: currentColor; stroke: var(--paper); stroke-width: 2px; paint-order: stroke; }
+svg .marker.hollow { fill: var(--paper); stroke: currentColor; stroke-width: 1.6px; paint-order: normal; }
 .bar { stroke: currentColor; stroke-width: 4px; opacity: 0.55; }
 .curve { stroke: currentColor; stroke-width: 2px; stroke-linejoin: round; }
 

@@ -1,22 +1,27 @@
-import type { Lexicographic } from '../engines/simplex/table-rules.ts';
+// The list of rules. Its order is that of the help, the page and a comparison, and gives each rule its marker.
 
-/** The rules that maximise the sorted levels of the coalitions: how each measures a level, and what it owes a player. */
-export const LEXICOGRAPHIC = {
-  nucleon: { tax: 'multiplicative', floor: 'zero' },
-  nucleolus: { tax: 'additive', floor: 'own' },
-  prenucleolus: { tax: 'additive', floor: 'none' },
-  'per-capita-nucleolus': { tax: 'per-capita', floor: 'own' },
-  'per-capita-prenucleolus': { tax: 'per-capita', floor: 'none' },
-  'surplus-nucleon': { tax: 'surplus', floor: 'own' },
-} as const satisfies Record<string, Lexicographic>;
+import { nucleolus, perCapitaNucleolus, perCapitaPrenucleolus, prenucleolus } from './nucleolus.ts';
+import { nucleon, surplusNucleon } from './nucleon.ts';
+import type { Rule } from './rule.ts';
+import { shapley } from './shapley.ts';
+
+export const RULES = [
+  nucleon,
+  nucleolus,
+  prenucleolus,
+  perCapitaNucleolus,
+  perCapitaPrenucleolus,
+  surplusNucleon,
+  shapley,
+];
 
 /** How to divide. docs/rules.md helps to choose. */
-export type Rule = keyof typeof LEXICOGRAPHIC | 'shapley';
+export type RuleName = (typeof RULES)[number]['name'];
 
-export const RULES = [...Object.keys(LEXICOGRAPHIC), 'shapley'] as readonly Rule[];
+export function ruleNames(): RuleName[] {
+  return RULES.map(({ name }) => name);
+}
 
-/** The rule that gives the same answer on every matching game, whose single players are worth nothing. */
-export function onGraphs(rule: Rule): Rule {
-  if (rule === 'surplus-nucleon') return 'nucleon';
-  return rule === 'prenucleolus' ? 'nucleolus' : rule;
+export function ruleNamed(name: RuleName): Rule<RuleName> {
+  return RULES.find((rule) => rule.name === name) as Rule<RuleName>;
 }

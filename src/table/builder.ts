@@ -1,6 +1,6 @@
 import { type Fraction, fraction, lowestTerms } from '../exact/fraction.ts';
 import { abs, lcm } from '../exact/integer.ts';
-import { LIMITS, pastLimit } from '../limits.ts';
+import { DigitCount, LIMITS, pastLimit } from '../limits.ts';
 import { Table } from './table.ts';
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
@@ -26,6 +26,7 @@ export class TableBuilder {
   private readonly denominators = [1n];
   private readonly indexByDenominator = new Map([[1n, 0]]);
   private readonly indexByPlaces = [0];
+  private readonly digits = new DigitCount();
   private scale = 1n;
 
   constructor(private readonly size: number) {
@@ -50,6 +51,7 @@ export class TableBuilder {
     const magnitude = abs(numerator);
     this.leading[coalition] = magnitude < TWO_DOUBLES ? Number(numerator) : Number.NaN;
     if (magnitude >= TWO_DOUBLES) {
+      this.digits.add(numerator);
       this.long.set(coalition, numerator);
       if (this.long.size > LIMITS.longValues.most) throw pastLimit(LIMITS.longValues, 'Round or rescale the values.');
     } else if (magnitude > SAFE) {
@@ -62,14 +64,18 @@ export class TableBuilder {
     return fraction(this.numeratorOf(coalition), this.denominators[this.indices?.[coalition] ?? 0]);
   }
 
-  /** The builder is spent after this. */
-  build(): Table {
+  /** `given` is a scale that the values were multiplied by already. The builder is spent after this. */
+  build(given = 1n): Table {
     const { leading, indices, scale } = this;
     const factors = this.denominators.map((denominator) => scale / denominator);
     if (!this.trailing && this.long.size === 0 && (!indices || scaleIfSafe(leading, indices, factors.map(Number)))) {
-      return Table.narrow(leading, scale);
+      return Table.narrow(leading, scale * given);
     }
-    return Table.of(this.size, scale, (coalition) => this.numeratorOf(coalition) * factors[indices?.[coalition] ?? 0]);
+    return Table.of(
+      this.size,
+      scale * given,
+      (coalition) => this.numeratorOf(coalition) * factors[indices?.[coalition] ?? 0],
+    );
   }
 
   private numeratorOf(coalition: number): bigint {
@@ -87,6 +93,7 @@ export class TableBuilder {
   private indexOf(denominator: bigint): number {
     let index = this.indexByDenominator.get(denominator);
     if (index === undefined) {
+      this.digits.add(denominator);
       index = this.denominators.push(denominator) - 1;
       this.indexByDenominator.set(denominator, index);
       this.scale = lcm(this.scale, denominator);

@@ -30,7 +30,7 @@ export function subsetSums(terms: readonly bigint[], start = 0n): bigint[] {
 }
 
 /** The same in doubles. No sum has been through more roundings than it has terms. */
-export function nearSubsetSums(terms: readonly number[], start = 0): Float64Array {
+export function subsetSumsInDoubles(terms: readonly number[], start = 0): Float64Array {
   const sums = new Float64Array(1 << terms.length);
   sums[0] = start;
   terms.forEach((term, player) => {

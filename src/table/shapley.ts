@@ -1,27 +1,36 @@
 // The Shapley value: each player's marginal contribution, averaged over all orders of arrival.
 import { ensure } from '../errors.ts';
 import { sum, type Vector } from '../exact/vector.ts';
-import { membersOf, nearSubsetSums } from './coalition.ts';
+import { membersOf, subsetSumsInDoubles } from './coalition.ts';
 import type { Table } from './table.ts';
 
 /** Its square times 2^26 is below 2^53. */
 const CHECK_MODULUS = 8191;
 
-/** The payoffs in the table's whole units, over the denominator n!. */
-export function shapley(table: Table): { x: Vector; denominator: bigint } {
-  const { size } = table;
+/** By k: k!·(n − 1 − k)!, the orders in which a player arrives to find a given set of k others there. It is 0 at n. */
+function ordersOf(size: number): bigint[] {
   const factorials = [1n];
   for (let k = 1; k <= size; k++) factorials.push(factorials[k - 1] * BigInt(k));
-  /** By k: the orders in which a player arrives to find a given set of k others there. */
-  const orders = factorials.map((factorial, k) => (k < size ? factorial * factorials[size - 1 - k] : 0n));
+  return factorials.map((factorial, k) => (k < size ? factorial * factorials[size - 1 - k] : 0n));
+}
 
+/** The payoffs in the table's whole units, over the denominator n!. They are checked. */
+export function shapleyValue(table: Table): { x: Vector; denominator: bigint } {
+  const orders = ordersOf(table.size);
   const { bySize, byMember } = sumsOf(table);
   const x = byMember.map((inside) =>
     sum(inside.map((total, k) => total * (orders[k - 1] ?? 0n) - (bySize[k] - total) * orders[k])),
   );
-  ensure(sum(x) === table.at(table.all) * factorials[size], 'the Shapley value does not add up to the total');
+  checkShapley(table, x);
+  return { x, denominator: BigInt(table.size) * orders[0] };
+}
+
+/** For payoffs times n!. */
+export function checkShapley(table: Table, x: Vector): void {
+  const orders = ordersOf(table.size);
+  const total = table.at(table.all) * BigInt(table.size) * orders[0];
+  ensure(sum(x) === total, 'the Shapley value does not add up to the total');
   checkRemainder(table, x, orders);
-  return { x, denominator: factorials[size] };
 }
 
 /** The sums of the values of all coalitions of each size, and of those that hold each player. */
@@ -50,8 +59,8 @@ type Sums = (Float64Array | bigint[])[];
 
 /** For each low half and each high half of a coalition, and each size: the sum of the values. Two additions a value. */
 function halfSums(table: Table, lowSize: number): [Sums, Sums] {
-  const { size, near } = table;
-  const counts = nearSubsetSums(new Array<number>(size - lowSize).fill(1));
+  const { size, doubles } = table;
+  const counts = subsetSumsInDoubles(new Array<number>(size - lowSize).fill(1));
   const inDoubles = table.isNarrow && table.largest * BigInt(counts.length) <= Number.MAX_SAFE_INTEGER;
   const sumsFor = (length: number): Sums =>
     Array.from({ length }, () => (inDoubles ? new Float64Array(size + 1) : new Array<bigint>(size + 1).fill(0n)));
@@ -59,7 +68,7 @@ function halfSums(table: Table, lowSize: number): [Sums, Sums] {
   for (let h = 0, coalition = 0; h < high.length; h++) {
     for (let l = 0; l < low.length; l++, coalition++) {
       // One run never mixes doubles and bigints.
-      const value = (inDoubles ? near[coalition] : table.at(coalition)) as number;
+      const value = (inDoubles ? doubles[coalition] : table.at(coalition)) as number;
       (low[l] as Float64Array)[counts[h] + counts[l]] += value;
       (high[h] as Float64Array)[counts[h] + counts[l]] += value;
     }
@@ -72,7 +81,7 @@ function checkRemainder(table: Table, x: Vector, orders: Vector): void {
   const modulus = BigInt(CHECK_MODULUS);
   const lowSize = table.size >> 1;
   const halves = (terms: number[]): Int32Array[] =>
-    [terms.slice(0, lowSize), terms.slice(lowSize)].map((half) => Int32Array.from(nearSubsetSums(half)));
+    [terms.slice(0, lowSize), terms.slice(lowSize)].map((half) => Int32Array.from(subsetSumsInDoubles(half)));
   const [lowMarks, highMarks] = halves(x.map((_, i) => i + 1));
   const [lowCounts, highCounts] = halves(x.map(() => 1));
   const allMarks = (table.size * (table.size + 1)) / 2;
@@ -82,7 +91,7 @@ function checkRemainder(table: Table, x: Vector, orders: Vector): void {
   for (let coalition = 1; coalition <= table.all; coalition++) {
     const [l, h] = [coalition & (lowMarks.length - 1), coalition >> lowSize];
     const [marks, k] = [lowMarks[l] + highMarks[h], lowCounts[l] + highCounts[h]];
-    const value = table.isNarrow ? table.near[coalition] % CHECK_MODULUS : Number(table.at(coalition) % modulus);
+    const value = table.isNarrow ? table.doubles[coalition] % CHECK_MODULUS : Number(table.at(coalition) % modulus);
     remainder += value * ((marks * weights[k - 1] - (allMarks - marks) * weights[k]) % CHECK_MODULUS);
   }
   const marked = sum(x.map((payoff, i) => payoff * BigInt(i + 1)));

@@ -1,4 +1,5 @@
 import { abs } from '../exact/integer.ts';
+import { subsetSumsInDoubles, summing } from './coalition.ts';
 
 /** Larger values are scaled down before they become doubles, so that their products with a slope stay in range. */
 const LARGEST_UNSCALED = 2 ** 900;
@@ -18,13 +19,13 @@ export class Table {
   private constructor(
     readonly scale: bigint,
     /** By coalition: its entry over `unit`, to within one rounding and an absolute 2^−200 of `largest`. */
-    readonly near: Float64Array,
+    readonly doubles: Float64Array,
     readonly unit: bigint,
     private readonly exact: ((coalition: number) => bigint) | undefined,
   ) {
-    this.size = 31 - Math.clz32(near.length);
-    this.all = near.length - 1;
-    const largest = BigInt(largestOf(near));
+    this.size = 31 - Math.clz32(doubles.length);
+    this.all = doubles.length - 1;
+    const largest = BigInt(largestOf(doubles));
     this.largest = exact ? (largest + (largest >> 50n) + 1n) * unit : largest;
   }
 
@@ -35,16 +36,17 @@ export class Table {
 
   /** The table of a function's values, which is narrow if it can be. */
   static of(size: number, scale: bigint, entry: (coalition: number) => bigint): Table {
-    const near = new Float64Array(2 ** size).map((_, coalition) => Number(entry(coalition)));
-    const largest = largestOf(near);
-    if (largest <= Number.MAX_SAFE_INTEGER) return Table.narrow(near, scale);
-    if (largest <= LARGEST_UNSCALED) return new Table(scale, near, 1n, entry);
+    const doubles = new Float64Array(2 ** size).map((_, coalition) => Number(entry(coalition)));
+    const largest = largestOf(doubles);
+    if (largest <= Number.MAX_SAFE_INTEGER) return Table.narrow(doubles, scale);
+    if (largest <= LARGEST_UNSCALED) return new Table(scale, doubles, 1n, entry);
 
     let bits = 0n;
-    for (let coalition = 0; coalition < near.length; coalition++) bits |= abs(entry(coalition));
+    for (let coalition = 0; coalition < doubles.length; coalition++) bits |= abs(entry(coalition));
     const shift = BigInt(bits.toString(2).length - 256);
-    for (let coalition = 0; coalition < near.length; coalition++) near[coalition] = Number(entry(coalition) >> shift);
-    return new Table(scale, near, 1n << shift, entry);
+    for (let coalition = 0; coalition < doubles.length; coalition++)
+      doubles[coalition] = Number(entry(coalition) >> shift);
+    return new Table(scale, doubles, 1n << shift, entry);
   }
 
   get isNarrow(): boolean {
@@ -52,7 +54,7 @@ export class Table {
   }
 
   at(coalition: number): bigint {
-    return this.exact ? this.exact(coalition) : BigInt(this.near[coalition]);
+    return this.exact ? this.exact(coalition) : BigInt(this.doubles[coalition]);
   }
 
   /** The entries of the single players. */
@@ -65,4 +67,16 @@ function largestOf(numbers: Float64Array): number {
   let largest = 0;
   for (let i = 0; i < numbers.length; i++) if (Math.abs(numbers[i]) > largest) largest = Math.abs(numbers[i]);
   return largest;
+}
+
+/** The table of Σ c({i}) − c(S). */
+export function savingsOf(costs: Table): Table {
+  const { size, scale, doubles } = costs;
+  if (!costs.isNarrow || costs.largest * BigInt(size + 1) > Number.MAX_SAFE_INTEGER) {
+    const alone = summing(costs.singles());
+    return Table.of(size, scale, (coalition) => alone(coalition) - costs.at(coalition));
+  }
+  const savings = subsetSumsInDoubles(costs.singles().map(Number));
+  for (let coalition = 0; coalition < savings.length; coalition++) savings[coalition] -= doubles[coalition];
+  return Table.narrow(savings, scale);
 }

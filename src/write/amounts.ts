@@ -1,22 +1,15 @@
-// How amounts are written: exactly, rounded to the nearest, or rounded so that they add up.
-import { abs } from '../exact/integer.ts';
+// How a column of amounts is written: exactly, rounded to the nearest, or rounded so that it adds up.
+import { type AmountStyle, isWholeAt } from '../base/words.ts';
 import { Rational } from '../exact/rational.ts';
 import { roundParts } from '../exact/round.ts';
-import type { Solution } from '../questions/solution.ts';
+import type { Solution } from '../questions/solve.ts';
 
-/** How the user wants amounts shown. With neither, each output has its own default. */
-export interface AmountStyle {
-  readonly exact?: boolean | undefined;
-  /** Decimal places, to which the payoffs are rounded so that they add up. */
-  readonly round?: number | undefined;
-}
+/** The most that `--round` takes. */
+export const MOST_PLACES = 100;
 
 export type AmountWriter = (amount: Rational) => string;
 
 export interface PayoffRow {
-  readonly player: string;
-  /** Undefined for a player who stays unmatched, and in a table. */
-  readonly partner: string | undefined;
   readonly payoff: string;
   /** Only in a cost game. */
   readonly costs: { readonly alone: string; readonly saving: string } | undefined;
@@ -27,41 +20,42 @@ export function amountWriter({ exact, round }: AmountStyle, byDefault: AmountWri
   return round === undefined ? byDefault : (amount) => amount.toFixed(round);
 }
 
-export function* payoffRows(solution: Solution, { round }: AmountStyle, write: AmountWriter): Iterable<PayoffRow> {
-  const { payoffs, savings, total, pairs } = solution;
-  const partners = new Map<string, string>();
-  for (const [a, b] of pairs) partners.set(a, b).set(b, a);
-  const rounded = round === undefined ? undefined : roundParts([...payoffs.values()], total, round);
-  let i = 0;
-  for (const [player, amount] of payoffs) {
-    const payoff = rounded?.[i++] ?? write(amount);
-    const alone = savings?.get(player)?.add(amount);
-    // A rounded payment leaves the saving that is shown beside it.
-    const costs = alone && { alone: write(alone), saving: write(alone.subtract(rounded ? payoff : amount)) };
-    yield { player, partner: partners.get(player), payoff, costs };
-  }
-}
-
-export function isWholeAt({ denominator }: Rational, places: number): boolean {
-  return 10n ** BigInt(places) % denominator === 0n;
-}
-
 /**
- * Four decimals; more if a share of the first amount that is not 0 would show fewer than four digits; fewer if those are
- * exact for all amounts.
+ * The rows of a solution's table, each made when it is asked for, and the row of the totals. Under `round` every column
+ * adds up to its total, and in every row the saving is the cost alone minus the payment.
  */
-export function placesToShow(amounts: readonly Rational[], shares: number): number {
-  const { numerator, denominator } = amounts.find((amount) => amount.numerator !== 0n) ?? Rational.from(BigInt(shares));
-  let most = 4;
-  while (numerator !== 0n && abs(numerator) * 10n ** BigInt(most) < 1000n * denominator * BigInt(shares)) most++;
-  let places = 0;
-  for (const amount of amounts) while (places < most && !isWholeAt(amount, places)) places++;
-  return places;
+export function payoffRows(
+  { payoffs, savings, total }: Solution,
+  { round }: AmountStyle,
+  write: AmountWriter,
+): { row(player: number): PayoffRow; totals(): PayoffRow } {
+  const paid = [...payoffs.values()];
+  const alone = savings && Array.from(savings.values(), (saving, player) => saving.add(paid[player]));
+  const allAlone = alone?.reduce((sum, cost) => sum.add(cost));
+  const rowOf = (payoff: Rational, own: Rational | undefined): PayoffRow => ({
+    payoff: write(payoff),
+    costs: own && { alone: write(own), saving: write(own.subtract(payoff)) },
+  });
+  if (round === undefined) return { row: (i) => rowOf(paid[i], alone?.[i]), totals: () => rowOf(total, allAlone) };
+
+  const roundedPaid = roundParts(paid, total, round).map(Rational.from);
+  // A cost alone is best rounded the same way as its payment, which keeps the saving between them near the true one.
+  const lean = alone?.map((_, i) => roundedPaid[i].subtract(paid[i]));
+  const roundedAlone = alone && allAlone && roundParts(alone, allAlone, round, lean).map(Rational.from);
+  const rounded = (amount: Rational): Rational => Rational.from(amount.toFixed(round));
+  return {
+    row: (i) => rowOf(roundedPaid[i], roundedAlone?.[i]),
+    totals: () => rowOf(rounded(total), allAlone && rounded(allAlone)),
+  };
 }
 
-/** One amount in a sentence: a decimal if a short one is exact, and otherwise marked as rounded. */
-export function inWords(amount: Rational, { exact }: AmountStyle = {}): string {
-  const places = placesToShow([amount], 1);
-  if (isWholeAt(amount, places) && (!exact || places === 0)) return amount.toFixed(places);
-  return exact ? amount.toString() : `about ${amount.toFixed(places)}`;
+export function* roundingNote(amounts: readonly Rational[], places: number, style: AmountStyle): Iterable<string> {
+  if (style.exact || amounts.every((amount) => isWholeAt(amount, places))) return;
+  yield '';
+  if (style.round !== undefined) {
+    yield 'Amounts are rounded so that they add up. The guarantee holds before rounding; --exact shows fractions.';
+  } else {
+    const advice = places <= MOST_PLACES ? `, and --round ${places} makes them add up` : '';
+    yield `Amounts are rounded. --exact shows fractions${advice}.`;
+  }
 }

@@ -1,8 +1,8 @@
+import { inWords, shareInWords } from '../base/words.ts';
 import type { Rational } from '../exact/rational.ts';
 import type { Check, CheckOptions } from '../questions/check.ts';
-import { inWords } from './amounts.ts';
 import type { Setting } from './layout.ts';
-import { coalitionName, gameSummary, isCostGame, shareInWords } from './wording.ts';
+import { coalitionName } from './wording.ts';
 
 /** `rescue` is a tolerance under which a split that fails would pass. */
 export function* checkText(
@@ -12,12 +12,12 @@ export function* checkText(
   rescue: string | undefined,
 ): Iterable<string> {
   const { passes, inCore, total, sum, worstRatio, worstExcess } = result;
-  const cost = isCostGame(game);
+  const cost = game.cost;
   const verdict = (isIn: boolean, set: string): string => {
     if (tolerance === undefined || !isIn) return `The split is ${isIn ? '' : 'not '}in the ${set}.`;
     return `The split passes the test for the ${set}, with ${tolerance} for each player allowed on every sum.`;
   };
-  yield gameSummary(game);
+  yield game.summary;
   yield '';
   if (tax) yield verdict(passes, `${tax} ε-core for ε = ${epsilon}`);
   yield verdict(inCore, 'core');
@@ -31,7 +31,7 @@ export function* checkText(
     yield `The amounts add up to ${off} than the total, ${inWords(total, style)}.`;
   }
   if (worstRatio) {
-    const share = style.exact ? String(worstRatio.value) : shareInWords(worstRatio.value);
+    const share = style.exact ? String(worstRatio.value) : shareInWords(worstRatio.value, 'about');
     const outcome = cost ? `saves ${share} of what it could save on its own` : `gets ${share} of its own value`;
     yield `Worst by ratio:  ${coalitionName(worstRatio.coalition)} ${outcome}.`;
   }

@@ -1,24 +1,23 @@
+import { percentBelow, placesToShow } from '../base/words.ts';
 import type { Comparison } from '../questions/compare.ts';
-import type { Rule } from '../rules/rules.ts';
-import { amountWriter, payoffRows, placesToShow } from './amounts.ts';
+import type { RuleName } from '../rules/rules.ts';
+import { amountWriter, payoffRows, roundingNote } from './amounts.ts';
 import { type Setting, table } from './layout.ts';
-import { roundingNote } from './solve-text.ts';
-import { gameSummary, isCostGame, percentBelow } from './wording.ts';
 
 export function* compareText(setting: Setting, { total, rules, skipped }: Comparison): Iterable<string> {
   const { game, style } = setting;
   const amounts = [total, ...rules.flatMap(({ solution }) => [...solution.payoffs.values()])];
   const places = style.round ?? placesToShow(amounts, game.players.length);
   const write = amountWriter(style, (amount) => amount.toFixed(places));
-  const columns = rules.map(({ solution }) => Array.from(payoffRows(solution, style, write), ({ payoff }) => payoff));
+  const columns = rules.map(({ solution }) => payoffRows(solution, style, write));
   const headings = rules.map(({ rule, solution }) => headingOf(rule, solution.dimension > 0));
 
-  yield gameSummary(game);
+  yield game.summary;
   yield '';
   const rows = [
     ['', ...headings.map(([above]) => above)],
-    [isCostGame(game) ? 'player pays' : 'player', ...headings.map(([, below]) => below)],
-    ...game.players.map((player, i) => [player, ...columns.map((column) => column[i])]),
+    [game.cost ? 'player pays' : 'player', ...headings.map(([, below]) => below)],
+    ...game.players.map((player, i) => [player, ...columns.map((column) => column.row(i).payoff)]),
     ['total', ...rules.map(() => write(total))],
     [
       'worst ratio',
@@ -29,7 +28,7 @@ export function* compareText(setting: Setting, { total, rules, skipped }: Compar
   yield* table(setting, rows, { names: 1, header: 2, footer: 3 });
 
   yield '';
-  const own = isCostGame(game) ? 'saves of what it could save on its own' : 'gets of its own value';
+  const own = game.cost ? 'saves of what it could save on its own' : 'gets of its own value';
   yield `The worst ratio is the least share that any coalition ${own}.`;
   if (rules.some(({ solution }) => solution.dimension > 0))
     yield '* Not unique: this is the most equal point. solve describes the set.';
@@ -38,7 +37,7 @@ export function* compareText(setting: Setting, { total, rules, skipped }: Compar
 }
 
 /** A rule's name on two lines. */
-function headingOf(rule: Rule, isSet: boolean): [string, string] {
+function headingOf(rule: RuleName, isSet: boolean): [string, string] {
   const split = rule.lastIndexOf('-') + 1;
   return [rule.slice(0, split), rule.slice(split) + (isSet ? '*' : '')];
 }

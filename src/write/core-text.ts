@@ -1,11 +1,12 @@
+import { inWords, isWholeAt, placesToShow } from '../base/words.ts';
 import type { Rational } from '../exact/rational.ts';
 import { roundUp } from '../exact/round.ts';
 import type { Core } from '../questions/core.ts';
-import { TAXES, type Tax } from '../table/form.ts';
+import { TAXES, type Tax } from '../table/tax.ts';
 import { counted } from '../text.ts';
-import { amountWriter, inWords, isWholeAt, placesToShow } from './amounts.ts';
+import { amountWriter } from './amounts.ts';
 import { type Setting, table } from './layout.ts';
-import { coalitionName, emptyCoreSentence, gameSummary, isCostGame } from './wording.ts';
+import { coalitionName, emptyCoreSentence } from './wording.ts';
 
 const MOST_BLOCKING_SHOWN = 30;
 
@@ -19,11 +20,11 @@ const CLAIMS: Record<Tax, string> = {
 export function* coreText(setting: Setting, result: Core): Iterable<string> {
   const { game, style } = setting;
   const { empty, least, skipped } = result;
-  yield gameSummary(game);
+  yield game.summary;
   yield '';
   if (empty) yield* blockingText(setting, result);
   else
-    yield `The core is not empty: there is a split that no coalition can ${isCostGame(game) ? 'undercut' : 'beat'} on its own.`;
+    yield `The core is not empty: there is a split that no coalition can ${game.cost ? 'undercut' : 'beat'} on its own.`;
   yield '';
 
   const write = (epsilon: Rational): string => {
@@ -31,11 +32,11 @@ export function* coreText(setting: Setting, result: Core): Iterable<string> {
     return style.exact ? String(epsilon) : (isWholeAt(epsilon, places) ? '' : '~') + roundUp(epsilon, places);
   };
   const rows = TAXES.map((tax) => [tax, CLAIMS[tax], least[tax] ? write(least[tax]) : '-']);
-  const claim = isCostGame(game) ? 'each coalition S saves at least' : 'each coalition S gets at least';
+  const claim = game.cost ? 'each coalition S saves at least' : 'each coalition S gets at least';
   yield* table(setting, [['ε-core', claim, 'least ε'], ...rows], { names: 2 });
 
   const notes = skipped.map(({ tax, reason }) => `As for the least ${tax} ε, ${reason}.`);
-  if (isCostGame(game)) notes.unshift('v(S) is what a coalition saves on its own.');
+  if (game.cost) notes.unshift('v(S) is what a coalition saves on its own.');
   if (TAXES.some((tax) => (least[tax]?.numerator ?? 0n) < 0n)) notes.push('A negative ε is room to spare.');
   if (rows.some(([, , shown]) => shown.startsWith('~'))) notes.push('~ means rounded up. --exact shows fractions.');
   if (notes.length > 0) yield* ['', ...notes];
@@ -43,7 +44,7 @@ export function* coreText(setting: Setting, result: Core): Iterable<string> {
 
 function* blockingText(setting: Setting, { blocking, total }: Core): Iterable<string> {
   const { game, style } = setting;
-  const cost = isCostGame(game);
+  const cost = game.cost;
   const together = blocking.map(({ value, weight }) => value.multiply(weight)).reduce((sum, term) => sum.add(term));
   const [theirs, whole] = [together, total].map((amount) => inWords(amount, style));
   yield emptyCoreSentence(game);

@@ -1,27 +1,33 @@
 // The lines of CSV tables. By default an amount is the shortest decimal of its nearest double.
+
+import type { AmountStyle } from '../base/words.ts';
 import type { Rational } from '../exact/rational.ts';
 import { roundUp } from '../exact/round.ts';
 import type { Game } from '../games/kinds.ts';
 import type { Check } from '../questions/check.ts';
 import type { Comparison } from '../questions/compare.ts';
 import type { Core } from '../questions/core.ts';
-import type { Solution } from '../questions/solution.ts';
+import type { Solution } from '../questions/solve.ts';
 import { printable } from '../text.ts';
-import { type AmountStyle, amountWriter, payoffRows } from './amounts.ts';
+import { amountWriter, payoffRows } from './amounts.ts';
 
 export function* solveCsv(game: Game, solution: Solution, style: AmountStyle): Iterable<string> {
-  const hasPartners = game.kind === 'matching';
-  yield `player,payoff${hasPartners ? ',partner' : ''}${solution.savings ? ',saving' : ''}`;
-  for (const { player, payoff, partner, costs } of payoffRows(solution, style, amountWriter(style, decimal))) {
-    yield `${nameCell(player)},${payoff}${hasPartners ? `,${nameCell(partner ?? '')}` : ''}${costs ? `,${costs.saving}` : ''}`;
+  const { column } = game.details();
+  const { row } = payoffRows(solution, style, amountWriter(style, decimal));
+  yield `player,payoff${column ? `,${column.heading}` : ''}${solution.savings ? ',saving' : ''}`;
+  for (const [player, name] of game.players.entries()) {
+    const { payoff, costs } = row(player);
+    const detail = column ? `,${nameCell(column.cell(player) ?? '')}` : '';
+    yield `${nameCell(name)},${payoff}${detail}${costs ? `,${costs.saving}` : ''}`;
   }
 }
 
 export function* compareCsv(game: Game, { rules }: Comparison, style: AmountStyle): Iterable<string> {
-  const columns = rules.map(({ solution }) => [...payoffRows(solution, style, amountWriter(style, decimal))]);
+  const columns = rules.map(({ solution }) => payoffRows(solution, style, amountWriter(style, decimal)));
   yield ['player', ...rules.map(({ rule }) => rule)].join();
-  for (const [i, player] of game.players.entries())
-    yield [nameCell(player), ...columns.map((rows) => rows[i].payoff)].join();
+  for (const [player, name] of game.players.entries()) {
+    yield [nameCell(name), ...columns.map(({ row }) => row(player).payoff)].join();
+  }
 }
 
 /** An ε is rounded up, so that its ε-core is not empty. */
@@ -50,7 +56,7 @@ function decimal(amount: Rational): string {
  * A name that a spreadsheet would run as a formula gets an apostrophe in front. So does such a name behind
  * apostrophes of its own, so that removing one always gives the name back. A negative number is no formula.
  */
-function nameCell(name: string): string {
+export function nameCell(name: string): string {
   if (/^-\d+$/.test(name)) return name;
   const text = printable(name).replace(/^(?='*\s*[-+=@])/, "'");
   return /[",;#%]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

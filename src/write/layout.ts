@@ -1,5 +1,5 @@
+import type { AmountStyle } from '../base/words.ts';
 import type { Game } from '../games/kinds.ts';
-import type { AmountStyle } from './amounts.ts';
 
 /** A longer cell pushes its own row out of line, and does not widen the column for all. */
 const WIDEST_COLUMN = 40;

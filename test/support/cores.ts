@@ -1,9 +1,9 @@
-import { coreNucleolus } from '../../src/engines/contraction/nucleolus.ts';
+import { coreNucleolus } from '../../src/engines/contraction/solve.ts';
 import { bestMatching } from '../../src/matching/best.ts';
 import { bestFractionalMatching } from '../../src/matching/fractional.ts';
 import { graphs, indexed } from './graphs.ts';
 
-function matchings({ graph, weights }) {
+export function matchings({ graph, weights }) {
   const fractional = bestFractionalMatching(graph, weights);
   return { fractional, matching: bestMatching(graph, weights, fractional) };
 }

@@ -107,7 +107,7 @@ export function judgeOf(game, values, options) {
     expect(sentences.join(' ').includes('not unique')).toBe(solution.dimension > 0);
     for (const named of [...explanation.ifHigher, ...explanation.ifLower]) expectReal(named);
     if (game.kind === 'matching') expectPartner(explanation);
-    if (rule === 'shapley' && explanation.contributions) expectContributions(explanation);
+    if (rule === 'shapley') expectContributions(explanation);
     else if (explanation.level) expectSettled(explanation);
     else expectOpen(explanation);
   };

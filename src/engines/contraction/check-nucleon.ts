@@ -6,7 +6,7 @@ import type { Line } from '../../exact/line.ts';
 import type { Rational } from '../../exact/rational.ts';
 import type { Graph } from '../../matching/graph.ts';
 import { type Answer, checkLevels, type Demands } from './check.ts';
-import { GainsByLevel } from './check-gains.ts';
+import { AllyCostsByLevel } from './check-ally-costs.ts';
 import { constraintGraph } from './constraints.ts';
 import { Costs } from './costs.ts';
 
@@ -35,17 +35,17 @@ export function checkNucleon(
   const isTightAtFirst = (constraint: number): boolean => split.slackSign(constraint, 0, []) === 0;
 
   function* demands(fixedAt: Int32Array): Iterable<Demands> {
-    const gains = new GainsByLevel(costs, split.heights, split.firstGains(fixedAt));
+    const allyCosts = new AllyCostsByLevel(costs, split.heights, split.firstGains(fixedAt));
     for (const level of levels.keys()) {
-      gains.moveTo(level);
+      allyCosts.moveTo(level);
       const signs = (constraints: readonly number[]): number[] =>
-        gains.exact(constraints).map((partners, i) => split.slackSign(constraints[i], level, partners));
-      // No partners gain more than the best of all, and most constraints have room even for those.
-      const mostGain = split.gainAtMost(gains.cheapest, level);
+        allyCosts.exact(constraints).map((allies, i) => split.slackSign(constraints[i], level, allies));
+      // No allies gain more than the best of all, and most constraints have room even for those.
+      const mostGain = split.gainAtMost(allyCosts.cheapest, level);
       const isDoubtful = (c: number): boolean =>
-        !split.hasRoom(c, level, mostGain) && split.slackSign(c, level, gains.lowerBound(c)) < 0;
+        !split.hasRoom(c, level, mostGain) && split.slackSign(c, level, allyCosts.lowerBound(c)) < 0;
       const hasValue = (c: number): boolean =>
-        c < weights.length || gains.lowerBound(c).reduce((sum, { fall }) => sum + fall, 0n) > 0n;
+        c < weights.length || allyCosts.lowerBound(c).reduce((sum, { fall }) => sum + fall, 0n) > 0n;
       yield {
         areMet: (constraints) => signs(constraints.filter(isDoubtful)).every((sign) => sign >= 0),
         slackSigns: signs,
@@ -102,18 +102,18 @@ class Split {
     return xu + xv - due > errorBound(Math.abs(xu) + Math.abs(xv) + due);
   }
 
-  /** The sign of x(e) − β·w(e) plus the cost of some partners, at a level. */
-  slackSign(constraint: number, level: number, partners: readonly Line[]): number {
-    return level === 0 ? this.firstSigns[constraint] : this.findSign(constraint, level, partners);
+  /** The sign of x(e) − β·w(e) plus the cost of some allies, at a level. */
+  slackSign(constraint: number, level: number, allies: readonly Line[]): number {
+    return level === 0 ? this.firstSigns[constraint] : this.findSign(constraint, level, allies);
   }
 
-  private findSign(constraint: number, level: number, partners: readonly Line[]): number {
+  private findSign(constraint: number, level: number, allies: readonly Line[]): number {
     const u = this.graph.ends[2 * constraint];
     const v = this.graph.ends[2 * constraint + 1];
     const due = this.ratioEstimates[level] * this.weightEstimates[constraint];
     let estimate = this.payoffEstimates[u] + this.payoffEstimates[v] - due;
     let bound = errorBound(Math.abs(this.payoffEstimates[u]) + Math.abs(this.payoffEstimates[v]) + due);
-    for (const line of partners) {
+    for (const line of allies) {
       const { value, error } = this.estimate(line, level);
       estimate += value;
       bound += error;
@@ -121,9 +121,9 @@ class Split {
     if (Math.abs(estimate) > bound) return Math.sign(estimate);
 
     const weight = this.weights[constraint] ?? 0n;
-    const fall = partners.reduce((sum, line) => sum + line.fall, 0n);
+    const fall = allies.reduce((sum, line) => sum + line.fall, 0n);
     const owed = [times(this.ratios[0], fall), times(this.ratios[level], -weight - fall)];
-    return signOfSum([this.payoffs[u], this.payoffs[v], ...partners.map(({ start }) => start), ...owed]);
+    return signOfSum([this.payoffs[u], this.payoffs[v], ...allies.map(({ start }) => start), ...owed]);
   }
 
   /** By edge: the first level that gives it more than it gets, or the number of levels. */

@@ -1,4 +1,4 @@
-// The exact check of a nucleon or a nucleolus. It shares no code with the engine's search. It takes the final payoffs,
+// The exact check of a nucleon or a nucleolus. It losses no code with the engine's search. It takes the final payoffs,
 // and relies on exact/ and on matching/, where every matching is proved by duals.
 //
 // Level by level, it shows that the payoffs meet every constraint, and that what the level fixed lies on cycles of

@@ -66,9 +66,9 @@ export class Cluster {
 
   private linesAt({ time }: Moment): ClusterLines {
     const { matchings, edges, chords } = this;
-    const { cheapest, vertices, shares, holdForEver } = matchings.tangents(edges, time);
+    const { cheapest, vertices, losses, holdForEver } = matchings.tangents(edges, time);
     const withoutChords = chords.length > 0 ? matchings.without(edges, chords, time) : [];
-    return { cheapest, vertices, shares, holdForEver, withoutChords };
+    return { cheapest, vertices, losses, holdForEver, withoutChords };
   }
 }
 

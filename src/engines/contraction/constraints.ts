@@ -13,7 +13,7 @@ export function constraintGraph(game: Graph): Graph {
 }
 
 /** What a level t asks for a coalition S: (1 + t)·v(S) for the nucleon, or v(S) + t for the nucleolus. */
-export type Measure = 'ratio' | 'excess';
+export type LevelKind = 'ratio' | 'excess';
 
 /**
  * The constraints as the engine measures them: in half units of weight, from the least cover, and in t.
@@ -33,7 +33,7 @@ export class Constraints {
     game: Graph,
     private readonly weights: readonly bigint[],
     cover2x: readonly bigint[],
-    readonly measure: Measure,
+    readonly levelKind: LevelKind,
   ) {
     this.graph = constraintGraph(game);
     this.ground = game.size;
@@ -65,7 +65,7 @@ export class Constraints {
     const { ends } = this.graph;
     const weight2x = this.weight2x(constraint);
     const start = this.cover2x[ends[2 * constraint]] + this.cover2x[ends[2 * constraint + 1]] - weight2x;
-    return { start: fraction(start), fall: this.measure === 'ratio' ? weight2x : 2n };
+    return { start: fraction(start), fall: this.levelKind === 'ratio' ? weight2x : 2n };
   }
 
   private estimate(): void {
@@ -76,7 +76,7 @@ export class Constraints {
       const weight2x = this.isEdge(constraint) ? 2 * Number(this.weights[constraint]) : 0;
       this.starts[constraint] =
         paid <= Number.MAX_SAFE_INTEGER ? paid - weight2x : toNumber(this.surplus(constraint).start);
-      this.falls[constraint] = this.measure === 'ratio' ? weight2x : 2;
+      this.falls[constraint] = this.levelKind === 'ratio' ? weight2x : 2;
     }
   }
 }

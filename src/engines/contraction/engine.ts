@@ -7,14 +7,13 @@ import { Rational } from '../../exact/rational.ts';
 import type { FractionalMatching } from '../../matching/certificate.ts';
 import { type Graph, NONE } from '../../matching/graph.ts';
 import { Agenda } from './agenda.ts';
-import { Constraints, type Measure } from './constraints.ts';
-import { fixAtCover } from './first-level.ts';
-import { type Changes, Gains } from './gains.ts';
+import { AllyCosts, type Changes } from './ally-costs.ts';
+import { Constraints, type LevelKind } from './constraints.ts';
 import { Groups, type Merger } from './groups.ts';
 import { Lengths } from './lengths.ts';
 import { Paths } from './paths.ts';
-import { reachAtStart } from './reach.ts';
 import { momentOf } from './schedule.ts';
+import { fixAtCover, reachAtStart } from './start.ts';
 
 /** The nucleon or the nucleolus of the game whose total is raised to the weight of the best fractional matching. */
 export interface Contraction {
@@ -28,16 +27,16 @@ export function contract(
   game: Graph,
   weights: readonly bigint[],
   fractional: FractionalMatching,
-  measure: Measure,
+  levelKind: LevelKind,
   onProgress: (done: number, total: number) => void,
 ): Contraction {
-  return new Engine(new Constraints(game, weights, fractional.cover2x, measure), fractional).run(onProgress);
+  return new Engine(new Constraints(game, weights, fractional.cover2x, levelKind), fractional).run(onProgress);
 }
 
 class Engine {
   private readonly groups: Groups;
   private readonly agenda: Agenda;
-  private readonly gains: Gains;
+  private readonly allyCosts: AllyCosts;
   private readonly lengths: Lengths;
   private readonly paths: Paths;
   private readonly levels: Contraction['levels'];
@@ -51,34 +50,53 @@ class Engine {
     this.levels = [{ t: Rational.from(0n), cycles: fixAtCover(constraints, groups, fractional) }];
 
     const { lastArc, distance } = reachAtStart(constraints, groups);
-    // An edge and its partners are a matching, which weighs at most ν*.
-    const steepest = constraints.measure === 'ratio' ? Number(fractional.weight2x) : 2;
+    // An edge and its allies are a matching, which weighs at most ν*.
+    const steepest = constraints.levelKind === 'ratio' ? Number(fractional.weight2x) : 2;
     this.agenda = new Agenda(constraints, groups, distance, steepest);
     const admitted = this.agenda.admit(0);
-    this.gains = new Gains(constraints, groups);
-    this.gains.start(admitted.filter((constraint) => groups.isFixed(constraint)));
-    this.lengths = new Lengths(constraints, groups, this.gains);
+    this.allyCosts = new AllyCosts(constraints, groups);
+    this.allyCosts.start(admitted.filter((constraint) => groups.isFixed(constraint)));
+    this.lengths = new Lengths(constraints, groups, this.allyCosts);
     this.paths = new Paths(constraints, groups, this.agenda, this.lengths, lastArc);
     for (const constraint of admitted) if (!groups.isFixed(constraint)) this.refresh(constraint);
   }
 
   run(onProgress: (done: number, total: number) => void): Contraction {
-    const { groups, gains, paths } = this;
+    const { groups } = this;
     const total = groups.free;
     while (groups.free > 0) {
-      const negative = paths.repair();
-      if (negative.length > 0) {
-        if (!this.refine(negative)) this.stepBack();
-        continue;
-      }
-      // Some constraints wait, and the lines in force are tangents from an earlier t. Cycles count once both caught up.
-      const cycles = paths.advance();
-      const now = momentOf(paths.now);
-      if (this.admit(now.latest) || this.apply(gains.moveTo(now)) || this.refine(cycles.flat())) continue;
+      const cycles = this.raiseToNextCycles();
       this.fix(cycles);
       onProgress(total - groups.free, total);
     }
     return { payoffs: this.payoffs(), levels: this.levels };
+  }
+
+  /**
+   * Raises t until some cycles are tight. The search runs on a simpler picture than the true one, in three ways. So the
+   * cycles count only if putting each of those right at this t changes nothing.
+   */
+  private raiseToNextCycles(): number[][] {
+    for (;;) {
+      this.removeNegativeCycles();
+      const cycles = this.paths.advance();
+      const now = momentOf(this.paths.now);
+
+      const hadWaitingConstraints = this.admit(now.latest);
+      if (hadWaitingConstraints) continue;
+      const hadOldTangents = this.apply(this.allyCosts.moveTo(now));
+      if (hadOldTangents) continue;
+      const hadBoundsForLengths = this.refine(cycles.flat());
+      if (!hadBoundsForLengths) return cycles;
+    }
+  }
+
+  /** A cycle is negative either because a length on it is only a bound, or because t is too high. */
+  private removeNegativeCycles(): void {
+    for (let cycle = this.paths.repair(); cycle.length > 0; cycle = this.paths.repair()) {
+      const hadBoundsForLengths = this.refine(cycle);
+      if (!hadBoundsForLengths) this.stepBack();
+    }
   }
 
   /** The two ends of a matched edge share its weight, so only one of them needs a long gcd. */
@@ -105,7 +123,7 @@ class Engine {
         this.refresh(constraint);
         opened = true;
       } else {
-        this.gains.noteFixed(constraint);
+        this.allyCosts.noteFixed(constraint);
       }
     }
     return opened;
@@ -124,31 +142,31 @@ class Engine {
 
   /** Makes the lengths of these arcs those of real coalitions. Says whether any was only a bound. */
   private refine(arcs: readonly number[]): boolean {
-    const { gains, paths } = this;
+    const { allyCosts, paths } = this;
     // At t = 0 nothing gains, so a cycle that is tight with bounds is tight without them.
     if (paths.now.numerator === 0n) return false;
     const boundsAmong = (some: readonly number[]): Set<number> =>
-      new Set(some.map((arc) => arc >> 1).filter((constraint) => gains.isBound(constraint)));
+      new Set(some.map((arc) => arc >> 1).filter((constraint) => allyCosts.isBound(constraint)));
     const bounds = boundsAmong(arcs);
-    const changes = gains.refine(bounds);
+    const changes = allyCosts.refine(bounds);
     // Where one bound was loose, those tied with it would come next, each in a round of its own.
-    if (this.apply(changes)) this.apply(gains.refine(boundsAmong(paths.parallelTo(changes.corrections))));
+    if (this.apply(changes)) this.apply(allyCosts.refine(boundsAmong(paths.parallelTo(changes.corrections))));
     return bounds.size > 0;
   }
 
   /** Passes changed lines on to the lengths and the paths. Says whether there were any. */
-  private apply({ cheapest, shares, corrections }: Changes): boolean {
+  private apply({ cheapest, losses, corrections }: Changes): boolean {
     const { lengths, paths } = this;
     if (cheapest) {
       lengths.refreshCommon();
       paths.restartAt(paths.now);
     }
-    for (const player of shares) {
+    for (const player of losses) {
       lengths.refreshPlayer(player);
       paths.touchPlayer(player);
     }
     for (const edge of corrections) this.refresh(edge);
-    return cheapest || shares.length > 0 || corrections.length > 0;
+    return cheapest || losses.length > 0 || corrections.length > 0;
   }
 
   /** Makes every constraint on the tight cycles an equality. A cycle's mirror image falls with it. */
@@ -169,7 +187,7 @@ class Engine {
     for (const player of merger.players) this.lengths.refreshPlayer(player);
     for (const constraint of this.agenda.merge(merger)) {
       this.paths.touch(constraint);
-      if (!this.agenda.isOpen[constraint]) this.gains.noteFixed(constraint);
+      if (!this.agenda.isOpen[constraint]) this.allyCosts.noteFixed(constraint);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { add, toNumber } from '../../exact/fraction.ts';
-import { addLines, FLAT, type Line, subtractLines } from '../../exact/line.ts';
+import { addLines, FLAT, type Line } from '../../exact/line.ts';
+import type { AllyCosts } from './ally-costs.ts';
 import type { Constraints } from './constraints.ts';
-import type { Gains } from './gains.ts';
 import type { Groups } from './groups.ts';
 
 /** A `Line` in doubles. Each part has a size, from which `errorBound` gives its error. */
@@ -65,7 +65,7 @@ export class Lengths {
   constructor(
     private readonly constraints: Constraints,
     private readonly groups: Groups,
-    private readonly gains: Gains,
+    private readonly allyCosts: AllyCosts,
   ) {
     this.own = new Estimates(constraints.count);
     this.atPlayer = new Estimates(constraints.graph.size);
@@ -74,12 +74,12 @@ export class Lengths {
   }
 
   exact(constraint: number): Line {
-    const { groups, gains } = this;
+    const { groups, allyCosts } = this;
     const { ends } = this.constraints.graph;
     const u = ends[2 * constraint];
     const v = ends[2 * constraint + 1];
-    const partners = subtractLines(gains.cheapest, addLines(gains.shares[u], gains.shares[v]));
-    const { start, fall } = addLines(this.exactOwn(constraint), partners);
+    const allies = addLines(allyCosts.cheapest, addLines(allyCosts.losses[u], allyCosts.losses[v]));
+    const { start, fall } = addLines(this.exactOwn(constraint), allies);
     return { start: add(add(start, groups.offset(u)), groups.offset(v)), fall };
   }
 
@@ -94,23 +94,23 @@ export class Lengths {
 
   refreshOwn(constraint: number): void {
     const { starts, falls } = this.constraints;
-    if (this.gains.corrections.has(constraint)) this.own.setLine(constraint, this.exactOwn(constraint));
+    if (this.allyCosts.corrections.has(constraint)) this.own.setLine(constraint, this.exactOwn(constraint));
     else this.own.set(constraint, starts[constraint], starts[constraint], falls[constraint], falls[constraint]);
   }
 
   refreshPlayer(player: number): void {
     const { offsetEstimate, offsetSize } = this.groups;
-    const start = toNumber(this.gains.shares[player].start);
-    const fall = Number(this.gains.shares[player].fall);
+    const start = toNumber(this.allyCosts.losses[player].start);
+    const fall = Number(this.allyCosts.losses[player].fall);
     const startSize = offsetSize[player] + Math.abs(start);
-    this.atPlayer.set(player, offsetEstimate[player] - start, startSize, -fall, Math.abs(fall));
+    this.atPlayer.set(player, offsetEstimate[player] + start, startSize, fall, Math.abs(fall));
   }
 
   refreshCommon(): void {
-    this.common.setLine(0, this.gains.cheapest);
+    this.common.setLine(0, this.allyCosts.cheapest);
   }
 
   private exactOwn(constraint: number): Line {
-    return addLines(this.constraints.surplus(constraint), this.gains.corrections.get(constraint) ?? FLAT);
+    return addLines(this.constraints.surplus(constraint), this.allyCosts.corrections.get(constraint) ?? FLAT);
   }
 }

@@ -9,9 +9,8 @@ import { type Fraction, over, signOfSum, times, toNumber } from '../../exact/fra
 import { Rational } from '../../exact/rational.ts';
 import { NONE } from '../../matching/graph.ts';
 import type { Agenda } from './agenda.ts';
-import { Components } from './components.ts';
 import type { Constraints } from './constraints.ts';
-import { cyclesClosedBy } from './cycles.ts';
+import { Components, cyclesClosedBy } from './cycles.ts';
 import { type Groups, type Merger, opposite } from './groups.ts';
 import { Estimate, type Lengths } from './lengths.ts';
 import { Schedule } from './schedule.ts';

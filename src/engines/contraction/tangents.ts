@@ -3,12 +3,12 @@
 // The cost of the cheapest matching is a concave function of t. Its tangent just to the right of t is the line of one
 // real matching: of the cheapest ones, the one that falls fastest. The engine and the check both get their lines here.
 import { type Fraction, ZERO } from '../../exact/fraction.ts';
-import { addLines, FLAT, type Line, subtractLines } from '../../exact/line.ts';
+import { addLines, FLAT, type Line } from '../../exact/line.ts';
 import { groupBy } from '../../group-by.ts';
 import { bestMatching, matchingLosses } from '../../matching/best.ts';
-import { indexArray } from '../../matching/graph.ts';
+import { Subgraphs } from '../../matching/graph.ts';
 import type { Costs } from './costs.ts';
-import { Problem } from './problem.ts';
+import { StandInGraph } from './costs.ts';
 import { withoutPairs } from './without-pairs.ts';
 
 /** From this many chords at one vertex, one fresh matching for all of them is cheaper than a warm one for each. */
@@ -18,38 +18,39 @@ export interface Tangents {
   readonly cheapest: Line;
   /** The ends of the edges, each once. The same edges give the same order. */
   readonly vertices: readonly number[];
-  /** For each of those: the cheapest matching's line, minus that of the cheapest one without it. Not in lowest terms. */
-  readonly shares: readonly Line[];
+  /** For each of those: how much more the cheapest matching costs without it. Not in lowest terms. */
+  readonly losses: readonly Line[];
   /** Whether all costs start at 0, so that these lines hold for every t. */
   readonly holdForEver: boolean;
 }
 
 /** Whether two tangents of the same edges agree, and so hold between their two values of t. Slopes decide that. */
 export function sameTangents(a: Tangents, b: Tangents): boolean {
-  return a.cheapest.fall === b.cheapest.fall && a.shares.every(({ fall }, i) => fall === b.shares[i].fall);
+  return a.cheapest.fall === b.cheapest.fall && a.losses.every(({ fall }, i) => fall === b.losses[i].fall);
 }
 
 export class CheapestMatchings {
-  private readonly numbers: Int32Array;
+  private readonly subgraphs: Subgraphs;
 
   constructor(private readonly costs: Costs) {
-    this.numbers = indexArray(costs.graph.size);
+    this.subgraphs = new Subgraphs(costs.graph);
   }
 
-  /** The line of the cheapest matching at t, and each vertex's share in it. */
+  /** The line of the cheapest matching at t, and each vertex's loss. */
   tangents(edges: readonly number[], t: Fraction): Tangents {
     const { costs } = this;
     if (edges.length === 1 && costs.startsAtZero(edges[0])) {
       const cheapest = { start: ZERO, fall: costs.weight(edges[0]) };
       const vertices = [costs.graph.ends[2 * edges[0]], costs.graph.ends[2 * edges[0] + 1]];
-      return { cheapest, vertices, shares: [cheapest, cheapest], holdForEver: true };
+      const loss = { start: ZERO, fall: -cheapest.fall };
+      return { cheapest, vertices, losses: [loss, loss], holdForEver: true };
     }
-    const problem = new Problem(costs, edges, t, this.numbers);
-    const { graph, weights, vertices, ranks } = problem;
+    const standIn = new StandInGraph(costs, edges, t, this.subgraphs);
+    const { graph, weights, vertices, ranks } = standIn;
     const best = matchingLosses(graph, weights);
-    const shares = best.losses.map((loss, v) => problem.shareOf(v, loss));
-    const cheapest = ranks ? problem.costOf(best) : { start: ZERO, fall: best.weight };
-    return { cheapest, vertices, shares, holdForEver: !ranks };
+    const losses = best.losses.map((loss, v) => standIn.lossLine(v, loss));
+    const cheapest = ranks ? standIn.costOf(best) : { start: ZERO, fall: best.weight };
+    return { cheapest, vertices, losses, holdForEver: !ranks };
   }
 
   /**
@@ -74,19 +75,19 @@ export class CheapestMatchings {
 
   private fromBest(edges: readonly number[], t: Fraction): (chord: number) => Line {
     const { ends } = this.costs.graph;
-    const problem = new Problem(this.costs, edges, t, this.numbers);
-    const best = bestMatching(problem.graph, problem.weights);
-    const cheapest = problem.costOf(best);
-    const bestWithout = withoutPairs(problem.graph, problem.weights, best);
-    const endOf = (arc: number): number => problem.vertices.indexOf(ends[arc]);
-    return (chord) => addLines(cheapest, problem.difference(bestWithout(endOf(2 * chord), endOf(2 * chord + 1)), best));
+    const standIn = new StandInGraph(this.costs, edges, t, this.subgraphs);
+    const best = bestMatching(standIn.graph, standIn.weights);
+    const cheapest = standIn.costOf(best);
+    const bestWithout = withoutPairs(standIn.graph, standIn.weights, best);
+    const endOf = (arc: number): number => standIn.vertices.indexOf(ends[arc]);
+    return (chord) => addLines(cheapest, standIn.difference(bestWithout(endOf(2 * chord), endOf(2 * chord + 1)), best));
   }
 
   /** For the chords that start at u. */
   private fromLosses(edges: readonly number[], t: Fraction, u: number): (chord: number) => Line {
     const { ends } = this.costs.graph;
     const rest = edges.filter((edge) => ends[2 * edge] !== u && ends[2 * edge + 1] !== u);
-    const { cheapest, vertices, shares } = this.tangents(rest, t);
-    return (chord) => subtractLines(cheapest, shares[vertices.indexOf(ends[2 * chord + 1])] ?? FLAT);
+    const { cheapest, vertices, losses } = this.tangents(rest, t);
+    return (chord) => addLines(cheapest, losses[vertices.indexOf(ends[2 * chord + 1])] ?? FLAT);
   }
 }

@@ -1,4 +1,4 @@
-// The exact check of a least core. Nothing here searches, apart from one matching that its duals prove.
+// The exact check of a least core. It runs the blossom solver once, and that matching is proved by its duals.
 //
 // A mixture of matchings that covers no player more than c times is paid at most c·ν. So under any payoffs, one of its
 // matchings falls short by its weight minus c·ν or more; and if none falls short by more, all do by just that.
@@ -7,8 +7,8 @@ import { abs } from '../../exact/integer.ts';
 import { greatest, sum } from '../../exact/vector.ts';
 import type { Graph } from '../../matching/graph.ts';
 import type { Point } from '../simplex/row.ts';
-import { bestAmong, gainsAt } from './among.ts';
 import { type Blend, loadsOf, weightOf } from './blend.ts';
+import { bestPositiveMatching, gainsAt } from './blossoms.ts';
 import type { LeastCore } from './least-core.ts';
 import { type Flow, networkOf } from './odd-cuts.ts';
 
@@ -37,7 +37,7 @@ export function checkLeastCore(
     x.every((payoff) => payoff >= 0n) && sum(x) === total * payoffs.denominator,
     'the payoffs do not divide the total',
   );
-  const shortfall = bestAmong(graph, gainsAt(graph, weights, payoffs)).weight;
+  const shortfall = bestPositiveMatching(graph, gainsAt(graph, weights, payoffs)).weight;
   ensure(shortfall * denominator === -t * payoffs.denominator, 'a coalition falls short of the least core');
 }
 

@@ -2,11 +2,10 @@
 import { sum } from '../../exact/vector.ts';
 import type { Graph } from '../../matching/graph.ts';
 import type { Point } from '../simplex/row.ts';
-import { type Blossom, bestAmong, gainsAt } from './among.ts';
 import { averageOf, type Blend, holds, type OddSet, roomIn, weightOf } from './blend.ts';
+import { type Blossom, bestPositiveMatching, gainsAt, respread } from './blossoms.ts';
 import { type Flow, oddCuts } from './odd-cuts.ts';
 import { type Relaxed, solveRelaxation } from './relaxation.ts';
-import { respread } from './respread.ts';
 
 const MOST_AVERAGED = 8;
 
@@ -51,7 +50,7 @@ export function leastCore(graph: Graph, weights: readonly bigint[], total: bigin
 /** The blossoms of the largest coalition that is worst off, once the payoffs are scaled to the total. */
 function blossomsAt(graph: Graph, weights: readonly bigint[], total: bigint, { x }: Point): Blossom[] {
   const gains = gainsAt(graph, weights, { x: x.map((payoff) => payoff * total), denominator: sum(x) });
-  return bestAmong(
+  return bestPositiveMatching(
     graph,
     gains.map((gain) => gain * BigInt(graph.size) + 1n),
   ).blossoms;
@@ -65,13 +64,14 @@ function takeCentre(
   onStep: () => void,
 ): Omit<LeastCore, 'point'> {
   const full = known.filter((set) => roomIn(set, graph, blend) === 0n);
-  // So many times the blend leaves room for a matching in every set that has any.
+  // The centre gets one part in n·mass. Amounts are whole, so a set that is not full has a room of at least 1, and of n
+  // after scaling: more than the (|B| − 1)/2 that it loses if the centre has no edge in it. Only full sets can overflow.
   const times = BigInt(graph.size);
   for (;;) {
     onStep();
     const counts = new Array<bigint>(graph.ends.length / 2).fill(0n);
     for (const e of blend.amounts.keys()) counts[e] = BigInt(full.filter((set) => holds(set, graph, e)).length);
-    const centre = bestAmong(graph, counts).edges;
+    const centre = bestPositiveMatching(graph, counts).edges;
     const amounts = new Map(
       [...blend.amounts].map(([e, amount]) => [e, times * amount - (centre.includes(e) ? 1n : 0n)]),
     );

@@ -1,10 +1,10 @@
 // The nucleolus of a matching game whose core is empty, on the simplex engine. docs/simplex.md explains it.
 import { add, type Fraction, fraction } from '../../exact/fraction.ts';
-import { buildGraph, type Graph } from '../../matching/graph.ts';
+import { type Graph, Subgraphs } from '../../matching/graph.ts';
 import type { OnProgress } from '../../progress.ts';
 import { checkListed } from '../simplex/check.ts';
 import { maximise } from '../simplex/engine.ts';
-import { ListedSource } from '../simplex/listed.ts';
+import { poolOn } from '../simplex/listed.ts';
 import { divisionsOf, type Payoffs, type Round } from '../simplex/row.ts';
 import { checkLeastCore } from './check.ts';
 import { leastCore } from './least-core.ts';
@@ -36,7 +36,7 @@ export function emptyCoreNucleolus(
 
   const { floors, fixed } = divisionsOf(total, new Array<bigint>(graph.size).fill(0n));
   const face = { floors, fixed: [...fixed, { members: centre }], point: least.point };
-  const outcome = maximise(face, ListedSource.on(face, rows), reporting('levels'));
+  const outcome = maximise(face, poolOn(face, rows), reporting('levels'));
 
   reporting('checking')(0, 1);
   const { point } = outcome.face;
@@ -70,14 +70,8 @@ export function leastCoreLevel(
 }
 
 /** The graph without the players who are in no pair. Edges keep their numbers. */
-function pairedPart({ ends }: Graph): { graph: Graph; paired: number[] } {
-  const paired = [...new Set(ends)].sort((u, v) => u - v);
-  const numbers = new Map(paired.map((player, i) => [player, i]));
-  return {
-    graph: buildGraph(
-      paired.length,
-      ends.map((player) => numbers.get(player) as number),
-    ),
-    paired,
-  };
+function pairedPart(whole: Graph): { graph: Graph; paired: number[] } {
+  const edges = Array.from({ length: whole.ends.length / 2 }, (_, e) => e);
+  const { graph, vertices } = new Subgraphs(whole).of(edges, whole.ends.toSorted());
+  return { graph, paired: vertices };
 }

@@ -4,9 +4,11 @@
 //                           x(e) + Σ z(B) over the odd sets B that hold e ≥ w(e) for each edge.
 //
 // With only some of the odd sets, t is a level that x reaches, but perhaps not the highest.
+
 import { ensure } from '../../errors.ts';
 import type { Graph } from '../../matching/graph.ts';
 import { ListedSource } from '../simplex/listed.ts';
+import { poolOf } from '../simplex/pool.ts';
 import type { Point, Row } from '../simplex/row.ts';
 import { Simplex } from '../simplex/simplex.ts';
 import { type Blend, capacityOf, holds, type OddSet } from './blend.ts';
@@ -42,7 +44,7 @@ export function solveRelaxation(
 
   const zeros = unknowns.map(() => 0n);
   const simplex = new Simplex({ floors: zeros, fixed: [], point: { x: zeros, t: 0n, denominator: 1n } });
-  const round = simplex.raise(new ListedSource(unknowns.length, rows, 1n));
+  const round = simplex.raise(poolOf(new ListedSource(unknowns.length, rows, 1n)));
   ensure(round !== undefined, 'the least core has no level');
 
   const duals = new Map(round.rows.map((row, k) => [row, round.weights[k]]));

@@ -4,7 +4,7 @@ import { type Fraction, fraction } from '../../exact/fraction.ts';
 import type { Vector } from '../../exact/vector.ts';
 import { checkListed } from './check.ts';
 import { maximise, type Outcome } from './engine.ts';
-import { ListedSource } from './listed.ts';
+import { poolOn } from './listed.ts';
 import { type Face, floorRows, type Payoffs, type Row, sumAt } from './row.ts';
 import { Span } from './span.ts';
 
@@ -39,7 +39,7 @@ function mostEqual(face: Face): Outcome {
 }
 
 function checked(face: Face, rows: readonly Row[]): Outcome {
-  const outcome = maximise(face, ListedSource.on(face, rows));
+  const outcome = maximise(face, poolOn(face, rows));
   checkListed(face, outcome, rows);
   return outcome;
 }

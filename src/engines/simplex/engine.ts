@@ -1,6 +1,8 @@
 // Lexicographic maximisation, as in Section 3 of the paper: one round after another, each on what the last left free.
-import { ListedSource } from './listed.ts';
-import { type Face, floorRows, type Round, type Source } from './row.ts';
+
+import { poolOn } from './listed.ts';
+import type { Pool } from './pool.ts';
+import { type Face, floorRows, type Round } from './row.ts';
 import { Simplex } from './simplex.ts';
 
 /** The rounds, and the face that they leave. No floor is tight on all of that face unless it is fixed. */
@@ -10,13 +12,13 @@ export interface Outcome {
 }
 
 /** `onProgress` gets the number of directions that were fixed, and the number that there were. */
-export function maximise(start: Face, source: Source, onProgress?: (done: number, total: number) => void): Outcome {
+export function maximise(start: Face, pool: Pool, onProgress?: (done: number, total: number) => void): Outcome {
   const simplex = new Simplex(start);
   const total = simplex.span.freedom;
   let outcome: Outcome = { rounds: [], face: start };
   while (simplex.span.freedom > 0) {
     onProgress?.(total - simplex.span.freedom, total);
-    const round = simplex.raise(source);
+    const round = simplex.raise(pool);
     if (!round) break;
     outcome = after(outcome, round, simplex);
     for (const forced of forcedFloors(outcome.face, simplex)) {
@@ -28,9 +30,9 @@ export function maximise(start: Face, source: Source, onProgress?: (done: number
 }
 
 /** Only the first round, if a row bounds the level. */
-export function maximiseOnce(start: Face, source: Source): Outcome {
+export function maximiseOnce(start: Face, pool: Pool): Outcome {
   const simplex = new Simplex(start);
-  const round = simplex.raise(source);
+  const round = simplex.raise(pool);
   const before = { rounds: [], face: start };
   return round ? after(before, round, simplex) : before;
 }
@@ -50,8 +52,8 @@ function* forcedFloors(face: Face, { span }: Simplex): Iterable<Round> {
   );
   if (rows.length === 0) return;
   const simplex = new Simplex(face);
-  const source = ListedSource.on(face, rows);
-  for (let round = simplex.raise(source); round?.level.numerator === 0n; round = simplex.raise(source)) {
+  const pool = poolOn(face, rows);
+  for (let round = simplex.raise(pool); round?.level.numerator === 0n; round = simplex.raise(pool)) {
     yield { level: undefined, rows: round.rows.map((row) => ({ ...row, b: 0n })), weights: round.weights };
   }
 }

@@ -1,9 +1,11 @@
 // A source whose rows are all listed.
+
 import { errorBound } from '../../exact/estimate.ts';
 import { fraction, toNumber } from '../../exact/fraction.ts';
 import { abs } from '../../exact/integer.ts';
 import { greatest, sumOfMagnitudes, type Vector } from '../../exact/vector.ts';
-import { type Face, type Point, type Row, type Source, slackAt } from './row.ts';
+import { type Pool, poolOf, type RowSource, type Violations } from './pool.ts';
+import { type Face, type Point, type Row, slackAt } from './row.ts';
 import type { Span } from './span.ts';
 
 /** `errorBound` allows for no more roundings. A longer row is never estimated. */
@@ -16,9 +18,9 @@ interface Entry {
   readonly factors: readonly number[];
 }
 
-export class ListedSource implements Source {
-  /** The rows that were violated once are searched first. The others, only when none of those is violated. */
-  private pool: Entry[] = [];
+export class ListedSource implements RowSource<Entry> {
+  readonly seeds = [];
+  /** The rows that no search has given away yet. */
   private rest: Entry[];
 
   constructor(
@@ -33,58 +35,57 @@ export class ListedSource implements Source {
     }));
   }
 
-  /** For a face on which the sum of all payoffs is fixed, so that none can go far. Every row needs b > 0. */
-  static on({ floors, point }: Face, rows: readonly Row[]): ListedSource {
-    const reach = sumOfMagnitudes(point.x) / point.denominator + 2n * sumOfMagnitudes(floors) + 1n;
-    const weight = ({ members, factors }: Row): bigint => (factors ? sumOfMagnitudes(factors) : BigInt(members.length));
-    const cap = greatest([0n, ...rows.map((row) => weight(row) * reach + abs(row.a))]) + 1n;
-    return new ListedSource(floors.length, rows, cap);
+  outside(span: Span): (entry: Entry) => boolean {
+    return ({ row }) => !span.contains(row);
   }
 
-  search(span: Span): (point: Point) => Row | undefined {
-    this.pool = this.pool.filter(({ row }) => !span.contains(row));
-    return (point) => {
-      const measure = measurer(point);
-      return worstOf(this.pool, measure) ?? worstOf(this.admit(span, measure), measure);
+  at(point: Point): Violations<Entry> {
+    const slackOf = slackEstimator(point);
+    return {
+      worstOf: (entries) => worstOf(entries, slackOf),
+      search: (isOutside) => this.takeViolated(isOutside, slackOf),
     };
   }
 
-  /** Moves the most violated rows to the pool, and drops those that it finds in the span. */
-  private admit(span: Span, measure: (entry: Entry) => number): Entry[] {
-    const slacks = Float64Array.from(this.rest, measure);
+  rowOf({ row }: Entry): Row {
+    return row;
+  }
+
+  /** Gives away the most violated rows, and drops those that it finds in the span. */
+  private takeViolated(isOutside: (entry: Entry) => boolean, slackOf: (entry: Entry) => number): Entry[] {
+    const slacks = Float64Array.from(this.rest, slackOf);
     const violated = [...slacks.keys()].filter((i) => slacks[i] < 0).sort((i, j) => slacks[i] - slacks[j]);
-    const admitted: Entry[] = [];
+    const taken: Entry[] = [];
     const isTaken = new Uint8Array(slacks.length);
     for (const i of violated) {
-      if (admitted.length > 4 * this.size) break;
+      if (taken.length > 4 * this.size) break;
       isTaken[i] = 1;
-      if (!span.contains(this.rest[i].row)) admitted.push(this.rest[i]);
+      if (isOutside(this.rest[i])) taken.push(this.rest[i]);
     }
     this.rest = this.rest.filter((_, i) => !isTaken[i]);
-    this.pool.push(...admitted);
-    return admitted;
+    return taken;
   }
 }
 
-function worstOf(entries: readonly Entry[], measure: (entry: Entry) => number): Row | undefined {
-  let worst: Row | undefined;
+function worstOf(entries: readonly Entry[], slackOf: (entry: Entry) => number): Entry | undefined {
+  let worst: Entry | undefined;
   let least = 0;
   for (const entry of entries) {
-    const slack = measure(entry);
-    if (slack < least) [worst, least] = [entry.row, slack];
+    const slack = slackOf(entry);
+    if (slack < least) [worst, least] = [entry, slack];
   }
   return worst;
 }
 
 /** Gives a row's slack at the point as a double that is negative exactly when the row is violated. */
-function measurer(point: Point): (entry: Entry) => number {
+function slackEstimator(point: Point): (entry: Entry) => number {
   const whole: Vector = [...point.x, point.t, point.denominator];
-  const near = Float64Array.from(whole, Number);
+  const doubles = Float64Array.from(whole, Number);
   return ({ row, indices, factors }) => {
     let estimate = 0;
     let size = 0;
     for (let i = 0; i < indices.length; i++) {
-      const term = factors[i] * near[indices[i]];
+      const term = factors[i] * doubles[indices[i]];
       estimate += term;
       size += Math.abs(term);
     }
@@ -92,4 +93,12 @@ function measurer(point: Point): (entry: Entry) => number {
     if (indices.length <= LONGEST_ESTIMATED && Math.abs(estimate) > errorBound(size)) return estimate;
     return Math.max(toNumber(fraction(slackAt(row, point))), -Number.MAX_VALUE);
   };
+}
+
+/** For a face on which the sum of all payoffs is fixed, so that none can go far. Every row needs b > 0. */
+export function poolOn({ floors, point }: Face, rows: readonly Row[]): Pool {
+  const reach = sumOfMagnitudes(point.x) / point.denominator + 2n * sumOfMagnitudes(floors) + 1n;
+  const weight = ({ members, factors }: Row): bigint => (factors ? sumOfMagnitudes(factors) : BigInt(members.length));
+  const cap = greatest([0n, ...rows.map((row) => weight(row) * reach + abs(row.a))]) + 1n;
+  return poolOf(new ListedSource(floors.length, rows, cap));
 }

@@ -1,7 +1,6 @@
 // The vocabulary of the simplex engine. It raises a level t under constraints on the payoffs x.
-import type { Fraction } from '../../exact/fraction.ts';
+import { type Fraction, fraction } from '../../exact/fraction.ts';
 import type { Vector } from '../../exact/vector.ts';
-import type { Span } from './span.ts';
 
 /** A linear function of x: the sum over `members`, each times its factor if there are `factors`. */
 export interface Sum {
@@ -33,14 +32,6 @@ export interface Face {
   readonly point: Point;
 }
 
-/** Where the rows come from. There may be far too many to list. */
-export interface Source {
-  /** More than any level can be. */
-  readonly cap: bigint;
-  /** The search for one round: it gives a row outside the span that a point violates, if there is one. */
-  search(span: Span): (point: Point) => Row | undefined;
-}
-
 /**
  * Rows that are tight, with positive weights under which their sums add up to one that is fixed already. So none of
  * them can gain unless another loses.
@@ -50,6 +41,10 @@ export interface Round {
   readonly level: Fraction | undefined;
   readonly rows: readonly Row[];
   readonly weights: Vector;
+}
+
+export function fractionsOf({ x, denominator }: Payoffs): Fraction[] {
+  return x.map((payoff) => fraction(payoff, denominator));
 }
 
 export function sumAt({ members, factors }: Sum, x: Vector): bigint {

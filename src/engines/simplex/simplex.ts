@@ -3,20 +3,12 @@
 // A basis is one tight row for each direction that is left. Each has an *edge*: the direction that loosens this row and
 // keeps the others tight. The edges are the columns of the basis inverse, each scaled to coprime whole numbers.
 // Edges and the vertex are vectors (x, t, denominator), with a denominator of 0 in an edge, so one update serves both.
+
 import { ensure } from '../../errors.ts';
 import { fraction, lowestTerms } from '../../exact/fraction.ts';
 import { eliminate, overOneDenominator, unitVector, type Vector } from '../../exact/vector.ts';
-import {
-  type Face,
-  floorRows,
-  type Point,
-  type Round,
-  type Row,
-  type Source,
-  type Sum,
-  sumAt,
-  weightedSum,
-} from './row.ts';
+import type { Pool } from './pool.ts';
+import { type Face, floorRows, type Point, type Round, type Row, type Sum, sumAt, weightedSum } from './row.ts';
 import { Span } from './span.ts';
 
 interface Column {
@@ -59,10 +51,10 @@ export class Simplex {
   }
 
   /** Finds the highest level, and fixes the rows with a positive dual. Undefined if no row bounds the level. */
-  raise(source: Source): (Round & { readonly level: NonNullable<Round['level']> }) | undefined {
-    const violated = source.search(this.span);
+  raise(pool: Pool): (Round & { readonly level: NonNullable<Round['level']> }) | undefined {
+    const violated = pool.violatedOutside(this.span);
     const tieBreaks = this.tieBreaks();
-    const cap = this.liftTo(source.cap);
+    const cap = this.liftTo(pool.cap);
     for (;;) {
       const { point } = this;
       const row = this.floors.find(({ a }, i) => point.x[i] < a * point.denominator) ?? violated(point);

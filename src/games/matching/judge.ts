@@ -1,6 +1,7 @@
 // Payoffs on a graph of three or more players, judged without listing coalitions.
 
-import type { Judge, Worst } from '../../base/judge-types.ts';
+import type { WeightedGraph } from '../../base/abilities.ts';
+import type { Judge, Ranking, Treated } from '../../base/judge.ts';
 import { errorBound } from '../../exact/estimate.ts';
 import {
   add,
@@ -9,6 +10,7 @@ import {
   fraction,
   lowestTerms,
   negate,
+  over,
   subtract,
   toNumber,
   ZERO,
@@ -16,9 +18,17 @@ import {
 import { overOneDenominator } from '../../exact/vector.ts';
 import { groupBy } from '../../group-by.ts';
 import { bestMatching, matchingLosses } from '../../matching/best.ts';
-import { buildGraph, componentsOf, type Graph, NONE } from '../../matching/graph.ts';
-import { isProportional } from '../../table/form.ts';
-import type { MatchingGame } from './game.ts';
+import { componentsOf, endsOf, type Graph, NONE, Subgraphs, withEdges } from '../../matching/graph.ts';
+import { isProportional, type Tax } from '../../table/tax.ts';
+
+const NO_WORST_RATIO =
+  'a payoff is negative, so the worst ratio is left out: on a large graph it cannot be found then.';
+
+/** A coalition with its excess, v(S) − x(S). */
+interface Worst {
+  readonly members: readonly number[];
+  readonly value: Fraction;
+}
 
 /** Pairs that gain by leaving together and are connected. Each has a denominator of its own, as they may be long. */
 interface Cluster {
@@ -28,21 +38,28 @@ interface Cluster {
   readonly denominator: bigint;
 }
 
-export function graphJudge(game: MatchingGame): Judge {
+/** `byTable` is given if the graph's table is at hand. */
+export function graphJudge(game: WeightedGraph, x: readonly Fraction[], byTable?: () => Judge): Judge {
+  // Once a payoff is negative, the least ratio need not be on an edge.
+  const isAnyNegative = x.some(isNegative);
+  const worstByAmount = (): Treated => {
+    const { members, value } = worstExcess(game, x);
+    return { members, level: negate(value) };
+  };
+  const ranking = (tax: Tax, count: number): Ranking => {
+    if (byTable && !isProportional(tax)) return byTable().ranking(tax, count);
+    if (isAnyNegative) return { by: 'additive', coalitions: [worstByAmount()] };
+    return { by: 'pairs', coalitions: worstPairs(game, x, count) };
+  };
   return {
-    total: bestMatching(game.graph, game.weights).weight,
-    worstExcess: (x) => worstExcess(game, x),
-    // Once a payoff is negative, the least ratio need not be on an edge.
-    worstRatio: (x) => (x.some(isNegative) ? undefined : worstEdge(game, x)),
-    reaches(x, tax, level) {
-      if (isProportional(tax)) return !x.some(isNegative) && compare(worstEdge(game, x)?.value ?? level, level) >= 0;
-      if (tax === 'additive') return compare(worstExcess(game, x).value, negate(level)) <= 0;
-      return (
-        worstExcess(
-          game,
-          x.map((payoff) => subtract(payoff, level)),
-        ).value.numerator <= 0n
-      );
+    worstByAmount,
+    worstByRatio: () => (isAnyNegative && game.weights.length > 0 ? NO_WORST_RATIO : worstPairs(game, x, 1)[0]),
+    ranking,
+    reaches(tax, level) {
+      if (isProportional(tax)) return !isAnyNegative && compare(worstPairs(game, x, 1)[0]?.level ?? level, level) >= 0;
+      if (tax === 'additive') return compare(worstByAmount().level, level) >= 0;
+      const lowered = x.map((payoff) => subtract(payoff, level));
+      return worstExcess(game, lowered).value.numerator <= 0n;
     },
   };
 }
@@ -51,49 +68,50 @@ function isNegative({ numerator }: Fraction): boolean {
   return numerator < 0n;
 }
 
-function endsOf({ ends }: Graph, e: number): number[] {
-  return ends[2 * e] < ends[2 * e + 1] ? [ends[2 * e], ends[2 * e + 1]] : [ends[2 * e + 1], ends[2 * e]];
-}
-
 /** x(e), without the gcd that `add` would spend. */
 function paidTo({ ends }: Graph, e: number, x: readonly Fraction[]): Fraction {
   const [a, b] = [x[ends[2 * e]], x[ends[2 * e + 1]]];
   return fraction(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator);
 }
 
-/** The edges on which x(e) − factor·w(e) may be below `bound`, as far as doubles can tell. */
-function edgesNear({ graph, weights }: MatchingGame, near: readonly number[], factor: number, bound: number): number[] {
+/** The edges on which x(e) − w(e) may be below `bound`, as far as doubles can tell. */
+function edgesMaybeBelow({ graph, weights }: WeightedGraph, x: readonly Fraction[], bound: number): number[] {
+  const doubles = x.map(toNumber);
   return [...weights.keys()].filter((e) => {
-    const [a, b, claim] = [near[graph.ends[2 * e]], near[graph.ends[2 * e + 1]], factor * Number(weights[e])];
-    return !(a + b - claim - bound > errorBound(Math.abs(a) + Math.abs(b) + Math.abs(claim) + Math.abs(bound)));
+    const [a, b, claim] = [doubles[graph.ends[2 * e]], doubles[graph.ends[2 * e + 1]], Number(weights[e])];
+    return !(a + b - claim - bound > errorBound(Math.abs(a) + Math.abs(b) + claim + Math.abs(bound)));
   });
 }
 
-/** The edge with the least x(e) / w(e), for x ≥ 0. */
-function worstEdge(game: MatchingGame, x: readonly Fraction[]): Worst | undefined {
-  const { graph, weights } = game;
-  const near = x.map(toNumber);
-  const ratioOf = (e: number): Fraction => {
-    const { numerator, denominator } = paidTo(graph, e, x);
-    return fraction(numerator, denominator * weights[e]);
-  };
-  const guesses = weights.map((weight, e) => (near[graph.ends[2 * e]] + near[graph.ends[2 * e + 1]]) / Number(weight));
-  if (guesses.length === 0) return undefined;
-  let worst = guesses.reduce((best, guess, e) => (guess < guesses[best] ? e : best), 0);
-  let least = ratioOf(worst);
-  // The ratio may have underflowed, so its double is raised by more than that can lose.
-  for (const e of edgesNear(game, near, toNumber(least) + errorBound(0), 0)) {
-    const ratio = ratioOf(e);
-    if (compare(ratio, least) < 0) [worst, least] = [e, ratio];
+/** The edges with the least x(e) / w(e), for x ≥ 0. Doubles only rule out those that are clearly better off. */
+function worstPairs({ graph, weights }: WeightedGraph, x: readonly Fraction[], count: number): Treated[] {
+  const doubles = x.map(toNumber);
+  const guesses = Float64Array.from(weights, (weight, e) => {
+    const [paid, value] = [doubles[graph.ends[2 * e]] + doubles[graph.ends[2 * e + 1]], Number(weight)];
+    return Number.isFinite(paid + value) ? paid / value : Number.NaN;
+  });
+  const bar = guesses.toSorted()[count - 1];
+  const candidates = [...weights.keys()].filter((e) => !(guesses[e] > bar + errorBound(bar + 1)));
+  // Among equals, a list shows the heaviest pairs, and a single answer is the one that looks lowest.
+  if (count > 1) candidates.sort((e, f) => Number(weights[f] - weights[e]));
+  else if (guesses.indexOf(bar) >= 0) candidates.unshift(guesses.indexOf(bar));
+
+  const worst: Treated[] = [];
+  for (const e of candidates) {
+    const level = over(paidTo(graph, e, x), weights[e]);
+    let place = worst.length;
+    while (place > 0 && compare(level, worst[place - 1].level) < 0) place--;
+    worst.splice(place, 0, { members: endsOf(graph, e), level });
+    if (worst.length > count) worst.pop();
   }
-  return { members: endsOf(graph, worst), value: least };
+  return worst;
 }
 
 /**
  * Players with a negative payoff are in the worst coalition anyway. The rest of it is a best matching under w − x.
  * If that is nobody, the worst is one player or one pair. If it is everybody, the one who matters least stays out.
  */
-function worstExcess(game: MatchingGame, x: readonly Fraction[]): Worst {
+function worstExcess(game: WeightedGraph, x: readonly Fraction[]): Worst {
   const clusters = clustersOf(
     game,
     x.map((payoff) => (isNegative(payoff) ? ZERO : payoff)),
@@ -128,29 +146,26 @@ function leastMissed(clusters: readonly Cluster[], x: readonly Fraction[]): numb
 }
 
 /** The worst among single players and pairs. On a tie a pair is named, as it says more. */
-function worstSmall(game: MatchingGame, x: readonly Fraction[]): Worst {
+function worstSmall(game: WeightedGraph, x: readonly Fraction[]): Worst {
   const poorest = x.reduce((best, payoff, u) => (compare(payoff, x[best]) < 0 ? u : best), 0);
   let worst: Worst = { members: [poorest], value: negate(x[poorest]) };
-  for (const e of edgesNear(game, x.map(toNumber), 1, toNumber(x[poorest])).reverse()) {
+  for (const e of edgesMaybeBelow(game, x, toNumber(x[poorest])).reverse()) {
     const value = subtract(fraction(game.weights[e]), paidTo(game.graph, e, x));
     if (compare(value, worst.value) >= 0) worst = { members: endsOf(game.graph, e), value };
   }
   return worst;
 }
 
-function clustersOf(game: MatchingGame, x: readonly Fraction[]): Cluster[] {
+function clustersOf(game: WeightedGraph, x: readonly Fraction[]): Cluster[] {
   const { graph, weights } = game;
-  const gaining = edgesNear(game, x.map(toNumber), 1, 0).filter(
-    (e) => compare(paidTo(graph, e, x), fraction(weights[e])) < 0,
-  );
+  const gaining = edgesMaybeBelow(game, x, 0).filter((e) => compare(paidTo(graph, e, x), fraction(weights[e])) < 0);
+  const subgraphs = new Subgraphs(graph);
   const isGaining = new Set(gaining);
   const roots = componentsOf(graph, (e) => isGaining.has(e));
   return [...groupBy(gaining, (e) => roots[graph.ends[2 * e]]).values()].map((edges) => {
-    const players = [...new Set(edges.flatMap((e) => endsOf(graph, e)))];
-    const numbers = new Map(players.map((u, i) => [u, i]));
-    const ends = Int32Array.from(
+    const { graph: part, vertices: players } = subgraphs.of(
+      edges,
       edges.flatMap((e) => endsOf(graph, e)),
-      (u) => numbers.get(u) as number,
     );
     // The long denominators of a pair's two payoffs mostly cancel.
     const { numerators: gains, denominator } = overOneDenominator(
@@ -158,12 +173,11 @@ function clustersOf(game: MatchingGame, x: readonly Fraction[]): Cluster[] {
         lowestTerms(subtract(fraction(weights[e]), add(x[graph.ends[2 * e]], x[graph.ends[2 * e + 1]]))),
       ),
     );
-    return { players, graph: buildGraph(players.length, ends), gains, denominator };
+    return { players, graph: part, gains, denominator };
   });
 }
 
 function without({ players, graph, gains, denominator }: Cluster, absent: number): Cluster {
   const kept = [...gains.keys()].filter((e) => endsOf(graph, e).every((i) => players[i] !== absent));
-  const ends = Int32Array.from(kept.flatMap((e) => endsOf(graph, e)));
-  return { players, graph: buildGraph(graph.size, ends), gains: kept.map((e) => gains[e]), denominator };
+  return { players, graph: withEdges(graph, kept), gains: kept.map((e) => gains[e]), denominator };
 }

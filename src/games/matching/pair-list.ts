@@ -2,7 +2,7 @@ import { InputError } from '../../errors.ts';
 import { add, compare, type Fraction, fraction } from '../../exact/fraction.ts';
 import { gcd, lcm } from '../../exact/integer.ts';
 import { shown } from '../../exact/shown.ts';
-import { LIMITS, pastLimit } from '../../limits.ts';
+import { DigitCount, LIMITS, pastLimit } from '../../limits.ts';
 import { buildGraph, indexArray, NONE } from '../../matching/graph.ts';
 import { counted, quote } from '../../text.ts';
 import { lookalikeWarnings } from '../lookalikes.ts';
@@ -21,6 +21,7 @@ export class PairList {
   private readonly numerators: bigint[] = [];
   private readonly denominators: bigint[] = [];
   private readonly places: number[] = [];
+  private readonly digits = new DigitCount();
 
   /** A pair's place is a line of a file, or its number in a caller's list. Both count from 1. */
   constructor(
@@ -51,6 +52,8 @@ export class PairList {
     this.ends.push(u, v);
     this.numerators.push(weight.numerator);
     const last = this.denominators.at(-1);
+    this.digits.add(weight.numerator, this.lineOf(place));
+    if (weight.denominator !== last) this.digits.add(weight.denominator, this.lineOf(place));
     // Equal denominators share one BigInt.
     this.denominators.push(weight.denominator === last ? last : weight.denominator);
   }
@@ -89,11 +92,14 @@ export class PairList {
     const scale = this.commonDenominator(kept.subarray(0, keptCount));
     const keptEnds = new Int32Array(2 * keptCount);
     const weights: bigint[] = new Array(keptCount);
+    // Over a long common denominator, short weights become long.
+    const digits = new DigitCount();
     for (let i = 0; i < keptCount; i++) {
       const e = kept[i];
       keptEnds[2 * i] = ends[2 * e];
       keptEnds[2 * i + 1] = ends[2 * e + 1];
       weights[i] = denominators[e] === scale ? numerators[e] : (numerators[e] * scale) / denominators[e];
+      digits.add(weights[i]);
     }
     const warnings = [...this.warnings, ...lookalikeWarnings(players)];
     return new MatchingGame({ players, warnings, graph: buildGraph(players.length, keptEnds), weights, scale });

@@ -1,129 +1,146 @@
-// Picks the engine for a rule on a graph.
-
-import type { Found } from '../../base/found.ts';
-import { coreNucleolus } from '../../engines/contraction/nucleolus.ts';
-import { graphNucleon } from '../../engines/contraction/nucleon.ts';
-import { emptyCoreNucleolus } from '../../engines/empty-core/nucleolus.ts';
-import { fraction } from '../../exact/fraction.ts';
-import { Rational } from '../../exact/rational.ts';
-import type { Matching } from '../../matching/certificate.ts';
-import { NONE } from '../../matching/graph.ts';
-import type { Split } from '../../questions/solution.ts';
+// The rules and the least cores of a graph, without its table. docs/rules.md states the limits.
 import {
-  LIMIT_WITHOUT_CORE,
-  type Matchings,
-  matchingsOf,
-  outOfReach,
-  pairedPlayers,
-  reachesNucleolus,
-} from '../../rules/reach.ts';
-import { onGraphs, type Rule } from '../../rules/rules.ts';
-import { type Request, splitTable } from '../../rules/solve-table.ts';
-import { payoffsAt, unscaled } from '../../rules/units.ts';
-import type { MatchingGame } from './game.ts';
-import { asTableGame, mostForTable } from './table.ts';
+  type Criterion,
+  type Found,
+  type LeastCores,
+  NO_LEAST_EPSILON,
+  type Request,
+  type Shortcut,
+  type Weighted,
+} from '../../base/abilities.ts';
+import type { BaseGame } from '../../base/game.ts';
+import { coreNucleolus, graphNucleon } from '../../engines/contraction/solve.ts';
+import { emptyCoreNucleolus, leastCoreLevel } from '../../engines/empty-core/nucleolus.ts';
+import { fractionsOf } from '../../engines/simplex/row.ts';
+import { type Fraction, fraction, negate, ZERO } from '../../exact/fraction.ts';
+import { Rational } from '../../exact/rational.ts';
+import { groupBy } from '../../group-by.ts';
+import { endsOf, NONE } from '../../matching/graph.ts';
+import type { OnProgress } from '../../progress.ts';
+import { nucleolus } from '../../rules/nucleolus.ts';
+import { nucleon } from '../../rules/nucleon.ts';
+import { shapley } from '../../rules/shapley.ts';
+import { grouped } from '../../text.ts';
+import type { Matchings, Pairs } from './pairs.ts';
 
-const NOTHING = Rational.from(0n);
+/** The most players in pairs for the nucleolus and the least additive ε of a graph whose core is empty. */
+const MOST_WITHOUT_CORE = 600;
+const LIMIT_WITHOUT_CORE = `with an empty core it has a limit of ${MOST_WITHOUT_CORE} players in pairs`;
+/** The most for whom that is a matter of seconds. */
+const QUICK_WITHOUT_CORE = 200;
+const SLOW_WITHOUT_CORE = `with an empty core and more than ${QUICK_WITHOUT_CORE} players in pairs it can take minutes`;
 
-export function splitGraph(game: MatchingGame, request: Request): Found {
-  const { players, graph, weights } = game;
-  const { onProgress } = request;
-  const rule = onGraphs(request.rule);
-  if (weights.length === 0) return { split: nothingFor(players, rule), evidence: { engine: 'none' } };
-  if (rule === 'nucleon') {
-    if (weights.length === 1) return { split: nucleonOfOnePair(game, request), evidence: { engine: 'none' } };
-    // With two pairs or more the nucleon is one point (Theorem 4.2).
-    const found = graphNucleon(graph, weights, onProgress);
-    const levels = found.levels.map(({ ratio }) => ratio);
-    return {
-      split: onePoint(game, found.matching, inUserUnits(game, found.payoffs), levels),
-      evidence: { engine: 'nucleon', ...found },
-    };
-  }
-
-  onProgress({ phase: 'matching', done: 0, total: 1 });
-  const matchings = matchingsOf(game);
-  if (rule === 'nucleolus' && players.length > 2) return nucleolus(game, matchings, request);
-  const most = mostForTable(game);
-  if (players.length > most)
-    throw outOfReach(
-      game,
-      matchings,
-      rule,
-      `it needs the value of every coalition, so it has a limit of ${most} players`,
-      players.length,
-    );
-  const { split, evidence } = splitTable(asTableGame(game), request);
-  return { split: { ...split, pairs: pairsOf(game, matchings.matching) }, evidence };
+/** Single players are worth nothing, so a surplus is a value. And no player lowers a value, so the prenucleolus is never negative. */
+export function simplestOnGraphs(criterion: Criterion): Criterion {
+  if (criterion.tax === 'surplus' && criterion.floor === 'own') return nucleon.criterion;
+  return criterion.tax === 'additive' ? nucleolus.criterion : criterion;
 }
 
-function nucleolus(game: MatchingGame, matchings: Matchings, { rule, onProgress }: Request): Found {
-  const { graph, weights } = game;
-  const { matching } = matchings;
-  if (matchings.hasCore) {
-    const found = coreNucleolus(graph, weights, matchings, onProgress);
-    const levels = found.levels.map(({ excess }) => unscaled(game, excess));
-    return {
-      split: onePoint(game, matching, inUserUnits(game, found.payoffs), levels),
-      evidence: { engine: 'nucleolus', ...found },
-    };
+export function shortcutFor(pairs: Pairs, rule: { name: string; criterion?: Criterion }): Shortcut | undefined {
+  const criterion = rule.criterion && simplestOnGraphs(rule.criterion);
+  const { graph, weights } = pairs;
+  if (weights.length === 0 && (criterion || rule === shapley)) {
+    const levels = !criterion || criterion === nucleon.criterion || graph.size < 2 ? [] : [ZERO];
+    const gains = new Array<Fraction>(graph.size).fill(ZERO);
+    return { solve: () => ({ gains, levels, evidence: { engine: 'none', earners: [] } }) };
   }
-  if (!reachesNucleolus(game, matchings))
-    throw outOfReach(game, matchings, rule, LIMIT_WITHOUT_CORE, pairedPlayers(game));
-  const found = emptyCoreNucleolus(graph, weights, matching.weight, onProgress);
-  const levels = found.levels.map((level) => unscaled(game, level));
+  if (criterion === nucleon.criterion) {
+    return { solve: (request) => (weights.length === 1 ? nucleonOfOnePair : nucleonOf)(pairs, request) };
+  }
+  if (criterion !== nucleolus.criterion || graph.size < 3) return undefined;
   return {
-    split: onePoint(game, matching, payoffsAt(game, found.payoffs), levels),
-    evidence: { engine: 'empty core', ...found },
+    solve: (request) => nucleolusOf(pairs, request),
+    limit: isPast(pairs, MOST_WITHOUT_CORE)
+      ? `${LIMIT_WITHOUT_CORE}, and this graph has ${grouped(pairs.paired)}`
+      : undefined,
+    slow: isPast(pairs, QUICK_WITHOUT_CORE) ? SLOW_WITHOUT_CORE : undefined,
   };
 }
 
-function nothingFor(players: readonly string[], rule: Rule): Split {
-  const levels = rule === 'nucleon' || rule === 'shapley' || players.length < 2 ? [] : [NOTHING];
-  const payoffs = new Map(players.map((name) => [name, NOTHING]));
-  return { total: NOTHING, payoffs, levels, dimension: 0, equalities: [], pairs: [] };
+function isPast(pairs: Pairs, mostWithoutCore: number): boolean {
+  return pairs.paired > mostWithoutCore && !pairs.best.hasCore;
+}
+
+function matchingsOf(pairs: Pairs, onProgress: OnProgress): Matchings {
+  onProgress({ phase: 'matching', done: 0, total: 1 });
+  return pairs.best;
+}
+
+/** With two pairs or more the nucleon is one point (Theorem 4.2). */
+function nucleonOf(pairs: Pairs, { onProgress }: Request): Found {
+  const { graph, weights } = pairs;
+  const found = graphNucleon(graph, weights, matchingsOf(pairs, onProgress), onProgress);
+  const levels = found.levels.map(({ ratio, cycles }) => ({ value: ratio, cycles }));
+  const evidence = { engine: 'contraction', ...found, graph, weights, levelKind: 'ratio', levels } as const;
+  return { gains: found.payoffs, levels: levels.map(({ value }) => value), evidence };
 }
 
 /** Every division of the one pair's weight between its two players is in the nucleon. */
-function nucleonOfOnePair(game: MatchingGame, { utility }: Request): Split {
-  const { players, graph, weights } = game;
-  const total = unscaled(game, fraction(weights[0]));
-  const [u, v] = [Math.min(...graph.ends), Math.max(...graph.ends)];
-  const pair: [string, string] = [players[u], players[v]];
-  const payoffs = new Map(players.map((player) => [player, NOTHING]));
-  if (!utility || utility[u] === utility[v]) for (const player of pair) payoffs.set(player, total.divide(2n));
-  else payoffs.set(players[utility[u] > utility[v] ? u : v], total);
+function nucleonOfOnePair({ graph, weights: [weight] }: Pairs, { utility }: Request): Found {
+  const pair = endsOf(graph, 0);
+  const [u, v] = pair;
+  const gains = new Array<Fraction>(graph.size).fill(ZERO);
+  if (!utility || utility[u] === utility[v]) for (const player of pair) gains[player] = fraction(weight, 2n);
+  else gains[utility[u] > utility[v] ? u : v] = fraction(weight);
 
-  const others = players.filter((player) => !pair.includes(player));
+  const others = [...gains.keys()].filter((player) => !pair.includes(player));
   return {
-    total,
-    payoffs,
+    gains,
     // Without other players the pair is no proper coalition, and no proper coalition has any value.
-    levels: others.length > 0 ? [Rational.from(1n)] : [],
+    levels: others.length > 0 ? [fraction(1n)] : [],
     dimension: 1,
     equalities: [
-      { coalition: pair, value: total },
-      ...others.map((player) => ({ coalition: [player], value: NOTHING })),
+      { members: pair, value: fraction(weight) },
+      ...others.map((player) => ({ members: [player], value: ZERO })),
     ],
-    pairs: [pair],
+    evidence: { engine: 'none', earners: pair },
   };
 }
 
-/** Multiplying spares the long gcd that `unscaled` would repeat for each payoff. */
-function inUserUnits(game: MatchingGame, payoffs: readonly Rational[]): Split['payoffs'] {
-  const unit = unscaled(game, fraction(1n));
-  return new Map(game.players.map((player, u) => [player, payoffs[u].multiply(unit)]));
+function nucleolusOf(pairs: Pairs, { onProgress }: Request): Found {
+  const { graph, weights } = pairs;
+  const matchings = matchingsOf(pairs, onProgress);
+  if (!matchings.hasCore) {
+    const found = emptyCoreNucleolus(graph, weights, matchings.matching.weight, onProgress);
+    const evidence = { engine: 'empty core', ...found, graph, weights } as const;
+    return { gains: fractionsOf(found.payoffs), levels: found.levels, evidence };
+  }
+  const found = coreNucleolus(graph, weights, matchings, onProgress);
+  const levels = found.levels.map(({ excess, cycles }) => ({ value: excess, cycles }));
+  const evidence = { engine: 'contraction', ...found, graph, weights, levelKind: 'excess', levels } as const;
+  return { gains: found.payoffs, levels: levels.map(({ value }) => value), evidence };
 }
 
-function onePoint(game: MatchingGame, matching: Matching, payoffs: Split['payoffs'], levels: Split['levels']): Split {
-  const total = unscaled(game, fraction(matching.weight));
-  return { total, payoffs, levels, dimension: 0, equalities: [], pairs: pairsOf(game, matching) };
+/** With three players or more, the best fractional matching settles all but the additive ε of an empty core. */
+export function leastCoresOf(game: BaseGame, pairs: Pairs, onProgress: OnProgress): LeastCores {
+  const { graph, weights } = pairs;
+  const { fractional, matching, hasCore } = matchingsOf(pairs, onProgress);
+  const gap2x = fractional.weight2x - 2n * matching.weight;
+  const ratio = weights.length === 0 ? NO_LEAST_EPSILON : Rational.reduce(fraction(gap2x, fractional.weight2x));
+  const level = (): Fraction => (hasCore ? ZERO : leastCoreLevel(graph, weights, matching.weight, onProgress));
+  const least = {
+    additive: isPast(pairs, MOST_WITHOUT_CORE)
+      ? `it was not computed: ${LIMIT_WITHOUT_CORE}`
+      : game.unscaled(negate(level())),
+    multiplicative: ratio,
+    'per-capita': game.unscaled(fraction(gap2x, 2n * BigInt(graph.size))),
+    surplus: ratio,
+  };
+  return { least, blocking: hasCore ? [] : fractionalParts(pairs) };
 }
 
-function pairsOf({ players, graph }: MatchingGame, { mate }: Matching): [string, string][] {
-  const pairs: [string, string][] = [];
-  mate.forEach((arc, u) => {
-    if (arc !== NONE && u < graph.ends[arc ^ 1]) pairs.push([players[u], players[graph.ends[arc ^ 1]]]);
+/** The pairs of the fractional matching, and the single players for the time that it leaves them. */
+function fractionalParts({ graph, weights, best }: Pairs): Weighted[] {
+  const left = new Array<bigint>(graph.size).fill(2n);
+  const used = best.fractional.halves.filter((arc) => arc !== NONE);
+  const parts: Weighted[] = [];
+  for (const [e, arcs] of groupBy(used, (arc) => arc >> 1)) {
+    const members = endsOf(graph, e);
+    for (const u of members) left[u] -= BigInt(arcs.length);
+    parts.push({ members, value: weights[e], weight: BigInt(arcs.length) });
+  }
+  left.forEach((weight, u) => {
+    if (weight > 0n) parts.push({ members: [u], value: 0n, weight });
   });
-  return pairs;
+  return parts;
 }

@@ -1,9 +1,9 @@
-import { amountOf, isList, nameOf, numbering, valueOfGame } from '../../base/arguments.ts';
+import { amountOf, coalitionReader, isList, nameOf, valueOfGame } from '../../base/arguments.ts';
 import { InputError } from '../../errors.ts';
 import type { Numeric } from '../../exact/rational.ts';
 import { checkOptions } from '../../options.ts';
 import { TableBuilder } from '../../table/builder.ts';
-import { membersOf } from '../../table/coalition.ts';
+import { coalitionOf, membersOf } from '../../table/coalition.ts';
 import { coalitionsInOrder, ORDERS, type Order } from '../../table/order.ts';
 import type { Table } from '../../table/table.ts';
 import { counted, grouped, quote } from '../../text.ts';
@@ -115,19 +115,13 @@ function fromVector(size: number, vector: ArrayLike<Numeric>, order: Order | und
 
 function fromEntries(players: readonly string[], entries: readonly Entry[], missing: Missing | undefined): Table {
   const list = new CoalitionList(players, 'entry');
-  const numberOf = numbering(players);
+  const membersIn = coalitionReader(players);
   entries.forEach((entry, i) => {
     const place = `entry ${i + 1}`;
     if (!Array.isArray(entry) || entry.length !== 2 || !isList(entry[0])) {
       throw new InputError(`${place}: an entry is a list of names and a value, such as [['A', 'B'], 5].`);
     }
-    let coalition = 0;
-    for (const name of entry[0]) {
-      const member = 1 << numberOf(name, place);
-      if (coalition & member) throw new InputError(`${place}: ${quote(String(name))} is in the coalition twice.`);
-      coalition |= member;
-    }
-    list.add(coalition, valueOfGame(entry[1], place), i + 1);
+    list.add(coalitionOf(membersIn(entry[0], place)), valueOfGame(entry[1], place), i + 1);
   });
   return list.build(missing);
 }

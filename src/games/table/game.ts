@@ -1,39 +1,40 @@
-import { savingsOf } from '../../table/savings.ts';
+import { BaseGame, type GameParts } from '../../base/game.ts';
+import { coalitionOf } from '../../table/coalition.ts';
 import type { Table } from '../../table/table.ts';
+import { counted } from '../../text.ts';
 
 /** A game with one value for each coalition. Made by `tableGame` or `readGame`. */
-export class TableGame {
+export class TableGame extends BaseGame {
+  /** @internal */
+  static readonly maker: string = 'tableGame';
   readonly kind = 'table';
-  /** In the order of the input. */
-  readonly players: readonly string[];
-  /** What was dropped or assumed while the game was read. */
-  readonly warnings: readonly string[];
-  /** Whether the values are costs to be shared. */
-  readonly cost: boolean;
-  /** @internal What the rules are applied to: the values, or a cost game's savings. */
-  readonly table: Table;
-  /** @internal Of a cost game: what each player would pay alone, times the table's scale. */
-  readonly costsAlone: readonly bigint[] | undefined;
+  /** @internal The values or the costs, as they were given. */
+  private readonly worths: Table;
 
   /** @internal */
-  constructor(parts: Omit<TableGame, 'kind' | 'cost'>) {
-    this.players = Object.freeze(parts.players);
-    this.warnings = Object.freeze(parts.warnings);
-    this.cost = parts.costsAlone !== undefined;
-    this.table = parts.table;
-    this.costsAlone = parts.costsAlone;
+  constructor(parts: GameParts, worths: Table) {
+    super({ ...parts, scale: worths.scale });
+    this.worths = worths;
+  }
+
+  /** @internal */
+  worth(members: readonly number[]): bigint {
+    return this.worths.at(coalitionOf(members));
+  }
+
+  /** @internal */
+  override get summary(): string {
+    const size = `${counted(this.players.length, 'player')}, ${counted(this.worths.all, 'coalition')}`;
+    return `${this.cost ? 'cost' : 'table'} game: ${size}`;
+  }
+
+  /** @internal */
+  protected override listWorths(): Table {
+    return this.worths;
   }
 }
 
-interface Parts {
-  readonly players: readonly string[];
-  /** The values as they were given. */
-  readonly table: Table;
-  readonly cost?: boolean | undefined;
-  readonly warnings?: readonly string[] | undefined;
-}
-
-export function makeTableGame({ players, table, cost, warnings = [] }: Parts): TableGame {
-  const costsAlone = cost ? table.singles() : undefined;
-  return new TableGame({ players, warnings, table: cost ? savingsOf(table) : table, costsAlone });
+/** @internal `table` holds the values or the costs, as they were given. */
+export function makeTableGame(parts: GameParts & { readonly table: Table }): TableGame {
+  return new TableGame(parts, parts.table);
 }

@@ -5,7 +5,7 @@ import { add, type Fraction, lowestTerms, subtract, times, toNumber } from '../.
 import { gcd, lcm } from '../../exact/integer.ts';
 import { groupBy } from '../../group-by.ts';
 import { bestMatching } from '../../matching/best.ts';
-import { buildGraph, componentsOf, type Graph } from '../../matching/graph.ts';
+import { componentsOf, type Graph, Subgraphs } from '../../matching/graph.ts';
 
 export class Allies {
   /** By edge that gets less than the level: how much less. */
@@ -15,6 +15,7 @@ export class Allies {
   private readonly components: Map<number, number[]>;
   /** By component: its matching with nobody left out. */
   private readonly matchings = new Map<number, number[]>();
+  private readonly subgraphs: Subgraphs;
 
   constructor(
     private readonly graph: Graph,
@@ -23,6 +24,7 @@ export class Allies {
     level: Fraction,
   ) {
     const { ends } = graph;
+    this.subgraphs = new Subgraphs(graph);
     const estimates = Float64Array.from(payoffs, toNumber);
     const nearLevel = toNumber(level);
     weights.forEach((weight, e) => {
@@ -55,16 +57,11 @@ export class Allies {
     // Shortfalls are often in proportion to the weights, and then this makes them short again.
     const unit = wholes.reduce((common, whole) => gcd(common, whole));
 
-    const numbers = new Map<number, number>();
-    const ends = new Int32Array(2 * edges.length).map((_, arc) => {
-      const v = this.graph.ends[2 * edges[arc >> 1] + (arc & 1)];
-      if (!numbers.has(v)) numbers.set(v, numbers.size);
-      return numbers.get(v) as number;
-    });
+    const { graph } = this.subgraphs.of(edges);
     const { mate } = bestMatching(
-      buildGraph(numbers.size, ends),
+      graph,
       wholes.map((whole) => whole / unit),
     );
-    return edges.filter((_, e) => mate[ends[2 * e]] === 2 * e);
+    return edges.filter((_, e) => mate[graph.ends[2 * e]] === 2 * e);
   }
 }

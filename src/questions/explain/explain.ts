@@ -1,19 +1,51 @@
+import type { Found, Request } from '../../base/abilities.ts';
 import { numbering } from '../../base/arguments.ts';
-import type { TableEvidence } from '../../base/found.ts';
-import { compare, type Fraction, fraction } from '../../exact/fraction.ts';
-import { Rational } from '../../exact/rational.ts';
+import { type Facts, Narrator, type Told } from '../../base/narrator.ts';
+import type { AmountStyle } from '../../base/words.ts';
+import type { Rational } from '../../exact/rational.ts';
 import { checkGame, type Game } from '../../games/kinds.ts';
-import { asStated, namesOf, unscaled } from '../../rules/units.ts';
-import { isProportional } from '../../table/form.ts';
-import type { AmountStyle } from '../../write/amounts.ts';
-import { requestOf, type SolveOptions, solveRequest } from '../solve.ts';
-import { type Contribution, type Explanation, makeExplanation, type Standing } from './explanation.ts';
-import { graphAccount } from './graph-account.ts';
-import { Narrator } from './narrator.ts';
-import { pairOf, partnerSentence } from './partner.ts';
-import type { Account, Group, Joining, Obstacle, Reason } from './reason.ts';
-import { reasonSentences } from './sentences.ts';
-import { tableAccount } from './table-account.ts';
+import { ideaSentence, type Rule } from '../../rules/rule.ts';
+import type { RuleName } from '../../rules/rules.ts';
+import { jsonList, type Result, withJson } from '../result.ts';
+import { findSplit, readSolveOptions, type SolveOptions, warningsOf } from '../solve.ts';
+import { levelTeller } from './levels.ts';
+
+/** What `explain` returns. `JSON.stringify` turns it into the output of `nucleon explain --json`. */
+export interface Explanation extends Result, Facts {
+  readonly rule: RuleName;
+  readonly player: string;
+  /** Plain text for people. The wording may change between releases. */
+  readonly sentences: readonly string[];
+  /** As in `solve`. In a cost game, what the player pays. */
+  readonly payoff: Rational;
+  /** Only in a cost game. */
+  readonly saving?: Rational;
+  readonly warnings: readonly string[];
+}
+
+export function makeExplanation(parts: Omit<Explanation, 'toJSON'>): Explanation {
+  const { rule, player, sentences, payoff, saving, pair, level, range, ifHigher, ifLower, contributions } = parts;
+  return withJson(parts, () => ({
+    rule,
+    player,
+    sentences: () => sentences,
+    payoff: payoff.toJSON(),
+    saving: saving?.toJSON(),
+    pair: pair && plain(pair),
+    level: level?.toJSON() ?? null,
+    range: range && plain(range),
+    ifHigher: jsonList(ifHigher, plain),
+    ifLower: jsonList(ifLower, plain),
+    complete: parts.complete,
+    contributions: contributions && plain(contributions),
+    warnings: () => parts.warnings,
+  }));
+}
+
+/** A copy in which each `Rational` has its JSON form. */
+function plain(value: object): object {
+  return JSON.parse(JSON.stringify(value));
+}
 
 /**
  * Why a player gets this much, in sentences and as facts. It solves the game, and takes the options of `solve`.
@@ -33,107 +65,56 @@ export function explainer(
   style: AmountStyle = {},
 ): (player: string | number) => Explanation {
   checkGame(game, 'explain');
-  const request = requestOf(game, options);
+  const { rule, request } = readSolveOptions(game, options);
   const numberOf = numbering(game.players);
-  let solved: { account: Account; warnings: readonly string[] } | undefined;
-  const solveOnce = (): NonNullable<typeof solved> => {
-    const { solution, evidence } = solveRequest(game, request);
-    const account =
-      game.kind === 'table'
-        ? tableAccount(evidence as TableEvidence, solution.dimension > 0)
-        : graphAccount(game, request, solution, evidence);
-    return { account, warnings: solution.warnings };
-  };
+  let explainOne: ((player: number) => Explanation) | undefined;
   return (name) => {
     const player = numberOf(name, 'explain');
-    solved ??= solveOnce();
-    const { account, warnings } = solved;
-    const say = new Narrator(game, request.rule, player, style, request.utility !== undefined, account.mate);
-    return explanationOf(say, account, warnings);
+    explainOne ??= explainerOfSplit(game, rule, request, findSplit(game, rule, request), style);
+    return explainOne(player);
   };
 }
 
-function explanationOf(say: Narrator, account: Account, warnings: readonly string[]): Explanation {
-  const { game, rule, player } = say;
-  const gain = account.gains[player];
-  const reason = tidied(say, gain, account.reasonFor(player));
-  const pair = game.kind === 'matching' ? pairOf(game, account, player) : undefined;
-  const opening = game.kind === 'matching' ? [partnerSentence(say, game, account.total, pair)] : [];
-  return makeExplanation({
-    rule,
-    player: say.name,
-    sentences: [...opening, ...reasonSentences(say, account, reason)],
-    payoff: asStated(game, [player], gain),
-    ...(say.isCost && { saving: unscaled(game, gain) }),
-    ...(game.kind === 'matching' && { pair: pair ? standingOf(game, pair) : null }),
-    level: null,
-    ifHigher: [],
-    ifLower: [],
-    complete: true,
-    ...factsOf(say, account, reason),
-    warnings,
-  });
-}
-
-/** A player at the floor needs no other reason to get no less. */
-function tidied({ game, player, criterion }: Narrator, gain: Fraction, reason: Reason): Reason {
-  if (reason.kind !== 'settled') return reason;
-  const { floor } = criterion;
-  // Those who lose directly come first: the others if the player gets more, and its own coalitions if it gets less.
-  const tidy = ({ groups, floors, isPartial }: Obstacle, ownFirst: boolean): Obstacle => {
-    const rank = ({ members }: Group): number => Number(members.includes(player) !== ownFirst);
-    const sorted = distinct(groups).sort((a, b) => rank(a) - rank(b));
-    return { groups: sorted, floors: floor === 'none' ? [] : [...new Set(floors)], isPartial };
-  };
-  const lowest = floor === 'own' && game.kind === 'table' ? game.table.at(1 << player) : 0n;
-  const isAtFloor = floor !== 'none' && compare(gain, fraction(lowest)) === 0;
-  const less = isAtFloor ? { groups: [], floors: [player] } : tidy(reason.less, true);
-  return { ...reason, more: tidy(reason.more, false), less };
-}
-
-function distinct(groups: readonly Group[]): Group[] {
-  return [...new Map(groups.map((group) => [Int32Array.from(group.members).sort().join(), group])).values()];
-}
-
-function factsOf(
-  { game, player, isCost, criterion }: Narrator,
-  { levels }: Account,
-  reason: Reason,
-): Partial<Explanation> {
-  /** A greater gain is a smaller payment. */
-  const asPayoffs = <T>(lower: T, higher: T): T[] => (isCost ? [higher, lower] : [lower, higher]);
-  const stated = (gain: Fraction): Rational => asStated(game, [player], gain);
-  if (reason.kind === 'open') {
-    const [least, most] = asPayoffs(reason.least, reason.most).map(stated);
-    return least.equals(most) ? {} : { range: { least, most } };
-  }
-  if (reason.kind === 'averaged') {
-    const contribution = (joined: Joining): Contribution => ({
-      ...standingOf(game, joined),
-      added: stated(fraction(joined.added)),
+export function explainerOfSplit(
+  game: Game,
+  rule: Rule<RuleName>,
+  request: Request,
+  found: Found,
+  style: AmountStyle = {},
+): (player: number) => Explanation {
+  const { criterion } = rule;
+  const details = game.details();
+  const tellReason = criterion
+    ? levelTeller({ game, rule, criterion, request, found })
+    : (say: Narrator): Told => rule.explain?.(game, say, found, request) ?? { sentences: [ideaSentence(rule, game)] };
+  return (player) => {
+    const say = new Narrator(game, found.gains, player, style, details.active);
+    const [opening, reason] = [details.about?.(say), tellReason(say)];
+    const gain = found.gains[player];
+    return makeExplanation({
+      rule: rule.name,
+      player: say.name,
+      sentences: [...(opening?.sentences ?? []), payoffSentence(game, rule, say), ...reason.sentences],
+      payoff: game.stated([player], gain),
+      ...(game.cost && { saving: game.unscaled(gain) }),
+      ...opening?.facts,
+      level: null,
+      ifHigher: [],
+      ifLower: [],
+      complete: true,
+      ...reason.facts,
+      warnings: warningsOf(game, request, found),
     });
-    const [least, most] = asPayoffs(reason.least, reason.most).map(contribution);
-    return { contributions: { least, most, last: contribution(reason.last) } };
-  }
-  const [ifLower, ifHigher] = asPayoffs(reason.less, reason.more).map(({ groups }) =>
-    groups.map((group) => standingOf(game, group)),
-  );
-  const level = levels[reason.level];
-  return {
-    level: isProportional(criterion.tax) ? Rational.reduce(level) : unscaled(game, level),
-    ifHigher,
-    ifLower,
-    complete: !reason.more.isPartial && !reason.less.isPartial,
   };
 }
 
-function standingOf(game: Game, { members, value, payoff }: Group): Standing {
-  return {
-    coalition: namesOf(
-      game,
-      members.toSorted((a, b) => a - b),
-    ),
-    value: asStated(game, members, fraction(value)),
-    payoff: asStated(game, members, payoff),
-  };
+function payoffSentence(game: Game, rule: Rule, say: Narrator): string {
+  const { name, player, isCost } = say;
+  const gain = say.gains[player];
+  const share = `${say.amount([player], gain)} of the total of ${say.amount(game.everybody, game.total)}`;
+  const opening = `Under the ${rule.title}, ${name} ${isCost ? 'pays' : 'gets'} ${share}`;
+  if (game.singlesAreZero) return `${opening}.`;
+  const alone = say.amount([player], game.singles[player]);
+  if (!isCost) return `${opening}, and would get ${alone} alone.`;
+  return `${opening}, and would pay ${alone} alone: a ${gain.numerator < 0n ? 'loss' : 'saving'} of ${say.magnitude(gain)}.`;
 }

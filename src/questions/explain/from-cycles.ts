@@ -1,22 +1,13 @@
 // Reasons from the contraction engine's certificate: the tight cycles of each level, and the fractional matching.
-import type { Cycles } from '../../engines/contraction/check.ts';
+import type { Contracted } from '../../base/abilities.ts';
+import type { Group } from '../../base/narrator.ts';
 import { levelsOfFixing } from '../../engines/contraction/check-spans.ts';
-import { constraintGraph, type Measure } from '../../engines/contraction/constraints.ts';
-import { add, type Fraction, fraction, times } from '../../exact/fraction.ts';
-import type { FractionalMatching, Matching } from '../../matching/certificate.ts';
+import { constraintGraph } from '../../engines/contraction/constraints.ts';
+import { add, fraction, times } from '../../exact/fraction.ts';
 import { type Graph, NONE } from '../../matching/graph.ts';
 import { Allies } from './allies.ts';
 import { type Link, shortestChain } from './chain.ts';
-import type { Group, Obstacle, Settled } from './reason.ts';
-
-/** A checked nucleon, or nucleolus of a game with a core. */
-export interface Contracted {
-  readonly measure: Measure;
-  readonly payoffs: readonly Fraction[];
-  readonly levels: readonly { readonly value: Fraction; readonly cycles: Cycles }[];
-  readonly fractional: FractionalMatching;
-  readonly matching: Matching;
-}
+import type { Obstacle, Settled } from './reason.ts';
 
 /** On a long path, thousands of coalitions would each hold nearly everybody. A list ends once it has both of these. */
 const ENOUGH_GROUPS = 50;
@@ -33,12 +24,12 @@ export class CycleReasons {
   private readonly balanced: Counts;
   private readonly halves: Counts;
 
-  constructor(
-    private readonly game: Graph,
-    private readonly weights: readonly bigint[],
-    private readonly found: Contracted,
-  ) {
-    const { fractional, matching, levels } = found;
+  private readonly game: Graph;
+  private readonly weights: readonly bigint[];
+
+  constructor(private readonly found: Contracted) {
+    const { graph: game, weights, fractional, matching, levels } = found;
+    [this.game, this.weights] = [game, weights];
     this.graph = constraintGraph(game);
     this.halves = this.doubleCover(fractional.halves);
     this.fixedAt = levelsOfFixing(this.graph, this.halves.keys(), levels);
@@ -65,10 +56,11 @@ export class CycleReasons {
   }
 
   private atLaterLevel(player: number, level: number): (change: 1 | -1) => Obstacle {
-    const { measure, payoffs, levels } = this.found;
+    const { levelKind, payoffs, levels } = this.found;
     const tight = new Set(this.onCycles(level));
     const rules = { isFixed: (c: number) => this.fixedAt[c] < level, isTight: (c: number) => tight.has(c) };
-    const allies = measure === 'ratio' ? new Allies(this.game, this.weights, payoffs, levels[level].value) : undefined;
+    const allies =
+      levelKind === 'ratio' ? new Allies(this.game, this.weights, payoffs, levels[level].value) : undefined;
     return (change) => {
       const chain = shortestChain(this.graph, rules, player, change).map(({ constraint }) => constraint);
       const constraints = [...new Set(chain.filter(rules.isTight))];
@@ -86,7 +78,7 @@ export class CycleReasons {
 
   /** The nucleon has no level for a coalition without value. Such a one is tight because its players get 0. */
   private obstacle(all: readonly Group[]): Obstacle {
-    const isFloor = ({ value }: Group): boolean => this.found.measure === 'ratio' && value === 0n;
+    const isFloor = ({ value }: Group): boolean => this.found.levelKind === 'ratio' && value === 0n;
     return {
       groups: all.filter((group) => !isFloor(group)),
       floors: all.filter(isFloor).flatMap(({ members }) => members),
@@ -100,7 +92,7 @@ export class CycleReasons {
   private group(constraints: readonly number[], level: number): Group {
     const value = constraints.reduce((sum, c) => sum + (this.weights[c] ?? 0n), 0n);
     const reached = this.found.levels[level].value;
-    const payoff = this.found.measure === 'ratio' ? times(reached, value) : add(reached, fraction(value));
+    const payoff = this.found.levelKind === 'ratio' ? times(reached, value) : add(reached, fraction(value));
     return { members: constraints.flatMap((c) => this.playersOf(c)), value, payoff };
   }
 

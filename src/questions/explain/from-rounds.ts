@@ -3,11 +3,12 @@
 // Once a player's payoff is fixed, it is a combination of fixed rows. Adding a multiple of a round's weights changes
 // nothing that was still free, so the rows of the last level can all be given factors of one sign.
 
+import type { Group } from '../../base/narrator.ts';
 import { type Round, type Row, type Sum, sumAt, weightedSum } from '../../engines/simplex/row.ts';
 import { Span } from '../../engines/simplex/span.ts';
 import { ensure } from '../../errors.ts';
 import { compare, ZERO } from '../../exact/fraction.ts';
-import type { Group, Obstacle, Settled } from './reason.ts';
+import type { Obstacle, Settled } from './reason.ts';
 
 /** A round, with what was fixed before it. */
 interface Step extends Round {

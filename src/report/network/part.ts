@@ -1,9 +1,10 @@
 // The part of a network that is drawn: all of it, up to limits past which a picture would be a blot.
+
+import type { Details } from '../../base/abilities.ts';
 import { fraction } from '../../exact/fraction.ts';
 import { Rational } from '../../exact/rational.ts';
-import type { MatchingGame } from '../../games/matching/game.ts';
 import { indexArray, NONE } from '../../matching/graph.ts';
-import type { Solution } from '../../questions/solution.ts';
+import type { Solution } from '../../questions/solve.ts';
 import { byFallingAmount, sharesOfLargest } from '../numbers.ts';
 import { breadthFirst } from './outline.ts';
 
@@ -15,6 +16,8 @@ const MOST_WITH_LONERS = 14;
 /** Of a network with more pairs than this, each player's `HEAVIEST` are drawn. */
 const mostPairs = (players: number): number => 500 + 3 * players;
 const HEAVIEST = 3;
+
+export type Network = NonNullable<Details['network']> & { readonly players: readonly string[]; readonly scale: bigint };
 
 interface Dot {
   /** The player's index in the game. */
@@ -43,14 +46,14 @@ export interface Part {
   readonly loners: number;
 }
 
-export function partToDraw(game: MatchingGame, solution: Solution): Part {
-  const { players, graph, weights, scale } = game;
+export function partToDraw(network: Network, solution: Solution): Part {
+  const { players, graph, weights, scale } = network;
   const payoffs = [...solution.payoffs.values()];
-  const mates = matesOf(players, solution);
+  const mates = network.mate.map((arc) => (arc === NONE ? NONE : graph.ends[arc ^ 1]));
   const eligible = [...players.keys()].filter(
     (u) => players.length <= MOST_WITH_LONERS || graph.firstArc[u] < graph.firstArc[u + 1],
   );
-  const drawn = eligible.length > MOST_PLAYERS ? excerpt(game, payoffs, mates) : eligible;
+  const drawn = eligible.length > MOST_PLAYERS ? excerpt(network, payoffs, mates) : eligible;
   const sizes = sharesOfLargest(drawn.map((u) => payoffs[u]));
   const dots = drawn.map((u, i) => ({
     player: u,
@@ -73,18 +76,8 @@ export function partToDraw(game: MatchingGame, solution: Solution): Part {
   return { dots, links, thinned: edges.length < among.length, loners: players.length - eligible.length };
 }
 
-function matesOf(players: readonly string[], { pairs }: Solution): Int32Array {
-  const indices = new Map(players.map((name, u) => [name, u]));
-  const mates = indexArray(players.length);
-  for (const pair of pairs) {
-    const [u, v] = pair.map((name) => indices.get(name) ?? NONE);
-    [mates[u], mates[v]] = [v, u];
-  }
-  return mates;
-}
-
 /** The players nearest to the best paid, each with their partner. Where those run out, the next best paid is taken. */
-function excerpt({ graph }: MatchingGame, payoffs: readonly Rational[], mates: Int32Array): number[] {
+function excerpt({ graph }: Network, payoffs: readonly Rational[], mates: Int32Array): number[] {
   const depths = indexArray(graph.size);
   const drawn = new Set<number>();
   for (const start of byFallingAmount(payoffs)) {

@@ -1,6 +1,5 @@
 // The network, with the matching marked and payoffs as size.
-import type { MatchingGame } from '../../games/matching/game.ts';
-import type { Solution } from '../../questions/solution.ts';
+import type { Solution } from '../../questions/solve.ts';
 import { counted, grouped } from '../../text.ts';
 import type { AmountWriter } from '../../write/amounts.ts';
 import {
@@ -33,7 +32,7 @@ import {
 import { type Content, html, type Markup } from '../markup.ts';
 import { brief, formatFor } from '../numbers.ts';
 import { type Drawing, drawComponents, packed, spread } from './layout.ts';
-import { type Part, partToDraw } from './part.ts';
+import { type Network, type Part, partToDraw } from './part.ts';
 
 /**
  * How a network is drawn depends on its size. A few players have their payoffs and weights written in.
@@ -67,16 +66,16 @@ const KEY: readonly KeyEntry[] = [
   { sample: html`<circle class="dot alone" r="5.5"/>`, meaning: 'unmatched player' },
 ];
 
-export function networkFigure(game: MatchingGame, solution: Solution): Markup {
-  const part = partToDraw(game, solution);
+export function networkFigure(network: Network, solution: Solution): Markup {
+  const part = partToDraw(network, solution);
   const format = formatFor([...solution.payoffs.values()]);
   const scene = { ...part, components: drawComponents(part), look: lookOf(part), format };
-  const title = `The network of ${counted(game.players.length, 'player')}, with the best matching marked`;
+  const title = `The network of ${counted(network.players.length, 'player')}, with the best matching marked`;
   const pictures =
     part.dots.length <= ON_A_PHONE && part.links.length <= ON_A_PHONE
       ? atBothWidths((width) => draw(scene, WIDTHS[width]), title)
       : scrollingPicture(draw(scene, WIDTHS.wide), title);
-  return figure(pictures, part.dots.every(({ matched }) => matched) ? KEY.slice(0, 2) : KEY, caption(scene, game));
+  return figure(pictures, part.dots.every(({ matched }) => matched) ? KEY.slice(0, 2) : KEY, caption(scene, network));
 }
 
 function lookOf({ dots, links }: Part): Look {
@@ -84,7 +83,7 @@ function lookOf({ dots, links }: Part): Look {
   return dots.length <= 150 ? 'many' : 'crowd';
 }
 
-function caption({ dots, look, thinned, loners }: Scene, { players }: MatchingGame): Content {
+function caption({ dots, look, thinned, loners }: Scene, { players }: Network): Content {
   const labels = {
     few: "Each player's payoff stands under the name, and each pair's gain on its line.",
     many: 'A name is left out where there is no room.',

@@ -12,8 +12,7 @@ import {
   sizeOfLines,
 } from '../labels.ts';
 import { type Content, html } from '../markup.ts';
-import { nearness } from './geometry.ts';
-import { amountFor, type Panel, PLAYERS, type Trio } from './panel.ts';
+import { amountFor, nearness, type Panel, PLAYERS, type Trio } from './geometry.ts';
 
 /** The line on which a player has their least or their most, named after the coalition that would leave past it. */
 export function limit(

@@ -25,9 +25,20 @@ import {
 } from '../labels.ts';
 import { type Content, html, type Markup } from '../markup.ts';
 import { keyOf, type Series } from '../series.ts';
-import { coreCorners, detailFrame, type Frame, type Triple, wholeFrame } from './geometry.ts';
+import {
+  amountFor,
+  coreCorners,
+  detailFrame,
+  type Frame,
+  type Panel,
+  PLAYERS,
+  panelOf,
+  pointOf,
+  type Trio,
+  type Triple,
+  wholeFrame,
+} from './geometry.ts';
 import { limit, limitLine } from './limits.ts';
-import { amountFor, type Panel, PLAYERS, panelOf, pointOf, type Trio } from './panel.ts';
 
 /** The room that a marker needs, in pixels. */
 const MARKER = { width: 12, height: 12 };
@@ -35,13 +46,17 @@ const MARKER = { width: 12, height: 12 };
 export function triangleFigure(trio: Trio, series: readonly Series[]): Markup {
   const { costsAlone } = trio;
   const splits = series.map(({ amounts }) => amounts.map((amount, i) => costsAlone?.[i].subtract(amount) ?? amount));
+  const marks = series.map(({ mark }) => mark);
   const whole = wholeFrame(trio, splits);
   const detail = detailFrame(trio.total, whole, splits);
   const widths = { wide: detail ? WIDTHS.wide / 2 - 20 : WIDTHS.wide, narrow: WIDTHS.narrow };
   const panels = [
-    atBothWidths((width) => draw(trio, splits, whole, detail, widths[width]), 'The triangle of all splits'),
+    atBothWidths((width) => draw(trio, splits, marks, whole, detail, widths[width]), 'The triangle of all splits'),
     detail &&
-      atBothWidths((width) => draw(trio, splits, detail, detail, widths[width]), 'A part of the triangle, enlarged'),
+      atBothWidths(
+        (width) => draw(trio, splits, marks, detail, detail, widths[width]),
+        'A part of the triangle, enlarged',
+      ),
   ];
   const key = [...series.map(keyOf), ...regionKey(coreCorners(trio, whole).length > 0, detail !== undefined)];
   return figure(html`<div class="panels">${panels}</div>`, key, caption(trio, splits, whole, detail));
@@ -81,7 +96,14 @@ function caption(trio: Trio, splits: readonly Triple[], whole: Frame, detail: Fr
   ];
 }
 
-function draw(trio: Trio, splits: readonly Triple[], frame: Frame, detail: Frame | undefined, width: number): Picture {
+function draw(
+  trio: Trio,
+  splits: readonly Triple[],
+  marks: readonly number[],
+  frame: Frame,
+  detail: Frame | undefined,
+  width: number,
+): Picture {
   const panel = panelOf(frame, width);
   const { corners } = panel;
   const room = new Room({ width, height: corners[1].y + 90 });
@@ -95,8 +117,8 @@ function draw(trio: Trio, splits: readonly Triple[], frame: Frame, detail: Frame
   const points = splits.map((split) => pointOf(panel, split));
   const markers =
     detail && detail !== frame
-      ? points.map((point, mark) => marker(mark, point)).reverse()
-      : markersAt(points, room, corners);
+      ? points.map((point, i) => marker(marks[i], point)).reverse()
+      : markersAt(points, marks, room, corners);
   const content = [
     polyline(corners, 'frame', true),
     coreShape(coreCorners(trio, frame).map((corner) => pointOf(panel, corner))),
@@ -109,11 +131,16 @@ function draw(trio: Trio, splits: readonly Triple[], frame: Frame, detail: Frame
 }
 
 /** A marker that would cover an earlier one stands aside, towards the middle, on a line from its true place. */
-function markersAt(points: readonly Point[], room: Room, [top, left]: readonly Point[]): Content {
+function markersAt(
+  points: readonly Point[],
+  marks: readonly number[],
+  room: Room,
+  [top, left]: readonly Point[],
+): Content {
   const middle = { x: top.x, y: (top.y + 2 * left.y) / 3 };
   const placed = points.map((point) => room.take([{ ...point, ...MARKER }], () => 0));
-  const moved = points.map((point, mark) => {
-    if (placed[mark]) return undefined;
+  const moved = points.map((point, i) => {
+    if (placed[i]) return undefined;
     const places = [16, 30].flatMap((radius) => placesAround(point, radius, MARKER));
     const crossings = (place: Box): number =>
       room.taken.filter((box) => crosses(between(point, place, 0.2), place, box)).length;
@@ -121,11 +148,11 @@ function markersAt(points: readonly Point[], room: Room, [top, left]: readonly P
     const place = room.take(places, cost) ?? point;
     return [
       line(point, place, 'leader'),
-      marker(mark, place),
+      marker(marks[i], place),
       html`<circle class="true-place" cx="${point.x}" cy="${point.y}" r="1.8"/>`,
     ];
   });
-  return [placed.map((place, mark) => place && marker(mark, place)), moved];
+  return [placed.map((place, i) => place && marker(marks[i], place)), moved];
 }
 
 /** A core that is a point, a segment or a speck gets a wide rim, which shows around the markers on it. */

@@ -1,0 +1,111 @@
+// What passes between rules, kinds of game and the questions that are put to them. Amounts are gains, in whole units.
+import type { Cycles } from '../engines/contraction/check.ts';
+import type { LevelKind } from '../engines/contraction/constraints.ts';
+import type { EmptyCoreNucleolus } from '../engines/empty-core/nucleolus.ts';
+import type { Proof } from '../engines/simplex/check.ts';
+import type { Choice } from '../engines/simplex/choose.ts';
+import type { Outcome } from '../engines/simplex/engine.ts';
+import type { Pool } from '../engines/simplex/pool.ts';
+import type { Face } from '../engines/simplex/row.ts';
+import type { Fraction } from '../exact/fraction.ts';
+import type { Rational } from '../exact/rational.ts';
+import type { Vector } from '../exact/vector.ts';
+import type { FractionalMatching, Matching } from '../matching/certificate.ts';
+import type { Graph } from '../matching/graph.ts';
+import type { OnProgress } from '../progress.ts';
+import type { Tax } from '../table/tax.ts';
+import type { Active, Narrator, Told } from './narrator.ts';
+
+/** A rule that maximises the sorted levels of the coalitions: how it measures a level, and what it owes each player. */
+export interface Criterion {
+  readonly tax: Tax;
+  readonly floor: 'none' | 'zero' | 'own';
+}
+
+/** What the user asks for, besides the rule. */
+export interface Request {
+  /** By player. It picks from a solution that is a set. */
+  readonly utility: Vector | undefined;
+  readonly onProgress: OnProgress;
+}
+
+/** A rule's split. Only `gains` is needed. */
+export interface Found {
+  /** By player. */
+  readonly gains: readonly Fraction[];
+  /** Of a rule with a criterion, as its check has confirmed them: ratios, or amounts. */
+  readonly levels?: readonly Fraction[];
+  /** Of a solution that may be a set. */
+  readonly dimension?: number;
+  readonly equalities?: Choice['equalities'];
+  readonly evidence?: Evidence;
+}
+
+export interface WeightedGraph {
+  readonly graph: Graph;
+  readonly weights: readonly bigint[];
+}
+
+/** A checked nucleon of a graph, or nucleolus of one with a core. */
+export interface Contracted extends WeightedGraph {
+  readonly levelKind: LevelKind;
+  readonly payoffs: readonly Fraction[];
+  readonly levels: readonly { readonly value: Fraction; readonly cycles: Cycles }[];
+  readonly fractional: FractionalMatching;
+  readonly matching: Matching;
+}
+
+/** What an engine's check rested on, as plain data. `explain` builds on it. */
+export type Evidence =
+  | ({ readonly engine: 'simplex' } & Outcome)
+  | ({ readonly engine: 'contraction' } & Contracted)
+  | ({ readonly engine: 'empty core' } & WeightedGraph & EmptyCoreNucleolus)
+  /** No engine ran. A coalition gains the total if it holds all `earners`, and otherwise nothing. */
+  | { readonly engine: 'none'; readonly earners: readonly number[] };
+
+export interface Shortcut {
+  solve(request: Request): Found;
+  /** Why it does not reach this game, if it does not. */
+  readonly limit?: string | undefined;
+  /** Why a report does not wait for it, unless it is the chosen rule. */
+  readonly slow?: string | undefined;
+}
+
+/** The rows of all coalitions under one tax. */
+export interface Search {
+  readonly pool: Pool;
+  /** At least the magnitude of every gain. */
+  readonly largest: bigint;
+  /** Checks the levels of the rounds. If they are said to be all, it also checks that no coalition bounds another. */
+  check(start: Face, outcome: Outcome, areAll: boolean): Proof;
+}
+
+/** A coalition with its gain. Weights count relative to one another. */
+export interface Weighted {
+  readonly members: readonly number[];
+  readonly value: bigint;
+  readonly weight: bigint;
+}
+
+export const NO_LEAST_EPSILON = 'there is none, as no coalition bounds ε from below';
+
+export interface LeastCores {
+  /** By tax: the least ε in the user's units, or why there is none. */
+  readonly least: Readonly<Record<Tax, Rational | string>>;
+  /** If the core is empty: coalitions that cover all players alike, and together beat the total. */
+  readonly blocking: readonly Weighted[];
+}
+
+export interface Details {
+  /** For the top of an answer. */
+  readonly sentences?: readonly string[];
+  /** For the solution and its JSON. */
+  readonly fields?: { readonly pairs?: readonly (readonly [string, string])[] };
+  /** For the table of payoffs. People see `absent` in place of an empty cell. */
+  readonly column?: { readonly heading: string; readonly absent: string; cell(player: number): string | undefined };
+  readonly active?: Active;
+  /** For the report's picture. */
+  readonly network?: WeightedGraph & Pick<Matching, 'mate'>;
+  /** The opening of one player's explanation. */
+  about?(say: Narrator): Told;
+}

@@ -1,0 +1,235 @@
+// What every kind of game is. A kind must give `worth`, and gets everything else through its table. It overrides what
+// it can do better.
+//
+// Rules and engines see *gains*: whole numbers, which are the user's values times `scale`. In a cost game they are the
+// savings, Σ c({i}) − c(S). A coalition is a list of its members' numbers.
+import { checkTable } from '../engines/simplex/check-table.ts';
+import { poolOf } from '../engines/simplex/pool.ts';
+import { TableSource } from '../engines/simplex/table-source.ts';
+import { InputError } from '../errors.ts';
+import { type Fraction, fraction, over, subtract, times } from '../exact/fraction.ts';
+import { Rational } from '../exact/rational.ts';
+import { sum, type Vector } from '../exact/vector.ts';
+import { LIMITS } from '../limits.ts';
+import type { OnProgress } from '../progress.ts';
+import { TableBuilder } from '../table/builder.ts';
+import { membersOf, sizeOf } from '../table/coalition.ts';
+import { Scan } from '../table/scan.ts';
+import { savingsOf, type Table } from '../table/table.ts';
+import { type Measure, measureOf, type Tax } from '../table/tax.ts';
+import { counted, grouped } from '../text.ts';
+import type { Criterion, Details, LeastCores, Search, Shortcut } from './abilities.ts';
+import { coalitionReader } from './arguments.ts';
+import { type Judge, tableJudge } from './judge.ts';
+
+export interface GameParts {
+  readonly players: readonly string[];
+  readonly warnings?: readonly string[] | undefined;
+  readonly cost?: boolean | undefined;
+  readonly scale?: bigint | undefined;
+}
+
+/** A table is built with a report of progress after each run of this many coalitions. */
+const PROGRESS_STEP = 256;
+
+export abstract class BaseGame {
+  abstract readonly kind: string;
+  /** In the order of the input. */
+  readonly players: readonly string[];
+  /** What was dropped or assumed while the game was read. */
+  readonly warnings: readonly string[];
+  /** Whether the values are costs to be shared. */
+  readonly cost: boolean;
+  /** @internal What the user's amounts are multiplied by to make all of the game's values whole. */
+  readonly scale: bigint;
+  /** @internal What a message calls the game, as in "this graph has 34". */
+  readonly noun: string = 'game';
+  /** @internal Whether it is in the nature of this kind that a single player is worth nothing. */
+  readonly singlesAreZero: boolean = false;
+  /** @internal What has been worked out. A game never changes. */
+  protected readonly known: {
+    table?: Table;
+    total?: bigint;
+    alone?: Vector;
+    membersOf?: ReturnType<typeof coalitionReader>;
+  } = {};
+
+  /** @internal */
+  constructor({ players, warnings = [], cost = false, scale = 1n }: GameParts) {
+    this.players = Object.freeze(players);
+    this.warnings = Object.freeze(warnings);
+    this.cost = cost;
+    this.scale = scale;
+  }
+
+  /**
+   * What some players are worth on their own, or in a cost game what they would pay.
+   *
+   * @example
+   * rides.value(['Ann', 'Bo', 'Cy']); // 5
+   * @throws InputError if a name is no player's, or is listed twice.
+   */
+  value(coalition: Iterable<string | number>): Rational {
+    this.known.membersOf ??= coalitionReader(this.players);
+    const members = this.known.membersOf(coalition, 'value');
+    return this.unscaled(fraction(members.length > 0 ? this.worth(members) : 0n));
+  }
+
+  /** @internal The value or the cost of one or more players, in rising order, times `scale`. */
+  abstract worth(members: readonly number[]): bigint;
+
+  // What a kind may do better.
+
+  /** @internal `table game: 3 players, 7 coalitions`. */
+  get summary(): string {
+    return `${this.kind} game: ${counted(this.players.length, 'player')}`;
+  }
+
+  /** @internal The most players for which the table is made. */
+  get mostForTable(): number {
+    return LIMITS.tablePlayers.most;
+  }
+
+  /** @internal The table of `worth`. */
+  protected listWorths(onProgress: OnProgress): Table {
+    const builder = new TableBuilder(this.players.length);
+    const total = 2 ** this.players.length;
+    for (let coalition = 1; coalition < total; coalition++) {
+      if (coalition % PROGRESS_STEP === 1) onProgress({ phase: 'table', done: coalition, total });
+      builder.set(coalition, fraction(this.worth(membersOf(coalition))));
+    }
+    return builder.build(this.scale);
+  }
+
+  /** @internal A way of this kind's own to a rule's split. */
+  shortcut(_rule: { readonly name: string; readonly criterion?: Criterion }): Shortcut | undefined {
+    return undefined;
+  }
+
+  /** @internal A criterion that has the same solution on every game of this kind. Such rules are solved only once. */
+  simplest(criterion: Criterion): Criterion {
+    return criterion;
+  }
+
+  /** @internal The simplex engine's way to the coalitions. `onPass` is called whenever a search begins. */
+  search(tax: Tax, onPass: () => void): Search {
+    const [{ table }, measure] = [this, this.measure(tax)];
+    return {
+      pool: poolOf(new TableSource(table, measure, onPass)),
+      largest: table.largest,
+      check: (start, outcome, areAll) => checkTable(table, measure, start, outcome, areAll),
+    };
+  }
+
+  /** @internal How the coalitions fare under some gains, by player. */
+  judge(gains: readonly Fraction[]): Judge {
+    return tableJudge(this.table, (tax) => this.measure(tax), gains);
+  }
+
+  /** @internal A small coalition with a negative gain, if there is one. */
+  negativeCoalition(): number[] | undefined {
+    const gain = { each: this.players.map(() => 0n), once: 0n, value: 1n };
+    const [found] = new Scan(this.table, gain).negatives(() => true).sort((a, b) => sizeOf(a) - sizeOf(b));
+    return found === undefined ? undefined : membersOf(found);
+  }
+
+  /** @internal The answer of `core`, if this kind has a way of its own to it. */
+  leastCores(_onProgress: OnProgress): LeastCores | undefined {
+    return undefined;
+  }
+
+  /** @internal What the players do together, which outputs show beside a split. */
+  details(): Details {
+    return {};
+  }
+
+  // What follows from those.
+
+  /** @internal */
+  get everybody(): number[] {
+    return [...this.players.keys()];
+  }
+
+  /** @internal By player: `worth` alone. */
+  get alone(): Vector {
+    this.known.alone ??= this.players.map((_, player) => (this.singlesAreZero ? 0n : this.worth([player])));
+    return this.known.alone;
+  }
+
+  /** @internal By player: the gain alone. */
+  get singles(): Vector {
+    return this.cost ? this.players.map(() => 0n) : this.alone;
+  }
+
+  /** @internal The gain of all players. */
+  get total(): bigint {
+    this.known.total ??= this.gain(this.everybody);
+    return this.known.total;
+  }
+
+  /** @internal */
+  gain(members: readonly number[]): bigint {
+    if (members.length === 0) return 0n;
+    return this.cost ? this.aloneOf(members) - this.worth(members) : this.worth(members);
+  }
+
+  /** @internal */
+  measure(tax: Tax): Measure {
+    return measureOf(this.singles, tax);
+  }
+
+  /** @internal Why the table cannot be made, if it cannot. */
+  get tableLimit(): string | undefined {
+    const [{ length }, most] = [this.players, this.mostForTable];
+    if (length <= most) return undefined;
+    return `it needs the value of every coalition, so it has a limit of ${most} players, and this ${this.noun} has ${grouped(length)}`;
+  }
+
+  /** @internal The gains of all coalitions. */
+  get table(): Table {
+    return this.tabulate(() => {});
+  }
+
+  /** @internal `table`, with reports of progress if it has yet to be made. */
+  tabulate(onProgress: OnProgress): Table {
+    if (!this.known.table) {
+      if (this.tableLimit)
+        throw new InputError(`the game is too large for this: ${this.tableLimit}. Merge some players.`);
+      const worths = this.listWorths(onProgress);
+      this.known.table = this.cost ? savingsOf(worths) : worths;
+    }
+    return this.known.table;
+  }
+
+  // Between gains and the user's amounts.
+
+  /** @internal Whole units as the user's units. For a `Rational`, multiplying spares a long gcd. */
+  unscaled(amount: Fraction): Rational {
+    if (!(amount instanceof Rational)) return Rational.reduce(over(amount, this.scale));
+    return this.scale === 1n ? amount : amount.divide(this.scale);
+  }
+
+  /** @internal What some players get together, as the user sees it: in a cost game, what they then pay. */
+  stated(members: readonly number[], gain: Fraction | bigint): Rational {
+    const amount = typeof gain === 'bigint' ? fraction(gain) : gain;
+    return this.unscaled(this.cost ? subtract(fraction(this.aloneOf(members)), amount) : amount);
+  }
+
+  /** @internal The reverse, for an amount by player. */
+  gainsAt(amounts: readonly Fraction[]): Fraction[] {
+    return amounts.map((amount, player) => {
+      const whole = times(amount, this.scale);
+      return this.cost ? subtract(fraction(this.alone[player]), whole) : whole;
+    });
+  }
+
+  /** @internal */
+  namesOf(members: readonly number[]): string[] {
+    return members.map((player) => this.players[player]);
+  }
+
+  /** @internal */
+  private aloneOf(members: readonly number[]): bigint {
+    return sum(members.map((player) => this.alone[player]));
+  }
+}

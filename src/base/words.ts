@@ -1,0 +1,69 @@
+// Amounts and shares as they stand in sentences.
+import { abs, floorDivide } from '../exact/integer.ts';
+import { Rational } from '../exact/rational.ts';
+import { formatUnits } from '../exact/round.ts';
+import { grouped } from '../text.ts';
+
+/** How the user wants amounts shown. With neither, each output has its own default. */
+export interface AmountStyle {
+  readonly exact?: boolean | undefined;
+  /** Decimal places, to which the payoffs are rounded so that they add up. */
+  readonly round?: number | undefined;
+}
+
+export function isWholeAt({ denominator }: Rational, places: number): boolean {
+  return 10n ** BigInt(places) % denominator === 0n;
+}
+
+/**
+ * Four decimals; more if a share of the first amount that is not 0 would show fewer than four digits; fewer if those are
+ * exact for all amounts.
+ */
+export function placesToShow(amounts: readonly Rational[], shares: number): number {
+  const { numerator, denominator } = amounts.find((amount) => amount.numerator !== 0n) ?? Rational.from(BigInt(shares));
+  let most = 4;
+  while (numerator !== 0n && abs(numerator) * 10n ** BigInt(most) < 1000n * denominator * BigInt(shares)) most++;
+  let places = 0;
+  for (const amount of amounts) while (places < most && !isWholeAt(amount, places)) places++;
+  return places;
+}
+
+/** One amount in a sentence: a decimal if a short one is exact, and otherwise marked as rounded. */
+export function inWords(amount: Rational, { exact }: AmountStyle = {}): string {
+  const places = placesToShow([amount], 1);
+  if (isWholeAt(amount, places) && (!exact || places === 0)) return amount.toFixed(places);
+  return exact ? amount.toString() : `about ${amount.toFixed(places)}`;
+}
+
+/** A share that needs more decimals than this to differ from 0% or 100% is said to be just beside it. */
+const MOST_PERCENT_PLACES = 8;
+
+/**
+ * A share in percent, rounded down so that "at least" stays true. It has two decimals, and more if those would make it
+ * look like exactly nothing or exactly all. Undefined if that takes too many.
+ */
+export function percentDigits({ numerator, denominator }: Rational): string | undefined {
+  for (let places = 2; places <= MOST_PERCENT_PLACES; places++) {
+    const all = 100n * 10n ** BigInt(places);
+    const units = floorDivide(numerator * all, denominator);
+    if ((units !== 0n && units !== all) || units * denominator === numerator * all) return formatUnits(units, places);
+  }
+  return undefined;
+}
+
+/** `96.29%`, `100.0005%`, or `just over 100%`. */
+export function percentBelow(share: Rational): string {
+  const digits = percentDigits(share)?.replace(/\.?0+$/, '');
+  return digits === undefined ? `just over ${share.compare(1n) > 0 ? 100 : 0}%` : `${digits}%`;
+}
+
+/** `at least 96.29% (26/27)`, or `about` in place of `at least`. The fraction is added where it is short and says more. */
+export function shareInWords(share: Rational, claim: 'at least' | 'about'): string {
+  const { numerator, denominator } = share;
+  const digits = percentDigits(share);
+  const percent = percentBelow(share);
+  if (digits === undefined) return claim === 'about' ? percent : percent.replace('just over', 'more than');
+  if (share.multiply(100n).equals(digits)) return claim === 'about' ? percent : `at least ${percent}`;
+  const isShort = denominator < 1_000_000n && numerator > 0n && numerator < 1_000_000_000n;
+  return `${claim} ${percent}${isShort ? ` (${grouped(Number(numerator))}/${grouped(Number(denominator))})` : ''}`;
+}

@@ -1,0 +1,127 @@
+// The commands: the options of each, and what it asks of a game. That of `check` has a file of its own.
+
+import { basename } from 'node:path';
+import { type Command, Option } from 'commander';
+import { InputError } from '../errors.ts';
+import { compare } from '../questions/compare.ts';
+import { core } from '../questions/core.ts';
+import { explainer } from '../questions/explain/explain.ts';
+import { solve } from '../questions/solve.ts';
+import { printable } from '../text.ts';
+import { compareText } from '../write/compare-text.ts';
+import { coreText } from '../write/core-text.ts';
+import { compareCsv, coreCsv, solveCsv } from '../write/csv.ts';
+import { jsonLines } from '../write/json.ts';
+import { solveText } from '../write/solve-text.ts';
+import { AS_VECTOR, tableCsv, tableResult, tableVector } from '../write/table.ts';
+import { addInputOptions } from './input.ts';
+import { addOutputOptions, formOf, outputOption } from './output.ts';
+import { addRuleOptions, type RuleFlags } from './rule-options.ts';
+import { answer, type Flags, gameCommand, run } from './run.ts';
+
+export function addSolveCommand(program: Command): void {
+  const command = addRuleOptions(gameCommand(program, 'solve', 'who gets what'));
+  addInputOptions(addOutputOptions(command, 'player, payoff, and partner or saving'));
+  command.action((path: string, flags: Flags & RuleFlags) =>
+    answer([path], flags, ({ game, onProgress, warn }) => {
+      const { rule, maximize } = flags;
+      const result = solve(game, { rule, maximize, onProgress });
+      warn(result.warnings);
+      return {
+        result,
+        text: (setting) => solveText(setting, result, maximize !== undefined),
+        csv: () => solveCsv(game, result, flags),
+      };
+    }),
+  );
+}
+
+export function addCompareCommand(program: Command): void {
+  const command = gameCommand(program, 'compare', 'every rule that applies, side by side');
+  addInputOptions(addOutputOptions(command, 'player, and a column for each rule'));
+  command.action((path: string, flags: Flags) =>
+    answer([path], flags, ({ game, onProgress, warn }) => {
+      const result = compare(game, { onProgress });
+      const csv = (): Iterable<string> => {
+        warn(result.skipped.map(({ rule, reason }) => `no ${rule}: ${reason}.`));
+        return compareCsv(game, result, flags);
+      };
+      return { result, text: (setting) => compareText(setting, result), csv };
+    }),
+  );
+}
+
+export function addCoreCommand(program: Command): void {
+  const command = gameCommand(program, 'core', 'is the core empty; the least ε of each ε-core');
+  addInputOptions(addOutputOptions(command, 'tax, epsilon'));
+  command.action((path: string, flags: Flags) =>
+    answer([path], flags, ({ game, onProgress, warn }) => {
+      const result = core(game, { onProgress });
+      const csv = (): Iterable<string> => {
+        warn(result.skipped.map(({ tax, reason }) => `as for the least ${tax} ε, ${reason}.`));
+        return coreCsv(result, flags);
+      };
+      return { result, text: (setting) => coreText(setting, result), csv };
+    }),
+  );
+}
+
+export function addExplainCommand(program: Command): void {
+  const command = addRuleOptions(gameCommand(program, 'explain', 'why this player gets this much'))
+    .argument('<player>', "the player's name, as solve shows it")
+    .optionsGroup('Output:')
+    .option('--exact', 'show fractions')
+    .option('--json', 'write JSON, with the full coalitions')
+    .addOption(outputOption('write to a file, whole or not at all; .json implies the format'));
+  addInputOptions(command).action((path: string, player: string, flags: Flags & RuleFlags) => {
+    const form = formOf(flags);
+    if (form === 'csv') throw new InputError('an explanation has no CSV form. Write text, or JSON with --json.');
+    return run([path], flags, async ({ game, onProgress, warn }) => {
+      const { rule, maximize } = flags;
+      const result = explainer(game, { rule, maximize, onProgress }, flags)(player.normalize('NFC'));
+      warn(result.warnings);
+      return form === 'json' ? jsonLines(result) : [game.summary, '', ...result.sentences].map(printable);
+    });
+  });
+}
+
+export function addReportCommand(program: Command): void {
+  const command = addRuleOptions(gameCommand(program, 'report', 'all of it, with pictures, as one HTML file'));
+  command.addOption(outputOption('the file to write, whole or not at all, such as report.html'));
+  addInputOptions(command).action(async (path: string, flags: Flags & RuleFlags) => {
+    checkDestination(flags.output);
+    await run([path], flags, async ({ game, onProgress }) => {
+      // The other commands should not pay for loading the drawing code.
+      const { report } = await import('../report/report.ts');
+      const { rule, maximize } = flags;
+      return [report(game, { rule, maximize, name: path === '-' ? undefined : basename(path), onProgress })];
+    });
+  });
+}
+
+function checkDestination(output: string | undefined): void {
+  if (output === undefined && process.stdout.isTTY) {
+    throw new InputError('a report is an HTML file. Name it, as in -o report.html.');
+  }
+  if (/\.(?:pdf|png|svg|csv|json)$/i.test(output ?? '')) {
+    throw new InputError('a report is an HTML file. Name it like report.html; a browser can print it as PDF.');
+  }
+}
+
+export function addTableCommand(program: Command): void {
+  const command = gameCommand(program, 'table', "every coalition's value, in a form that solve reads")
+    .optionsGroup('Output:')
+    .addOption(new Option('--json', 'write JSON').conflicts('csv'))
+    .option('--csv', 'write CSV, which is the default')
+    .addOption(outputOption('write to a file, whole or not at all; .json implies the format'));
+  addInputOptions(command).action((path: string, flags: Flags) => {
+    if (/\.xlsx$/i.test(flags.output ?? '')) throw new InputError('the table is CSV or JSON. Name it like table.csv.');
+    return run([path], flags, async ({ game, onProgress, warn }) => {
+      game.tabulate(onProgress);
+      if (formOf(flags) === 'json') return jsonLines(tableResult(game));
+      const rows = tableCsv(game);
+      if (!rows) warn([AS_VECTOR]);
+      return rows ?? tableVector(game);
+    });
+  });
+}

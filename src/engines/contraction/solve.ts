@@ -1,0 +1,49 @@
+// The two rules that the contraction engine solves. Each ends in its check.
+import { fraction } from '../../exact/fraction.ts';
+import { Rational } from '../../exact/rational.ts';
+import type { Graph } from '../../matching/graph.ts';
+import type { Progress } from '../../progress.ts';
+import { checkNucleolus, type Nucleolus } from './check-nucleolus.ts';
+import { checkNucleon, type Nucleon } from './check-nucleon.ts';
+import { contract } from './engine.ts';
+
+/** The nucleon of a graph with two or more edges, all of positive weight, checked. */
+export function graphNucleon(
+  graph: Graph,
+  weights: readonly bigint[],
+  { fractional, matching }: Pick<Nucleon, 'fractional' | 'matching'>,
+  onProgress: (progress: Progress) => void = () => {},
+): Nucleon {
+  const found = contract(graph, weights, fractional, 'ratio', (done, total) =>
+    onProgress({ phase: 'levels', done, total }),
+  );
+
+  // The engine shared out ν*. By Proposition 2.2(i), payoffs and levels scale with the total.
+  const first = Rational.reduce(fraction(2n * matching.weight, fractional.weight2x));
+  const payoffs = found.payoffs.map((payoff) => payoff.multiply(first));
+  const levels = found.levels.map(({ t, cycles }) => ({ ratio: t.add(1n).multiply(first), cycles }));
+
+  const nucleon = { payoffs, levels, fractional, matching };
+  checkNucleon(graph, weights, nucleon, (done, total) => onProgress({ phase: 'checking', done, total }));
+  return nucleon;
+}
+
+/**
+ * The nucleolus of a graph with three or more players and at least one edge, checked. Weights must be positive, and the
+ * best fractional matching must weigh the same as the best matching: that is when the core is not empty.
+ */
+export function coreNucleolus(
+  graph: Graph,
+  weights: readonly bigint[],
+  { fractional, matching }: Pick<Nucleolus, 'fractional' | 'matching'>,
+  onProgress: (progress: Progress) => void = () => {},
+): Nucleolus {
+  const found = contract(graph, weights, fractional, 'excess', (done, total) =>
+    onProgress({ phase: 'levels', done, total }),
+  );
+  const levels = found.levels.map(({ t, cycles }) => ({ excess: t, cycles }));
+
+  const nucleolus = { payoffs: found.payoffs, levels, fractional, matching };
+  checkNucleolus(graph, weights, nucleolus, (done, total) => onProgress({ phase: 'checking', done, total }));
+  return nucleolus;
+}

@@ -1,0 +1,93 @@
+// From what an engine left behind to the reasons for each payoff of a lexicographic rule.
+import type { Found, Request, WeightedGraph } from '../../base/abilities.ts';
+import type { BaseGame } from '../../base/game.ts';
+import type { Group } from '../../base/narrator.ts';
+import { bestPositiveMatching } from '../../engines/empty-core/blossoms.ts';
+import type { EmptyCoreNucleolus } from '../../engines/empty-core/nucleolus.ts';
+import { choose } from '../../engines/simplex/choose.ts';
+import type { Outcome } from '../../engines/simplex/engine.ts';
+import { fractionsOf, type Row, sumAt } from '../../engines/simplex/row.ts';
+import { ensure } from '../../errors.ts';
+import { add, type Fraction, fraction, ZERO } from '../../exact/fraction.ts';
+import { unitVector } from '../../exact/vector.ts';
+import type { Rule } from '../../rules/rule.ts';
+import { CycleReasons } from './from-cycles.ts';
+import { RoundReasons } from './from-rounds.ts';
+import type { Obstacle, Reason, Settled } from './reason.ts';
+
+/** Up to here a table takes no time, and its certificate names all the coalitions of the first level. */
+const MOST_LISTED_WITHOUT_CORE = 16;
+
+export type Reasons = (player: number) => Reason;
+
+export function reasonsOf(game: BaseGame, rule: Rule, request: Request, { gains, evidence }: Found): Reasons {
+  ensure(evidence !== undefined, 'a rule with levels has left no evidence');
+  switch (evidence.engine) {
+    case 'simplex':
+      return fromRounds(game, gains, evidence);
+    case 'contraction': {
+      const reasons = new CycleReasons(evidence);
+      return (player) => reasons.of(player);
+    }
+    case 'empty core':
+      if (gains.length > MOST_LISTED_WITHOUT_CORE) return withoutCore(evidence);
+      return reasonsOf(game, rule, request, rule.solve(game, request));
+    case 'none':
+      return amongEarners(evidence.earners, game.total);
+  }
+}
+
+function fromRounds(game: BaseGame, gains: readonly Fraction[], { face, rounds }: Outcome): Reasons {
+  const groupOf = ({ members }: Row): Group => ({
+    members,
+    value: game.gain(members),
+    payoff: members.reduce((paid, player) => add(paid, gains[player]), ZERO),
+  });
+  const reasons = new RoundReasons(gains.length, rounds, groupOf);
+  const extreme = (player: number, sign: bigint): Fraction => {
+    const own = unitVector(gains.length, player).map((entry) => sign * entry);
+    return fractionsOf(choose(face, own).point)[player];
+  };
+  return (player) => reasons.of(player) ?? { kind: 'open', least: extreme(player, -1n), most: extreme(player, 1n) };
+}
+
+/** The first level is proved by a mixture of matchings that is never taken apart, so only some of them have a name. */
+function withoutCore(found: WeightedGraph & EmptyCoreNucleolus): Reasons {
+  const { graph, weights, payoffs: point, paired, rounds } = found;
+  const centre = found.centre.map((i) => paired[i]);
+  const inCentre = new Set(centre);
+  const isInside = (e: number): boolean => inCentre.has(graph.ends[2 * e]) && inCentre.has(graph.ends[2 * e + 1]);
+  const centreValue = bestPositiveMatching(
+    graph,
+    weights.map((weight, e) => (isInside(e) ? weight : 0n)),
+  ).weight;
+  const neighbour = (row: Pick<Row, 'members' | 'a'>): Group => {
+    const changed = row.members.map((i) => paired[i]);
+    const members = [...changed.filter((u) => !inCentre.has(u)), ...centre.filter((u) => !changed.includes(u))];
+    return { members, value: centreValue + row.a, payoff: fraction(sumAt({ members }, point.x), point.denominator) };
+  };
+
+  const reasons = new RoundReasons(paired.length, rounds, neighbour, found.centre);
+  return (player): Settled => {
+    const none: Obstacle = { groups: [], floors: [] };
+    const ofCentre: Obstacle = { groups: [neighbour({ members: [], a: 0n })], floors: [] };
+    // No round is needed for a player who is in no pair, or the only one whom the centre leaves out.
+    const reason = (paired.includes(player) ? reasons.of(paired.indexOf(player)) : undefined) ?? {
+      kind: 'settled',
+      level: 0,
+      more: ofCentre,
+      less: none,
+    };
+    const isPartial = reason.level === 0;
+    return { ...reason, more: { ...reason.more, isPartial }, less: { ...reason.less, isPartial } };
+  };
+}
+
+/** Those who earn the total divide it freely, and keep all of it. */
+function amongEarners(earners: readonly number[], total: bigint): Reasons {
+  const together: Group = { members: earners, value: total, payoff: fraction(total) };
+  return (player) =>
+    total === 0n || earners.includes(player)
+      ? { kind: 'open', least: ZERO, most: fraction(total) }
+      : { kind: 'settled', level: 0, more: { groups: [together], floors: [] }, less: { groups: [], floors: [player] } };
+}

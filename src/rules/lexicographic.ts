@@ -1,0 +1,72 @@
+// The rules that make the worst-treated coalition as well off as it can be, then the next worst, and so on. They differ
+// only in their criterion, and all run on the simplex engine.
+import type { Criterion, Found, Request, Search } from '../base/abilities.ts';
+import type { BaseGame } from '../base/game.ts';
+import { choose } from '../engines/simplex/choose.ts';
+import { maximise, maximiseOnce } from '../engines/simplex/engine.ts';
+import { divisionsOf, type Face, fractionsOf, type Round } from '../engines/simplex/row.ts';
+import { shown } from '../exact/shown.ts';
+import { sum } from '../exact/vector.ts';
+import { quote } from '../text.ts';
+import type { Rule } from './rule.ts';
+
+export type Lexicographic<Name extends string = string> = Rule<Name> & { readonly criterion: Criterion };
+
+export function lexicographic<Name extends string>(parts: Omit<Lexicographic<Name>, 'solve'>): Lexicographic<Name> {
+  const { criterion } = parts;
+  return {
+    ...parts,
+    obstacle: (game) => obstacleTo(game, criterion),
+    solve: (game, request) => solveByRounds(game, criterion, request),
+  };
+}
+
+/** Why a criterion is not defined for the game, if it is not. */
+export function obstacleTo(game: BaseGame, { floor }: Criterion): string | undefined {
+  const { cost } = game;
+  const amount = (members: readonly number[], gain: bigint): string => shown(game.stated(members, gain));
+  if (floor === 'own' && sum(game.singles) > game.total) {
+    const [together, alone] = [game.total, sum(game.singles)].map((gain) => amount(game.everybody, gain));
+    const facts = cost ? `cost ${together} together, but only` : `are worth only ${together} together, but`;
+    return `all players ${facts} ${alone} one by one, so no split leaves each as well off as alone`;
+  }
+  const negative = floor === 'zero' ? game.negativeCoalition() : undefined;
+  if (!negative) return undefined;
+  const own = amount(negative, game.gain(negative));
+  const facts = cost
+    ? `costs ${own}, more than the ${amount(negative, 0n)} of its members one by one`
+    : `is worth ${own}`;
+  const name = game.namesOf(negative).map(quote).join(' + ');
+  return `the coalition ${name} ${facts}, and a share of a negative ${cost ? 'saving' : 'value'} has no meaning`;
+}
+
+function solveByRounds(game: BaseGame, criterion: Criterion, { utility, onProgress }: Request): Found {
+  let progress = { phase: 'levels', done: 0, total: 1 };
+  const search = game.search(criterion.tax, () => onProgress(progress));
+  const start = startOf(game, criterion, search);
+  const outcome = maximise(start, search.pool, (done, total) => {
+    progress = { phase: 'levels', done, total };
+  });
+  onProgress({ phase: 'checking', done: 0, total: 1 });
+  const levels = search.check(start, outcome, true).demands.map(({ level }) => level);
+  const { point, dimension, equalities } = choose(outcome.face, utility);
+  return { gains: fractionsOf(point), levels, dimension, equalities, evidence: { engine: 'simplex', ...outcome } };
+}
+
+/** The first round alone, checked. Undefined if no coalition bounds the level. */
+export function firstRound(game: BaseGame, criterion: Criterion, onPass: () => void): Round | undefined {
+  const search = game.search(criterion.tax, onPass);
+  const start = startOf(game, criterion, search);
+  const outcome = maximiseOnce(start, search.pool);
+  search.check(start, outcome, outcome.rounds.length === 0);
+  return outcome.rounds[0];
+}
+
+function startOf(game: BaseGame, { floor }: Criterion, { largest }: Search): Face {
+  // The equal split gives every coalition more than v(S) − 2·largest − 1, so no best point comes down to this.
+  const unreachable = -3n * (largest + 1n);
+  return divisionsOf(
+    game.total,
+    game.singles.map((own) => ({ none: unreachable, zero: 0n, own })[floor]),
+  );
+}

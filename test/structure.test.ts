@@ -1,0 +1,169 @@
+// A rule and a kind are added through their two lists alone, and the folders import one way.
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { Command } from 'commander';
+import { afterAll, describe, expect, test } from 'vitest';
+import { BaseGame } from '../src/base/game.ts';
+import { addSolveCommand } from '../src/cli/commands.ts';
+import { fraction } from '../src/exact/fraction.ts';
+import { KINDS } from '../src/games/kinds.ts';
+import { check, compare, core, explain, InternalError, matchingGame, solve, tableGame } from '../src/index.ts';
+import { report } from '../src/report/report.ts';
+import { RULES, ruleNames } from '../src/rules/rules.ts';
+import { solveText } from '../src/write/solve-text.ts';
+import { tableCsv } from '../src/write/table.ts';
+import { ROOT } from './support/command.ts';
+
+/** A coalition is worth, or costs, the longest of its members' names. */
+class LongestName extends BaseGame {
+  static maker = 'longestName';
+  kind = 'longest-name';
+  worth(members) {
+    return BigInt(Math.max(...members.map((player) => this.players[player].length)));
+  }
+}
+
+/** Its name is made to mislead. */
+const firstTakesAll = {
+  name: 'proportional-nucleolus',
+  title: 'toy split',
+  idea: 'gives all of the gain to the first player',
+  solve: (game) => ({ gains: game.players.map((_, player) => fraction(player === 0 ? game.total : 0n)) }),
+};
+
+KINDS.push(LongestName);
+RULES.push(firstTakesAll);
+afterAll(() => [KINDS.pop(), RULES.pop()]);
+
+const rule = firstTakesAll.name;
+const players = ['Al', 'Bea', 'Carla'];
+const textOf = (game, options) =>
+  [...solveText({ game, style: {}, widthOf: (text) => text.length }, solve(game, options), false)].join('\n');
+
+describe.each([false, true])('a kind that gives only its values, with cost: %s', (cost) => {
+  const toy = new LongestName({ players, cost });
+  const table = tableGame(players, (names) => Math.max(...names.map(({ length }) => length)), { cost });
+  const outcome = (ask) => {
+    try {
+      return JSON.stringify(ask());
+    } catch (error) {
+      return `${error.name}: ${error.message}`;
+    }
+  };
+
+  test('has the answers of its table', () => {
+    const questions = [
+      core,
+      compare,
+      (game) => check(game, { Al: 1, Bea: 1, Carla: 3 }),
+      (game) => [...tableCsv(game)],
+      ...ruleNames().flatMap((rule) => [(game) => solve(game, { rule }), (game) => explain(game, 'Bea', { rule })]),
+    ];
+    for (const ask of questions) expect(outcome(() => ask(toy))).toBe(outcome(() => ask(table)));
+    expect(String(toy.value(['Al', 'Bea']))).toBe('3');
+    const page = (game) => report(game, { rule: 'shapley' }).replace(game.summary, '');
+    expect(page(toy)).toBe(page(table));
+    expect(textOf(toy, { rule: 'shapley' })).toMatch(/^longest-name game: 3 players\n/);
+  });
+
+  test('is refused past the reach of a table', () => {
+    const large = new LongestName({ players: Array.from({ length: 27 }, (_, i) => `p${i}`), cost });
+    expect(() => solve(large)).toThrow(/limit of 26 players, and this game has 27/);
+    expect(() => core(large)).toThrow(/limit of 26 players/);
+  });
+});
+
+describe('a rule that gives only its split', () => {
+  const triangle = matchingGame([
+    ['A', 'B'],
+    ['B', 'C'],
+    ['C', 'A'],
+  ]);
+  const idea = 'The toy split gives all of the gain to the first player.';
+
+  test('is not said to be in the core because of its name', () => {
+    const verdict = 'This split is not in the core: B + C would gain 1 by leaving.';
+    expect(textOf(triangle, { rule })).toContain(`${idea}\n${verdict}`);
+    expect(report(triangle, { rule })).toContain(verdict);
+    expect(
+      textOf(
+        matchingGame([
+          ['A', 'B'],
+          ['A', 'C'],
+        ]),
+        { rule },
+      ),
+    ).toContain('This split is in the core');
+  });
+
+  test('has true sentences on the new kind too', () => {
+    const toy = new LongestName({ players, cost: true });
+    expect(textOf(toy, { rule })).toContain('This split is not in the core: Bea + Carla would save 3 by leaving.');
+    expect(explain(toy, 'Al', { rule }).sentences).toEqual([
+      'Under the toy split, Al pays -3 of the total of 5, and would pay 2 alone: a saving of 5.',
+      idea,
+    ]);
+    const page = report(toy, { rule });
+    expect(page).toContain('A cost of 5, split by the toy split');
+    expect(page).toContain('Bea + Carla would save 3 by leaving');
+  });
+
+  test('has a marker of its own, and its help', () => {
+    const markerOf = (page, title) =>
+      new RegExp(`<path class="(marker[^"]*)"[^>]* d="([^"]*)"/></svg><span>${title}\\b`).exec(page).slice(1);
+    const game = tableGame(['A', 'B', 'C'], [1, 2, 0, 7, 3, 5, 12], { order: 'size' });
+    const [one, other] = [rule, 'shapley'].map((rule) => report(game, { rule }));
+    expect(markerOf(one, 'toy split')).not.toEqual(markerOf(one, 'Shapley value'));
+    expect(markerOf(one, 'Shapley value')).toEqual(markerOf(other, 'Shapley value'));
+
+    let help = '';
+    const program = new Command().configureOutput({ writeOut: (text) => (help += text) });
+    addSolveCommand(program);
+    program.commands[0].outputHelp();
+    expect(help.replace(/\s+/g, ' ')).toContain(`${rule} ${firstTakesAll.idea}`);
+  });
+
+  test('is stopped if its payoffs do not add up', () => {
+    RULES.push({
+      ...firstTakesAll,
+      name: 'wrong',
+      solve: ({ players }) => ({ gains: players.map(() => fraction(1n)) }),
+    });
+    expect(() => solve(triangle, { rule: 'wrong' })).toThrow(InternalError);
+    RULES.pop();
+  });
+});
+
+describe('the imports', () => {
+  const source = join(ROOT, 'src');
+  const modules = readdirSync(source, { recursive: true }).filter(
+    (name) => name.endsWith('.ts') && name !== 'index.ts',
+  );
+  const importsOf = (name) =>
+    [...readFileSync(join(source, name), 'utf8').matchAll(/(?:from |import\()'(\.[^']*\.ts)'/g)].map(([, path]) =>
+      relative(source, join(source, dirname(name), path)),
+    );
+
+  test('point up the list of folders in the manual', () => {
+    const manual = readFileSync(join(ROOT, 'docs/development.md'), 'utf8');
+    const folders = [...manual.matchAll(/^\| `src\/(\w+)\/`/gm)].map(([, folder]) => folder);
+    const rankOf = (name) => (name.includes(sep) ? folders.indexOf(name.split(sep)[0]) : -1);
+    expect(modules.filter((name) => name.includes(sep) && rankOf(name) < 0)).toEqual([]);
+    const downwards = modules.flatMap((name) =>
+      importsOf(name)
+        .filter((other) => rankOf(other) > rankOf(name))
+        .map((other) => `${name} > ${other}`),
+    );
+    expect(downwards).toEqual([]);
+  });
+
+  test('have no circles', () => {
+    const cleared = new Set();
+    const visit = (name, path) => {
+      expect(path, `a circle through ${name}`).not.toContain(name);
+      if (!cleared.has(name)) for (const other of importsOf(name)) visit(other, [...path, name]);
+      cleared.add(name);
+    };
+    for (const name of modules) visit(name, []);
+  });
+});
