@@ -144,7 +144,7 @@ describe('the triangle', () => {
     const corners = numbers(/class="frame" d="([^"]*)"/);
     const shares = [...solve(game, { rule: 'prenucleolus' }).payoffs.values()].map((x, i) => (x - [10, 5, 0][i]) / 75);
     const along = (axis) => shares.reduce((sum, share, i) => sum + share * corners[2 * i + axis], 0);
-    expect(numbers(/marker rule-0" transform="([^"]*)"/)).toEqual([0, 1].map((axis) => expect.closeTo(along(axis), 1)));
+    expect(numbers(/marker rule-2" transform="([^"]*)"/)).toEqual([0, 1].map((axis) => expect.closeTo(along(axis), 1)));
   });
 
   test('gives rules with one split one marker', () => {

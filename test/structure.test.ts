@@ -111,7 +111,7 @@ describe('a rule that gives only its split', () => {
   test('has a marker of its own, and its help', () => {
     const markerOf = (page, title) =>
       new RegExp(`<path class="(marker[^"]*)"[^>]* d="([^"]*)"/></svg><span>${title}\\b`).exec(page).slice(1);
-    const game = tableGame(['A', 'B', 'C'], [1, 2, 0, 7, 3, 5, 12], { order: 'size' });
+    const game = tableGame(['A', 'B', 'C'], [1, 2, 0, 7, 3, 6, 14], { order: 'size' });
     const [one, other] = [rule, 'shapley'].map((rule) => report(game, { rule }));
     expect(markerOf(one, 'toy split')).not.toEqual(markerOf(one, 'Shapley value'));
     expect(markerOf(one, 'Shapley value')).toEqual(markerOf(other, 'Shapley value'));

@@ -128,8 +128,8 @@ test('long numbers are counted while they are collected', () => {
 });
 
 test('a heap that fills up ends in a message', () => {
-  const input = longPath(19, 'e1990').join('\n');
-  const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=100' };
+  const input = longPath(20, 'e1990').join('\n');
+  const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=300' };
   expect(nucleon('solve - --rule shapley', { input, env })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('not enough memory'),
@@ -142,7 +142,7 @@ test.each([
   () => 'x'.repeat(2 ** 31),
   () => 1n << (2n ** 40n),
 ])('a failed allocation is a message about memory: %s', (allocate) => {
-  let failure;
+  let failure = {};
   try {
     allocate();
   } catch (error) {

@@ -16,22 +16,32 @@ export async function tuneCompilerFor(bytes: number): Promise<void> {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=200 --interrupt-budget=300000');
 }
 
-const LOOK_MILLISECONDS = 50;
-/** The collector works harder long before this, so what fills the heap that far is not garbage. */
-const FULL = 0.9;
-/** The part of the heap's stated limit that is for new objects only. */
-const YOUNG_BYTES = 48 * 2 ** 20;
+/** A shorter run does not pay for loading `node:v8`. */
+const FIRST_LOOK_MILLISECONDS = 200;
+const LOOK_MILLISECONDS = 10;
+/** V8 gives up a little before its limit, of which some tens of megabytes are for new objects only. */
+const usable = (limit: number): number => 0.92 * limit - 80 * 2 ** 20;
 
 /** A full heap ends the process with a dump, which cannot be caught. This gives a function that throws shortly before. */
 export function heapWatch(): () => void {
-  let nextLook = performance.now() + 2 * LOOK_MILLISECONDS;
+  let nextLook = performance.now() + FIRST_LOOK_MILLISECONDS;
   return () => {
     if (performance.now() < nextLook) return;
+    checkHeap();
     nextLook = performance.now() + LOOK_MILLISECONDS;
-    const v8: typeof import('node:v8') = createRequire(import.meta.url)('node:v8');
-    const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
-    if (used < FULL * (limit - YOUNG_BYTES)) return;
-    const more = `NODE_OPTIONS=--max-old-space-size=${2 * Math.round(limit / 2 ** 20)}`;
-    throw new InputError(`${OUT_OF_MEMORY} Or let Node use more, as with ${more}.`);
   };
+}
+
+function checkHeap(): void {
+  const load = createRequire(import.meta.url);
+  const v8: typeof import('node:v8') = load('node:v8');
+  const limit = v8.getHeapStatistics().heap_size_limit;
+  const isFull = (): boolean => v8.getHeapStatistics().used_heap_size > usable(limit);
+  if (!isFull()) return;
+  // Garbage is no reason to stop.
+  v8.setFlagsFromString('--expose-gc');
+  load('node:vm').runInNewContext('gc()');
+  if (!isFull()) return;
+  const more = `NODE_OPTIONS=--max-old-space-size=${2 * Math.round(limit / 2 ** 20)}`;
+  throw new InputError(`${OUT_OF_MEMORY} Or let Node use more, as with ${more}.`);
 }

@@ -9,6 +9,9 @@ import { toWholes, wholesFor } from '../../matching/whole.ts';
 import type { OnProgress } from '../../progress.ts';
 import { Table } from '../../table/table.ts';
 
+/** Progress is reported before each run of this many coalitions. With the longest weights, a run fills 20 MB. */
+const TABLE_RUN = 8192;
+
 export interface Matchings {
   readonly fractional: FractionalMatching;
   readonly matching: Matching;
@@ -76,11 +79,14 @@ export class Pairs {
       const half = 1 << last;
       values.copyWithin(half, 0, half);
       for (const arc of arcs.subarray(firstArc[last], firstArc[last + 1])) {
-        onProgress({ phase: 'table', done: half, total: values.length });
         const partner = 1 << ends[arc ^ 1];
-        for (let others = partner; others < half; others = (others + 1) | partner) {
-          const matched = values[others ^ partner] + weights[arc >> 1];
-          if (matched > values[half + others]) values[half + others] = matched;
+        for (let start = 0; start < half; start += TABLE_RUN) {
+          onProgress({ phase: 'table', done: half, total: values.length });
+          const end = Math.min(start + TABLE_RUN, half);
+          for (let others = start | partner; others < end; others = (others + 1) | partner) {
+            const matched = values[others ^ partner] + weights[arc >> 1];
+            if (matched > values[half + others]) values[half + others] = matched;
+          }
         }
       }
     }
