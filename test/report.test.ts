@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compare, core, matchingGame, Rational, readGame, solve, tableGame } from '../src/index.ts';
-import { SideBySide } from '../src/questions/compare.ts';
+import { rulesToCompare, SideBySide } from '../src/questions/compare.ts';
 import { worstTreated } from '../src/report/answer-sections.ts';
 import { html } from '../src/report/markup.ts';
 import { partToDraw } from '../src/report/network/part.ts';
 import { brief, formatFor, percent } from '../src/report/numbers.ts';
-import { report, rivalsOf } from '../src/report/report.ts';
+import { report } from '../src/report/report.ts';
 import { ruleNames } from '../src/rules/rules.ts';
 import { folderWith, nucleon } from './support/command.ts';
 import { coalitionValues, forAll, graphs } from './support/graphs.ts';
@@ -16,6 +16,7 @@ import { networkText } from './support/networks.ts';
 import { gameOf, graphGameOf, LARGE, members, paidTo, properSets, SMALL, tables } from './support/tables.ts';
 
 const RULES = ruleNames();
+const rivalsOf = (sides, chosen) => sides.rivals(rulesToCompare({}, [chosen]), chosen);
 
 const section = (page, id) => new RegExp(`<section id="${id}">(.*?)</section>`, 's').exec(page)?.[1];
 const textOf = (markup) => markup.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');

@@ -3,7 +3,7 @@ import { InputError } from '../src/errors.ts';
 import type { Game } from '../src/games/kinds.ts';
 import { ownerGameFromRows } from '../src/games/owners.ts';
 import type { OnProgress, Progress } from '../src/progress.ts';
-import { SideBySide } from '../src/questions/compare.ts';
+import { rulesToCompare, SideBySide } from '../src/questions/compare.ts';
 import { explainerOfSplit } from '../src/questions/explain/explain.ts';
 import type { Solution } from '../src/questions/solve.ts';
 import { readOwners } from '../src/read/owners.ts';
@@ -12,7 +12,6 @@ import { answerSections } from '../src/report/answer-sections.ts';
 import type { Sections } from '../src/report/document.ts';
 import { paragraphs } from '../src/report/markup.ts';
 import { networkSections, ruleSections } from '../src/report/picture-sections.ts';
-import { rivalsOf } from '../src/report/report.ts';
 import { type RuleName, ruleNamed } from '../src/rules/rules.ts';
 import { solveCsv } from '../src/write/csv.ts';
 import { jsonLines } from '../src/write/json.ts';
@@ -63,7 +62,7 @@ export class Tasks {
 
   async rules(question: Question): Promise<Sections> {
     const { game, rules } = await this.load(question);
-    return ruleSections(game, rivalsOf(rules, question.rule));
+    return ruleSections(game, rules.rivals(rulesToCompare({}, [question.rule]), question.rule));
   }
 
   /** As markup. */

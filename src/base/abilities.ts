@@ -13,7 +13,7 @@ import type { Vector } from '../exact/vector.ts';
 import type { FractionalMatching, Matching } from '../matching/certificate.ts';
 import type { Graph } from '../matching/graph.ts';
 import type { OnProgress } from '../progress.ts';
-import type { Tax } from '../table/tax.ts';
+import type { GainTax, Tax } from '../table/tax.ts';
 import type { Active, Narrator, Told } from './narrator.ts';
 
 /** A rule that maximises the sorted levels of the coalitions: how it measures a level, and what it owes each player. */
@@ -26,6 +26,12 @@ export interface Criterion {
 export interface Request {
   /** By player. It picks from a solution that is a set. */
   readonly utility: Vector | undefined;
+  /** By player: what a proportional rule goes by, in place of own values or costs. */
+  readonly key: readonly Fraction[] | undefined;
+  /** The split that is to be made stable, with what a sentence calls it. */
+  readonly near: { readonly title: string; split(): Found } | undefined;
+  readonly samples: number | undefined;
+  readonly seed: number | undefined;
   readonly onProgress: OnProgress;
 }
 
@@ -39,6 +45,12 @@ export interface Found {
   readonly dimension?: number;
   readonly equalities?: Choice['equalities'];
   readonly evidence?: Evidence;
+  /** What the split rests on besides proof, as a sentence. */
+  readonly caveat?: string | undefined;
+  /** Of a sample, by player: the square of the standard error. */
+  readonly variances?: readonly Fraction[];
+  /** The split that this one was made from. */
+  readonly origin?: readonly Fraction[];
 }
 
 export interface WeightedGraph {
@@ -60,6 +72,8 @@ export type Evidence =
   | ({ readonly engine: 'simplex' } & Outcome)
   | ({ readonly engine: 'contraction' } & Contracted)
   | ({ readonly engine: 'empty core' } & WeightedGraph & EmptyCoreNucleolus)
+  /** The coalitions with a positive multiplier. */
+  | { readonly engine: 'active set'; readonly binding: readonly (readonly number[])[] }
   /** No engine ran. A coalition gains the total if it holds all `earners`, and otherwise nothing. */
   | { readonly engine: 'none'; readonly earners: readonly number[] };
 
@@ -74,7 +88,7 @@ export interface Shortcut {
 /** The rows of all coalitions under one tax. */
 export interface Search {
   readonly pool: Pool;
-  /** At least the magnitude of every gain. */
+  /** At least the magnitude of every gain. No best point has a payoff below −3·(largest + 1). */
   readonly largest: bigint;
   /** Checks the levels of the rounds. If they are said to be all, it also checks that no coalition bounds another. */
   check(start: Face, outcome: Outcome, areAll: boolean): Proof;
@@ -91,7 +105,7 @@ export const NO_LEAST_EPSILON = 'there is none, as no coalition bounds ε from b
 
 export interface LeastCores {
   /** By tax: the least ε in the user's units, or why there is none. */
-  readonly least: Readonly<Record<Tax, Rational | string>>;
+  readonly least: Readonly<Record<GainTax, Rational | string> & { cost?: Rational | string }>;
   /** If the core is empty: coalitions that cover all players alike, and together beat the total. */
   readonly blocking: readonly Weighted[];
 }

@@ -3,18 +3,20 @@
 //
 // Rules and engines see *gains*: whole numbers, which are the user's values times `scale`. In a cost game they are the
 // savings, Σ c({i}) − c(S). A coalition is a list of its members' numbers.
+
 import { checkTable } from '../engines/simplex/check-table.ts';
 import { poolOf } from '../engines/simplex/pool.ts';
 import { TableSource } from '../engines/simplex/table-source.ts';
 import { InputError } from '../errors.ts';
 import { type Fraction, fraction, over, subtract, times } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
-import { sum, type Vector } from '../exact/vector.ts';
+import { sum, sumOfMagnitudes, type Vector } from '../exact/vector.ts';
 import { LIMITS } from '../limits.ts';
 import type { OnProgress } from '../progress.ts';
 import { TableBuilder } from '../table/builder.ts';
 import { membersOf, sizeOf } from '../table/coalition.ts';
 import { Scan } from '../table/scan.ts';
+import { banzhafSums } from '../table/shapley.ts';
 import { savingsOf, type Table } from '../table/table.ts';
 import { type Measure, measureOf, type Tax } from '../table/tax.ts';
 import { counted, grouped } from '../text.ts';
@@ -33,7 +35,8 @@ export interface GameParts {
 const PROGRESS_STEP = 256;
 
 export abstract class BaseGame {
-  abstract readonly kind: string;
+  /** `matching` for a graph, and `table` for every other game. There will be no third value. */
+  abstract readonly kind: 'matching' | 'table';
   /** In the order of the input. */
   readonly players: readonly string[];
   /** What was dropped or assumed while the game was read. */
@@ -42,15 +45,21 @@ export abstract class BaseGame {
   readonly cost: boolean;
   /** @internal What the user's amounts are multiplied by to make all of the game's values whole. */
   readonly scale: bigint;
+  /** @internal What the first line of an answer calls the game, as in "voting game". */
+  readonly title: string = 'game';
   /** @internal What a message calls the game, as in "this graph has 34". */
   readonly noun: string = 'game';
   /** @internal Whether it is in the nature of this kind that a single player is worth nothing. */
   readonly singlesAreZero: boolean = false;
+  /** @internal Whether `search` and `judge` work without the table. */
+  readonly canSearch: boolean = false;
   /** @internal What has been worked out. A game never changes. */
   protected readonly known: {
     table?: Table;
     total?: bigint;
     alone?: Vector;
+    marginals?: Vector;
+    swings?: Vector;
     membersOf?: ReturnType<typeof coalitionReader>;
   } = {};
 
@@ -82,7 +91,12 @@ export abstract class BaseGame {
 
   /** @internal `table game: 3 players, 7 coalitions`. */
   get summary(): string {
-    return `${this.kind} game: ${counted(this.players.length, 'player')}`;
+    return `${this.title}: ${counted(this.players.length, 'player')}`;
+  }
+
+  /** @internal What this game's answers rest on besides proof, as a sentence. */
+  get caveat(): string | undefined {
+    return undefined;
   }
 
   /** @internal The most players for which the table is made. */
@@ -114,9 +128,10 @@ export abstract class BaseGame {
   /** @internal The simplex engine's way to the coalitions. `onPass` is called whenever a search begins. */
   search(tax: Tax, onPass: () => void): Search {
     const [{ table }, measure] = [this, this.measure(tax)];
+    const largest = this.largestUnder(tax, table.largest);
     return {
-      pool: poolOf(new TableSource(table, measure, onPass)),
-      largest: table.largest,
+      pool: poolOf(new TableSource(table, measure, onPass, largest)),
+      largest,
       check: (start, outcome, areAll) => checkTable(table, measure, start, outcome, areAll),
     };
   }
@@ -126,11 +141,39 @@ export abstract class BaseGame {
     return tableJudge(this.table, (tax) => this.measure(tax), gains);
   }
 
-  /** @internal A small coalition with a negative gain, if there is one. */
-  negativeCoalition(): number[] | undefined {
-    const gain = { each: this.players.map(() => 0n), once: 0n, value: 1n };
-    const [found] = new Scan(this.table, gain).negatives(() => true).sort((a, b) => sizeOf(a) - sizeOf(b));
+  /** @internal A small coalition for which the tax has no meaning: one with a negative gain, or a proper one that costs 0 or less. */
+  unfitFor(tax: 'multiplicative' | 'cost'): number[] | undefined {
+    const { table } = this;
+    const { b } = this.measure(tax);
+    const scan = new Scan(table, tax === 'cost' ? { ...b, once: -1n } : b);
+    const counts = (coalition: number): boolean => tax !== 'cost' || (coalition !== 0 && coalition !== table.all);
+    const [found] = scan.negatives(counts).sort((one, other) => sizeOf(one) - sizeOf(other));
     return found === undefined ? undefined : membersOf(found);
+  }
+
+  /** @internal By player: how much less all the others gain without it. */
+  protected findMarginals(): Vector {
+    const { everybody, total } = this;
+    return everybody.map((player) => total - this.gain(everybody.filter((other) => other !== player)));
+  }
+
+  /** @internal By player: the sum of what it adds to the gain of each coalition of the others. */
+  swings(): Vector {
+    this.known.swings ??= banzhafSums(this.table);
+    return this.known.swings;
+  }
+
+  /** @internal The function from an order of joining to what each player adds to the gain of those before it, by player. */
+  joiner(): (order: Int32Array) => Vector {
+    return (order) => {
+      const added = new Array<bigint>(order.length);
+      let before = 0n;
+      order.forEach((player, place) => {
+        const gain = this.gain([...order.slice(0, place + 1).sort()]);
+        [added[player], before] = [gain - before, gain];
+      });
+      return added;
+    };
   }
 
   /** @internal The answer of `core`, if this kind has a way of its own to it. */
@@ -161,6 +204,12 @@ export abstract class BaseGame {
     return this.cost ? this.players.map(() => 0n) : this.alone;
   }
 
+  /** @internal */
+  marginals(): Vector {
+    this.known.marginals ??= this.findMarginals();
+    return this.known.marginals;
+  }
+
   /** @internal The gain of all players. */
   get total(): bigint {
     this.known.total ??= this.gain(this.everybody);
@@ -175,7 +224,12 @@ export abstract class BaseGame {
 
   /** @internal */
   measure(tax: Tax): Measure {
-    return measureOf(this.singles, tax);
+    return measureOf(tax === 'cost' ? this.alone : this.singles, tax);
+  }
+
+  /** @internal `Search.largest`, given a bound on the gains. A ratio of costs can be as large as a cost, and so a payment as its square. */
+  protected largestUnder(tax: Tax, largestGain: bigint): bigint {
+    return tax === 'cost' ? (largestGain + sumOfMagnitudes(this.alone) + 1n) ** 2n : largestGain;
   }
 
   /** @internal Why the table cannot be made, if it cannot. */

@@ -1,6 +1,6 @@
 // What all sentences about one player need: names and amounts in words, as the user stated the game.
 
-import { type Fraction, fraction } from '../exact/fraction.ts';
+import { add, type Fraction, fraction, ZERO } from '../exact/fraction.ts';
 import { abs } from '../exact/integer.ts';
 import type { Rational } from '../exact/rational.ts';
 import { counted, listed } from '../text.ts';
@@ -85,6 +85,11 @@ export class Narrator {
   ) {
     this.name = game.players[player];
     this.isCost = game.cost;
+  }
+
+  /** A coalition with this gain on its own. */
+  groupOf(members: readonly number[], value: bigint): Group {
+    return { members, value, payoff: members.reduce((paid, player) => add(paid, this.gains[player]), ZERO) };
   }
 
   standing({ members, value, payoff }: Group): Standing {

@@ -1,4 +1,5 @@
 // Amounts and shares as they stand in sentences.
+import { type Fraction, fraction, toNumber } from '../exact/fraction.ts';
 import { abs, floorDivide } from '../exact/integer.ts';
 import { Rational } from '../exact/rational.ts';
 import { formatUnits } from '../exact/round.ts';
@@ -66,4 +67,18 @@ export function shareInWords(share: Rational, claim: 'at least' | 'about'): stri
   if (share.multiply(100n).equals(digits)) return claim === 'about' ? percent : `at least ${percent}`;
   const isShort = denominator < 1_000_000n && numerator > 0n && numerator < 1_000_000_000n;
   return `${claim} ${percent}${isShort ? ` (${grouped(Number(numerator))}/${grouped(Number(denominator))})` : ''}`;
+}
+
+/** In the user's units, for a variance in whole units. It is no exact number, so a double will do. */
+export function standardError({ scale }: { readonly scale: bigint }, { numerator, denominator }: Fraction): number {
+  // The square may be outside the range of doubles where its root is not.
+  const bottom = denominator * scale * scale;
+  const half = BigInt(2 * (numerator.toString(16).length - bottom.toString(16).length));
+  const near = half > 0n ? fraction(numerator, bottom << (2n * half)) : fraction(numerator << (-2n * half), bottom);
+  return Math.sqrt(toNumber(near)) * 2 ** Number(half);
+}
+
+/** To two significant digits. */
+export function roughly(amount: number): string {
+  return String(Number(amount.toPrecision(2)));
 }

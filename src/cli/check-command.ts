@@ -39,7 +39,6 @@ function lastDecimalOf(amounts: readonly Rational[]): string | undefined {
 
 async function run(gamePath: string, payoffsPath: string, flags: Flags & CheckOptions): Promise<void> {
   const { tax, epsilon, tolerance, decimal } = flags;
-  if (gamePath === '-' && payoffsPath === '-') throw new InputError('only one of the two files can be standard input.');
   if ((tax === undefined) !== (epsilon === undefined)) {
     throw new InputError('--tax and --epsilon name an ε-core together. Give both, or neither.');
   }
@@ -56,7 +55,7 @@ async function run(gamePath: string, payoffsPath: string, flags: Flags & CheckOp
     };
     return {
       result,
-      text: (setting) => checkText(setting, result, flags, rescue()),
+      text: (setting) => checkText(setting, result, flags, rescue(), payoffsPath === '-' ? 'PAYOFFS' : payoffsPath),
       csv: () => checkCsv(result, flags),
     };
   });

@@ -16,35 +16,35 @@ import { solveText } from '../write/solve-text.ts';
 import { AS_VECTOR, tableCsv, tableResult, tableVector } from '../write/table.ts';
 import { addInputOptions } from './input.ts';
 import { addOutputOptions, formOf, outputOption } from './output.ts';
-import { addRuleOptions, type RuleFlags } from './rule-options.ts';
+import { addRuleOptions, type RuleFlags, ruleFiles, ruleOptionsOf } from './rule-options.ts';
 import { answer, type Flags, gameCommand, run } from './run.ts';
 
 export function addSolveCommand(program: Command): void {
-  const command = addRuleOptions(gameCommand(program, 'solve', 'who gets what'));
+  const command = addRuleOptions(gameCommand(program, 'solve', 'who gets what'), 'rule');
   addInputOptions(addOutputOptions(command, 'player, payoff, and partner or saving'));
   command.action((path: string, flags: Flags & RuleFlags) =>
-    answer([path], flags, ({ game, onProgress, warn }) => {
-      const { rule, maximize } = flags;
-      const result = solve(game, { rule, maximize, onProgress });
-      warn(result.warnings);
+    answer([path, ...ruleFiles(flags)], flags, async (work) => {
+      const result = solve(work.game, { rule: flags.rule, ...(await ruleOptionsOf(work, flags)) });
+      work.warn(result.warnings);
       return {
         result,
-        text: (setting) => solveText(setting, result, maximize !== undefined),
-        csv: () => solveCsv(game, result, flags),
+        text: (setting) => solveText(setting, result, flags.maximize !== undefined),
+        csv: () => solveCsv(work.game, result, flags),
       };
     }),
   );
 }
 
 export function addCompareCommand(program: Command): void {
-  const command = gameCommand(program, 'compare', 'every rule that applies, side by side');
+  const command = addRuleOptions(gameCommand(program, 'compare', 'several rules, side by side'), 'rules');
   addInputOptions(addOutputOptions(command, 'player, and a column for each rule'));
-  command.action((path: string, flags: Flags) =>
-    answer([path], flags, ({ game, onProgress, warn }) => {
-      const result = compare(game, { onProgress });
+  command.action((path: string, flags: Flags & RuleFlags) =>
+    answer([path, ...ruleFiles(flags)], flags, async (work) => {
+      const result = compare(work.game, { rules: flags.rules, ...(await ruleOptionsOf(work, flags)) });
+      work.warn(result.warnings);
       const csv = (): Iterable<string> => {
-        warn(result.skipped.map(({ rule, reason }) => `no ${rule}: ${reason}.`));
-        return compareCsv(game, result, flags);
+        work.warn(result.skipped.map(({ rule, reason }) => `no ${rule}: ${reason}.`));
+        return compareCsv(work.game, result, flags);
       };
       return { result, text: (setting) => compareText(setting, result), csv };
     }),
@@ -67,7 +67,7 @@ export function addCoreCommand(program: Command): void {
 }
 
 export function addExplainCommand(program: Command): void {
-  const command = addRuleOptions(gameCommand(program, 'explain', 'why this player gets this much'))
+  const command = addRuleOptions(gameCommand(program, 'explain', 'why this player gets this much'), 'rule')
     .argument('<player>', "the player's name, as solve shows it")
     .optionsGroup('Output:')
     .option('--exact', 'show fractions')
@@ -76,25 +76,29 @@ export function addExplainCommand(program: Command): void {
   addInputOptions(command).action((path: string, player: string, flags: Flags & RuleFlags) => {
     const form = formOf(flags);
     if (form === 'csv') throw new InputError('an explanation has no CSV form. Write text, or JSON with --json.');
-    return run([path], flags, async ({ game, onProgress, warn }) => {
-      const { rule, maximize } = flags;
-      const result = explainer(game, { rule, maximize, onProgress }, flags)(player.normalize('NFC'));
-      warn(result.warnings);
-      return form === 'json' ? jsonLines(result) : [game.summary, '', ...result.sentences].map(printable);
+    return run([path, ...ruleFiles(flags)], flags, async (work) => {
+      const options = { rule: flags.rule, ...(await ruleOptionsOf(work, flags)) };
+      const result = explainer(work.game, options, flags)(player.normalize('NFC'));
+      work.warn(result.warnings);
+      return form === 'json' ? jsonLines(result) : [work.game.summary, '', ...result.sentences].map(printable);
     });
   });
 }
 
 export function addReportCommand(program: Command): void {
-  const command = addRuleOptions(gameCommand(program, 'report', 'all of it, with pictures, as one HTML file'));
+  const command = addRuleOptions(
+    gameCommand(program, 'report', 'all of it, with pictures, as one HTML file'),
+    'rule',
+    'rules',
+  );
   command.addOption(outputOption('the file to write, whole or not at all, such as report.html'));
   addInputOptions(command).action(async (path: string, flags: Flags & RuleFlags) => {
     checkDestination(flags.output);
-    await run([path], flags, async ({ game, onProgress }) => {
+    await run([path, ...ruleFiles(flags)], flags, async (work) => {
       // The other commands should not pay for loading the drawing code.
       const { report } = await import('../report/report.ts');
-      const { rule, maximize } = flags;
-      return [report(game, { rule, maximize, name: path === '-' ? undefined : basename(path), onProgress })];
+      const [{ rule, rules }, name] = [flags, path === '-' ? undefined : basename(path)];
+      return [report(work.game, { rule, rules, name, ...(await ruleOptionsOf(work, flags)) })];
     });
   });
 }

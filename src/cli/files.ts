@@ -3,6 +3,7 @@ import {
   accessSync,
   constants,
   createReadStream,
+  existsSync,
   fstatSync,
   realpathSync,
   rmSync,
@@ -51,6 +52,10 @@ export async function readInput(path: string, mayBeVector: boolean): Promise<Uin
   } catch (error) {
     throw explained(error, `cannot read ${path}`);
   }
+}
+
+export function exists(path: string): boolean {
+  return existsSync(path);
 }
 
 function existing(path: string): Stats | undefined {

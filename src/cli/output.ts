@@ -4,7 +4,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { AmountStyle } from '../base/words.ts';
 import { InputError } from '../errors.ts';
 import type { Game } from '../games/kinds.ts';
-import type { Result } from '../questions/result.ts';
+import type { Provable, Result } from '../questions/result.ts';
 import { printable } from '../text.ts';
 import { MOST_PLACES } from '../write/amounts.ts';
 import { jsonLines } from '../write/json.ts';
@@ -20,7 +20,7 @@ export type Form = 'text' | 'json' | 'csv';
 
 /** A result, and its two forms besides JSON. */
 export interface Answer {
-  readonly result: Result;
+  readonly result: Result & Provable;
   text(setting: Setting): Iterable<string>;
   csv(): Iterable<string>;
 }
@@ -62,7 +62,12 @@ export function formOf({ json, csv, output = '', round }: OutputFlags): Form {
 export async function linesOf(answer: Answer, form: Form, game: Game, style: AmountStyle): Promise<Iterable<string>> {
   if (form === 'json') return jsonLines(answer.result);
   if (form === 'csv') return answer.csv();
-  return printableLines(answer.text({ game, style, widthOf: await measurerFor(game.players) }));
+  return printableLines(answer.text({ game, style, widthOf: await measurerFor(game.players), width: lineWidth() }));
+}
+
+/** That of the terminal, or what the environment says of it. A pipe or a file gets a fixed one. */
+function lineWidth(): number {
+  return process.stdout.columns || Number(process.env.COLUMNS) || 100;
 }
 
 function* printableLines(lines: Iterable<string>): Iterable<string> {

@@ -7,6 +7,7 @@ const LABELS: Record<string, string> = {
   neighbours: 'valuing the coalitions that matter',
   shapley: 'adding up marginal contributions',
   levels: 'raising the levels',
+  stable: 'moving to a stable split',
   checking: 'checking the answer',
 };
 const REDRAW_MILLISECONDS = 100;

@@ -1,16 +1,88 @@
+// The options that choose the rules, and say what they go by.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { RULES, type RuleName, ruleNames } from '../rules/rules.ts';
+import { InputError } from '../errors.ts';
+import type { RuleOptions } from '../questions/route.ts';
+import { readPayoffs } from '../read/payoffs.ts';
+import { RULES, type RuleName, ruleNamed, ruleNames } from '../rules/rules.ts';
+import { exists } from './files.ts';
+import { withFile } from './input.ts';
+import type { Flags, Work } from './run.ts';
 
 export interface RuleFlags {
-  readonly rule: RuleName;
+  readonly rule?: RuleName;
+  readonly rules?: readonly RuleName[] | 'all';
   readonly maximize?: readonly (readonly [string, string])[];
+  /** The path of a file. */
+  readonly key?: string;
+  /** A rule, or the path of a file. */
+  readonly near?: string;
+  readonly samples?: number;
+  readonly seed?: number;
 }
 
-export function addRuleOptions(command: Command): Command {
+/** `choices` says whether the command takes one rule, several, or both. */
+export function addRuleOptions(command: Command, ...choices: ('rule' | 'rules')[]): Command {
+  command.addHelpText('after', () => rulesHelp(command));
+  if (choices.includes('rule')) {
+    command
+      .addOption(new Option('--rule <rule>', 'how to divide: see below').argParser(parseRule).default('nucleon'))
+      .option(
+        '--maximize <utility>',
+        'pick from a set by a utility of payoffs or savings, as in A=2,B=1',
+        parseUtility,
+      );
+  }
+  if (choices.includes('rules')) {
+    command.option('--rules <a,b>', 'the rules to compare, or all; by default the first seven below', parseRules);
+  }
   return command
-    .addHelpText('after', () => rulesHelp(command))
-    .addOption(new Option('--rule <rule>', 'how to divide').choices(ruleNames()).default('nucleon'))
-    .option('--maximize <utility>', 'pick from a set by a utility of payoffs or savings, as in A=2,B=1', parseUtility);
+    .option('--key <file>', 'for proportional and equal-profit: an amount for each player to go by')
+    .option('--near <split>', 'for nearest-stable: a rule, or a file of payoffs; by default equal')
+    .option('--samples <count>', 'for shapley: estimate it from this many random orders', parseWhole)
+    .option('--seed <number>', 'picks those orders; by default 1', parseWhole);
+}
+
+/** The library's options, with the files that the flags name read. */
+export async function ruleOptionsOf({ game, onProgress }: Work, flags: Flags & RuleFlags): Promise<RuleOptions> {
+  const { maximize, key, near, samples, seed, decimal } = flags;
+  const read = (path: string): ReturnType<typeof readPayoffs> =>
+    withFile(path, (bytes) => readPayoffs(bytes, game.players, { name: path, decimal }));
+  return {
+    maximize,
+    key: key === undefined ? undefined : await read(key),
+    near: near === undefined ? undefined : namesFile(near) ? await read(near) : ruleNamed(near).name,
+    samples,
+    seed,
+    onProgress,
+  };
+}
+
+/** The files that the flags name. */
+export function ruleFiles({ key, near }: RuleFlags): string[] {
+  return [key, near !== undefined && namesFile(near) ? near : undefined].filter((path) => path !== undefined);
+}
+
+/** A bare word that is no file was meant as a rule. */
+function namesFile(near: string): boolean {
+  return !ruleNames().some((name) => name === near) && (/[./\\]|^-$/.test(near) || exists(near));
+}
+
+function parseRule(text: string): RuleName {
+  try {
+    return ruleNamed(text.trim()).name;
+  } catch (error) {
+    throw error instanceof InputError ? new InvalidArgumentError(error.message.replace(/^t/, 'T')) : error;
+  }
+}
+
+/** Giving the option again adds to it. */
+function parseRules(text: string, earlier: RuleFlags['rules'] = []): RuleFlags['rules'] {
+  return text === 'all' || earlier === 'all' ? 'all' : [...earlier, ...text.split(',').map(parseRule)];
+}
+
+function parseWhole(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number, as in 1000.');
 }
 
 /** A name runs up to the next `=`, so it may hold commas. Giving the option again adds to it. */

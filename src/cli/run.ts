@@ -1,6 +1,7 @@
 // What every command does: check the output's path, read the game, work with a progress line, and write.
 
 import type { Command } from 'commander';
+import { InputError } from '../errors.ts';
 import type { Game } from '../games/kinds.ts';
 import type { OnProgress } from '../progress.ts';
 import { checkOutput, writeOutput } from './files.ts';
@@ -35,12 +36,21 @@ export async function answer(
   find: (work: Work) => Answer | Promise<Answer>,
 ): Promise<void> {
   const form = formOf(flags);
-  await run(paths, flags, async (work) => linesOf(await find(work), form, work.game, flags));
+  await run(paths, flags, async (work) => {
+    const found = await find(work);
+    // The other forms hold it themselves.
+    if (form === 'csv' && found.result.caveat) work.warn([found.result.caveat]);
+    return linesOf(found, form, work.game, flags);
+  });
 }
 
 export async function run(paths: Paths, flags: Flags, find: (work: Work) => Promise<Iterable<string>>): Promise<void> {
   const output = flags.output === '-' ? undefined : flags.output;
-  if (output !== undefined) checkOutput(output, flags.owners === undefined ? paths : [...paths, flags.owners]);
+  const inputs = flags.owners === undefined ? paths : [...paths, flags.owners];
+  if (inputs.indexOf('-') !== inputs.lastIndexOf('-')) {
+    throw new InputError('only one file can come from standard input. Name the other.');
+  }
+  if (output !== undefined) checkOutput(output, inputs);
 
   const progress = new ProgressLine();
   const checkHeap = heapWatch();

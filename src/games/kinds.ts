@@ -6,7 +6,7 @@ import { TableGame } from './table/game.ts';
 /** Each is a subclass of `BaseGame`. Its `maker` is the library's function for such a game. */
 export const KINDS = [MatchingGame, TableGame];
 
-/** Made by `matchingGame`, `tableGame` or `readGame`. Its `kind` tells them apart. */
+/** Made by `readGame`, or by a function such as `matchingGame` or `tableGame`. */
 export type Game = (typeof KINDS)[number]['prototype'];
 
 /** Plain JavaScript can pass anything, and a forgotten `await` is common. */

@@ -1,9 +1,11 @@
-// The best matching inside every union of some groups of vertices.
+// The best matching inside every union of some groups of vertices, or inside every beginning of an order.
 //
 // The unions are visited depth first, so each is an earlier one plus one group. The earlier matching, blossoms and
 // duals stay valid, and only the new vertices need a search. A vertex outside the union has a dual so high that no
 // search reaches it, so one search serves all unions.
 
+import { ensure } from '../errors.ts';
+import { sum } from '../exact/vector.ts';
 import { roundDown } from './best.ts';
 import { Blossoms } from './blossoms.ts';
 import { provedWeight } from './check-part.ts';
@@ -42,6 +44,16 @@ export function forEachUnion(
   extend(0, 0);
 }
 
+/** The function from an order of all vertices to what each adds to the best matching of those before it, by vertex. */
+export function joiningWeights(graph: Graph, weights: readonly bigint[]): (order: Int32Array) => bigint[] {
+  const matching = new GrowingMatching(graph, weights);
+  return (order) => {
+    const added = matching.pushOneByOne(order);
+    matching.pop();
+    return added;
+  };
+}
+
 /** The best matching of an induced subgraph that grows and shrinks like a stack. */
 class GrowingMatching {
   private readonly part: { vertices: number[]; edges: number[]; has: Uint8Array };
@@ -57,28 +69,46 @@ class GrowingMatching {
     private readonly graph: Graph,
     private readonly weights: readonly bigint[],
   ) {
-    const sum = weights.reduce((sum, weight) => sum + weight, 0n);
-    const wholes = wholesFor([sum]);
+    const total = sum(weights);
+    const wholes = wholesFor([total]);
     this.part = { vertices: [], edges: [], has: new Uint8Array(graph.size) };
     this.blossoms = new Blossoms(graph.size, wholes);
     this.search = new Search(graph, weights, this.blossoms);
     this.weights2x = toWholes(weights, wholes).map((weight) => weight + weight);
     // An edge to such a vertex cannot become tight before its other end has dual 0, which ends the search.
-    for (let v = 0; v < graph.size; v++) this.blossoms.raise(v, wholes.from(2n * sum));
+    for (let v = 0; v < graph.size; v++) this.blossoms.raise(v, wholes.from(2n * total));
   }
 
   /** Adds vertices, and returns the weight of the best matching. */
   push(vertices: readonly number[]): bigint {
-    const { graph, blossoms, part, search, saved, steps } = this;
-    saved[steps.length] ??= new Blossoms(graph.size, blossoms.wholes);
-    saved[steps.length].assign(blossoms);
-    steps.push({ vertexCount: part.vertices.length, edgeCount: part.edges.length });
+    const { graph, blossoms, part, search } = this;
+    this.save();
     for (const v of vertices) this.admit(v);
     const budget = search.arcsSeen + ARCS_BEFORE_RESTART * (graph.size + part.edges.length);
     let done = 0;
     while (done < vertices.length && search.arcsSeen <= budget) search.satisfy(vertices[done++]);
     if (done < vertices.length) this.restart();
     return provedWeight(graph, this.weights2x, part, blossoms);
+  }
+
+  /**
+   * Adds all vertices to the empty part, and returns by vertex what each added to the weight. A search lowers the sum of
+   * all duals by just as much as its root's, so the dual that a new vertex is left with is what it has added.
+   */
+  pushOneByOne(order: Int32Array): bigint[] {
+    const { graph, blossoms, part, search } = this;
+    this.save();
+    const added = new Array<bigint>(graph.size);
+    for (const v of order) {
+      this.admit(v);
+      search.satisfy(v);
+      added[v] = BigInt(blossoms.vertexDual2x(v) / blossoms.wholes.two);
+    }
+    ensure(
+      sum(added) === provedWeight(graph, this.weights2x, part, blossoms),
+      'what the vertices add is not the weight',
+    );
+    return added;
   }
 
   /** Undoes the last `push`. */
@@ -88,6 +118,13 @@ class GrowingMatching {
     for (const v of part.vertices.splice(vertexCount)) part.has[v] = 0;
     part.edges.length = edgeCount;
     this.blossoms.assign(this.saved[steps.length]);
+  }
+
+  private save(): void {
+    const { graph, blossoms, part, saved, steps } = this;
+    saved[steps.length] ??= new Blossoms(graph.size, blossoms.wholes);
+    saved[steps.length].assign(blossoms);
+    steps.push({ vertexCount: part.vertices.length, edgeCount: part.edges.length });
   }
 
   /** Drops the matching, and starts again from the best fractional matching of the part. */

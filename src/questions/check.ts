@@ -7,9 +7,9 @@ import { type Numeric, Rational } from '../exact/rational.ts';
 import { checkGame, type Game } from '../games/kinds.ts';
 import { checkOptions } from '../options.ts';
 import { obstacleTo } from '../rules/lexicographic.ts';
-import { nucleon } from '../rules/nucleon.ts';
-import { isProportional, TAXES, type Tax } from '../table/tax.ts';
-import { type CoalitionAmount, coalitionJson, type Result, withJson } from './result.ts';
+import { costNucleon, nucleon } from '../rules/nucleon.ts';
+import { isRatio, TAXES, type Tax } from '../table/tax.ts';
+import { type CoalitionAmount, coalitionJson, type Provable, provenance, type Result, withJson } from './result.ts';
 
 export interface CheckOptions {
   /** With `epsilon`: the ε-core that the split has to be in, in place of the core. */
@@ -20,7 +20,7 @@ export interface CheckOptions {
 }
 
 /** What `check` returns. `JSON.stringify` turns it into the output of `nucleon check --json`. */
-export interface Check extends Result {
+export interface Check extends Result, Provable {
   /** Whether the split is in the ε-core that the options name, or else in the core. */
   readonly passes: boolean;
   /** Whether the amounts add up to the total. */
@@ -69,7 +69,8 @@ export function check(game: Game, payoffs: Amounts, options: CheckOptions = {}):
   const worstRatio = typeof ratio === 'object' ? named(ratio, Rational.reduce(ratio.level)) : null;
   const worstExcess = amount ? named(amount, game.unscaled(negate(amount.level))) : null;
   const warnings = typeof ratio === 'string' ? [...game.warnings, ratio] : [...game.warnings];
-  return withJson({ passes, efficient, inCore, total, sum, worstRatio, worstExcess, warnings }, () => ({
+  const proof = provenance(game.caveat);
+  return withJson({ passes, efficient, inCore, total, sum, worstRatio, worstExcess, ...proof, warnings }, () => ({
     passes,
     efficient,
     inCore,
@@ -77,6 +78,7 @@ export function check(game: Game, payoffs: Amounts, options: CheckOptions = {}):
     sum: sum.toJSON(),
     worstRatio: coalitionJson(worstRatio),
     worstExcess: coalitionJson(worstExcess),
+    ...proof,
     warnings: () => warnings,
   }));
 }
@@ -94,9 +96,10 @@ function readOptions(options: CheckOptions): { tax: Tax | undefined; epsilon: Ra
 
 /** The level that an ε-core asks for. A tax must never raise a claim, or a split in the core could fail it. */
 function levelOf(game: Game, tax: Tax, epsilon: Rational): Fraction {
-  if (!isProportional(tax)) return times(negate(epsilon), game.scale);
-  const obstacle = tax === 'multiplicative' && obstacleTo(game, nucleon.criterion);
-  if (obstacle) throw new InputError(`the ${tax} ε-core is not defined here: ${obstacle}. Use the additive tax.`);
+  if (!isRatio(tax)) return times(negate(epsilon), game.scale);
+  const obstacle = tax !== 'surplus' && obstacleTo(game, (tax === 'cost' ? costNucleon : nucleon).criterion);
+  if (obstacle) throw new InputError(`the ${tax} ε-core is not defined here: ${obstacle}. The additive one always is.`);
+  if (tax === 'cost') return negate(epsilon);
   const level = subtract(fraction(1n), epsilon);
   // At ε = 1 the tax takes a whole surplus, and each player claims only its own value. A higher ε can take no more.
   return tax === 'surplus' && level.numerator < 0n ? ZERO : level;

@@ -2,15 +2,28 @@ import type { Found, Request } from '../base/abilities.ts';
 import { NoSolutionError, OutOfReach } from '../errors.ts';
 import type { Rational } from '../exact/rational.ts';
 import { checkGame, type Game } from '../games/kinds.ts';
-import { checkOptions, isFunction } from '../options.ts';
-import type { ProgressOptions } from '../progress.ts';
-import { type RuleName, ruleNamed, ruleNames } from '../rules/rules.ts';
+import { checkOptions } from '../options.ts';
+import { type RuleName, ruleNamed, ruleNames, USUAL_RULES } from '../rules/rules.ts';
 import { type Check, check } from './check.ts';
-import { type CoalitionAmount, coalitionJson, jsonList, type Result, withJson } from './result.ts';
-import { findSplit, readSolveOptions, routeOf, type Solution, type SolveOptions, solutionOf } from './solve.ts';
+import {
+  type CoalitionAmount,
+  coalitionJson,
+  jsonList,
+  type Provable,
+  provenance,
+  type Result,
+  withJson,
+} from './result.ts';
+import { checkOptionsHeeded, findSplit, RULE_OPTION_TYPES, type RuleOptions, requestOf, routeOf } from './route.ts';
+import { type Solution, solutionOf } from './solve.ts';
+
+export interface CompareOptions extends RuleOptions {
+  /** By default the nucleon, its five relatives and the Shapley value. */
+  readonly rules?: readonly RuleName[] | 'all' | undefined;
+}
 
 /** What `compare` returns. `JSON.stringify` turns it into the output of `nucleon compare --json`. */
-export interface Comparison extends Result, Rivals {
+export interface Comparison extends Result, Rivals, Provable {
   /** The value or the cost of all players together. */
   readonly total: Rational;
   readonly warnings: readonly string[];
@@ -22,21 +35,35 @@ export interface Comparison extends Result, Rivals {
  * @example
  * for (const { rule, solution } of compare(game).rules) console.log(rule, solution.payoffs);
  */
-export function compare(game: Game, options: ProgressOptions = {}): Comparison {
+export function compare(game: Game, options: CompareOptions = {}): Comparison {
   checkGame(game, 'compare');
-  checkOptions(options, { onProgress: isFunction });
-  const { rules, skipped } = new SideBySide(game, options).rivals(ruleNames());
-  const { warnings } = game;
-  const { total } = rules[0].solution;
-  return withJson({ total, rules, skipped, warnings }, () => ({
+  checkOptions(options, {
+    rules: (value) => value === 'all' || (Array.isArray(value) && value.length > 0),
+    ...RULE_OPTION_TYPES,
+  });
+  const sides = new SideBySide(game, options);
+  const { rules, skipped } = sides.rivals(rulesToCompare(options));
+  const warnings = [...new Set([...game.warnings, ...rules.flatMap(({ solution }) => solution.warnings)])];
+  const total = game.stated(game.everybody, game.total);
+  const proof = provenance(...rules.map(({ rule }) => sides.split(rule).caveat), game.caveat);
+  return withJson({ total, rules, skipped, ...proof, warnings }, () => ({
     total: total.toJSON(),
     rules: jsonList(rules, ({ rule, solution, worstRatio, inCore }) => {
-      const { payoffs, levels, dimension, equalities } = solution.toJSON();
-      return { rule, inCore, worstRatio: coalitionJson(worstRatio), payoffs, levels, dimension, equalities };
+      const { payoffs, levels, dimension, equalities, proved } = solution.toJSON();
+      return { rule, inCore, worstRatio: coalitionJson(worstRatio), payoffs, levels, dimension, equalities, proved };
     }),
     skipped: () => skipped,
+    ...proof,
     warnings: () => warnings,
   }));
+}
+
+/** The rules that the options ask for, behind any that come first. */
+export function rulesToCompare(options: CompareOptions, first: readonly RuleName[] = []): RuleName[] {
+  const { rules = USUAL_RULES } = options;
+  const all = [...first, ...(rules === 'all' ? ruleNames() : rules)];
+  checkOptionsHeeded(all.map(ruleNamed), options);
+  return all;
 }
 
 export interface Compared {
@@ -62,9 +89,9 @@ export class SideBySide {
 
   constructor(
     readonly game: Game,
-    options: Omit<SolveOptions, 'rule'>,
+    options: RuleOptions,
   ) {
-    this.request = readSolveOptions(game, options).request;
+    this.request = requestOf(game, options);
   }
 
   split(name: RuleName): Found {
@@ -96,7 +123,7 @@ export class SideBySide {
 
   private tooSlow(name: RuleName, chosen: RuleName | undefined): string | undefined {
     if (!chosen || this.keyOf(name) === this.keyOf(chosen)) return undefined;
-    const { slow, limit } = routeOf(this.game, ruleNamed(name));
+    const { slow, limit } = routeOf(this.game, ruleNamed(name), this.request);
     return slow && !limit ? `${slow}, so it is shown only when it is the chosen rule` : undefined;
   }
 

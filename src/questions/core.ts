@@ -1,7 +1,7 @@
 import { type Criterion, type LeastCores, NO_LEAST_EPSILON, type Weighted } from '../base/abilities.ts';
 import type { Round } from '../engines/simplex/row.ts';
 import { ensure } from '../errors.ts';
-import { fraction, negate, subtract } from '../exact/fraction.ts';
+import { fraction, subtract } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import { sum } from '../exact/vector.ts';
 import { checkGame, type Game } from '../games/kinds.ts';
@@ -9,9 +9,17 @@ import { checkOptions, isFunction } from '../options.ts';
 import { listenerOf, type OnProgress, type ProgressOptions } from '../progress.ts';
 import { firstRound, obstacleTo } from '../rules/lexicographic.ts';
 import { perCapitaPrenucleolus, prenucleolus } from '../rules/nucleolus.ts';
-import { nucleon, surplusNucleon } from '../rules/nucleon.ts';
-import { isProportional, TAXES, type Tax } from '../table/tax.ts';
-import { type CoalitionAmount, coalitionJson, jsonList, type Result, withJson } from './result.ts';
+import { costNucleon, nucleon, surplusNucleon } from '../rules/nucleon.ts';
+import { type GainTax, isProportional, isRatio, type Tax, taxesOf } from '../table/tax.ts';
+import {
+  type CoalitionAmount,
+  coalitionJson,
+  jsonList,
+  type Provable,
+  provenance,
+  type Result,
+  withJson,
+} from './result.ts';
 
 /** A coalition with its value or cost, and the part of the time for which it would form. */
 export interface Blocking extends CoalitionAmount {
@@ -19,13 +27,13 @@ export interface Blocking extends CoalitionAmount {
 }
 
 /** What `core` returns. `JSON.stringify` turns it into the output of `nucleon core --json`. */
-export interface Core extends Result {
+export interface Core extends Result, Provable {
   /** Whether every split leaves some coalition with less than its own value. */
   readonly empty: boolean;
   /** The value or the cost of all players together. */
   readonly total: Rational;
   /** The least ε of each ε-core: negative when the core has room, and null if there is none or it is out of reach. */
-  readonly least: Readonly<Record<Tax, Rational | null>>;
+  readonly least: Readonly<Record<GainTax, Rational | null> & { cost?: Rational | null }>;
   /** If the core is empty: coalitions whose weights add up to 1 for each player, and which together beat the total. */
   readonly blocking: readonly Blocking[];
   /** Why, for each least ε that is null. The text is for people. */
@@ -39,6 +47,7 @@ const CRITERIA: Record<Tax, Criterion> = {
   multiplicative: nucleon.criterion,
   'per-capita': perCapitaPrenucleolus.criterion,
   surplus: surplusNucleon.criterion,
+  cost: costNucleon.criterion,
 };
 
 /**
@@ -53,36 +62,40 @@ export function core(game: Game, options: ProgressOptions = {}): Core {
   const onProgress = listenerOf(options);
   const found = game.leastCores(onProgress) ?? byRounds(game, onProgress);
 
-  const entries = TAXES.map((tax) => [tax, found.least[tax]] as const);
+  const entries = taxesOf(game).map((tax) => [tax, found.least[tax]] as const);
   const least = Object.fromEntries(entries.map(([tax, e]) => [tax, typeof e === 'string' ? null : e])) as Core['least'];
   const skipped = entries.flatMap(([tax, reason]) => (typeof reason === 'string' ? [{ tax, reason }] : []));
   const empty = found.blocking.length > 0;
   const total = game.stated(game.everybody, game.total);
   const blocking = empty ? checkedBlocking(game, found.blocking) : [];
   const { warnings } = game;
-  return withJson({ empty, total, least, blocking, skipped, warnings }, () => ({
+  const proof = provenance(game.caveat);
+  return withJson({ empty, total, least, blocking, skipped, ...proof, warnings }, () => ({
     empty,
     total: total.toJSON(),
-    least: Object.fromEntries(TAXES.map((tax) => [tax, least[tax]?.toJSON() ?? null])),
+    least: Object.fromEntries(taxesOf(game).map((tax) => [tax, least[tax]?.toJSON() ?? null])),
     blocking: empty
       ? jsonList(blocking, (part) => ({ ...coalitionJson(part), weight: part.weight.toJSON() }))
       : undefined,
     skipped: () => skipped,
+    ...proof,
     warnings: () => warnings,
   }));
 }
 
 function byRounds(game: Game, onProgress: OnProgress): LeastCores {
-  game.tabulate(onProgress);
+  if (!game.canSearch) game.tabulate(onProgress);
   const rounds = new Map<Tax, Round | undefined>();
-  const entries = TAXES.map((tax, done): [Tax, Rational | string] => {
+  const entries = taxesOf(game).map((tax, done): [Tax, Rational | string] => {
     const obstacle = obstacleTo(game, CRITERIA[tax]);
     if (obstacle) return [tax, `it is not defined: ${obstacle}`];
-    const round = firstRound(game, CRITERIA[tax], () => onProgress({ phase: 'least core', done, total: TAXES.length }));
+    const round = firstRound(game, CRITERIA[tax], () =>
+      onProgress({ phase: 'least core', done, total: taxesOf(game).length }),
+    );
     rounds.set(tax, round);
     if (!round?.level) return [tax, NO_LEAST_EPSILON];
-    const { level } = round;
-    return [tax, isProportional(tax) ? Rational.reduce(subtract(fraction(1n), level)) : game.unscaled(negate(level))];
+    const epsilon = subtract(fraction(isProportional(tax) ? 1n : 0n), round.level);
+    return [tax, isRatio(tax) ? Rational.reduce(epsilon) : game.unscaled(epsilon)];
   });
   const additive = rounds.get('additive');
   const isEmpty = additive?.level !== undefined && additive.level.numerator < 0n;

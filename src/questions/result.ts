@@ -6,6 +6,19 @@ export interface Result {
   toJSON(): Record<string, unknown>;
 }
 
+/** A result that can lack a proof. */
+export interface Provable {
+  /** False if it rests on a sample, or on an optimum that only a solver in floating point vouches for. */
+  readonly proved: boolean;
+  /** Only if it is not proved: what it rests on. The text is for people. */
+  readonly caveat?: string;
+}
+
+export function provenance(...caveats: readonly (string | undefined)[]): Provable {
+  const caveat = [...new Set(caveats)].filter(Boolean).join(' ');
+  return caveat ? { proved: false, caveat } : { proved: true };
+}
+
 /** A list in the JSON form. Its entries are made one at a time, as all of them together may fill a gigabyte. */
 export type JsonList = () => Iterable<unknown>;
 

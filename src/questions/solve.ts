@@ -1,20 +1,25 @@
-import type { Found, Request, Shortcut } from '../base/abilities.ts';
-import { type Amounts, amountsByPlayer } from '../base/arguments.ts';
-import { ensure, NoSolutionError, OutOfReach } from '../errors.ts';
-import { compare, type Fraction, fraction, sumOfMany, ZERO } from '../exact/fraction.ts';
+import type { Found, Request } from '../base/abilities.ts';
+import { inWords, standardError } from '../base/words.ts';
+import { compare, type Fraction, fraction, sumOfMany } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
-import { overOneDenominator } from '../exact/vector.ts';
 import { checkGame, type Game } from '../games/kinds.ts';
-import { checkOptions, isFunction } from '../options.ts';
-import { listenerOf, type ProgressOptions } from '../progress.ts';
+import { checkOptions } from '../options.ts';
 import type { Rule } from '../rules/rule.ts';
-import { RULES, type RuleName, ruleNamed, ruleNames } from '../rules/rules.ts';
-import { isProportional } from '../table/tax.ts';
-import { listed } from '../text.ts';
-import { type CoalitionAmount, coalitionJson, jsonList, type Result, withJson } from './result.ts';
+import { type RuleName, ruleNamed } from '../rules/rules.ts';
+import { isRatio } from '../table/tax.ts';
+import {
+  type CoalitionAmount,
+  coalitionJson,
+  jsonList,
+  type Provable,
+  provenance,
+  type Result,
+  withJson,
+} from './result.ts';
+import { checkOptionsHeeded, findSplit, RULE_OPTION_TYPES, type RuleOptions, requestOf } from './route.ts';
 
 /** What `solve` returns. `JSON.stringify` turns it into the output of `nucleon solve --json`. */
-export interface Solution extends Result {
+export interface Solution extends Result, Provable {
   readonly rule: RuleName;
   /** What is divided: the value or the cost of all players together. */
   readonly total: Rational;
@@ -22,6 +27,10 @@ export interface Solution extends Result {
   readonly payoffs: ReadonlyMap<string, Rational>;
   /** Only in a cost game: how much less each player pays than alone. */
   readonly savings?: ReadonlyMap<string, Rational>;
+  /** Only for `nearest-stable`: each payoff minus the one that it started from. */
+  readonly changes?: ReadonlyMap<string, Rational>;
+  /** Only for a sample: the standard error of each payoff. */
+  readonly errors?: ReadonlyMap<string, number>;
   /** The distinct optima of the rounds, rising. The nucleon's first is the share of its value that every coalition gets. */
   readonly levels: readonly Rational[];
   /** 0 when the solution is one point. */
@@ -33,11 +42,9 @@ export interface Solution extends Result {
   readonly warnings: readonly string[];
 }
 
-export interface SolveOptions extends ProgressOptions {
+export interface SolveOptions extends RuleOptions {
   /** `nucleon` by default. */
   readonly rule?: RuleName | undefined;
-  /** If the solution is a set: what a unit of each player's payoff, or saving, is worth. Those left out count 0. */
-  readonly maximize?: Amounts | undefined;
 }
 
 /**
@@ -55,72 +62,41 @@ export function solve(game: Game, options: SolveOptions = {}): Solution {
 }
 
 export function readSolveOptions(game: Game, options: SolveOptions): { rule: Rule<RuleName>; request: Request } {
-  checkOptions(options, {
-    rule: ruleNames(),
-    maximize: (value) => typeof value === 'object' && value !== null,
-    onProgress: isFunction,
-  });
-  const { rule = 'nucleon', maximize } = options;
-  const worths = maximize && amountsByPlayer(game.players, maximize, 'maximize');
-  const utility = worths && overOneDenominator(worths.map((worth) => worth ?? ZERO)).numerators;
-  return { rule: ruleNamed(rule), request: { utility, onProgress: listenerOf(options) } };
-}
-
-/** The way to a rule's split: the kind's shortcut, or else the rule's own, which may need the table. */
-export function routeOf(game: Game, rule: Rule): Shortcut & { readonly needsTable?: boolean } {
-  const shortcut = game.shortcut(rule);
-  if (shortcut) return shortcut;
-  const needsTable = (rule.needs ?? 'table') === 'table';
-  return { solve: (request) => rule.solve(game, request), needsTable, limit: needsTable ? game.tableLimit : undefined };
-}
-
-/** @throws OutOfReach or NoSolutionError, each with the rules that would do. */
-export function findSplit(game: Game, rule: Rule, request: Request): Found {
-  const route = routeOf(game, rule);
-  if (route.limit) throw new OutOfReach(route.limit, rule.name, alternatives(game, [], request, 4, 'reach it'));
-  if (route.needsTable) game.tabulate(request.onProgress);
-  const obstacle = rule.obstacle?.(game, request);
-  if (obstacle) {
-    throw new NoSolutionError(
-      obstacle,
-      rule.title,
-      alternatives(game, rule.instead ?? [], request, 2, 'apply to this game'),
-    );
-  }
-  const found = route.solve(request);
-  // An engine's own check covers this.
-  if (!found.evidence) ensure(compare(sumOfMany(found.gains), fraction(game.total)) === 0, 'the payoffs do not add up');
-  return found;
-}
-
-/** A sentence that names at most `count` rules that have a solution for the game, the preferred ones first. */
-function alternatives(game: Game, preferred: readonly string[], request: Request, count: number, verb: string): string {
-  const names: string[] = [];
-  for (const rule of new Set<Rule>([...preferred.map((name) => ruleNamed(name as RuleName)), ...RULES])) {
-    if (names.length < count && !routeOf(game, rule).limit && !rule.obstacle?.(game, request)) names.push(rule.name);
-  }
-  if (names.length === 0) return 'Merge some players.';
-  return names.length > 1 ? `The rules ${listed(names, 'and')} ${verb}.` : `The rule ${names[0]} does ${verb}.`;
+  checkOptions(options, { rule: (value) => typeof value === 'string', ...RULE_OPTION_TYPES });
+  const rule = ruleNamed(options.rule ?? 'nucleon');
+  checkOptionsHeeded([rule], options);
+  return { rule, request: requestOf(game, options) };
 }
 
 /** A level in the user's units. */
 export function statedLevel(game: Game, { criterion }: Rule, level: Fraction): Rational {
-  if (!criterion || !isProportional(criterion.tax)) return game.unscaled(level);
+  if (!criterion || !isRatio(criterion.tax)) return game.unscaled(level);
   return level instanceof Rational ? level : Rational.reduce(level);
 }
 
-export function warningsOf(game: Game, { utility }: Request, { dimension }: Found): readonly string[] {
-  if (!utility || dimension) return game.warnings;
-  return [...game.warnings, 'the solution is one point, so there is nothing to maximize.'];
+export function warningsOf(game: Game, { utility }: Request, { dimension, origin }: Found): readonly string[] {
+  const warnings: string[] = [];
+  if (utility && !dimension) warnings.push('the solution is one point, so there is nothing to maximize.');
+  const given = origin && sumOfMany(origin);
+  if (given && compare(given, fraction(game.total)) !== 0) {
+    const [sum, total] = [given, game.total].map((gain) => inWords(game.stated(game.everybody, gain)));
+    warnings.push(`the given split adds up to ${sum}, and the total is ${total}. The changes make up the difference.`);
+  }
+  return warnings.length > 0 ? [...game.warnings, ...warnings] : game.warnings;
 }
 
 export function solutionOf(game: Game, rule: Rule<RuleName>, request: Request, found: Found): Solution {
-  const { gains, dimension = 0 } = found;
-  const byName = (amountOf: (player: number) => Rational): Map<string, Rational> =>
+  const { gains, dimension = 0, origin, variances } = found;
+  const byName = <Amount>(amountOf: (player: number) => Amount): Map<string, Amount> =>
     new Map(game.players.map((name, player) => [name, amountOf(player)]));
   const total = game.stated(game.everybody, game.total);
   const payoffs = byName((player) => game.stated([player], gains[player]));
   const savings = game.cost ? byName((player) => game.unscaled(gains[player])) : undefined;
+  const changeOf = (player: number, from: Fraction): Rational =>
+    game.stated([player], gains[player]).subtract(game.stated([player], from));
+  const changes = origin && byName((player) => changeOf(player, origin[player]));
+  const errors = variances && byName((player) => standardError(game, variances[player]));
+  const proof = provenance(found.caveat, game.caveat);
   const levels = (found.levels ?? []).map((level) => statedLevel(game, rule, level));
   const equalities = (found.equalities ?? []).map(({ members, value }) => ({
     coalition: game.namesOf(members),
@@ -128,19 +104,33 @@ export function solutionOf(game: Game, rule: Rule<RuleName>, request: Request, f
   }));
   const { fields = {} } = game.details();
   const warnings = warningsOf(game, request, found);
-  const parts = { total, payoffs, ...(savings && { savings }), levels, dimension, equalities, pairs: [], ...fields };
-  return withJson({ ...parts, rule: rule.name, warnings }, () => ({
+  const parts = {
+    total,
+    payoffs,
+    ...(savings && { savings }),
+    ...(changes && { changes }),
+    ...(errors && { errors }),
+    levels,
+    dimension,
+    equalities,
+    pairs: [],
+    ...fields,
+  };
+  return withJson({ ...parts, rule: rule.name, ...proof, warnings }, () => ({
     rule: rule.name,
     total: total.toJSON(),
     payoffs: jsonList(payoffs, ([player, payoff]) => ({
       player,
       ...payoff.toJSON(),
       ...(savings && { saving: savings.get(player)?.toJSON() }),
+      ...(changes && { change: changes.get(player)?.toJSON() }),
+      ...(errors && { error: errors.get(player) }),
     })),
     levels: jsonList(levels, (level) => level.toJSON()),
     dimension,
     equalities: dimension > 0 ? jsonList(equalities, coalitionJson) : undefined,
     ...Object.fromEntries(Object.entries(fields).map(([name, list]) => [name, () => list])),
+    ...proof,
     warnings: () => warnings,
   }));
 }

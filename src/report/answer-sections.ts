@@ -7,7 +7,7 @@ import type { Game } from '../games/kinds.ts';
 import type { Solution } from '../questions/solve.ts';
 import { ideaSentence } from '../rules/rule.ts';
 import { ruleNamed } from '../rules/rules.ts';
-import { isProportional } from '../table/tax.ts';
+import { isRatio } from '../table/tax.ts';
 import { counted, grouped } from '../text.ts';
 import { type AmountWriter, payoffRows } from '../write/amounts.ts';
 import { findings } from '../write/wording.ts';
@@ -20,6 +20,7 @@ import { nameOf, table } from './tables.ts';
 const ROWS = { whole: 26, top: 10, unfolded: 200, listed: 5000 };
 const LONGEST_FRACTION = 11;
 const WORST_LISTED = 8;
+const EXTRA_HEADINGS: Record<string, string> = { from: 'Before', change: 'Change', error: 'Standard error' };
 
 /** A proper coalition. Its amounts are gains, in the game's whole units. */
 interface Treated {
@@ -75,7 +76,7 @@ function payoffTable(game: Game, solution: Solution, shown: readonly number[]): 
   const { payoffs, savings } = solution;
   const amounts = [...payoffs.values()];
   const saved = [...(savings?.values() ?? [])];
-  const write = formatFor([...amounts, ...saved]);
+  const write = formatFor([...amounts, ...saved, ...(solution.changes?.values() ?? [])]);
   const { row, totals } = payoffRows(solution, {}, write);
   const all = totals();
   const { column } = game.details();
@@ -95,6 +96,11 @@ function payoffTable(game: Game, solution: Solution, shown: readonly number[]): 
     !!savings && { heading: 'Cost alone', cell: (i) => row(i).costs?.alone, total: all.costs?.alone },
     { heading: savings ? 'Pays' : 'Gets', cell: (i) => html`<strong>${row(i).payoff}</strong>`, total: all.payoff },
     !!savings && { heading: 'Saves', cell: (i) => row(i).costs?.saving, total: all.costs?.saving },
+    ...Object.keys(all.extras).map((extra) => ({
+      heading: EXTRA_HEADINGS[extra],
+      cell: (i: number) => row(i).extras[extra],
+      total: all.extras[extra],
+    })),
     exactly && { heading: savings ? 'Pays exactly' : 'Exactly', cell: (i) => String(amounts[i]).replace('-', '−') },
   ]);
   const note = isRounded && html`<p class="note">Decimals are rounded, so they may not quite add up.</p>`;
@@ -127,6 +133,7 @@ function worstSection(game: Game, { ranking, coalitions }: WorstTreated): Markup
   const measure = {
     multiplicative: byShare,
     surplus: cost ? byShare : 'the share they gain of their surplus, which is their value less that of their members',
+    cost: 'how much less they pay than on their own, as a share of that',
     additive: byAmount,
     'per-capita': `${byAmount}, per member`,
   };
@@ -141,8 +148,8 @@ function worstSection(game: Game, { ranking, coalitions }: WorstTreated): Markup
     { heading: cost ? 'Pays here' : 'Gets here', cell: (coalition) => write(here(coalition)) },
     { heading: difference.heading, cell: (coalition) => difference.write(margin(coalition)) },
     ranking === 'per-capita' && { heading: 'Per member', cell: ({ level }) => difference.write(game.unscaled(level)) },
-    (ranking === 'pairs' || isProportional(ranking)) && {
-      heading: ranking === 'surplus' && !cost ? 'Share of surplus' : 'Share',
+    (ranking === 'pairs' || isRatio(ranking)) && {
+      heading: ranking === 'cost' ? 'Discount' : ranking === 'surplus' && !cost ? 'Share of surplus' : 'Share',
       cell: ({ level }) => percent(Rational.reduce(level)),
     },
   ]);

@@ -21,6 +21,6 @@ export function reportDocument(name: string | undefined, sections: Sections): st
     '<!doctype html>',
     `<html lang="en"><head>${head.source}<style>${REPORT_STYLE}</style></head><body><main class="report">`,
     ...body,
-    '<footer>Computed in exact arithmetic by nucleon-games.</footer></main></body></html>',
+    '<footer>Computed by nucleon-games, in exact arithmetic unless it says otherwise.</footer></main></body></html>',
   ].join('\n');
 }

@@ -33,9 +33,11 @@ export function ruleSections(game: Game, { rules, skipped }: Rivals, isMaximized
     groupBy(skipped, ({ reason }) => reason),
     ([reason, alike]) => html`<p class="note">No ${titles(alike, 'or')}: ${reason}.</p>`,
   );
+  const caveats = new Set(rules.slice(1).map(({ solution }) => solution.errors && solution.caveat));
   const sideBySide = html`<h2>The rules side by side</h2>
     ${chartFigures(game.players, series, game.cost ? 'pay' : 'get')}
-    <div class="whole">${ruleTable(game, series, rules, isMaximized)}${missing}</div>`;
+    <div class="whole">${ruleTable(game, series, rules, isMaximized)}${missing}
+    ${[...caveats].map((caveat) => caveat && html`<p class="note">${caveat}</p>`)}</div>`;
   const triangle =
     game.players.length === 3 && html`<h2>All splits, and the core</h2>${triangleFigure(trioOf(game), series)}`;
   return { rules: sideBySide.source, triangle: html`${triangle}`.source };
@@ -71,13 +73,13 @@ function ruleTable(game: Game, series: readonly Series[], compared: readonly Com
 }
 
 function trioOf(game: Game): Trio {
-  const { players, total, everybody } = game;
+  const { players, total } = game;
   const amount = (whole: bigint): Trio['total'] => game.unscaled(fraction(whole));
   return {
     players,
     total: amount(total),
     least: game.singles.map(amount),
-    most: everybody.map((player) => amount(total - game.gain(everybody.filter((other) => other !== player)))),
+    most: game.marginals().map(amount),
     costsAlone: game.cost ? game.alone.map(amount) : undefined,
   };
 }

@@ -16,28 +16,36 @@ export function lexicographic<Name extends string>(parts: Omit<Lexicographic<Nam
   const { criterion } = parts;
   return {
     ...parts,
+    needs: 'search',
     obstacle: (game) => obstacleTo(game, criterion),
     solve: (game, request) => solveByRounds(game, criterion, request),
   };
 }
 
 /** Why a criterion is not defined for the game, if it is not. */
-export function obstacleTo(game: BaseGame, { floor }: Criterion): string | undefined {
+export function obstacleTo(game: BaseGame, { tax, floor }: Criterion): string | undefined {
   const { cost } = game;
   const amount = (members: readonly number[], gain: bigint): string => shown(game.stated(members, gain));
+  const nameOf = (members: readonly number[]): string => game.namesOf(members).map(quote).join(' + ');
+  if (tax === 'cost') {
+    if (!cost) return 'it is for costs, and these values are gains. If they are costs, give --cost';
+    const free = game.unfitFor(tax);
+    return (
+      free && `the coalition ${nameOf(free)} costs ${amount(free, game.gain(free))}, and a ratio needs a positive cost`
+    );
+  }
   if (floor === 'own' && sum(game.singles) > game.total) {
     const [together, alone] = [game.total, sum(game.singles)].map((gain) => amount(game.everybody, gain));
     const facts = cost ? `cost ${together} together, but only` : `are worth only ${together} together, but`;
     return `all players ${facts} ${alone} one by one, so no split leaves each as well off as alone`;
   }
-  const negative = floor === 'zero' ? game.negativeCoalition() : undefined;
+  const negative = floor === 'zero' ? game.unfitFor('multiplicative') : undefined;
   if (!negative) return undefined;
   const own = amount(negative, game.gain(negative));
   const facts = cost
     ? `costs ${own}, more than the ${amount(negative, 0n)} of its members one by one`
     : `is worth ${own}`;
-  const name = game.namesOf(negative).map(quote).join(' + ');
-  return `the coalition ${name} ${facts}, and a share of a negative ${cost ? 'saving' : 'value'} has no meaning`;
+  return `the coalition ${nameOf(negative)} ${facts}, and a share of a negative ${cost ? 'saving' : 'value'} has no meaning`;
 }
 
 function solveByRounds(game: BaseGame, criterion: Criterion, { utility, onProgress }: Request): Found {

@@ -3,6 +3,9 @@ import type { Criterion, Found, Request } from '../base/abilities.ts';
 import type { BaseGame } from '../base/game.ts';
 import type { Narrator, Told } from '../base/narrator.ts';
 
+export const RULE_OPTIONS = ['key', 'near', 'samples', 'seed'] as const;
+export type RuleOption = (typeof RULE_OPTIONS)[number];
+
 export interface Rule<Name extends string = string> {
   /** As in `--rule`. */
   readonly name: Name;
@@ -14,8 +17,14 @@ export interface Rule<Name extends string = string> {
   readonly costIdea?: string;
   /** Only `lexicographic` sets this. The first level then says whether the split is in the core. */
   readonly criterion?: Criterion;
-  /** What limits the size of its games: the `table` (the default), or nothing if it asks for only a few values. */
-  readonly needs?: 'table' | 'few values';
+  /** Other names for it in the literature. They lead to it as suggestions. */
+  readonly aliases?: readonly string[];
+  /** What it asks of a game: the whole `table` (the default), a `search` among the coalitions, or only a `few values`. */
+  readonly needs?: 'table' | 'search' | 'few values';
+  /** The options that it heeds. With `samples` it needs only a few values. */
+  readonly takes?: readonly RuleOption[];
+  /** Whether its split is in the core, or else in the least core. */
+  readonly isStable?: boolean;
   /** The rules to name first when it has no solution. */
   readonly instead?: readonly string[];
   /** Why it has no solution for this game, if it has none. */

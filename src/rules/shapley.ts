@@ -2,11 +2,15 @@
 import type { Found } from '../base/abilities.ts';
 import type { BaseGame } from '../base/game.ts';
 import type { Contribution, Group, Narrator, Told } from '../base/narrator.ts';
+import { roughly, standardError } from '../base/words.ts';
 import { fractionsOf } from '../engines/simplex/row.ts';
-import { add, ZERO } from '../exact/fraction.ts';
+import { fraction } from '../exact/fraction.ts';
+import { shuffler } from '../exact/random.ts';
+import type { OnProgress } from '../progress.ts';
 import { membersOf } from '../table/coalition.ts';
 import { shapleyValue } from '../table/shapley.ts';
 import type { Table } from '../table/table.ts';
+import { grouped } from '../text.ts';
 import type { Rule } from './rule.ts';
 
 export const shapley: Rule<'shapley'> = {
@@ -14,36 +18,69 @@ export const shapley: Rule<'shapley'> = {
   title: 'Shapley value',
   idea: 'gives each player the value that it adds on joining, averaged over all orders of joining',
   costIdea: 'has each player pay the cost that it adds on joining, averaged over all orders of joining',
-  solve(game, { onProgress }) {
+  aliases: ['Shapley-Shubik'],
+  takes: ['samples', 'seed'],
+  solve(game, { samples, seed = 1, onProgress }) {
+    if (samples) return sampled(game, samples, seed, onProgress);
     onProgress({ phase: 'shapley', done: 0, total: 1 });
     return { gains: fractionsOf(shapleyValue(game.table)) };
   },
   explain,
 };
 
+/** Every order hands out the whole total, so the averages add up exactly too. */
+function sampled(game: BaseGame, samples: number, seed: number, onProgress: OnProgress): Found {
+  const [join, shuffle] = [game.joiner(), shuffler(seed)];
+  const order = Int32Array.from(game.everybody);
+  const [sums, squares] = [0, 1].map(() => game.players.map(() => 0n));
+  for (let done = 0; done < samples; done++) {
+    onProgress({ phase: 'shapley', done, total: samples });
+    shuffle(order);
+    join(order).forEach((added, player) => {
+      if (added === 0n) return;
+      sums[player] += added;
+      squares[player] += added * added;
+    });
+  }
+  const count = BigInt(samples);
+  return {
+    gains: sums.map((sum) => fraction(sum, count)),
+    variances: sums.map((sum, player) => fraction(count * squares[player] - sum * sum, count * count * (count - 1n))),
+    caveat: `The Shapley value is estimated from ${grouped(samples)} random orders (seed ${seed}), so it is not exact.`,
+  };
+}
+
 /** A coalition without the player, and what the player adds to its gain. */
 interface Joining extends Group {
   readonly added: bigint;
 }
 
-function explain(game: BaseGame, say: Narrator, { evidence }: Found): Told {
-  const { name, player, isCost, gains } = say;
+function explain(game: BaseGame, say: Narrator, { evidence, variances }: Found): Told {
+  const { name, player, isCost } = say;
   const joining = (members: number[]): Joining => {
     const value = game.gain(members);
     const added = game.gain([...members, player].sort((a, b) => a - b)) - value;
-    return { members, value, added, payoff: members.reduce((paid, other) => add(paid, gains[other]), ZERO) };
+    return { ...say.groupOf(members, value), added };
   };
   const others = game.everybody.filter((other) => other !== player);
   const last = joining(others);
+  const average = `what ${name} adds to the ${isCost ? 'cost' : 'value'} on average, if the players join one by one in a random order`;
+  if (variances) {
+    const error = roughly(standardError(game, variances[player]));
+    const [first, final] = [game.singles[player], last.added].map((gain) => say.amount([player], gain));
+    const sentences = [
+      `That is an estimate of ${average}. Its standard error is ${error}.`,
+      `Coming first, ${name} adds ${first}, and coming last ${final}.`,
+    ];
+    return { sentences };
+  }
   // Where no engine ran, nobody adds anything but the last of the earners.
   const extremes = evidence?.engine === 'none' ? [[], last.added > 0n ? others : []] : extremesOf(game.table, player);
   const [least, most] = say.byPayoff(joining(extremes[0]), joining(extremes[1]));
 
   const adding = (joined: Joining): string =>
     `${say.amount([player], joined.added)}, ${joined.members.length > 0 ? `on joining ${say.group(joined)}` : 'on coming first'}`;
-  const sentences = [
-    `That is what ${name} adds to the ${isCost ? 'cost' : 'value'} on average, if the players join one by one in a random order.`,
-  ];
+  const sentences = [`That is ${average}.`];
   if (least.added === most.added) {
     sentences.push(`${name} adds ${say.amount([player], last.added)} in every order.`);
   } else {

@@ -1,4 +1,4 @@
-// The Shapley value: each player's marginal contribution, averaged over all orders of arrival.
+// Sums of what each player adds to all coalitions, weighted by their sizes: the Shapley and the Banzhaf value.
 import { ensure } from '../errors.ts';
 import { sum, type Vector } from '../exact/vector.ts';
 import { membersOf, subsetSumsInDoubles } from './coalition.ts';
@@ -17,10 +17,7 @@ function ordersOf(size: number): bigint[] {
 /** The payoffs in the table's whole units, over the denominator n!. They are checked. */
 export function shapleyValue(table: Table): { x: Vector; denominator: bigint } {
   const orders = ordersOf(table.size);
-  const { bySize, byMember } = sumsOf(table);
-  const x = byMember.map((inside) =>
-    sum(inside.map((total, k) => total * (orders[k - 1] ?? 0n) - (bySize[k] - total) * orders[k])),
-  );
+  const x = weightedContributions(table, orders);
   checkShapley(table, x);
   return { x, denominator: BigInt(table.size) * orders[0] };
 }
@@ -31,6 +28,25 @@ export function checkShapley(table: Table, x: Vector): void {
   const total = table.at(table.all) * BigInt(table.size) * orders[0];
   ensure(sum(x) === total, 'the Shapley value does not add up to the total');
   checkRemainder(table, x, orders);
+}
+
+/** By player: the sum of what it adds to each coalition of the others. It is checked. */
+export function banzhafSums(table: Table): Vector {
+  const x = weightedContributions(table, new Array<bigint>(table.size + 1).fill(1n));
+  checkBanzhaf(table, x);
+  return x;
+}
+
+export function checkBanzhaf(table: Table, x: Vector): void {
+  checkRemainder(table, x, new Array<bigint>(table.size + 1).fill(1n));
+}
+
+/** What a player adds to a coalition of k others counts `weights[k]` times. */
+function weightedContributions(table: Table, weights: Vector): Vector {
+  const { bySize, byMember } = sumsOf(table);
+  return byMember.map((inside) =>
+    sum(inside.map((total, k) => total * (weights[k - 1] ?? 0n) - (bySize[k] - total) * weights[k])),
+  );
 }
 
 /** The sums of the values of all coalitions of each size, and of those that hold each player. */
@@ -95,5 +111,5 @@ function checkRemainder(table: Table, x: Vector, orders: Vector): void {
     remainder += value * ((marks * weights[k - 1] - (allMarks - marks) * weights[k]) % CHECK_MODULUS);
   }
   const marked = sum(x.map((payoff, i) => payoff * BigInt(i + 1)));
-  ensure((marked - BigInt(remainder)) % modulus === 0n, 'the Shapley value fails its check sum');
+  ensure((marked - BigInt(remainder)) % modulus === 0n, 'the contributions fail their check sum');
 }

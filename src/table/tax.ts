@@ -3,9 +3,15 @@ import type { Fraction } from '../exact/fraction.ts';
 import type { Vector } from '../exact/vector.ts';
 import type { Affine } from './affine.ts';
 
-export const TAXES = ['additive', 'multiplicative', 'per-capita', 'surplus'] as const;
-/** How an ε-core lowers what a coalition may claim. */
+const GAIN_TAXES = ['additive', 'multiplicative', 'per-capita', 'surplus'] as const;
+export const TAXES = [...GAIN_TAXES, 'cost'] as const;
+/** How an ε-core lowers what a coalition may claim. A cost game also has the tax `'cost'`. */
+export type GainTax = (typeof GAIN_TAXES)[number];
 export type Tax = (typeof TAXES)[number];
+
+export function taxesOf({ cost }: { readonly cost: boolean }): readonly Tax[] {
+  return cost ? TAXES : GAIN_TAXES;
+}
 
 /** A coalition's level under payoffs x is (x(S) − a(S)) / b(S), where b(S) > 0. */
 export interface Measure {
@@ -13,24 +19,31 @@ export interface Measure {
   readonly b: Affine;
 }
 
-/** Whether the tax's levels are ratios. The others are amounts. */
+/** Whether the tax's levels are shares of a claim, so that the core begins at level 1. For the others it begins at 0. */
 export function isProportional(tax: Tax): boolean {
   return tax === 'multiplicative' || tax === 'surplus';
 }
 
-/** `singles` is what each player is worth alone. */
-export function measureOf(singles: Vector, tax: Tax): Measure {
-  const none: Affine = { each: singles.map(() => 0n), once: 0n, value: 0n };
+/** Whether the tax's levels are ratios. The others are amounts. */
+export function isRatio(tax: Tax): boolean {
+  return isProportional(tax) || tax === 'cost';
+}
+
+/** `alone` is what each player is worth alone, or under the tax `cost` what it would pay. */
+export function measureOf(alone: Vector, tax: Tax): Measure {
+  const none: Affine = { each: alone.map(() => 0n), once: 0n, value: 0n };
   const worth = { ...none, value: 1n };
   switch (tax) {
+    case 'cost':
+      return { a: worth, b: { ...none, each: alone, value: -1n } };
     case 'additive':
       return { a: worth, b: { ...none, once: 1n } };
     case 'multiplicative':
       return { a: none, b: worth };
     case 'per-capita':
-      return { a: worth, b: { ...none, each: singles.map(() => 1n) } };
+      return { a: worth, b: { ...none, each: alone.map(() => 1n) } };
     case 'surplus':
-      return { a: { ...none, each: singles }, b: { ...worth, each: singles.map((single) => -single) } };
+      return { a: { ...none, each: alone }, b: { ...worth, each: alone.map((single) => -single) } };
   }
 }
 

@@ -1,5 +1,7 @@
 // How a column of amounts is written: exactly, rounded to the nearest, or rounded so that it adds up.
-import { type AmountStyle, isWholeAt } from '../base/words.ts';
+
+import { type AmountStyle, isWholeAt, roughly } from '../base/words.ts';
+import { sumOfMany } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import { roundParts } from '../exact/round.ts';
 import type { Solution } from '../questions/solve.ts';
@@ -13,6 +15,8 @@ export interface PayoffRow {
   readonly payoff: string;
   /** Only in a cost game. */
   readonly costs: { readonly alone: string; readonly saving: string } | undefined;
+  /** What the rule adds, by heading: `from` and `change`, or a sample's `error`. */
+  readonly extras: Readonly<Record<string, string>>;
 }
 
 export function amountWriter({ exact, round }: AmountStyle, byDefault: AmountWriter): AmountWriter {
@@ -22,31 +26,40 @@ export function amountWriter({ exact, round }: AmountStyle, byDefault: AmountWri
 
 /**
  * The rows of a solution's table, each made when it is asked for, and the row of the totals. Under `round` every column
- * adds up to its total, and in every row the saving is the cost alone minus the payment.
+ * adds up to its total, and in every row the saving and the change are the differences of what is shown.
  */
 export function payoffRows(
-  { payoffs, savings, total }: Solution,
+  { payoffs, savings, changes, errors, total }: Solution,
   { round }: AmountStyle,
   write: AmountWriter,
+  writeError: (error: number) => string = roughly,
 ): { row(player: number): PayoffRow; totals(): PayoffRow } {
   const paid = [...payoffs.values()];
-  const alone = savings && Array.from(savings.values(), (saving, player) => saving.add(paid[player]));
-  const allAlone = alone?.reduce((sum, cost) => sum.add(cost));
-  const rowOf = (payoff: Rational, own: Rational | undefined): PayoffRow => ({
-    payoff: write(payoff),
-    costs: own && { alone: write(own), saving: write(own.subtract(payoff)) },
-  });
-  if (round === undefined) return { row: (i) => rowOf(paid[i], alone?.[i]), totals: () => rowOf(total, allAlone) };
+  const roundedPaid = round === undefined ? paid : roundParts(paid, total, round).map(Rational.from);
+  const rounded = (amount: Rational): Rational => (round === undefined ? amount : Rational.from(amount.toFixed(round)));
 
-  const roundedPaid = roundParts(paid, total, round).map(Rational.from);
-  // A cost alone is best rounded the same way as its payment, which keeps the saving between them near the true one.
-  const lean = alone?.map((_, i) => roundedPaid[i].subtract(paid[i]));
-  const roundedAlone = alone && allAlone && roundParts(alone, allAlone, round, lean).map(Rational.from);
-  const rounded = (amount: Rational): Rational => Rational.from(amount.toFixed(round));
-  return {
-    row: (i) => rowOf(roundedPaid[i], roundedAlone?.[i]),
-    totals: () => rowOf(rounded(total), allAlone && rounded(allAlone)),
+  /** A column that differs from the payoffs by these amounts, with its total last. */
+  const columnOf = (differences: Iterable<Rational>, sign: bigint): Rational[] => {
+    const amounts = Array.from(differences, (difference, i) => paid[i].add(difference.multiply(sign)));
+    const sum = Rational.reduce(sumOfMany(amounts));
+    if (round === undefined) return [...amounts, sum];
+    // An amount is best rounded the same way as its payoff, which keeps their difference near the true one.
+    const lean = paid.map((payoff, i) => roundedPaid[i].subtract(payoff));
+    return [...roundParts(amounts, sum, round, lean).map(Rational.from), rounded(sum)];
   };
+  const alone = savings && columnOf(savings.values(), 1n);
+  const before = changes && columnOf(changes.values(), -1n);
+  const spreads = errors && [...Array.from(errors.values(), (error) => writeError(error)), ''];
+
+  const rowOf = (i: number, payoff: Rational): PayoffRow => ({
+    payoff: write(payoff),
+    costs: alone && { alone: write(alone[i]), saving: write(alone[i].subtract(payoff)) },
+    extras: {
+      ...(before && { from: write(before[i]), change: write(payoff.subtract(before[i])) }),
+      ...(spreads && { error: spreads[i] }),
+    },
+  });
+  return { row: (i) => rowOf(i, roundedPaid[i]), totals: () => rowOf(paid.length, rounded(total)) };
 }
 
 export function* roundingNote(amounts: readonly Rational[], places: number, style: AmountStyle): Iterable<string> {

@@ -1,6 +1,8 @@
 import { inWords, shareInWords } from '../base/words.ts';
 import type { Rational } from '../exact/rational.ts';
 import type { Check, CheckOptions } from '../questions/check.ts';
+import { routeOf } from '../questions/route.ts';
+import { nearestStable } from '../rules/nearest-stable.ts';
 import type { Setting } from './layout.ts';
 import { coalitionName } from './wording.ts';
 
@@ -10,6 +12,7 @@ export function* checkText(
   result: Check,
   { tax, epsilon, tolerance }: CheckOptions,
   rescue: string | undefined,
+  payoffsPath: string,
 ): Iterable<string> {
   const { passes, inCore, total, sum, worstRatio, worstExcess } = result;
   const cost = game.cost;
@@ -42,7 +45,14 @@ export function* checkText(
     const outcome = sign === 0 ? 'neither gain nor lose' : `${sign < 0 ? 'lose' : cost ? 'save' : 'gain'} ${amount}`;
     yield `Worst by amount: ${coalitionName(coalition)} would ${outcome} by leaving.`;
   }
+  if (result.caveat) yield* ['', result.caveat];
   if (rescue) yield* ['', `If the amounts are rounded, allow for that: with --tolerance ${rescue} the split passes.`];
+  else if (!passes && !routeOf(game, nearestStable).limit) {
+    yield* [
+      '',
+      `For the least change that makes it stable, run solve with --rule ${nearestStable.name} --near ${payoffsPath}`,
+    ];
+  }
 }
 
 function magnitude(amount: Rational): Rational {

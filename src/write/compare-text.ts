@@ -1,43 +1,80 @@
 import { percentBelow, placesToShow } from '../base/words.ts';
 import type { Comparison } from '../questions/compare.ts';
-import type { RuleName } from '../rules/rules.ts';
 import { amountWriter, payoffRows, roundingNote } from './amounts.ts';
-import { type Setting, table } from './layout.ts';
+import { type Setting, table, wrapped } from './layout.ts';
 
-export function* compareText(setting: Setting, { total, rules, skipped }: Comparison): Iterable<string> {
+/** One rule's cells: an amount for each player, the total, the worst ratio, and whether it is in the core. */
+interface Entry {
+  readonly name: string;
+  readonly cells: readonly string[];
+}
+
+export function* compareText(setting: Setting, { total, rules, skipped, caveat }: Comparison): Iterable<string> {
   const { game, style } = setting;
   const amounts = [total, ...rules.flatMap(({ solution }) => [...solution.payoffs.values()])];
   const places = style.round ?? placesToShow(amounts, game.players.length);
   const write = amountWriter(style, (amount) => amount.toFixed(places));
-  const columns = rules.map(({ solution }) => payoffRows(solution, style, write));
-  const headings = rules.map(({ rule, solution }) => headingOf(rule, solution.dimension > 0));
+  const entries = rules.map(({ rule, solution, worstRatio, inCore }): Entry => {
+    const { row } = payoffRows(solution, style, write);
+    const worst = worstRatio ? (style.exact ? String : percentBelow)(worstRatio.value) : '-';
+    const cells = [...game.players.map((_, player) => row(player).payoff), write(total), worst, inCore ? 'yes' : 'no'];
+    return { name: rule + (solution.dimension > 0 ? '*' : ''), cells };
+  });
 
+  const own = game.cost ? 'saves of what it could save on its own' : 'gets of its own value';
+  const notes = [
+    ...(rules.length > 0 ? [`The worst ratio is the least share that any coalition ${own}.`] : []),
+    ...(rules.some(({ solution }) => solution.dimension > 0)
+      ? ['* Not unique: this is the most equal point. solve describes the set.']
+      : []),
+    ...skipped.map(({ rule, reason }) => `No ${rule}: ${reason}.`),
+    ...(caveat ? [caveat] : []),
+    ...(rules.length > 0 ? roundingNote(amounts, places, style) : []),
+  ];
   yield game.summary;
   yield '';
-  const rows = [
-    ['', ...headings.map(([above]) => above)],
-    [game.cost ? 'player pays' : 'player', ...headings.map(([, below]) => below)],
-    ...game.players.map((player, i) => [player, ...columns.map((column) => column.row(i).payoff)]),
-    ['total', ...rules.map(() => write(total))],
-    [
-      'worst ratio',
-      ...rules.map(({ worstRatio: worst }) => (worst ? (style.exact ? String : percentBelow)(worst.value) : '-')),
-    ],
-    ['in the core', ...rules.map(({ inCore }) => (inCore ? 'yes' : 'no'))],
-  ];
-  yield* table(setting, rows, { names: 1, header: 2, footer: 3 });
-
-  yield '';
-  const own = game.cost ? 'saves of what it could save on its own' : 'gets of its own value';
-  yield `The worst ratio is the least share that any coalition ${own}.`;
-  if (rules.some(({ solution }) => solution.dimension > 0))
-    yield '* Not unique: this is the most equal point. solve describes the set.';
-  for (const { rule, reason } of skipped) yield `No ${rule}: ${reason}.`;
-  yield* roundingNote(amounts, places, style);
+  if (rules.length > 0) yield* [...fittingTables(setting, entries), ''];
+  yield* notes.flatMap((note) => wrapped(setting, note));
 }
 
-/** A rule's name on two lines. */
-function headingOf(rule: RuleName, isSet: boolean): [string, string] {
-  const split = rule.lastIndexOf('-') + 1;
-  return [rule.slice(0, split), rule.slice(split) + (isSet ? '*' : '')];
+/** The rules as columns if they fit the width, or else as rows, or else as columns of several tables. */
+function fittingTables(setting: Setting, entries: readonly Entry[]): string[] {
+  // A table is as wide as its ruled lines.
+  const fits = (lines: readonly string[]): boolean =>
+    lines.every((line) => !line.startsWith('--') || line.length <= setting.width);
+  const groups: Entry[][] = [];
+  for (const entry of entries) {
+    const last = groups.at(-1);
+    if (last && fits(asColumns(setting, [...last, entry]))) last.push(entry);
+    else groups.push([entry]);
+  }
+  const turned = groups.length > 1 ? asRows(setting, entries) : undefined;
+  if (turned && fits(turned)) return turned;
+  return groups.flatMap((group) => ['', ...asColumns(setting, group)]).slice(1);
+}
+
+function asColumns(setting: Setting, entries: readonly Entry[]): string[] {
+  const { players, cost } = setting.game;
+  const splits = entries.map(({ name }) => name.lastIndexOf('-') + 1);
+  const labels = [...players, 'total', 'worst ratio', 'in the core'];
+  const above = splits.some((split) => split > 0)
+    ? [['', ...entries.map(({ name }, k) => name.slice(0, splits[k]))]]
+    : [];
+  const rows = [
+    ...above,
+    [cost ? 'player pays' : 'player', ...entries.map(({ name }, k) => name.slice(splits[k]))],
+    ...labels.map((label, i) => [label, ...entries.map(({ cells }) => cells[i])]),
+  ];
+  return [...table(setting, rows, { names: 1, header: above.length + 1, footer: 3 })];
+}
+
+/** The total is the same in every row, so it stands above the table. */
+function asRows(setting: Setting, entries: readonly Entry[]): string[] {
+  const { players, cost } = setting.game;
+  const rows = [
+    ['rule', ...players, 'worst ratio', 'in core'],
+    ...entries.map(({ name, cells }) => [name, ...cells.toSpliced(players.length, 1)]),
+  ];
+  const lead = `What each player ${cost ? 'pays' : 'gets'} of ${entries[0].cells[players.length]}:`;
+  return [lead, '', ...table(setting, rows, { names: 1 })];
 }

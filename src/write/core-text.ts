@@ -2,7 +2,7 @@ import { inWords, isWholeAt, placesToShow } from '../base/words.ts';
 import type { Rational } from '../exact/rational.ts';
 import { roundUp } from '../exact/round.ts';
 import type { Core } from '../questions/core.ts';
-import { TAXES, type Tax } from '../table/tax.ts';
+import { type Tax, taxesOf } from '../table/tax.ts';
 import { counted } from '../text.ts';
 import { amountWriter } from './amounts.ts';
 import { type Setting, table } from './layout.ts';
@@ -15,6 +15,7 @@ const CLAIMS: Record<Tax, string> = {
   multiplicative: '(1 - ε) v(S)',
   'per-capita': 'v(S) - ε |S|',
   surplus: 'v(S) - ε (v(S) - sum of its v(i))',
+  cost: 'v(S) - ε c(S)',
 };
 
 export function* coreText(setting: Setting, result: Core): Iterable<string> {
@@ -31,14 +32,15 @@ export function* coreText(setting: Setting, result: Core): Iterable<string> {
     const places = style.round ?? placesToShow([epsilon], 1);
     return style.exact ? String(epsilon) : (isWholeAt(epsilon, places) ? '' : '~') + roundUp(epsilon, places);
   };
-  const rows = TAXES.map((tax) => [tax, CLAIMS[tax], least[tax] ? write(least[tax]) : '-']);
+  const rows = taxesOf(game).map((tax) => [tax, CLAIMS[tax], least[tax] ? write(least[tax]) : '-']);
   const claim = game.cost ? 'each coalition S saves at least' : 'each coalition S gets at least';
   yield* table(setting, [['ε-core', claim, 'least ε'], ...rows], { names: 2 });
 
   const notes = skipped.map(({ tax, reason }) => `As for the least ${tax} ε, ${reason}.`);
-  if (game.cost) notes.unshift('v(S) is what a coalition saves on its own.');
-  if (TAXES.some((tax) => (least[tax]?.numerator ?? 0n) < 0n)) notes.push('A negative ε is room to spare.');
+  if (game.cost) notes.unshift('v(S) is what a coalition saves on its own, and c(S) what it costs.');
+  if (taxesOf(game).some((tax) => (least[tax]?.numerator ?? 0n) < 0n)) notes.push('A negative ε is room to spare.');
   if (rows.some(([, , shown]) => shown.startsWith('~'))) notes.push('~ means rounded up. --exact shows fractions.');
+  if (result.caveat) notes.push(result.caveat);
   if (notes.length > 0) yield* ['', ...notes];
 }
 

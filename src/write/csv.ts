@@ -13,12 +13,18 @@ import { amountWriter, payoffRows } from './amounts.ts';
 
 export function* solveCsv(game: Game, solution: Solution, style: AmountStyle): Iterable<string> {
   const { column } = game.details();
-  const { row } = payoffRows(solution, style, amountWriter(style, decimal));
-  yield `player,payoff${column ? `,${column.heading}` : ''}${solution.savings ? ',saving' : ''}`;
+  const { row, totals } = payoffRows(solution, style, amountWriter(style, decimal), String);
+  const given = (...cells: (string | undefined)[]): string => cells.filter((cell) => cell !== undefined).join();
+  yield given('player', 'payoff', column?.heading, solution.savings && 'saving', ...Object.keys(totals().extras));
   for (const [player, name] of game.players.entries()) {
-    const { payoff, costs } = row(player);
-    const detail = column ? `,${nameCell(column.cell(player) ?? '')}` : '';
-    yield `${nameCell(name)},${payoff}${detail}${costs ? `,${costs.saving}` : ''}`;
+    const { payoff, costs, extras } = row(player);
+    yield given(
+      nameCell(name),
+      payoff,
+      column && nameCell(column.cell(player) ?? ''),
+      costs?.saving,
+      ...Object.values(extras),
+    );
   }
 }
 

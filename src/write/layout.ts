@@ -10,6 +10,8 @@ export interface Setting {
   readonly style: AmountStyle;
   /** The columns that text takes up on a terminal, once it is printable. */
   readonly widthOf: (text: string) => number;
+  /** The columns that a line should not exceed, where an output has a choice. */
+  readonly width: number;
 }
 
 interface Layout {
@@ -38,4 +40,15 @@ export function* table(
     });
     yield cells.join('  ').trimEnd();
   }
+}
+
+/** A sentence as lines that fit the width, as far as its words do. */
+export function wrapped({ widthOf, width }: Setting, sentence: string): string[] {
+  const lines: string[] = [];
+  for (const word of sentence.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && widthOf(longer) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
 }

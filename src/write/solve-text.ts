@@ -6,8 +6,8 @@ import { findings } from './wording.ts';
 
 export function* solveText(setting: Setting, solution: Solution, isMaximized: boolean): Iterable<string> {
   const { game, style } = setting;
-  const { total, payoffs, savings } = solution;
-  const amounts = [total, ...payoffs.values(), ...(savings?.values() ?? [])];
+  const { total, payoffs, savings, changes } = solution;
+  const amounts = [total, ...payoffs.values(), ...(savings?.values() ?? []), ...(changes?.values() ?? [])];
   const places = style.round ?? placesToShow(amounts, payoffs.size);
   const write = amountWriter(style, (amount) => amount.toFixed(places));
 
@@ -19,14 +19,17 @@ export function* solveText(setting: Setting, solution: Solution, isMaximized: bo
 
   const { column } = game.details();
   const { row, totals } = payoffRows(solution, style, write);
-  const line = (name: string, detail: string | undefined, { payoff, costs }: PayoffRow): string[] => [
+  const line = (name: string, detail: string | undefined, { payoff, costs, extras }: PayoffRow): string[] => [
     name,
     ...(column ? [detail ?? `(${column.absent})`] : []),
     ...(costs ? [costs.alone, payoff, costs.saving] : [payoff]),
+    ...Object.values(extras),
   ];
-  const headings = savings
-    ? { payoff: 'pays', costs: { alone: 'alone', saving: 'saves' } }
-    : { payoff: 'payoff', costs: undefined };
+  const headings: PayoffRow = {
+    payoff: savings ? 'pays' : 'payoff',
+    costs: savings && { alone: 'alone', saving: 'saves' },
+    extras: Object.fromEntries(Object.keys(totals().extras).map((heading) => [heading, heading])),
+  };
   const rows = [
     line('player', column?.heading, headings),
     ...game.players.map((name, player) => line(name, column?.cell(player), row(player))),

@@ -1,9 +1,10 @@
 import type { Criterion } from '../base/abilities.ts';
-import { type AmountStyle, inWords, shareInWords } from '../base/words.ts';
+import { type AmountStyle, inWords, percentBelow, shareInWords } from '../base/words.ts';
 import { negate } from '../exact/fraction.ts';
+import type { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
 import type { Solution } from '../questions/solve.ts';
-import { ideaSentence } from '../rules/rule.ts';
+import { ideaSentence, type Rule } from '../rules/rule.ts';
 import { ruleNamed } from '../rules/rules.ts';
 import { isProportional } from '../table/tax.ts';
 import { counted } from '../text.ts';
@@ -24,24 +25,28 @@ export function emptyCoreSentence(game: Game): string {
 export function* findings(game: Game, solution: Solution, style: AmountStyle, isMaximized: boolean): Iterable<string> {
   const rule = ruleNamed(solution.rule);
   yield* game.details().sentences ?? [];
-  if (!rule.criterion) {
+  if (rule.criterion) {
+    yield* guarantee(game, rule.criterion, solution, style);
+    if (solution.dimension > 0)
+      yield* freedom(game, rule.title, game.simplest(rule.criterion), solution, style, isMaximized);
+  } else {
     yield ideaSentence(rule, game);
-    yield verdict(game, solution, style);
-    return;
+    yield* verdict(game, rule, solution, style);
   }
-  yield* guarantee(game, rule.criterion, solution, style);
-  if (solution.dimension > 0)
-    yield* freedom(game, rule.title, game.simplest(rule.criterion), solution, style, isMaximized);
+  if (solution.caveat) yield solution.caveat;
 }
 
 /** A rule without levels promises nothing, so its split is put to the test. */
-function verdict(game: Game, { payoffs }: Solution, style: AmountStyle): string {
+function* verdict(game: Game, { isStable }: Rule, { payoffs }: Solution, style: AmountStyle): Iterable<string> {
   const worst = game.judge(game.gainsAt([...payoffs.values()])).worstByAmount();
-  if (!worst || worst.level.numerator >= 0n)
-    return 'This split is in the core: no coalition would do better on its own.';
-  const amount = inWords(game.unscaled(negate(worst.level)), style);
-  const name = coalitionName(game.namesOf(worst.members));
-  return `This split is not in the core: ${name} would ${game.cost ? 'save' : 'gain'} ${amount} by leaving.`;
+  if (!worst || worst.level.numerator >= 0n) {
+    yield 'This split is in the core: no coalition would do better on its own.';
+    return;
+  }
+  const leaving = `${game.cost ? 'save' : 'gain'} ${inWords(game.unscaled(negate(worst.level)), style)} by leaving`;
+  yield `This split is not in the core: ${coalitionName(game.namesOf(worst.members))} would ${leaving}.`;
+  if (isStable)
+    yield 'The core is empty, so stable means in the least core: under every split, some coalition would do at least that well.';
 }
 
 /** The solver's check has shown that every coalition reaches the first level, and that no split has a higher one. */
@@ -60,6 +65,8 @@ function* guarantee(
     inWords(level.multiply(isEmpty ? -1n : 1n), style) + (tax === 'per-capita' ? ' per member' : '');
   let promise = cost ? 'no coalition would pay less on its own' : 'every coalition gets at least its own value';
   if (isProportional(tax) && level) promise = `every coalition ${shareOf(game, tax, shareInWords(level, 'at least'))}`;
+  else if (tax === 'cost' && level?.numerator)
+    promise = `every coalition pays ${discountInWords(level)} than on its own`;
   else if (isEmpty) promise = `no coalition would ${cost ? 'save' : 'gain'} more than ${amount()} by leaving`;
   else if (level?.numerator) promise = `every coalition would lose at least ${amount()} by leaving`;
 
@@ -67,6 +74,12 @@ function* guarantee(
   yield isEmpty
     ? `In this split ${promise}; ${rivals} promises more.`
     : `The core is not empty, and this split is in it: ${promise}.`;
+}
+
+/** A surcharge is rounded up, so that "at most" stays true. */
+function discountInWords(level: Rational): string {
+  if (level.numerator > 0n) return `${shareInWords(level, 'at least')} less`;
+  return `at most ${percentBelow(level).replace('-', '')} more`;
 }
 
 function shareOf({ cost }: Game, tax: Criterion['tax'], share: string): string {

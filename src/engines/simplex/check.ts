@@ -49,10 +49,18 @@ export function checkRounds(start: Face, { rounds, face }: Outcome, isRow: (row:
   return { demands, span };
 }
 
-/** The whole check for a problem whose rows are listed. */
-export function checkListed(start: Face, outcome: Outcome, rows: readonly Row[]): Proof {
+/**
+ * The whole check for a problem whose rows are listed. It may also have rows with b = 0 that are not listed, which
+ * `isSideRow` knows. That the point meets all of those is left to the caller.
+ */
+export function checkListed(
+  start: Face,
+  outcome: Outcome,
+  rows: readonly Row[],
+  isSideRow?: (row: Row) => boolean,
+): Proof {
   const known = new Set(rows);
-  const proof = checkRounds(start, outcome, (row) => known.has(row));
+  const proof = checkRounds(start, outcome, (row) => known.has(row) || (row.b === 0n && isSideRow?.(row) === true));
   const { demands, span } = proof;
   for (const row of rows) {
     ensure(span.contains(row), 'the rounds leave a row free');

@@ -20,9 +20,10 @@ export class TableSource implements RowSource<number> {
     private readonly table: Table,
     private readonly measure: Measure,
     private readonly onPass: () => void,
+    largest = table.largest,
   ) {
     // No floor is below −3·(largest + 1), which bounds x(S) from above.
-    this.cap = BigInt(4 * table.size + 2) * (table.largest + 1n);
+    this.cap = BigInt(4 * table.size + 2) * (largest + 1n);
     this.seeds = membersOf(table.all).flatMap((player) => [1 << player, table.all ^ (1 << player)]);
   }
 

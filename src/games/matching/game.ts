@@ -2,7 +2,10 @@ import type { Criterion, Details, LeastCores, Shortcut } from '../../base/abilit
 import { BaseGame, type GameParts } from '../../base/game.ts';
 import type { Judge } from '../../base/judge.ts';
 import type { Fraction } from '../../exact/fraction.ts';
+import type { Vector } from '../../exact/vector.ts';
+import { matchingLosses } from '../../matching/best.ts';
 import type { Graph } from '../../matching/graph.ts';
+import { joiningWeights } from '../../matching/unions.ts';
 import type { OnProgress } from '../../progress.ts';
 import type { Table } from '../../table/table.ts';
 import { counted } from '../../text.ts';
@@ -82,8 +85,18 @@ export class MatchingGame extends BaseGame {
   }
 
   /** @internal */
-  override negativeCoalition(): undefined {
+  override unfitFor(): undefined {
     return undefined;
+  }
+
+  /** @internal */
+  protected override findMarginals(): Vector {
+    return matchingLosses(this.graph, this.weights).losses;
+  }
+
+  /** @internal */
+  override joiner(): (order: Int32Array) => Vector {
+    return joiningWeights(this.graph, this.weights);
   }
 
   /** @internal */

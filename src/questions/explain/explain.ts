@@ -6,12 +6,13 @@ import type { Rational } from '../../exact/rational.ts';
 import { checkGame, type Game } from '../../games/kinds.ts';
 import { ideaSentence, type Rule } from '../../rules/rule.ts';
 import type { RuleName } from '../../rules/rules.ts';
-import { jsonList, type Result, withJson } from '../result.ts';
-import { findSplit, readSolveOptions, type SolveOptions, warningsOf } from '../solve.ts';
+import { jsonList, type Provable, provenance, type Result, withJson } from '../result.ts';
+import { findSplit } from '../route.ts';
+import { readSolveOptions, type SolveOptions, warningsOf } from '../solve.ts';
 import { levelTeller } from './levels.ts';
 
 /** What `explain` returns. `JSON.stringify` turns it into the output of `nucleon explain --json`. */
-export interface Explanation extends Result, Facts {
+export interface Explanation extends Result, Facts, Provable {
   readonly rule: RuleName;
   readonly player: string;
   /** Plain text for people. The wording may change between releases. */
@@ -38,6 +39,8 @@ export function makeExplanation(parts: Omit<Explanation, 'toJSON'>): Explanation
     ifLower: jsonList(ifLower, plain),
     complete: parts.complete,
     contributions: contributions && plain(contributions),
+    proved: parts.proved,
+    caveat: parts.caveat,
     warnings: () => parts.warnings,
   }));
 }
@@ -91,10 +94,16 @@ export function explainerOfSplit(
     const say = new Narrator(game, found.gains, player, style, details.active);
     const [opening, reason] = [details.about?.(say), tellReason(say)];
     const gain = found.gains[player];
+    const proof = provenance(found.caveat, game.caveat);
     return makeExplanation({
       rule: rule.name,
       player: say.name,
-      sentences: [...(opening?.sentences ?? []), payoffSentence(game, rule, say), ...reason.sentences],
+      sentences: [
+        ...(opening?.sentences ?? []),
+        payoffSentence(game, rule, say),
+        ...reason.sentences,
+        ...(proof.caveat ? [proof.caveat] : []),
+      ],
       payoff: game.stated([player], gain),
       ...(game.cost && { saving: game.unscaled(gain) }),
       ...opening?.facts,
@@ -103,6 +112,7 @@ export function explainerOfSplit(
       ifLower: [],
       complete: true,
       ...reason.facts,
+      ...proof,
       warnings: warningsOf(game, request, found),
     });
   };

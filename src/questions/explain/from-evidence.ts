@@ -21,7 +21,7 @@ const MOST_LISTED_WITHOUT_CORE = 16;
 export type Reasons = (player: number) => Reason;
 
 export function reasonsOf(game: BaseGame, rule: Rule, request: Request, { gains, evidence }: Found): Reasons {
-  ensure(evidence !== undefined, 'a rule with levels has left no evidence');
+  ensure(evidence !== undefined && evidence.engine !== 'active set', 'a rule with levels has left no evidence');
   switch (evidence.engine) {
     case 'simplex':
       return fromRounds(game, gains, evidence);

@@ -99,6 +99,8 @@ function floorClause({ game, criterion: { floor } }: Run): string {
 
 function levelClause({ game, criterion }: Run, say: Narrator, level: Fraction): string {
   const { tax } = game.simplest(criterion);
+  if (tax === 'cost')
+    return `pays ${say.percent(Rational.from(1n).subtract(Rational.reduce(level)))} of what it would pay on its own`;
   if (isProportional(tax)) {
     const share = say.percent(Rational.reduce(level));
     if (say.isCost) return `saves ${share} of what it could save on its own`;

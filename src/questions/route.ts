@@ -1,0 +1,124 @@
+// From the user's options to a rule's split: which way it takes, or why there is none and which rules would do.
+import type { Found, Request, Shortcut } from '../base/abilities.ts';
+import { type Amounts, amountsByPlayer, everyAmount } from '../base/arguments.ts';
+import { ensure, InputError, NoSolutionError, OutOfReach } from '../errors.ts';
+import { compare, fraction, sumOfMany, ZERO } from '../exact/fraction.ts';
+import { overOneDenominator } from '../exact/vector.ts';
+import type { Game } from '../games/kinds.ts';
+import { isFunction } from '../options.ts';
+import { listenerOf, type ProgressOptions } from '../progress.ts';
+import { RULE_OPTIONS, type Rule } from '../rules/rule.ts';
+import { RULES, type RuleName, ruleNamed } from '../rules/rules.ts';
+import { grouped, listed } from '../text.ts';
+
+const MOST_SAMPLES = 1_000_000_000;
+
+/** Each of these but `onProgress` is the command's option of the same name. */
+export interface RuleOptions extends ProgressOptions {
+  /** If the solution is a set: what a unit of each player's payoff, or saving, is worth. Those left out count 0. */
+  readonly maximize?: Amounts | undefined;
+  /** For `proportional` and `equal-profit`: an amount for each player, in place of its own value or cost. */
+  readonly key?: Amounts | undefined;
+  /** For `nearest-stable`: a rule, or an amount for each player. It is `equal` by default. */
+  readonly near?: RuleName | Amounts | undefined;
+  /** For `shapley`: the number of random orders from which it is estimated, for a game of any size. */
+  readonly samples?: number | undefined;
+  /** Picks those orders. It is 1 by default. */
+  readonly seed?: number | undefined;
+}
+
+const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
+
+/** For `checkOptions`. */
+export const RULE_OPTION_TYPES = {
+  maximize: isObject,
+  key: isObject,
+  near: (value: unknown): boolean => typeof value === 'string' || isObject(value),
+  samples: Number.isInteger,
+  seed: Number.isSafeInteger,
+  onProgress: isFunction,
+};
+
+/** Refuses an option that none of these rules would heed. */
+export function checkOptionsHeeded(rules: readonly Rule[], options: RuleOptions): void {
+  const involved = typeof options.near === 'string' ? [...rules, ruleNamed(options.near)] : rules;
+  for (const option of RULE_OPTIONS) {
+    const heeds = ({ takes }: Rule): boolean => takes?.includes(option) ?? false;
+    if (options[option] === undefined || (option === 'near' ? rules : involved).some(heeds)) continue;
+    const names = RULES.filter(heeds).map(({ name }) => name);
+    throw new InputError(`--${option} is for the rule ${listed(names, 'or')}. Choose that, or leave it out.`);
+  }
+}
+
+export function requestOf(game: Game, options: RuleOptions): Request {
+  const { maximize, key, near, samples, seed } = options;
+  if (samples !== undefined && !(samples >= 2 && samples <= MOST_SAMPLES)) {
+    throw new InputError(`--samples takes a number of orders from 2 to ${grouped(MOST_SAMPLES)}.`);
+  }
+  if (seed !== undefined && samples === undefined)
+    throw new InputError('--seed is for --samples. Give both, or neither.');
+  const worths = maximize && amountsByPlayer(game.players, maximize, 'maximize');
+  const request: Request = {
+    utility: worths && overOneDenominator(worths.map((worth) => worth ?? ZERO)).numerators,
+    key: key && everyAmount(game.players, key, 'key'),
+    near: undefined,
+    samples,
+    seed,
+    onProgress: listenerOf(options),
+  };
+  if (near === undefined) return request;
+  if (typeof near !== 'string') {
+    const gains = game.gainsAt(everyAmount(game.players, near, 'near'));
+    return { ...request, near: { title: 'the given split', split: () => ({ gains }) } };
+  }
+  const rule = ruleNamed(near);
+  if (rule.takes?.includes('near'))
+    throw new InputError(`--near names the split to start from, which cannot be ${near} itself.`);
+  return { ...request, near: { title: `the ${rule.title}`, split: () => findSplit(game, rule, request) } };
+}
+
+/** The way to a rule's split: the kind's shortcut, or else the rule's own, by search or through the table. */
+export function routeOf(
+  game: Game,
+  rule: Rule,
+  { samples }: Partial<Request> = {},
+): Shortcut & { readonly needsTable?: boolean } {
+  const solve = (request: Request): Found => rule.solve(game, request);
+  if (samples && rule.takes?.includes('samples')) return { solve };
+  const shortcut = game.shortcut(rule);
+  if (shortcut) return shortcut;
+  if (rule.needs === 'few values' || (rule.needs === 'search' && game.canSearch)) return { solve };
+  return { solve, needsTable: true, limit: game.tableLimit };
+}
+
+/** @throws OutOfReach or NoSolutionError, each with the rules that would do. */
+export function findSplit(game: Game, rule: Rule, request: Request): Found {
+  const route = routeOf(game, rule, request);
+  if (route.limit) {
+    const estimate = rule.takes?.includes('samples') ? 'Estimate it with --samples 1000. ' : '';
+    throw new OutOfReach(route.limit, rule.name, estimate + alternatives(game, [], request, 4, 'reach it'));
+  }
+  if (route.needsTable) game.tabulate(request.onProgress);
+  const obstacle = rule.obstacle?.(game, request);
+  if (obstacle) {
+    throw new NoSolutionError(
+      obstacle,
+      rule.title,
+      alternatives(game, rule.instead ?? [], request, 2, 'apply to this game'),
+    );
+  }
+  const found = route.solve(request);
+  // An engine's own check covers this.
+  if (!found.evidence) ensure(compare(sumOfMany(found.gains), fraction(game.total)) === 0, 'the payoffs do not add up');
+  return found;
+}
+
+/** A sentence that names at most `count` rules that have a solution for the game, the preferred ones first. */
+function alternatives(game: Game, preferred: readonly string[], request: Request, count: number, verb: string): string {
+  const names: string[] = [];
+  for (const rule of new Set<Rule>([...preferred.map(ruleNamed), ...RULES])) {
+    if (names.length === count) break;
+    if (!routeOf(game, rule).limit && !rule.obstacle?.(game, request)) names.push(rule.name);
+  }
+  return names.length > 1 ? `The rules ${listed(names, 'and')} ${verb}.` : `The rule ${names[0]} does ${verb}.`;
+}
