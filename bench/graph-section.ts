@@ -64,7 +64,7 @@ async function measure(input: Input, file: string, bench: Bench, times: Map<stri
   const game = (await readGame(readFileSync(file), { name: file })) as MatchingGame;
   const lemon = timeLemon(bench.lemonProgram, game, runs);
   const matching = timeMatching(game, runs);
-  const args = [file, ...(input.args ?? []), ...ownerArguments(input, game, bench)];
+  const args = ['solve', file, ...(input.args ?? []), ...ownerArguments(input, game, bench)];
   const { seconds, megabytes, opening, unit } = bench.withUnit(() => timeCommand(args, bench.scratch, runs));
   const total = /"total": \{"exact":"([^"]*)"/.exec(opening)?.[1];
   if (

@@ -58,21 +58,21 @@ export function timeMatching({ graph, weights }: MatchingGame, runs: number): nu
   return medianSeconds(runs, () => bestMatching(graph, weights));
 }
 
-/** `nucleon solve`, with `--json` unless it has `--csv`, from the start of the process to the last byte of its output. */
+/** A command, with `--json` unless it has `--csv`, from the start of the process to the last byte of its output. */
 export function timeCommand(
-  solveArgs: readonly string[],
+  commandArgs: readonly string[],
   scratch: string,
   runs: number,
 ): { seconds: number; megabytes: number; opening: string } {
-  const form = solveArgs.includes('--csv') ? [] : ['--json'];
-  const args = ['--require', beside('peak-memory.cjs'), COMMAND, 'solve', ...solveArgs, ...form];
+  const form = commandArgs.includes('--csv') ? [] : ['--json'];
+  const args = ['--require', beside('peak-memory.cjs'), COMMAND, ...commandArgs, ...form];
   const outputFile = join(scratch, 'result');
   let megabytes = 0;
   const seconds = medianSeconds(runs, () => {
     const stdout = openSync(outputFile, 'w');
     const { status, stderr, output } = spawnSync(process.execPath, args, { stdio: ['ignore', stdout, 'pipe', 'pipe'] });
     closeSync(stdout);
-    if (status !== 0) throw new Error(`nucleon solve ${solveArgs.join(' ')} failed: ${stderr}`);
+    if (status !== 0) throw new Error(`nucleon ${commandArgs.join(' ')} failed: ${stderr}`);
     megabytes = Math.max(megabytes, (Number(output[3]) * 1024) / 1e6);
   });
 

@@ -1,5 +1,6 @@
 // npm run bench -- [--large] [--data FOLDER] [WORD ...]
 // Prints Markdown tables, and exits with 1 if a target is missed. docs/benchmark.md explains the columns.
+
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,8 +9,10 @@ import { matchingGame } from '../src/index.ts';
 import type { Bench } from './bench.ts';
 import { graphSection } from './graph-section.ts';
 import { referenceGraph } from './inputs.ts';
+import { jobSection } from './job-section.ts';
 import { compileLemon, timeLemon } from './measure.ts';
 import { readingSection } from './reading-section.ts';
+import { MEMORY_JOBS, RULE_JOBS } from './rule-jobs.ts';
 import { startSection } from './start-section.ts';
 import { tableSection } from './table-section.ts';
 
@@ -33,6 +36,8 @@ try {
   const bench = { withUnit, lemonProgram, scratch, data: flags.data, wants };
   startSection(bench);
   tableSection(bench);
+  jobSection(bench, RULE_JOBS);
+  jobSection(bench, MEMORY_JOBS);
   await graphSection(bench);
   readingSection(bench);
 } finally {

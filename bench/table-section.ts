@@ -1,29 +1,22 @@
-import { appendFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { baseline } from './baseline.ts';
 import { type Bench, markdownTable, verdict } from './bench.ts';
 import { MOST_MEGABYTES } from './inputs.ts';
 import { timeCommand } from './measure.ts';
-import { TABLES } from './tables.ts';
+import { TABLES, vectorArguments } from './tables.ts';
 
 const HEADINGS = ['input', 'players', 'rule', 'HiGHS (s)', 'its error', 'command (s)', 'in U', 'target', 'MB'];
 const MOST_FOR_BASELINE = 20;
 const MOST_BASELINE_SECONDS = 20;
-const VALUES_PER_WRITE = 1 << 20;
 
 export function tableSection({ wants, scratch, withUnit }: Bench): void {
   const print = markdownTable(HEADINGS);
   for (const { name, make, target, large } of TABLES.filter(wants)) {
     const values = make();
     const size = Math.log2(values.length);
-    const file = join(scratch, 'vector.txt');
-    writeFileSync(file, '');
-    for (let i = 1; i < values.length; i += VALUES_PER_WRITE) {
-      appendFileSync(file, `${values.subarray(i, i + VALUES_PER_WRITE).join('\n')}\n`);
-    }
+    const vector = vectorArguments(values, scratch);
     for (const rule of ['nucleon', 'nucleolus']) {
       const { seconds, megabytes, opening, unit } = withUnit(() =>
-        timeCommand([file, '--order', 'binary', '--rule', rule], scratch, large ? 1 : 3),
+        timeCommand(['solve', ...vector, '--rule', rule], scratch, large ? 1 : 3),
       );
       print([
         name,

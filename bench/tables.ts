@@ -1,4 +1,6 @@
 // The tables of the benchmark, as values by bit mask.
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { sizeOf } from '../src/table/coalition.ts';
 import { seeded } from './families.ts';
 
@@ -11,12 +13,24 @@ export interface TableInput {
   readonly large?: boolean;
 }
 
+const VALUES_PER_WRITE = 1 << 20;
+
+/** Writes a table to a file, and gives the arguments that read it. */
+export function vectorArguments(values: Float64Array, folder: string): string[] {
+  const file = join(folder, 'vector.txt');
+  writeFileSync(file, '');
+  for (let i = 1; i < values.length; i += VALUES_PER_WRITE) {
+    appendFileSync(file, `${values.subarray(i, i + VALUES_PER_WRITE).join('\n')}\n`);
+  }
+  return [file, '--order', 'binary'];
+}
+
 function tableOf(size: number, worth: (coalition: number) => number): Float64Array {
   return new Float64Array(2 ** size).map((_, coalition) => worth(coalition));
 }
 
 /** v(S) is uniform in 1 to 100·|S|, and single players are worth 0. */
-function random(size: number): Float64Array {
+export function random(size: number): Float64Array {
   const draw = seeded(1998);
   return tableOf(size, (coalition) => (sizeOf(coalition) < 2 ? 0 : 1 + draw(100 * sizeOf(coalition))));
 }

@@ -88,6 +88,25 @@ describeInBrowser('the page', (visit) => {
     expect(outcomes).toEqual(['refused', 'refused', 'refused']);
   });
 
+  test('shows the fields that a rule heeds, and repairs a split of my own', async () => {
+    const tab = await open();
+    await drop(tab, 'game.csv', 'A,0\nB,0\nC,0\nA+B,8\nA+C,0\nB+C,0\nA+B+C,9');
+    await tab.locator('#rule').selectOption('nearest-stable');
+    expect(await payoffs(tab)).toBe('4 4 1');
+    expect(await tab.locator('#asked label:visible').count()).toBe(1);
+    await tab.locator('#near').selectOption('my own split');
+    await tab.locator('#split').fill('A,5\nB,1\nC,3');
+    expect(await payoffs(tab)).toBe('6 2 1');
+    await tab.locator('#near').selectOption('proportional');
+    await tab.locator('#key').fill('A,1\nB,5\nZ,3');
+    await settled(tab);
+    expect(await tab.locator('#refusal').textContent()).toMatch(/^The key: .*"Z"/);
+    await tab.locator('#rule').selectOption('shapley');
+    await tab.locator('#samples').fill('10');
+    await settled(tab);
+    expect(await tab.locator('#answer').textContent()).toContain('10 random orders');
+  });
+
   test('solves every example, from a disk and on a phone', async () => {
     const saved = pathToFileURL(join(ROOT, 'web/dist/index.html')).href;
     const tab = await open(saved, { offline: true, viewport: { width: 360, height: 700 } });

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { check, core, InputError, matchingGame, Rational, solve } from '../src/index.ts';
-import { TAXES } from '../src/table/tax.ts';
 import { coalitionValues, forAll, graphs } from './support/graphs.ts';
 import { gameOf, graphGameOf, LARGE, members, paidTo, properSets, setOf, tables, total } from './support/tables.ts';
 
@@ -11,6 +10,8 @@ const RULE_OF = {
   'per-capita': 'per-capita-prenucleolus',
   surplus: 'surplus-nucleon',
 };
+
+const TAXES = Object.keys(RULE_OF);
 
 /** A game with all its values. */
 const games = (least, most) =>

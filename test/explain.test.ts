@@ -5,12 +5,10 @@ import { describe, expect, test } from 'vitest';
 import { explain, InputError, matchingGame, NoSolutionError, Rational, solve, tableGame } from '../src/index.ts';
 import { bestMatching } from '../src/matching/best.ts';
 import { explainer } from '../src/questions/explain/explain.ts';
-import { ruleNames } from '../src/rules/rules.ts';
+import { USUAL_RULES as RULES } from '../src/rules/rules.ts';
 import { folderWith, nucleon, ROOT } from './support/command.ts';
 import { judgeOf } from './support/explained.ts';
 import { coalitionValues, forAll, graphs, indexed } from './support/graphs.ts';
-
-const RULES = ruleNames();
 
 const numbered = (size) => [...Array(size).keys()];
 const gameOf = ({ size, edges }) => matchingGame(edges, { players: numbered(size) });

@@ -9,13 +9,12 @@ import { html } from '../src/report/markup.ts';
 import { partToDraw } from '../src/report/network/part.ts';
 import { brief, formatFor, percent } from '../src/report/numbers.ts';
 import { report } from '../src/report/report.ts';
-import { ruleNames } from '../src/rules/rules.ts';
+import { USUAL_RULES as RULES } from '../src/rules/rules.ts';
 import { folderWith, nucleon } from './support/command.ts';
 import { coalitionValues, forAll, graphs } from './support/graphs.ts';
 import { networkText } from './support/networks.ts';
 import { gameOf, graphGameOf, LARGE, members, paidTo, properSets, SMALL, tables } from './support/tables.ts';
 
-const RULES = ruleNames();
 const rivalsOf = (sides, chosen) => sides.rivals(rulesToCompare({}, [chosen]), chosen);
 
 const section = (page, id) => new RegExp(`<section id="${id}">(.*?)</section>`, 's').exec(page)?.[1];

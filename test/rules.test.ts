@@ -2,12 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { baseline } from '../bench/baseline.ts';
 import { check, compare, InputError, matchingGame, NoSolutionError, Rational, solve, tableGame } from '../src/index.ts';
-import { ruleNames } from '../src/rules/rules.ts';
+import { USUAL_RULES as RULES } from '../src/rules/rules.ts';
 import { nucleonByDefinition, prenucleolusByDefinition } from './support/definition.ts';
 import { coalitionValues, forAll, graphs } from './support/graphs.ts';
 import { gameOf, graphGameOf, LARGE, members, paidTo, properSets, setOf, tables, total } from './support/tables.ts';
-
-const RULES = ruleNames();
 
 const payoffsOf = (game, rule, options) => [...solve(game, { rule, ...options }).payoffs.values()];
 const shown = (game, rule, options) => payoffsOf(game, rule, options).join(' ');

@@ -17,7 +17,8 @@ import { ROOT } from './support/command.ts';
 /** A coalition is worth, or costs, the longest of its members' names. */
 class LongestName extends BaseGame {
   static maker = 'longestName';
-  kind = 'longest-name';
+  kind = 'table';
+  title = 'game of names';
   worth(members) {
     return BigInt(Math.max(...members.map((player) => this.players[player].length)));
   }
@@ -63,7 +64,7 @@ describe.each([false, true])('a kind that gives only its values, with cost: %s',
     expect(String(toy.value(['Al', 'Bea']))).toBe('3');
     const page = (game) => report(game, { rule: 'shapley' }).replace(game.summary, '');
     expect(page(toy)).toBe(page(table));
-    expect(textOf(toy, { rule: 'shapley' })).toMatch(/^longest-name game: 3 players\n/);
+    expect(textOf(toy, { rule: 'shapley' })).toMatch(/^game of names: 3 players\n/);
   });
 
   test('is refused past the reach of a table', () => {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { percentBelow, shareInWords } from '../src/base/words.ts';
 import { check, core, explain, InputError, matchingGame, Rational, solve, tableGame } from '../src/index.ts';
 import { percent } from '../src/report/numbers.ts';
-import { TAXES } from '../src/table/tax.ts';
+import { taxesOf } from '../src/table/tax.ts';
 import { solveText } from '../src/write/solve-text.ts';
 import { nucleon } from './support/command.ts';
 import { forAll } from './support/graphs.ts';
@@ -22,7 +22,7 @@ test('a split in the core is in every positive ε-core that core calls defined',
     );
     const payoffs = game.players.map((name, i) => [name, x[i]]);
     const { skipped } = core(game);
-    for (const tax of TAXES) {
+    for (const tax of taxesOf(game)) {
       const isUndefined = skipped.some((note) => note.tax === tax && note.reason.includes('not defined'));
       for (const epsilon of ['1/2', 1, 2, 50]) {
         const ask = () => check(game, payoffs, { tax, epsilon });

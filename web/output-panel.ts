@@ -1,10 +1,10 @@
 // The answer. The chosen rule's split comes first; the network and the other rules follow, each in its own time.
 import { reportDocument, type Sections, SLOTS } from '../src/report/document.ts';
-import { RULES, type RuleName } from '../src/rules/rules.ts';
 import { byId, download, element } from './dom.ts';
 import { showExplanation } from './explanation.ts';
 import type { Input } from './input.ts';
 import type { InputPanel } from './input-panel.ts';
+import { RuleFields } from './rule-fields.ts';
 import { Solver, Stopped } from './solver.ts';
 import { Status } from './status.ts';
 import type { Question } from './tasks.ts';
@@ -16,8 +16,8 @@ export class OutputPanel {
   private readonly front = new Solver((progress) => this.status.advance(progress));
   /** Comparing all rules may take far longer than one, and must not hold up explanations and downloads. */
   private readonly back = new Solver((progress) => this.status.advance(progress));
-  private readonly rule = byId<HTMLSelectElement>('rule');
-  private question: Question = { given: { options: {} }, version: 0, rule: 'nucleon' };
+  private readonly fields = new RuleFields((typing) => this.restart(typing ? TYPING_PAUSE_MILLISECONDS : 0));
+  private question: Question = { given: { options: {} }, version: 0, asked: { rule: 'nucleon' } };
   /** What has arrived for the present question. */
   private sections: Sections = {};
   /** Whether the input has been read. What fails after that is no mistake in it. */
@@ -25,8 +25,6 @@ export class OutputPanel {
   private pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly input: Pick<InputPanel, 'showSheet' | 'showError'>) {
-    this.rule.append(...RULES.map(({ title, name }) => new Option(title, name)));
-    this.rule.addEventListener('change', () => this.restart(0));
     byId('sections').append(...SLOTS.map((id) => element('section', { id })));
     byId('sections').addEventListener('click', ({ target }) => this.explain(target as Element));
     byId('cancel').addEventListener('click', () => this.cancel());
@@ -43,7 +41,7 @@ export class OutputPanel {
 
   private restart(delay: number): void {
     this.stop();
-    this.question = { ...this.question, rule: this.rule.value as RuleName };
+    this.question = { ...this.question, asked: this.fields.read() };
     this.sections = {};
     this.isRead = false;
     for (const slot of SLOTS) byId(slot).className = 'stale';
@@ -128,8 +126,8 @@ export class OutputPanel {
   }
 
   private async save(form: 'csv' | 'json' | 'html'): Promise<void> {
-    const { given, rule } = this.question;
-    const name = `${given.name?.replace(/\.\w+$/, '') ?? 'game'}-${rule}.${form}`;
+    const { given, asked } = this.question;
+    const name = `${given.name?.replace(/\.\w+$/, '') ?? 'game'}-${asked.rule}.${form}`;
     if (form === 'html') return download(new Blob([reportDocument(given.name, this.sections), '\n']), name);
     await this.front.run(form, this.question).then(
       (file) => download(file, name),
