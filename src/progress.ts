@@ -4,6 +4,8 @@ export interface Progress {
   readonly phase: string;
   readonly done: number;
   readonly total: number;
+  /** For people, where a step can take long: what is being done, as in "round 2, 140 runs of the model, gap 3.5". */
+  readonly note?: string;
 }
 
 export type OnProgress = (progress: Progress) => void;

@@ -153,6 +153,7 @@ test('an explanation as JSON', () => {
     ifHigher: [{ coalition: ['Ann', 'Cy', 'Di'], value: whole(2), payoff: thirds(8) }],
     ifLower: [{ coalition: ['Bo', 'Cy'], value: whole(4), payoff: thirds(16) }],
     complete: true,
+    proved: true,
     warnings: [],
   });
 });

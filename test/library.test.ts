@@ -35,6 +35,7 @@ test('a solution as JSON', () => {
       ['Ann', 'Bo'],
       ['Cy', 'Di'],
     ],
+    proved: true,
     warnings: [],
   });
 });

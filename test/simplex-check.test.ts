@@ -64,11 +64,11 @@ describe.each([false, true])('with listed rows: %s', (isListed) => {
       const { rounds, face } = maximise(right.start, right.source);
       const overlooked = rounds[0].rows.find((row) => row.members.length > 1)?.members.join();
       const { start, source, check } = problemOf(values, isListed);
-      const search = (span) => {
-        const find = source.search(span);
+      const violatedOutside = (span) => {
+        const find = source.violatedOutside(span);
         return (point) => [find(point)].find((row) => row?.members.join() !== overlooked);
       };
-      const outcome = maximise(start, { cap: source.cap, search });
+      const outcome = maximise(start, { cap: source.cap, violatedOutside });
       const { x, denominator } = outcome.face.point;
       if (x.every((payoff, i) => payoff * face.point.denominator === face.point.x[i] * denominator)) return;
       expect(() => check(outcome)).toThrow(InternalError);

@@ -104,6 +104,16 @@ export abstract class BaseGame {
     return LIMITS.tablePlayers.most;
   }
 
+  /** @internal Why `compare` and `report` do not wait for the table, if it would take long. */
+  get slowTable(): string | undefined {
+    return undefined;
+  }
+
+  /** @internal Does one piece of work on the game. A kind whose single values take long reports progress meanwhile. */
+  working<Result>(onProgress: OnProgress, work: (onProgress: OnProgress) => Result): Result {
+    return work(onProgress);
+  }
+
   /** @internal The table of `worth`. */
   protected listWorths(onProgress: OnProgress): Table {
     const builder = new TableBuilder(this.players.length);
@@ -249,7 +259,7 @@ export abstract class BaseGame {
     if (!this.known.table) {
       if (this.tableLimit)
         throw new InputError(`the game is too large for this: ${this.tableLimit}. Merge some players.`);
-      const worths = this.listWorths(onProgress);
+      const worths = this.working(onProgress, (onProgress) => this.listWorths(onProgress));
       this.known.table = this.cost ? savingsOf(worths) : worths;
     }
     return this.known.table;

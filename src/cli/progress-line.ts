@@ -8,6 +8,7 @@ const LABELS: Record<string, string> = {
   shapley: 'adding up marginal contributions',
   levels: 'raising the levels',
   stable: 'moving to a stable split',
+  model: 'solving the model',
   checking: 'checking the answer',
 };
 const REDRAW_MILLISECONDS = 100;
@@ -20,12 +21,14 @@ export class ProgressLine {
   private nextDraw = performance.now() + REDRAW_MILLISECONDS;
   private drawn = false;
 
-  show({ phase, done, total }: Progress): void {
+  show({ phase, done, total, note }: Progress): void {
     if (!this.enabled || performance.now() < this.nextDraw) return;
     this.nextDraw = performance.now() + REDRAW_MILLISECONDS;
     this.drawn = true;
     const percent = total > 1 ? ` ${Math.floor((100 * done) / total)}%` : '';
-    process.stderr.write(`${ERASE_LINE}${LABELS[phase] ?? phase}...${percent}`);
+    const line = `${LABELS[phase] ?? phase}...${percent}${note ? ` (${note})` : ''}`;
+    // A line that wraps could not be erased.
+    process.stderr.write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
   }
 
   clear(): void {

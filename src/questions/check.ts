@@ -5,13 +5,14 @@ import { add, compare, type Fraction, fraction, negate, subtract, sumOfMany, tim
 import { abs } from '../exact/integer.ts';
 import { type Numeric, Rational } from '../exact/rational.ts';
 import { checkGame, type Game } from '../games/kinds.ts';
-import { checkOptions } from '../options.ts';
+import { checkOptions, isFunction } from '../options.ts';
+import { listenerOf, type ProgressOptions } from '../progress.ts';
 import { obstacleTo } from '../rules/lexicographic.ts';
 import { costNucleon, nucleon } from '../rules/nucleon.ts';
 import { isRatio, TAXES, type Tax } from '../table/tax.ts';
 import { type CoalitionAmount, coalitionJson, type Provable, provenance, type Result, withJson } from './result.ts';
 
-export interface CheckOptions {
+export interface CheckOptions extends ProgressOptions {
   /** With `epsilon`: the ε-core that the split has to be in, in place of the core. */
   readonly tax?: Tax | undefined;
   readonly epsilon?: Numeric | undefined;
@@ -46,6 +47,11 @@ export interface Check extends Result, Provable {
  */
 export function check(game: Game, payoffs: Amounts, options: CheckOptions = {}): Check {
   checkGame(game, 'check');
+  checkOptions(options, { tax: TAXES, epsilon: () => true, tolerance: () => true, onProgress: isFunction });
+  return game.working(listenerOf(options), () => verdictOn(game, payoffs, options));
+}
+
+function verdictOn(game: Game, payoffs: Amounts, options: CheckOptions): Check {
   const { tax, epsilon, tolerance } = readOptions(options);
   const x = game.gainsAt(everyAmount(game.players, payoffs, 'payoffs'));
   const level = tax && levelOf(game, tax, epsilon);
@@ -84,7 +90,6 @@ export function check(game: Game, payoffs: Amounts, options: CheckOptions = {}):
 }
 
 function readOptions(options: CheckOptions): { tax: Tax | undefined; epsilon: Rational; tolerance: Rational } {
-  checkOptions(options, { tax: TAXES, epsilon: () => true, tolerance: () => true });
   const { tax, epsilon = 0n, tolerance = 0n } = options;
   if ((tax === undefined) !== (options.epsilon === undefined)) {
     throw new InputError(`an ε-core needs both its epsilon and its tax (${TAXES.join(', ')}). Give both, or neither.`);

@@ -104,7 +104,7 @@ export class SideBySide {
     return solutionOf(this.game, ruleNamed(name), this.request, this.split(name));
   }
 
-  /** With `chosen`, a slow rule is left out unless it is that one, or must agree with it. */
+  /** A slow rule is left out unless it is the `chosen` one, or must agree with it. With none chosen, only a slow table counts. */
   rivals(order: Iterable<RuleName>, chosen?: RuleName): Rivals {
     const rules: Compared[] = [];
     const skipped: Rivals['skipped'][number][] = [];
@@ -114,7 +114,8 @@ export class SideBySide {
         skipped.push({ rule, reason: outcome });
         continue;
       }
-      const checked = this.checks.get(this.keyOf(rule)) ?? check(this.game, outcome.payoffs);
+      const checked =
+        this.checks.get(this.keyOf(rule)) ?? check(this.game, outcome.payoffs, { onProgress: this.request.onProgress });
       this.checks.set(this.keyOf(rule), checked);
       rules.push({ rule, solution: outcome, worstRatio: checked.worstRatio, inCore: checked.inCore });
     }
@@ -122,9 +123,10 @@ export class SideBySide {
   }
 
   private tooSlow(name: RuleName, chosen: RuleName | undefined): string | undefined {
-    if (!chosen || this.keyOf(name) === this.keyOf(chosen)) return undefined;
-    const { slow, limit } = routeOf(this.game, ruleNamed(name), this.request);
-    return slow && !limit ? `${slow}, so it is shown only when it is the chosen rule` : undefined;
+    if (chosen && this.keyOf(name) === this.keyOf(chosen)) return undefined;
+    const { slow, limit, needsTable } = routeOf(this.game, ruleNamed(name), this.request);
+    const cause = (needsTable && this.game.slowTable) || (chosen && slow);
+    return cause && !limit ? `${cause}, so it is shown only when it is the chosen rule` : undefined;
   }
 
   /** The solution, or why there is none. */

@@ -89,8 +89,8 @@ function byRounds(game: Game, onProgress: OnProgress): LeastCores {
   const entries = taxesOf(game).map((tax, done): [Tax, Rational | string] => {
     const obstacle = obstacleTo(game, CRITERIA[tax]);
     if (obstacle) return [tax, `it is not defined: ${obstacle}`];
-    const round = firstRound(game, CRITERIA[tax], () =>
-      onProgress({ phase: 'least core', done, total: taxesOf(game).length }),
+    const round = game.working(onProgress, (onProgress) =>
+      firstRound(game, CRITERIA[tax], () => onProgress({ phase: 'least core', done, total: taxesOf(game).length })),
     );
     rounds.set(tax, round);
     if (!round?.level) return [tax, NO_LEAST_EPSILON];

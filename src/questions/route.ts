@@ -93,6 +93,10 @@ export function routeOf(
 
 /** @throws OutOfReach or NoSolutionError, each with the rules that would do. */
 export function findSplit(game: Game, rule: Rule, request: Request): Found {
+  return game.working(request.onProgress, (onProgress) => followRoute(game, rule, { ...request, onProgress }));
+}
+
+function followRoute(game: Game, rule: Rule, request: Request): Found {
   const route = routeOf(game, rule, request);
   if (route.limit) {
     const estimate = rule.takes?.includes('samples') ? 'Estimate it with --samples 1000. ' : '';

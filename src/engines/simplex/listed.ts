@@ -1,4 +1,4 @@
-// A source whose rows are all listed.
+// A source whose rows are listed: all of them, or those that are known so far.
 
 import { errorBound } from '../../exact/estimate.ts';
 import { fraction, toNumber } from '../../exact/fraction.ts';
@@ -27,12 +27,10 @@ export class ListedSource implements RowSource<Entry> {
     private readonly size: number,
     rows: readonly Row[],
     readonly cap: bigint,
+    /** Asked when no listed row is violated: rows outside the span, among them a violated one if there is any. */
+    private readonly more: (point: Point, span: Span) => readonly Row[] = () => [],
   ) {
-    this.rest = rows.map((row) => ({
-      row,
-      indices: [...row.members, size, size + 1],
-      factors: [...row.members.map((_, i) => Number(row.factors?.[i] ?? 1n)), -Number(row.b), -Number(row.a)],
-    }));
+    this.rest = rows.map((row) => entryOf(row, size));
   }
 
   outside(span: Span): (entry: Entry) => boolean {
@@ -43,7 +41,10 @@ export class ListedSource implements RowSource<Entry> {
     const slackOf = slackEstimator(point);
     return {
       worstOf: (entries) => worstOf(entries, slackOf),
-      search: (isOutside) => this.takeViolated(isOutside, slackOf),
+      search: (isOutside, span) => {
+        const taken = this.takeViolated(isOutside, slackOf);
+        return taken.length > 0 ? taken : this.more(point, span).map((row) => entryOf(row, this.size));
+      },
     };
   }
 
@@ -65,6 +66,14 @@ export class ListedSource implements RowSource<Entry> {
     this.rest = this.rest.filter((_, i) => !isTaken[i]);
     return taken;
   }
+}
+
+function entryOf(row: Row, size: number): Entry {
+  return {
+    row,
+    indices: [...row.members, size, size + 1],
+    factors: [...row.members.map((_, i) => Number(row.factors?.[i] ?? 1n)), -Number(row.b), -Number(row.a)],
+  };
 }
 
 function worstOf(entries: readonly Entry[], slackOf: (entry: Entry) => number): Entry | undefined {

@@ -18,7 +18,7 @@ export interface RowSource<Entry> {
 export interface Violations<Entry> {
   /** About the most violated of some entries, and undefined only if none is violated. */
   worstOf(entries: readonly Entry[]): Entry | undefined;
-  /** Some violated entries outside the span, and none only if there is none. `isOutside` is the source's own test. */
+  /** Some entries outside the span, among them a violated one if there is any. `isOutside` is the source's own test. */
   search(isOutside: (entry: Entry) => boolean, span: Span): Entry[];
 }
 

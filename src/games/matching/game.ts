@@ -25,6 +25,8 @@ export class MatchingGame extends BaseGame {
   static readonly maker: string = 'matchingGame';
   readonly kind = 'matching';
   /** @internal */
+  override readonly title = 'matching game';
+  /** @internal */
   override readonly noun = 'graph';
   /** @internal */
   override readonly singlesAreZero = true;
