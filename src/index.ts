@@ -15,6 +15,7 @@ export type { Explanation } from './questions/explain/explain.ts';
 export { explain } from './questions/explain/explain.ts';
 export type { Solution } from './questions/solve.ts';
 export { type SolveOptions, solve } from './questions/solve.ts';
+export { type ModelGameOptions, modelGame } from './read/model/model-game.ts';
 export type { ReadOptions } from './read/options.ts';
 export { readGame } from './read/read-game.ts';
 export type { RuleName as Rule } from './rules/rules.ts';

@@ -6,6 +6,8 @@ export const LIMITS = {
   players: { most: 1_000_000, of: 'players' },
   pairs: { most: 5_250_000, of: 'listed pairs' },
   tablePlayers: { most: 26, of: 'players in a table' },
+  modelPlayers: { most: 200, of: 'players in a model' },
+  modelEntries: { most: 3_000_000, of: 'columns, constraints and terms in a model' },
   longValues: { most: 4_194_304, of: 'values of more than 31 digits in a table' },
   // A short file can spell long numbers, as in 1e1990. This many digits fill 1.3 GB.
   digitsInAll: { most: 3_000_000_000, of: 'digits in all the values of a table, or weights of a graph' },

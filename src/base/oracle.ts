@@ -92,7 +92,8 @@ export abstract class OracleGame extends BaseGame {
   /** @internal */
   override judge(gains: readonly Fraction[]): Judge {
     if (!this.canSearch) return super.judge(gains);
-    const payoffs = overOneDenominator(gains);
+    const { numerators: x, denominator } = overOneDenominator(gains);
+    const payoffs = { x, denominator };
     const worstByAmount = (): Treated | undefined => this.worstOf('additive', payoffs)[0];
     const isAnyNegative = gains.some(({ numerator }) => numerator < 0n);
     return {

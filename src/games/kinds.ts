@@ -1,10 +1,12 @@
 // The list of the kinds of game.
+
 import { InputError } from '../errors.ts';
 import { MatchingGame } from './matching/game.ts';
+import { ModelGame } from './model/game.ts';
 import { TableGame } from './table/game.ts';
 
 /** Each is a subclass of `BaseGame`. Its `maker` is the library's function for such a game. */
-export const KINDS = [MatchingGame, TableGame];
+export const KINDS = [MatchingGame, TableGame, ModelGame];
 
 /** Made by `readGame`, or by a function such as `matchingGame` or `tableGame`. */
 export type Game = (typeof KINDS)[number]['prototype'];

@@ -1,0 +1,70 @@
+// HiGHS, the solver of linear and mixed-integer programs. It works in doubles, so it only ever proposes or vouches.
+import type { Highs, HighsCallbackMap, Model } from 'highs';
+
+export type { Highs, Model };
+
+let loading: Promise<Highs> | undefined;
+
+/** Its 3.5 MB of WebAssembly are loaded only for a game that needs them. */
+export function loadHighs(): Promise<Highs> {
+  // The package's types are those of its CommonJS build, in which the loader lies one level deeper.
+  loading ??= import('highs').then((module) => (module as unknown as typeof module.default).default());
+  return loading;
+}
+
+/** No gap is left, and the tolerances are a hundred times finer than by default. */
+export const STRICT_OPTIONS = {
+  output_flag: false,
+  mip_rel_gap: 0,
+  mip_abs_gap: 0,
+  mip_feasibility_tolerance: 1e-8,
+  primal_feasibility_tolerance: 1e-9,
+  dual_feasibility_tolerance: 1e-9,
+  // This heuristic takes a fixed effort even on the smallest model, and thousands of small ones are solved.
+  mip_heuristic_run_feasibility_jump: false,
+  small_matrix_value: 1e-12,
+};
+
+export type Status = 'optimal' | 'infeasible' | 'unbounded' | 'infeasible or unbounded' | 'failed';
+
+export interface Watcher {
+  /** Called often, with the distance between a MILP's two bounds once it has both. To stop the run, throw from it. */
+  beat(gap: number | undefined): void;
+  /** Called with each better solution of a MILP. */
+  improved?(columns: Float64Array): void;
+}
+
+export function run({ constants, errors }: Highs, model: Model, watcher: Watcher): Status {
+  const { callbackType, modelStatus } = constants;
+  // An exception must not unwind the solver's stack, so it waits until the solver has stopped.
+  const thrown: unknown[] = [];
+  const callbacks: HighsCallbackMap = {
+    [callbackType.mipInterrupt]({ data, interrupt }): undefined {
+      const gap = Math.abs(Number(data.mip_primal_bound) - Number(data.mip_dual_bound));
+      try {
+        if (thrown.length === 0) watcher.beat(Number.isFinite(gap) ? gap : undefined);
+      } catch (error) {
+        thrown.push(error);
+      }
+      if (thrown.length > 0) interrupt();
+    },
+    [callbackType.mipImprovingSolution]({ data }): undefined {
+      if (data.mip_solution) watcher.improved?.(data.mip_solution);
+    },
+  };
+  watcher.beat(undefined);
+  const statuses: Record<number, Status> = {
+    [modelStatus.optimal]: 'optimal',
+    [modelStatus.infeasible]: 'infeasible',
+    [modelStatus.unbounded]: 'unbounded',
+    [modelStatus.unboundedOrInfeasible]: 'infeasible or unbounded',
+  };
+  let status: Status = 'failed';
+  try {
+    status = statuses[model.run(callbacks).modelStatus] ?? status;
+  } catch (error) {
+    if (!(error instanceof errors.HighsError)) throw error;
+  }
+  if (thrown.length > 0) throw thrown[0];
+  return status;
+}

@@ -1,0 +1,98 @@
+// A user's optimisation model as plain data, and as HiGHS takes it.
+import type { HessianInput, ModelData } from 'highs';
+import { InputError } from '../../errors.ts';
+import { quote } from '../../text.ts';
+
+export interface Column {
+  readonly name: string;
+  cost: number;
+  lower: number;
+  upper: number;
+  isInteger: boolean;
+  /** Whether it may also be 0, below its lower bound. */
+  isSemi: boolean;
+}
+
+export interface Constraint {
+  lower: number;
+  upper: number;
+  /** By column. */
+  readonly factors: Map<number, number>;
+}
+
+export interface Program {
+  readonly warnings: readonly string[];
+  isMaximum: boolean;
+  constant: number;
+  readonly columns: Column[];
+  readonly constraints: Constraint[];
+  /** The objective also has x'Qx / 2. This is the symmetric Q, by one column and then the other. */
+  readonly squares: Map<number, Map<number, number>>;
+}
+
+/** The same as a minimum. */
+export function modelDataOf({ isMaximum, constant, columns, constraints, squares }: Program): ModelData {
+  const sign = isMaximum ? -1 : 1;
+  const [numCols, numRows] = [columns.length, constraints.length];
+  const matrix = compressed(constraints.map(({ factors }) => [...factors]));
+  const lowerHalf = columns.map((_, j) =>
+    [...(squares.get(j) ?? [])].filter(([i]) => i >= j).sort(([a], [b]) => a - b),
+  );
+  const half = compressed(lowerHalf, sign);
+  const hessian: HessianInput = { format: 'triangular', dimension: numCols, ...half };
+  return {
+    numCols,
+    numRows,
+    offset: sign * constant,
+    colCost: columns.map(({ cost }) => sign * cost),
+    colLower: columns.map(({ lower }) => lower),
+    colUpper: columns.map(({ upper }) => upper),
+    rowLower: constraints.map(({ lower }) => lower),
+    rowUpper: constraints.map(({ upper }) => upper),
+    matrix: { format: 'csr', numCols, numRows, ...matrix },
+    integrality: Int32Array.from(columns, ({ isInteger, isSemi }) => Number(isInteger) + 2 * Number(isSemi)),
+    ...(half.values.length > 0 && { hessian }),
+  };
+}
+
+function compressed(
+  lists: readonly (readonly [number, number][])[],
+  sign = 1,
+): { starts: number[]; indices: number[]; values: number[] } {
+  const [starts, indices, values] = [[0], [] as number[], [] as number[]];
+  for (const list of lists) {
+    for (const [index, value] of list) {
+      if (value === 0) continue;
+      indices.push(index);
+      values.push(sign * value);
+    }
+    starts.push(indices.length);
+  }
+  return { starts, indices, values };
+}
+
+/**
+ * HiGHS takes a quadratic objective only without whole-number columns, and only a convex one. It does not test that,
+ * and would call a local optimum the best. So the columns are eliminated one by one, and no pivot may be negative.
+ */
+export function checkSquares({ isMaximum, columns, squares }: Program): void {
+  const refusal = (cause: string): InputError =>
+    new InputError(`HiGHS cannot take this quadratic objective: ${cause}. Make it piecewise linear.`);
+  const whole = squares.size > 0 && columns.find(({ isInteger, isSemi }) => isInteger || isSemi);
+  if (whole) throw refusal(`the column ${quote(whole.name)} is not continuous`);
+  const rest = new Map([...squares].map(([j, entries]) => [j, new Map(entries)]));
+  for (const [j, entries] of rest) {
+    const pivot = entries.get(j) ?? 0;
+    entries.delete(j);
+    const noise = 1e-9 * Math.abs(squares.get(j)?.get(j) ?? 0);
+    const isFlat = Math.abs(pivot) <= noise;
+    if (isFlat ? [...entries.values()].some((entry) => Math.abs(entry) > noise) : pivot > 0 === isMaximum) {
+      throw refusal(`it is not ${isMaximum ? 'concave' : 'convex'} in ${quote(columns[j].name)}`);
+    }
+    for (const [i, entry] of entries) {
+      const other = rest.get(i) as Map<number, number>;
+      other.delete(j);
+      if (!isFlat) for (const [k, term] of entries) other.set(k, (other.get(k) ?? 0) - (entry * term) / pivot);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+// The columns of a model that stand for its players.
+import { InputError } from '../../errors.ts';
+import { groupBy } from '../../group-by.ts';
+import { LIMITS, pastLimit } from '../../limits.ts';
+import { listed, quote } from '../../text.ts';
+import type { Column } from './program.ts';
+
+export interface Switches {
+  readonly players: readonly string[];
+  /** By player: the index of its column. */
+  readonly switches: readonly number[];
+}
+
+/** A model that was saved for one coalition has its switches fixed, and perhaps no longer as whole numbers. */
+function isBinary({ lower, upper, isInteger, isSemi }: Column): boolean {
+  return !isSemi && (isInteger || lower === upper) && [lower, upper].every((bound) => bound === 0 || bound === 1);
+}
+
+/** `member_h1`, `member(h1)`, `member[h1]` and `member('h1')` all give `h1`. */
+function playerOf(rest: string): string {
+  const bare = rest.replace(/^_+/, '').replace(/(?<!_)_+$/, '');
+  const inside = /^[([{](.*)[)\]}]$/.exec(bare)?.[1] ?? bare;
+  return (/^(['"])(.*)\1$/.exec(inside)?.[2] ?? inside).normalize('NFC');
+}
+
+export function findSwitches(columns: readonly Column[], prefix: string): Switches {
+  const switches = [...columns.keys()].filter((j) => columns[j].name.startsWith(prefix));
+  if (switches.length === 0) throw withoutSwitches(columns, prefix);
+  if (switches.length > LIMITS.modelPlayers.most) throw pastLimit(LIMITS.modelPlayers, 'Merge some players.');
+  const narrower = 'If it is no switch, rename it, or give a longer start of the name with --members.';
+  const columnOf = new Map<string, string>();
+  const isSetOff = ({ name }: Column): boolean => /^[_([{]/.test(name.slice(prefix.length));
+  const isAnySetOff = switches.some((j) => isSetOff(columns[j]));
+  for (const column of switches.map((j) => columns[j])) {
+    const { name, lower, upper, isInteger } = column;
+    const player = playerOf(name.slice(prefix.length));
+    // Beside member_Ann, membership is more likely a word than the player "ship".
+    if (player === '' || (isAnySetOff && /^\p{Ll}/u.test(name.slice(prefix.length)))) {
+      throw new InputError(`the column ${quote(name)} starts like a switch, but names no player. ${narrower}`);
+    }
+    if (!isBinary(column)) {
+      const range = `${isInteger ? 'a whole' : 'any'} number from ${lower} to ${upper}`.replace(
+        /Infinity/g,
+        'infinity',
+      );
+      throw new InputError(`the switch ${quote(name)} must be 0 or 1, but is ${range}. Declare it binary. ${narrower}`);
+    }
+    const twin = columnOf.get(player);
+    if (twin) throw new InputError(`${quote(twin)} and ${quote(name)} are switches of the same player. Rename one.`);
+    columnOf.set(player, name);
+  }
+  return { players: [...columnOf.keys()], switches };
+}
+
+/** Names the largest families of binary columns. */
+function withoutSwitches(columns: readonly Column[], prefix: string): InputError {
+  const startOf = ({ name }: Column): string => /^.[^\d_([{]*/su.exec(name)?.[0] ?? name;
+  const families = [...groupBy(columns.filter(isBinary), startOf)].sort(([, a], [, b]) => b.length - a.length);
+  const offers = families
+    .slice(0, 4)
+    .map(([start, [first]]) => `--members ${quote(start)} (as in ${quote(first.name)})`);
+  const remedy =
+    offers.length > 0
+      ? `If its switches have another name, give ${listed(offers, 'or')}.`
+      : "Add a binary column for each player, such as member_Ann, and multiply the player's data by it. --members takes another name.";
+  return new InputError(
+    `the model has no switches for its players: no column's name starts with ${quote(prefix)}. ${remedy}`,
+  );
+}

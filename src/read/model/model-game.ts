@@ -1,0 +1,42 @@
+// From the text of a model to its game.
+import { loadHighs } from '../../engines/highs.ts';
+import { InputError } from '../../errors.ts';
+import { ModelGame } from '../../games/model/game.ts';
+import { checkOptions, isFunction } from '../../options.ts';
+import { listenerOf, type ProgressOptions } from '../../progress.ts';
+import { readLp } from './lp.ts';
+import { readMps } from './mps.ts';
+
+export interface ModelGameOptions extends ProgressOptions {
+  /** What the names of the players' switches start with. It is `member` by default. */
+  readonly members?: string | undefined;
+  /** Says that the model is a minimum. Only an MPS file from GLPK needs it. */
+  readonly cost?: boolean | undefined;
+}
+
+/** The first word of an MPS file, after any comments. */
+const MPS_OPENING = /^(?:NAME|OBJSENSE|ROWS)\b/i;
+
+/**
+ * The game of an LP or MILP that has a binary switch for each player. A coalition is worth the optimum with its members'
+ * switches at 1 and the others at 0. A minimum is a cost game.
+ *
+ * @param text The model, in the LP or the MPS format.
+ * @example
+ * solve(await modelGame(await readFile('community.lp', 'utf8')));
+ */
+export async function modelGame(text: string, options: ModelGameOptions = {}): Promise<ModelGame> {
+  checkOptions(options, {
+    members: (value) => typeof value === 'string' && value !== '',
+    cost: [true, false],
+    onProgress: isFunction,
+  });
+  if (typeof text !== 'string') throw new InputError('modelGame takes the text of a model. For bytes, use readGame.');
+  const { members = 'member', cost = false } = options;
+  const content = text.replace(/^\ufeff/, '');
+  const program = MPS_OPENING.test(/^[^*\s].*/m.exec(content)?.[0] ?? '') ? readMps(content, cost) : readLp(content);
+  program.checkBounds();
+  if (cost && program.isMaximum)
+    throw new InputError('the model is a maximum, so its values are gains. Leave out --cost.');
+  return new ModelGame(await loadHighs(), program, members, listenerOf(options));
+}
