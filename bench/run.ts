@@ -11,6 +11,7 @@ import { graphSection } from './graph-section.ts';
 import { referenceGraph } from './inputs.ts';
 import { jobSection } from './job-section.ts';
 import { compileLemon, timeLemon } from './measure.ts';
+import { modelSection } from './model-section.ts';
 import { readingSection } from './reading-section.ts';
 import { MEMORY_JOBS, RULE_JOBS } from './rule-jobs.ts';
 import { startSection } from './start-section.ts';
@@ -38,6 +39,7 @@ try {
   tableSection(bench);
   jobSection(bench, RULE_JOBS);
   jobSection(bench, MEMORY_JOBS);
+  modelSection(bench);
   await graphSection(bench);
   readingSection(bench);
 } finally {

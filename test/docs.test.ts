@@ -35,9 +35,12 @@ test.each(Object.values(LIMITS))('the limit on $of is stated', ({ most, of }) =>
   expect(page('docs/formats.md')).toMatch(new RegExp(`^\\| ${of}.* \\| ${grouped(most)} +\\|$`, 'm'));
 });
 
-test.each(readdirSync(join(ROOT, 'examples')))('examples/%s is solved', (name) => {
-  expect(nucleon(`solve examples/${name}`)).toMatchObject({ status: 0, stdout: expect.stringContaining('total') });
-});
+test.each(readdirSync(join(ROOT, 'examples')).filter((name) => !name.endsWith('.py')))(
+  'examples/%s is solved',
+  (name) => {
+    expect(nucleon(`solve examples/${name}`)).toMatchObject({ status: 0, stdout: expect.stringContaining('total') });
+  },
+);
 
 test("the library, bundled for a browser, runs without any of Node's globals", async () => {
   const outDir = folderWith({});

@@ -1,7 +1,10 @@
 // Builds the page as one file with nothing left to fetch, so that it works from a disk as well as from any server.
+
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'tsdown';
 import { REPORT_STYLE } from '../src/report/style.ts';
 import { EXAMPLES } from './examples.ts';
@@ -11,7 +14,8 @@ const pathOf = (name: string): string => fileURLToPath(new URL(name, import.meta
 const contentOf = (name: string): string => readFileSync(pathOf(name), 'utf8');
 
 export async function buildPage(): Promise<string> {
-  const worker = await bundle('worker.ts', {});
+  const highs = gzipSync(readFileSync(createRequire(import.meta.url).resolve('highs/runtime')));
+  const worker = await bundle('worker.ts', { HIGHS_BINARY: JSON.stringify(highs.toString('base64')) });
   const main = await bundle('main.ts', {
     WORKER_SOURCE: JSON.stringify(worker.code),
     EXAMPLE_TEXTS: JSON.stringify(EXAMPLES.map(({ name }) => contentOf(`../examples/${name}`))),
@@ -31,7 +35,7 @@ export async function buildPage(): Promise<string> {
 function policyFor(script: string): string {
   return [
     "default-src 'none'",
-    // bigint-gcd compiles a little WebAssembly that it carries with it.
+    // bigint-gcd and HiGHS compile the WebAssembly that the page carries.
     `script-src 'sha256-${createHash('sha256').update(script).digest('base64')}' 'wasm-unsafe-eval'`,
     "style-src 'unsafe-inline'",
     'worker-src blob:',

@@ -1,9 +1,11 @@
 // A small game as a table that can be edited, and that table as the text of a file.
+
 import { InputError } from '../src/errors.ts';
 import { fraction } from '../src/exact/fraction.ts';
 import { shown } from '../src/exact/shown.ts';
 import type { Game } from '../src/games/kinds.ts';
 import type { MatchingGame } from '../src/games/matching/game.ts';
+import { TableGame } from '../src/games/table/game.ts';
 import { membersOf, sizeOf } from '../src/table/coalition.ts';
 import { printable, quote } from '../src/text.ts';
 
@@ -25,10 +27,11 @@ export interface CoalitionSheet {
 
 export type Sheet = PairSheet | CoalitionSheet;
 
-/** Undefined for a game that is too large, or whose names would not survive a field of one line. */
+/** Undefined for a game that is no list of pairs or coalitions, or is too large, or whose names would not survive a field of one line. */
 export function sheetOf(game: Game): Sheet | undefined {
   if (game.players.length > 2 * MOST_PAIRS || game.players.some((name) => printable(name) !== name)) return undefined;
-  return game.kind === 'matching' ? pairSheet(game) : coalitionSheet(game);
+  if (game instanceof TableGame) return coalitionSheet(game);
+  return game.kind === 'matching' ? pairSheet(game) : undefined;
 }
 
 function pairSheet({ players, graph, weights, scale }: MatchingGame): Sheet | undefined {

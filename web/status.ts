@@ -10,7 +10,8 @@ export class Status {
     this.show(message, 'cancel');
   }
 
-  advance({ done, total }: Progress): void {
+  advance({ done, total, note = '' }: Progress): void {
+    byId('note').textContent = note;
     if (total > 1) this.bar.value = done / total;
     else this.bar.removeAttribute('value');
   }
@@ -31,5 +32,6 @@ export class Status {
     if (hadFocus) byId(offered ?? 'rule').focus();
     this.bar.hidden = offered !== 'cancel';
     byId('status').textContent = message;
+    byId('note').textContent = '';
   }
 }

@@ -1,6 +1,12 @@
+import { gunzipSync, strToU8 } from 'fflate';
+import { supplyHighs } from '../src/engines/highs.ts';
 import { InputError, isOutOfMemory, NoSolutionError, OUT_OF_MEMORY } from '../src/errors.ts';
 import type { Progress } from '../src/progress.ts';
 import { type Reply, type Request, Tasks } from './tasks.ts';
+
+/** HiGHS's WebAssembly, as gzip in base 64, put here by the build. It is unpacked only for a game that needs it. */
+declare const HIGHS_BINARY: string;
+supplyHighs(() => gunzipSync(strToU8(atob(HIGHS_BINARY), true)));
 
 const PROGRESS_MILLISECONDS = 100;
 

@@ -1,14 +1,20 @@
 // HiGHS, the solver of linear and mixed-integer programs. It works in doubles, so it only ever proposes or vouches.
-import type { Highs, HighsCallbackMap, Model } from 'highs';
+import type { Highs, HighsCallbackMap, InitOptions, Model } from 'highs';
 
 export type { Highs, Model };
 
 let loading: Promise<Highs> | undefined;
+let settingsOf = (): InitOptions => ({});
+
+/** For a page that carries the WebAssembly itself. */
+export function supplyHighs(binaryOf: () => Uint8Array): void {
+  settingsOf = () => ({ wasmBinary: binaryOf(), locateFile: (name) => name });
+}
 
 /** Its 3.5 MB of WebAssembly are loaded only for a game that needs them. */
 export function loadHighs(): Promise<Highs> {
   // The package's types are those of its CommonJS build, in which the loader lies one level deeper.
-  loading ??= import('highs').then((module) => (module as unknown as typeof module.default).default());
+  loading ??= import('highs').then((module) => (module as unknown as typeof module.default).default(settingsOf()));
   return loading;
 }
 
@@ -27,7 +33,10 @@ export const STRICT_OPTIONS = {
 
 export type Status = 'optimal' | 'infeasible' | 'unbounded' | 'infeasible or unbounded' | 'failed';
 
+/** Of a minimum. */
 export interface Watcher {
+  /** The `objective_bound`, if one is set. */
+  readonly cutoff?: number;
   /** Called often, with the distance between a MILP's two bounds once it has both. To stop the run, throw from it. */
   beat(gap: number | undefined): void;
   /** Called with each better solution of a MILP. */
@@ -40,9 +49,9 @@ export function run({ constants, errors }: Highs, model: Model, watcher: Watcher
   const thrown: unknown[] = [];
   const callbacks: HighsCallbackMap = {
     [callbackType.mipInterrupt]({ data, interrupt }): undefined {
-      const gap = Math.abs(Number(data.mip_primal_bound) - Number(data.mip_dual_bound));
+      const gap = Math.min(Number(data.mip_primal_bound), watcher.cutoff ?? Infinity) - Number(data.mip_dual_bound);
       try {
-        if (thrown.length === 0) watcher.beat(Number.isFinite(gap) ? gap : undefined);
+        if (thrown.length === 0) watcher.beat(gap >= 0 && gap < Infinity ? gap : undefined);
       } catch (error) {
         thrown.push(error);
       }

@@ -123,7 +123,7 @@ export class Runs {
         found.push([...switches.keys()].filter((player) => columns[switches[player]] > 0.5));
       };
       this.searches++;
-      const status = run(this.highs, model, { beat: (gap) => this.beat(gap), improved });
+      const status = run(this.highs, model, { cutoff: 0, beat: (gap) => this.beat(gap), improved });
       if (status === 'infeasible' || (status === 'optimal' && model.getObjectiveValue() >= 0)) return [];
       if (status !== 'optimal') throw this.unreliable();
       improved(model.getSolution().colValue);

@@ -1,0 +1,178 @@
+// The readers of LP and MPS files.
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { loadHighs } from '../../src/engines/highs.ts';
+import { modelDataOf } from '../../src/games/model/program.ts';
+import { InputError, modelGame } from '../../src/index.ts';
+import { readLp } from '../../src/read/model/lp.ts';
+import { readMps } from '../../src/read/model/mps.ts';
+import { forAll } from '../support/graphs.ts';
+
+const highs = await loadHighs();
+const LP = `\\ a comment
+Maximize
+ gain: 3 x + 2 y + 5
+Subject To
+ c1: x + y - 4 member_A - 6 member_B <= 0
+ c2: x - 2 member_A <= 1
+Binary
+ member_A member_B
+End
+`;
+const MPS = `NAME g
+OBJSENSE
+    MAX
+ROWS
+ N gain
+ L c1
+ L c2
+COLUMNS
+ x gain 3 c1 1
+ x c2 1
+ y gain 2 c1 1
+ member_A c1 -4 c2 -2
+ member_B c1 -6
+RHS
+ rhs gain -5 c2 1
+BOUNDS
+ BV b member_A
+ BV b member_B
+ENDATA
+`;
+const valuesOf = async (text, options) => {
+  const game = await modelGame(text, options);
+  return `${game.cost ? 'cost' : 'gain'} ${[['A'], ['B'], ['A', 'B']].map((names) => game.value(names))}`;
+};
+
+test.each([
+  ['LP', LP],
+  ['MPS', MPS],
+  ['a byte order mark and Windows lines', `\ufeff${LP.replaceAll('\n', '\r\n')}`],
+  [
+    'British spelling and short keywords',
+    LP.replace('Maximize', 'MAXIMISE').replace('Subject To', 's.t.').replace('Binary', 'bin'),
+  ],
+  ['a constant on the left', LP.replace('member_A <= 1', 'member_A - 1 <= 0')],
+  ['a repeated term', LP.replace('3 x', '1 x + 2x')],
+  ['a range', LP.replace('c2: x', 'c2: -inf <= x')],
+  ['the bound first', LP.replace('x - 2 member_A <= 1', '1 >= x - 2 member_A')],
+  [
+    'a line for each term, as Pyomo writes',
+    LP.replaceAll(/ (?=[+<-])|(?<=:) /g, '\n').replaceAll(/member_(.)/g, 'member($1)'),
+  ],
+  ["Gurobi's brackets", LP.replaceAll(/member_(.)/g, 'member[$1]')],
+  [
+    'columns named like keywords and numbers',
+    LP.replaceAll(/\bx\b/g, 'inflow').replaceAll(/\by\b/g, 'gen').replace('Binary', 'Bounds\ngen <= 99\nBinary'),
+  ],
+  [
+    "GLPK's constant, quotes and bounds",
+    LP.replace(' + 5', '\n\\* constant term = 5 *\\')
+      .replace('Binary', 'Bounds\n0 <= member_A <= 1\n0 <= member_B <= 1\nGenerals')
+      .replaceAll(/member_(.)/g, "member('$1')"),
+  ],
+  ['switches that were left fixed', LP.replace(/Binary\n.*/, 'Bounds\n member_A = 1\n member_B = 0')],
+  ["PuLP's direction", `*SENSE:Maximize\n${MPS.replace('OBJSENSE\n    MAX\n', '')}`],
+  ['the direction on one line', MPS.replace('OBJSENSE\n    MAX', 'OBJSENSE MAXIMIZE')],
+  ['no names of sets', MPS.replace(' rhs ', ' ').replaceAll('BV b', 'BV')],
+  [
+    'markers without bounds',
+    MPS.replace(' member_A c1', " m 'MARKER' 'INTORG'\n member_A c1")
+      .replace('RHS', " m 'MARKER' 'INTEND'\nRHS")
+      .replace(/BOUNDS.*(?=ENDATA)/s, ''),
+  ],
+])('a model is read with %s', async (_, text) => {
+  expect(await valuesOf(text)).toBe('gain 16,18,28');
+});
+
+test("GLPK's MPS file needs its direction, and has its constant the other way round", async () => {
+  const text = `* Format:     Free MPS\n${MPS.replace('OBJSENSE\n    MAX\n', '')}`;
+  await expect(modelGame(text)).rejects.toThrow(/--cost/);
+  expect(await valuesOf(text, { cost: true })).toBe('cost -5,-5,-5');
+  await expect(modelGame(LP, { cost: true })).rejects.toThrow(/is a maximum/);
+});
+
+test.each([
+  [LP.replace('Maximize', 'Maximze'), /^line 2: "Maximze" stands where Minimize or Maximize/],
+  [LP.replace('Subject', 'Subjekt'), /^line 4: .*such as Subject To/],
+  [LP.replace('3 x', '3,5 x'), /^line 3: ","/],
+  [LP.replace('3 x', '3 * x'), /^line 3: "\*"/],
+  [LP.replace('x + y', 'x y'), /^line 5: "y"/],
+  [LP.replace(' <= 0', ''), /^line 6: "c2:"/],
+  [LP.replace('- 2 member_A <= 1', '<= 2 member_A'), /^line 6: the right side/],
+  [LP.replace('- 2 member_A <= 1', '<= member_A'), /^line 6: the right side/],
+  [LP.replace('c2: x', 'c2: [ x^2 ]'), /^line 6: .*quadratic term in a constraint/],
+  [LP.replace('c2: x', 'c2: member_B = 1 -> x'), /^line 6: .*indicator/],
+  [LP.replace('End', 'SOS\n s: S1:: x:1 y:2\nEnd'), /special ordered sets/],
+  [LP.replace('4 member_A', '4e15 member_A'), /^line 5: .*"member_A" is too large/],
+  [LP.replace('Binary', 'Bounds\n x <= -1\nBinary'), /bounds of "x"/],
+  [LP.replace('End', ''), /stops before its End/],
+  [LP + LP, /^line 11: .*after End/],
+  ['max: 3x + 2y;\nc1: x + y <= 4;', /lp_solve/],
+  [MPS.replace('x c2', 'x c3'), /^line 10: there is no row "c3"/],
+  [MPS.replace('c2 1', 'c2 1,5'), /^line 10: "1,5" stands where a number/],
+  [MPS.replace('b member_B', 'b member_Z'), /^line 18: there is no column/],
+  [MPS.replace('BOUNDS', ' other c1 7\nBOUNDS'), /^line 16: RHS has two sets/],
+  [MPS.replace(' L c2', ' L c 2'), /^line 7: .*spaces/],
+  [MPS.replace('ENDATA', 'QCMATRIX c1\n x x 1\nENDATA'), /^line 19: .*quadratic/],
+  [MPS.replace('ENDATA', ''), /stops before its ENDATA/],
+])('a bad model is refused at its line: %#', async (text, message) => {
+  await expect(modelGame(text)).rejects.toThrow(message);
+});
+
+describe('random models', () => {
+  const small = fc.integer({ min: -9, max: 9 });
+  const interval = fc.tuple(small, fc.nat(5), fc.boolean(), fc.boolean()).map(([from, width, hasLower, hasUpper]) => ({
+    lower: hasLower ? from : -Infinity,
+    upper: hasUpper ? from + width : Infinity,
+  }));
+  const programs = fc.record({
+    isMaximum: fc.boolean(),
+    constant: small,
+    columns: fc.array(fc.tuple(interval, small, fc.boolean()), { minLength: 4, maxLength: 4 }),
+    rows: fc.array(fc.tuple(interval, fc.array(small, { minLength: 4, maxLength: 4 })), { minLength: 1, maxLength: 4 }),
+  });
+  const outcome = (data) =>
+    highs.withModel(data, (model) => {
+      model.options.set({ output_flag: false });
+      return model.run().modelStatus === highs.constants.modelStatus.optimal ? model.getObjectiveValue() : 'none';
+    });
+
+  test('that HiGHS writes are read back with the same optimum', () => {
+    let solved = 0;
+    forAll(programs, 150, ({ isMaximum, constant, columns, rows }) => {
+      const data = modelDataOf({
+        isMaximum: false,
+        constant,
+        columns: columns.map(([bounds, cost, isInteger]) => ({ ...bounds, cost, isInteger, isSemi: false })),
+        constraints: rows.map(([bounds, factors]) => ({ ...bounds, factors: new Map(factors.entries()) })),
+        squares: new Map(),
+      });
+      const own = { ...data, sense: isMaximum ? -1 : 1 };
+      const expected = outcome(own);
+      if (expected === 'none') return;
+      solved++;
+      const [lp, mps] = highs.withModel(own, (model) => {
+        model.options.set({ output_flag: false });
+        return [model.exportModel('lp'), new TextDecoder().decode(model.exportModel('mps'))];
+      });
+      for (const program of [readLp(lp), readMps(mps, false)]) {
+        expect((isMaximum ? -1 : 1) * outcome(modelDataOf(program)), lp + mps).toBeCloseTo(expected, 6);
+      }
+    });
+    expect(solved).toBeGreaterThan(20);
+  });
+
+  test('that are damaged are read or refused, and never crash', () => {
+    const damage = fc.tuple(fc.boolean(), fc.nat(250), fc.nat(4), fc.constantFrom(...'[]:+-<=*^\\\n e0', ''));
+    forAll(damage, 1000, ([isLp, at, length, put]) => {
+      const text = (isLp ? LP : MPS).slice(0, at) + put + (isLp ? LP : MPS).slice(at + length);
+      try {
+        const { columns } = isLp ? readLp(text) : readMps(text, false);
+        expect(columns.some(({ cost, lower, upper }) => [cost, lower, upper].some(Number.isNaN))).toBe(false);
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+      }
+    });
+  });
+});
