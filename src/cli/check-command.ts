@@ -12,15 +12,18 @@ import { checkCsv } from '../write/csv.ts';
 import { addInputOptions, withFile } from './input.ts';
 import { addOutputOptions } from './output.ts';
 import { answer, type Flags, gameCommand } from './run.ts';
+import type { Surroundings } from './surroundings.ts';
 
-export function addCheckCommand(program: Command): void {
+export function addCheckCommand(program: Command, surroundings: Surroundings): void {
   const command = gameCommand(program, 'check', 'would any coalition walk away from my split')
     .argument('<payoffs>', 'a file with a player and an amount in each row, or what solve wrote')
     .addOption(new Option('--tax <tax>', 'with --epsilon: test this ε-core in place of the core').choices(TAXES))
     .option('--epsilon <number>', 'the ε of that ε-core, as in 0.25 or 1/4', parseNumber)
     .option('--tolerance <amount>', 'let each amount be off by this much, as after rounding', parseNumber);
   addInputOptions(addOutputOptions(command, 'the verdict in one row'));
-  command.action(run);
+  command.action((game: string, payoffs: string, flags: Flags & CheckOptions) =>
+    run(surroundings, game, payoffs, flags),
+  );
 }
 
 function parseNumber(text: string): string {
@@ -37,18 +40,23 @@ function lastDecimalOf(amounts: readonly Rational[]): string | undefined {
   return formatUnits(1n, places);
 }
 
-async function run(gamePath: string, payoffsPath: string, flags: Flags & CheckOptions): Promise<void> {
+async function run(
+  surroundings: Surroundings,
+  gamePath: string,
+  payoffsPath: string,
+  flags: Flags & CheckOptions,
+): Promise<void> {
   const { tax, epsilon, tolerance, decimal } = flags;
   if ((tax === undefined) !== (epsilon === undefined)) {
     throw new InputError('--tax and --epsilon name an ε-core together. Give both, or neither.');
   }
-  await answer([gamePath, payoffsPath], flags, async ({ game, warn }) => {
-    const payoffs = await withFile(payoffsPath, (bytes) =>
+  await answer(surroundings, [gamePath, payoffsPath], flags, async ({ game, warn }) => {
+    const payoffs = await withFile(surroundings, payoffsPath, (bytes) =>
       readPayoffs(bytes, game.players, { name: payoffsPath, decimal }),
     );
     const result = check(game, payoffs, { tax, epsilon, tolerance });
     warn(result.warnings);
-    if (!result.passes) process.exitCode = 1;
+    if (!result.passes) surroundings.setExitCode(1);
     const rescue = (): string | undefined => {
       const unit = result.passes || tolerance !== undefined ? undefined : lastDecimalOf([...payoffs.values()]);
       return unit && check(game, payoffs, { tax, epsilon, tolerance: unit }).passes ? unit : undefined;

@@ -18,12 +18,13 @@ import { addInputOptions } from './input.ts';
 import { addOutputOptions, formOf, outputOption } from './output.ts';
 import { addRuleOptions, type RuleFlags, ruleFiles, ruleOptionsOf } from './rule-options.ts';
 import { answer, type Flags, gameCommand, run } from './run.ts';
+import type { Surroundings } from './surroundings.ts';
 
-export function addSolveCommand(program: Command): void {
+export function addSolveCommand(program: Command, surroundings: Surroundings): void {
   const command = addRuleOptions(gameCommand(program, 'solve', 'who gets what'), 'rule');
   addInputOptions(addOutputOptions(command, 'player, payoff, and partner or saving'));
   command.action((path: string, flags: Flags & RuleFlags) =>
-    answer([path, ...ruleFiles(flags)], flags, async (work) => {
+    answer(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       const result = solve(work.game, { rule: flags.rule, ...(await ruleOptionsOf(work, flags)) });
       work.warn(result.warnings);
       return {
@@ -35,11 +36,11 @@ export function addSolveCommand(program: Command): void {
   );
 }
 
-export function addCompareCommand(program: Command): void {
+export function addCompareCommand(program: Command, surroundings: Surroundings): void {
   const command = addRuleOptions(gameCommand(program, 'compare', 'several rules, side by side'), 'rules');
   addInputOptions(addOutputOptions(command, 'player, and a column for each rule'));
   command.action((path: string, flags: Flags & RuleFlags) =>
-    answer([path, ...ruleFiles(flags)], flags, async (work) => {
+    answer(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       const result = compare(work.game, { rules: flags.rules, ...(await ruleOptionsOf(work, flags)) });
       work.warn(result.warnings);
       const csv = (): Iterable<string> => {
@@ -51,11 +52,11 @@ export function addCompareCommand(program: Command): void {
   );
 }
 
-export function addCoreCommand(program: Command): void {
+export function addCoreCommand(program: Command, surroundings: Surroundings): void {
   const command = gameCommand(program, 'core', 'is the core empty; the least ε of each ε-core');
   addInputOptions(addOutputOptions(command, 'tax, epsilon'));
   command.action((path: string, flags: Flags) =>
-    answer([path], flags, ({ game, onProgress, warn }) => {
+    answer(surroundings, [path], flags, ({ game, onProgress, warn }) => {
       const result = core(game, { onProgress });
       const csv = (): Iterable<string> => {
         warn(result.skipped.map(({ tax, reason }) => `as for the least ${tax} ε, ${reason}.`));
@@ -66,7 +67,7 @@ export function addCoreCommand(program: Command): void {
   );
 }
 
-export function addExplainCommand(program: Command): void {
+export function addExplainCommand(program: Command, surroundings: Surroundings): void {
   const command = addRuleOptions(gameCommand(program, 'explain', 'why this player gets this much'), 'rule')
     .argument('<player>', "the player's name, as solve shows it")
     .optionsGroup('Output:')
@@ -76,7 +77,7 @@ export function addExplainCommand(program: Command): void {
   addInputOptions(command).action((path: string, player: string, flags: Flags & RuleFlags) => {
     const form = formOf(flags);
     if (form === 'csv') throw new InputError('an explanation has no CSV form. Write text, or JSON with --json.');
-    return run([path, ...ruleFiles(flags)], flags, async (work) => {
+    return run(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       const options = { rule: flags.rule, ...(await ruleOptionsOf(work, flags)) };
       const result = explainer(work.game, options, flags)(player.normalize('NFC'));
       work.warn(result.warnings);
@@ -85,7 +86,7 @@ export function addExplainCommand(program: Command): void {
   });
 }
 
-export function addReportCommand(program: Command): void {
+export function addReportCommand(program: Command, surroundings: Surroundings): void {
   const command = addRuleOptions(
     gameCommand(program, 'report', 'all of it, with pictures, as one HTML file'),
     'rule',
@@ -93,8 +94,8 @@ export function addReportCommand(program: Command): void {
   );
   command.addOption(outputOption('the file to write, whole or not at all, such as report.html'));
   addInputOptions(command).action(async (path: string, flags: Flags & RuleFlags) => {
-    checkDestination(flags.output);
-    await run([path, ...ruleFiles(flags)], flags, async (work) => {
+    checkDestination(flags.output, surroundings);
+    await run(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       // The other commands should not pay for loading the drawing code.
       const { report } = await import('../report/report.ts');
       const [{ rule, rules }, name] = [flags, path === '-' ? undefined : basename(path)];
@@ -103,8 +104,8 @@ export function addReportCommand(program: Command): void {
   });
 }
 
-function checkDestination(output: string | undefined): void {
-  if (output === undefined && process.stdout.isTTY) {
+function checkDestination(output: string | undefined, { isTerminal }: Surroundings): void {
+  if (output === undefined && isTerminal) {
     throw new InputError('a report is an HTML file. Name it, as in -o report.html.');
   }
   if (/\.(?:pdf|png|svg|csv|json)$/i.test(output ?? '')) {
@@ -112,7 +113,7 @@ function checkDestination(output: string | undefined): void {
   }
 }
 
-export function addTableCommand(program: Command): void {
+export function addTableCommand(program: Command, surroundings: Surroundings): void {
   const command = gameCommand(program, 'table', "every coalition's value, in a form that solve reads")
     .optionsGroup('Output:')
     .addOption(new Option('--json', 'write JSON').conflicts('csv'))
@@ -120,7 +121,7 @@ export function addTableCommand(program: Command): void {
     .addOption(outputOption('write to a file, whole or not at all; .json implies the format'));
   addInputOptions(command).action((path: string, flags: Flags) => {
     if (/\.xlsx$/i.test(flags.output ?? '')) throw new InputError('the table is CSV or JSON. Name it like table.csv.');
-    return run([path], flags, async ({ game, onProgress, warn }) => {
+    return run(surroundings, [path], flags, async ({ game, onProgress, warn }) => {
       game.tabulate(onProgress);
       if (formOf(flags) === 'json') return jsonLines(tableResult(game));
       const rows = tableCsv(game);

@@ -11,7 +11,7 @@ import { readOwners } from '../read/owners.ts';
 import { readGame } from '../read/read-game.ts';
 import { ORDERS } from '../table/order.ts';
 import { printable } from '../text.ts';
-import { readInput } from './files.ts';
+import type { Surroundings } from './surroundings.ts';
 import { tuneCompilerFor } from './v8.ts';
 
 export interface InputFlags extends Omit<ReadOptions, 'name'> {
@@ -50,6 +50,7 @@ function parseDecimal(text: string): string {
 
 /** Reads the game at a path, or on standard input for `-`. The progress is that of building the owners' table. */
 export async function loadGame(
+  surroundings: Surroundings,
   path: string,
   flags: InputFlags,
   onProgress?: (progress: Progress) => void,
@@ -58,10 +59,10 @@ export async function loadGame(
   if (path === '-' && owners === '-')
     throw new InputError('only one file can come from standard input. Name the other.');
   const options = { name: path, format, sheet, columns, weight, header, decimal, duplicates, order, missing, cost };
-  const game = await withFile(path, (bytes) => readGame(bytes, options), order !== undefined);
+  const game = await withFile(surroundings, path, (bytes) => readGame(bytes, options), order !== undefined);
   if (owners === undefined) return game;
   if (game.kind !== 'matching') throw new InputError('--owners is for graphs, and this game is a table. Leave it out.');
-  return withFile(owners, async (bytes) => {
+  return withFile(surroundings, owners, async (bytes) => {
     const rows = await readOwners(bytes, game.players);
     return ownerGameFromRows(game, rows, 'line', { onProgress });
   });
@@ -69,11 +70,12 @@ export async function loadGame(
 
 /** Works on the bytes of a file, and puts the file's name before any message about them. */
 export async function withFile<Result>(
+  surroundings: Surroundings,
   path: string,
   work: (bytes: Uint8Array) => Promise<Result>,
   mayBeVector = false,
 ): Promise<Result> {
-  const bytes = await readInput(path, mayBeVector);
+  const bytes = await surroundings.read(path, mayBeVector);
   await tuneCompilerFor(bytes.length);
   try {
     return await work(bytes);

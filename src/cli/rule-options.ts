@@ -4,9 +4,9 @@ import { InputError } from '../errors.ts';
 import type { RuleOptions } from '../questions/route.ts';
 import { readPayoffs } from '../read/payoffs.ts';
 import { RULES, type RuleName, ruleNamed, ruleNames } from '../rules/rules.ts';
-import { exists } from './files.ts';
 import { withFile } from './input.ts';
 import type { Flags, Work } from './run.ts';
+import type { Surroundings } from './surroundings.ts';
 
 export interface RuleFlags {
   readonly rule?: RuleName;
@@ -43,28 +43,35 @@ export function addRuleOptions(command: Command, ...choices: ('rule' | 'rules')[
 }
 
 /** The library's options, with the files that the flags name read. */
-export async function ruleOptionsOf({ game, onProgress }: Work, flags: Flags & RuleFlags): Promise<RuleOptions> {
+export async function ruleOptionsOf(
+  { game, onProgress, surroundings }: Work,
+  flags: Flags & RuleFlags,
+): Promise<RuleOptions> {
   const { maximize, key, near, samples, seed, decimal } = flags;
   const read = (path: string): ReturnType<typeof readPayoffs> =>
-    withFile(path, (bytes) => readPayoffs(bytes, game.players, { name: path, decimal }));
+    withFile(surroundings, path, (bytes) => readPayoffs(bytes, game.players, { name: path, decimal }));
   return {
     maximize,
     key: key === undefined ? undefined : await read(key),
-    near: near === undefined ? undefined : namesFile(near) ? await read(near) : ruleNamed(near).name,
+    near: near === undefined ? undefined : namesFile(near, surroundings) ? await read(near) : ruleNamed(near).name,
     samples,
     seed,
     onProgress,
   };
 }
 
-/** The files that the flags name. */
+/** The files that the flags may name. */
 export function ruleFiles({ key, near }: RuleFlags): string[] {
-  return [key, near !== undefined && namesFile(near) ? near : undefined].filter((path) => path !== undefined);
+  return [key, near !== undefined && !isRule(near) ? near : undefined].filter((path) => path !== undefined);
 }
 
 /** A bare word that is no file was meant as a rule. */
-function namesFile(near: string): boolean {
-  return !ruleNames().some((name) => name === near) && (/[./\\]|^-$/.test(near) || exists(near));
+function namesFile(near: string, surroundings: Surroundings): boolean {
+  return !isRule(near) && (/[./\\]|^-$/.test(near) || surroundings.exists(near));
+}
+
+function isRule(text: string): boolean {
+  return ruleNames().some((name) => name === text);
 }
 
 function parseRule(text: string): RuleName {

@@ -4,10 +4,9 @@ import type { Command } from 'commander';
 import { InputError } from '../errors.ts';
 import type { Game } from '../games/kinds.ts';
 import type { OnProgress } from '../progress.ts';
-import { checkOutput, writeOutput } from './files.ts';
 import { type InputFlags, loadGame } from './input.ts';
 import { type Answer, formOf, linesOf, type OutputFlags } from './output.ts';
-import { ProgressLine } from './progress-line.ts';
+import type { Surroundings } from './surroundings.ts';
 import { heapWatch } from './v8.ts';
 
 export type Flags = InputFlags & OutputFlags;
@@ -17,6 +16,7 @@ type Paths = readonly [string, ...string[]];
 
 export interface Work {
   readonly game: Game;
+  readonly surroundings: Surroundings;
   readonly onProgress: OnProgress;
   /** Shows those of the warnings that were not shown before. */
   warn(warnings: readonly string[]): void;
@@ -31,12 +31,13 @@ export function gameCommand(program: Command, name: string, description: string)
 
 /** Runs a command whose result has a form for people, a JSON form and a CSV form. */
 export async function answer(
+  surroundings: Surroundings,
   paths: Paths,
   flags: Flags,
   find: (work: Work) => Answer | Promise<Answer>,
 ): Promise<void> {
   const form = formOf(flags);
-  await run(paths, flags, async (work) => {
+  await run(surroundings, paths, flags, async (work) => {
     const found = await find(work);
     // The other forms hold it themselves.
     if (form === 'csv' && found.result.caveat) work.warn([found.result.caveat]);
@@ -44,15 +45,20 @@ export async function answer(
   });
 }
 
-export async function run(paths: Paths, flags: Flags, find: (work: Work) => Promise<Iterable<string>>): Promise<void> {
+export async function run(
+  surroundings: Surroundings,
+  paths: Paths,
+  flags: Flags,
+  find: (work: Work) => Promise<Iterable<string>>,
+): Promise<void> {
   const output = flags.output === '-' ? undefined : flags.output;
   const inputs = flags.owners === undefined ? paths : [...paths, flags.owners];
   if (inputs.indexOf('-') !== inputs.lastIndexOf('-')) {
     throw new InputError('only one file can come from standard input. Name the other.');
   }
-  if (output !== undefined) checkOutput(output, inputs);
+  if (output !== undefined) surroundings.checkOutput(output, inputs);
 
-  const progress = new ProgressLine();
+  const progress = surroundings.startProgress();
   const checkHeap = heapWatch();
   const onProgress: OnProgress = (step) => {
     checkHeap();
@@ -61,16 +67,16 @@ export async function run(paths: Paths, flags: Flags, find: (work: Work) => Prom
   const shown = new Set<string>();
   const warn = (warnings: readonly string[]): void => {
     progress.clear();
-    for (const warning of warnings) if (!shown.has(warning)) process.stderr.write(`warning: ${warning}\n`);
+    for (const warning of warnings) if (!shown.has(warning)) surroundings.warn(warning);
     for (const warning of warnings) shown.add(warning);
   };
   let lines: Iterable<string>;
   try {
-    const game = await loadGame(paths[0], flags, onProgress);
+    const game = surroundings.adopt(await loadGame(surroundings, paths[0], flags, onProgress));
     warn(game.warnings);
-    lines = await find({ game, onProgress, warn });
+    lines = await find({ game, surroundings, onProgress, warn });
   } finally {
     progress.clear();
   }
-  await writeOutput(lines, output);
+  await surroundings.write(lines, output);
 }

@@ -1,0 +1,51 @@
+// The commands that answer and end, and how a command line is run.
+import { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { printable } from '../text.ts';
+import { addCheckCommand } from './check-command.ts';
+import {
+  addCompareCommand,
+  addCoreCommand,
+  addExplainCommand,
+  addReportCommand,
+  addSolveCommand,
+  addTableCommand,
+} from './commands.ts';
+import { failureOf } from './failure.ts';
+import type { Surroundings } from './surroundings.ts';
+
+const COMMANDS: readonly ((program: Command, surroundings: Surroundings) => void)[] = [
+  addSolveCommand,
+  addCompareCommand,
+  addCoreCommand,
+  addCheckCommand,
+  addExplainCommand,
+  addReportCommand,
+  addTableCommand,
+];
+
+export function makeProgram(surroundings: Surroundings): Command {
+  const program = new Command('nucleon')
+    .description('Divide a joint gain or cost fairly and exactly.')
+    .version(manifest.version)
+    .configureOutput({
+      writeOut: (text) => surroundings.inform(text),
+      writeErr: (text) => surroundings.complain(text),
+      outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
+    })
+    .exitOverride()
+    .addHelpText('afterAll', '\nExample, for a file of lines such as Ann,Bo,5:\n  nucleon solve rides.csv --round 2');
+  for (const addCommand of COMMANDS) addCommand(program, surroundings);
+  return program;
+}
+
+/** Any failure becomes a message and an exit code. */
+export async function runProgram(program: Command, args: readonly string[], surroundings: Surroundings): Promise<void> {
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    const { code, message } = failureOf(error);
+    surroundings.complain(message);
+    surroundings.setExitCode(code);
+  }
+}

@@ -1,0 +1,43 @@
+// All that a command touches outside itself. A command that goes through this also works as a request of `batch`.
+import type { Game } from '../games/kinds.ts';
+import { checkOutput, exists, readInput, writeOutput } from './files.ts';
+import { ProgressLine } from './progress-line.ts';
+
+export interface Surroundings {
+  /** Whether a person sees the output as it is written. */
+  readonly isTerminal: boolean;
+  read(path: string, mayBeVector: boolean): Promise<Uint8Array>;
+  exists(path: string): boolean;
+  /** The game to work on, given the one that was read. */
+  adopt(game: Game): Game;
+  /** Refuses an output path that will not work, or that is one of the inputs. */
+  checkOutput(path: string, inputPaths: readonly string[]): void;
+  /** Writes the result: to a file, or else to the output. */
+  write(lines: Iterable<string>, path: string | undefined): Promise<void>;
+  /** Shows the help or the version. */
+  inform(text: string): void;
+  /** Shows an error, or a part of one. */
+  complain(text: string): void;
+  warn(warning: string): void;
+  startProgress(): Pick<ProgressLine, 'show' | 'clear'>;
+  setExitCode(code: number): void;
+}
+
+/** The disk, the standard streams and the exit code of this process. */
+export const PROCESS: Surroundings = {
+  get isTerminal() {
+    return process.stdout.isTTY === true;
+  },
+  read: readInput,
+  exists,
+  adopt: (game) => game,
+  checkOutput,
+  write: writeOutput,
+  inform: (text) => process.stdout.write(text),
+  complain: (text) => process.stderr.write(text),
+  warn: (warning) => process.stderr.write(`warning: ${warning}\n`),
+  startProgress: () => new ProgressLine(),
+  setExitCode(code) {
+    process.exitCode = code;
+  },
+};
