@@ -5,6 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { matchingGame } from '../src/index.ts';
+import { batchSection } from './batch-section.ts';
 import type { Bench } from './bench.ts';
 import { graphSection } from './graph-section.ts';
 import { referenceGraph } from './inputs.ts';
@@ -32,6 +33,7 @@ try {
     (!large || flags.large === true) && words.every((word) => name.includes(word));
   const bench = { withUnit, lemonProgram, scratch, data: flags.data, wants };
   startSection(bench);
+  batchSection(bench);
   tableSection(bench);
   await graphSection(bench);
   readingSection(bench);

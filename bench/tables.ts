@@ -16,8 +16,7 @@ function tableOf(size: number, worth: (coalition: number) => number): Float64Arr
 }
 
 /** v(S) is uniform in 1 to 100·|S|, and single players are worth 0. */
-function random(size: number): Float64Array {
-  const draw = seeded(1998);
+export function randomTable(size: number, draw = seeded(1998)): Float64Array {
   return tableOf(size, (coalition) => (sizeOf(coalition) < 2 ? 0 : 1 + draw(100 * sizeOf(coalition))));
 }
 
@@ -41,10 +40,10 @@ function ofSum(size: number, worth: (sum: number, all: number) => number): Float
 }
 
 export const TABLES: readonly TableInput[] = [
-  { name: 'random table', make: () => random(20), target: 30 },
+  { name: 'random table', make: () => randomTable(20), target: 30 },
   { name: 'table of the unit path', make: () => unitPath(20), target: 60 },
   { name: 'table of a weighted vote', make: () => ofSum(20, (sum, all) => Number(2 * sum > all)) },
   { name: 'convex table', make: () => ofSum(20, (sum) => sum * sum) },
-  { name: 'random table, larger', make: () => random(24), target: 60 },
-  { name: 'random table, largest', make: () => random(26), large: true },
+  { name: 'random table, larger', make: () => randomTable(24), target: 60 },
+  { name: 'random table, largest', make: () => randomTable(26), large: true },
 ];

@@ -7,6 +7,7 @@ export type { MatchingGame } from './games/matching/game.ts';
 export { ownerGame } from './games/owners.ts';
 export { type TableGameOptions, tableGame } from './games/table/from-values.ts';
 export type { TableGame } from './games/table/game.ts';
+export { type TabulateOptions, tabulate } from './games/table/tabulate.ts';
 export type { Progress } from './progress.ts';
 export { type Check, type CheckOptions, check } from './questions/check.ts';
 export { type CompareOptions, type Comparison, compare } from './questions/compare.ts';

@@ -58,6 +58,13 @@ export function exists(path: string): boolean {
   return existsSync(path);
 }
 
+/** Whether a path, such as `/dev/stdin`, leads to what this process has open under a descriptor. */
+export function isOpenAs(path: string, descriptor: number): boolean {
+  if (!exists(path)) return false;
+  const [named, open] = [statSync(path), fstatSync(descriptor)];
+  return named.dev === open.dev && named.ino === open.ino;
+}
+
 function existing(path: string): Stats | undefined {
   return statSync(path, { throwIfNoEntry: false });
 }
@@ -94,10 +101,10 @@ function isStream(path: string): boolean {
   return existing(path)?.isFile() === false || /^\/(?:dev\/std(?:out|err)|(?:dev|proc\/\w+)\/fd\/\d+)$/.test(path);
 }
 
-function* chunks(lines: Iterable<string>): Iterable<string> {
+export function* chunks(lines: Iterable<string>, ending = '\n'): Iterable<string> {
   let chunk = '';
   for (const line of lines) {
-    chunk += `${line}\n`;
+    chunk += line + ending;
     if (chunk.length < 1 << 16) continue;
     yield chunk;
     chunk = '';
@@ -105,12 +112,14 @@ function* chunks(lines: Iterable<string>): Iterable<string> {
   yield chunk;
 }
 
-async function writeStandardOutput(content: Iterable<string>): Promise<void> {
+/** False if the reader has closed the pipe. */
+export async function writeStandardOutput(content: Iterable<string>): Promise<boolean> {
   for (const chunk of content) {
-    await new Promise<void>((resolve, reject) => {
-      process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
-    });
+    const error = await new Promise<Error | null | undefined>((resolve) => process.stdout.write(chunk, resolve));
+    if (error && codeOf(error) === 'EPIPE') return false;
+    if (error) throw explained(error, 'cannot write the output');
   }
+  return true;
 }
 
 /** Writes beside the file and then renames, so that the file is whole or untouched, even after Ctrl-C. */

@@ -6,6 +6,15 @@ import { PROCESS } from './surroundings.ts';
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 const program = makeProgram(PROCESS);
+// A command that keeps running is added here, so that no request of `batch` can name it.
+program
+  .command('batch')
+  .description('many commands in one process, with a line of JSON for each')
+  .addHelpText(
+    'after',
+    '\nA request, on standard input:\n  {"id": 1, "args": ["solve", "g.csv"], "files": {"g.csv": "A,B,5"}}',
+  )
+  .action(async () => (await import('./batch.ts')).serveBatch());
 
 // Not awaited: the parts that are loaded on demand import this module, and would wait for it for ever.
 void runProgram(program, process.argv.slice(2), PROCESS);

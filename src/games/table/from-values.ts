@@ -40,19 +40,25 @@ export function tableGame(
   options: TableGameOptions = {},
 ): TableGame {
   checkOptions(options, { order: ORDERS, missing: MISSING, cost: [true, false] });
-  const names = isList(players) ? Array.from(players, (name) => nameOf(name, 'players')) : [];
+  const names = distinctNames(players);
   if (names.length === 0 || !(isList(values) || typeof values === 'function')) {
     throw new InputError("tableGame takes a list of players and their values, such as ['A', 'B'] and [1, 2, 1000].");
   }
-  const seen = new Set<string>();
-  const twice = names.find((name) => seen.size === seen.add(name).size);
-  if (twice !== undefined) throw new InputError(`players: ${quote(twice)} is listed twice. Rename one.`);
   return makeTableGame({
     players: names,
     table: tableOf(names, values, options),
     cost: options.cost,
     warnings: lookalikeWarnings(names),
   });
+}
+
+/** @internal Empty if `players` is no list. */
+export function distinctNames(players: unknown): string[] {
+  const names = isList(players) ? Array.from(players, (name) => nameOf(name, 'players')) : [];
+  const seen = new Set<string>();
+  const twice = names.find((name) => seen.size === seen.add(name).size);
+  if (twice !== undefined) throw new InputError(`players: ${quote(twice)} is listed twice. Rename one.`);
+  return names;
 }
 
 function tableOf(players: readonly string[], values: Values, { order, missing }: TableGameOptions): Table {
@@ -78,11 +84,16 @@ function put(builder: TableBuilder, coalition: number, value: Numeric, place: ()
   builder.set(coalition, valueOfGame(value, place()));
 }
 
+/** @internal Sets what a function gave for a coalition. */
+export function putWorth(builder: TableBuilder, players: readonly string[], coalition: number, worth: Numeric): void {
+  const members = (): string[] => membersOf(coalition).map((player) => players[player]);
+  put(builder, coalition, worth, () => `the value of ${quote(members().join(' + '))}`);
+}
+
 function fromFunction(players: readonly string[], worth: (coalition: string[]) => Numeric): Table {
   const builder = new TableBuilder(players.length);
   for (let coalition = 1; coalition < 2 ** players.length; coalition++) {
-    const members = (): string[] => membersOf(coalition).map((player) => players[player]);
-    put(builder, coalition, worth(members()), () => `the value of ${quote(members().join(' + '))}`);
+    putWorth(builder, players, coalition, worth(membersOf(coalition).map((player) => players[player])));
   }
   return builder.build();
 }

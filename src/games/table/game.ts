@@ -22,6 +22,11 @@ export class TableGame extends BaseGame {
     return this.worths.at(coalitionOf(members));
   }
 
+  /** @internal The same game under other names. */
+  renamed(players: readonly string[]): TableGame {
+    return new TableGame({ players, cost: this.cost, warnings: this.warnings }, this.worths);
+  }
+
   /** @internal */
   override get summary(): string {
     const size = `${counted(this.players.length, 'player')}, ${counted(this.worths.all, 'coalition')}`;
