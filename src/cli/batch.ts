@@ -8,6 +8,7 @@ import { chunks, isOpenAs, writeStandardOutput } from './files.ts';
 import { makeProgram, runProgram } from './program.ts';
 import { fieldsOf, idOf, linesIn, type Request, requestOf } from './request.ts';
 import { PROCESS, type Surroundings } from './surroundings.ts';
+import { tuneCompiler } from './v8.ts';
 
 /** The surroundings of one request, which keep what its command has to say. */
 class Exchange implements Surroundings {
@@ -82,6 +83,7 @@ class Exchange implements Surroundings {
 
 /** Ends when the input does, or when nobody reads the answers any more. */
 export async function serveBatch(): Promise<void> {
+  await tuneCompiler();
   for await (const line of linesIn(process.stdin)) {
     if (!(await writeStandardOutput(await answerTo(line)))) return;
   }
@@ -101,8 +103,8 @@ async function answerTo(line: Buffer | undefined): Promise<Iterable<string>> {
 
 async function serve(request: Request): Promise<Exchange> {
   const exchange = new Exchange(request);
-  const program = makeProgram(exchange);
   const [name, ...rest] = request.args;
+  const program = makeProgram(exchange, name);
   const command = program.commands.find((command) => command.name() === name);
   exchange.writesJson = command?.options.some(({ long }) => long === '--json') ?? false;
   // At the end, it would be taken for a path after `--`, or for the value of an option that lacks one.

@@ -5,7 +5,8 @@ import { PROCESS } from './surroundings.ts';
 // A failed write is handled where it is made. Without a listener it would also crash the process.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
-const program = makeProgram(PROCESS);
+const args = process.argv.slice(2);
+const program = makeProgram(PROCESS, args[0]);
 // A command that keeps running is added here, so that no request of `batch` can name it.
 program
   .command('batch')
@@ -17,4 +18,4 @@ program
   .action(async () => (await import('./batch.ts')).serveBatch());
 
 // Not awaited: the parts that are loaded on demand import this module, and would wait for it for ever.
-void runProgram(program, process.argv.slice(2), PROCESS);
+void runProgram(program, args, PROCESS);

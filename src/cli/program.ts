@@ -14,17 +14,18 @@ import {
 import { failureOf } from './failure.ts';
 import type { Surroundings } from './surroundings.ts';
 
-const COMMANDS: readonly ((program: Command, surroundings: Surroundings) => void)[] = [
-  addSolveCommand,
-  addCompareCommand,
-  addCoreCommand,
-  addCheckCommand,
-  addExplainCommand,
-  addReportCommand,
-  addTableCommand,
-];
+const COMMANDS = new Map<string, (program: Command, surroundings: Surroundings) => void>([
+  ['solve', addSolveCommand],
+  ['compare', addCompareCommand],
+  ['core', addCoreCommand],
+  ['check', addCheckCommand],
+  ['explain', addExplainCommand],
+  ['report', addReportCommand],
+  ['table', addTableCommand],
+]);
 
-export function makeProgram(surroundings: Surroundings): Command {
+/** If the first argument names a command, only that one is set up: all of them take half as long as solving a small game. */
+export function makeProgram(surroundings: Surroundings, firstArgument = ''): Command {
   const program = new Command('nucleon')
     .description('Divide a joint gain or cost fairly and exactly.')
     .version(manifest.version)
@@ -35,7 +36,8 @@ export function makeProgram(surroundings: Surroundings): Command {
     })
     .exitOverride()
     .addHelpText('afterAll', '\nExample, for a file of lines such as Ann,Bo,5:\n  nucleon solve rides.csv --round 2');
-  for (const addCommand of COMMANDS) addCommand(program, surroundings);
+  const named = COMMANDS.get(firstArgument);
+  for (const addCommand of named ? [named] : COMMANDS.values()) addCommand(program, surroundings);
   return program;
 }
 
