@@ -1,0 +1,157 @@
+"""Whatever the caller has as a game, in a form that the command cannot misread."""
+
+from __future__ import annotations
+
+import io
+import json
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from . import _tables
+from ._errors import InputError
+from ._frames import cells_of, csv_text, frame_text
+from ._numbers import is_number, number_text
+from ._roster import Roster, word_name
+
+VECTOR = {'format': 'vector', 'order': 'binary', 'decimal': 'point'}
+
+
+@dataclass
+class Source:
+    roster: Roster
+    path: str | None = None
+    #: If there is no path: the lines of the file. Those of a function are worked out as they are taken.
+    lines: Iterable[str] = ()
+    #: The options that say how to read it, which the caller may not set.
+    options: Mapping[str, Any] = field(default_factory=dict)
+    #: Only for a vector: its players' names.
+    names: Sequence[str] | None = None
+
+    def text(self) -> str:
+        text = io.StringIO()
+        text.writelines(f'{line}\n' for line in self.lines)
+        return text.getvalue()
+
+
+def source_of(game: Any, options: dict[str, Any]) -> Source:
+    """Takes the options that it has dealt with out of `options`."""
+    players = _distinct(options.pop('players')) if 'players' in options else None
+    if isinstance(game, (str, os.PathLike)):
+        return Source(Roster(players or (), is_open=True), path=os.fsdecode(game))
+    if hasattr(game, 'nodes') and hasattr(game, 'edges'):
+        return _graph(game, players, options.pop('weight', None))
+    if hasattr(game, 'iloc'):
+        return _from_pandas(game, players, options)
+    if isinstance(game, Mapping):
+        return _entries(list(game.items()), players, options)
+    if callable(game):
+        if players is None:
+            raise InputError("a function needs its players, as in players=['A', 'B', 'C'].")
+        return _vector(_tables.vector_of_function(game, players), players)
+    if isinstance(game, (list, tuple)) or getattr(game, 'ndim', None) == 1:
+        return _list(game, players, options.pop('order', None))
+    kinds = 'a dict, a function, a list of values, a NetworkX graph, a DataFrame or a path'
+    raise InputError(f'a game is {kinds}, and this is of the type {type(game).__name__}.')
+
+
+def _distinct(players: Any) -> list[Any]:
+    if isinstance(players, str) or not isinstance(players, Iterable):
+        raise InputError("players must be a list, as in players=['A', 'B', 'C'].")
+    distinct: dict[Any, None] = {}
+    for player in _tables.members_of(players) if _tables.is_coalition(players) else players:
+        if getattr(player, '__hash__', None) is None:
+            raise InputError(f'players: {player!r} cannot be the key of a dict. Use its name or its index.')
+        if player in distinct:
+            raise InputError(f'players: {player!r} is listed twice.')
+        distinct[player] = None
+    return list(distinct)
+
+
+def _vector(values: Iterable[str], players: Sequence[Any], order: str | None = 'binary') -> Source:
+    _tables.check_size(players)
+    roster = Roster(players)
+    return Source(roster, lines=values, options={**VECTOR, 'order': order}, names=list(map(roster.name, players)))
+
+
+def _list(values: Any, players: Sequence[Any] | None, order: str | None) -> Source:
+    numbered = range(1, (len(values) + 1).bit_length())
+    return _vector(_tables.vector_of_list(values), numbered if players is None else players, order)
+
+
+def _entries(entries: Sequence[tuple[Any, Any]], players: Sequence[Any] | None, options: dict[str, Any]) -> Source:
+    if 'game' in options:
+        return _rows(entries, players, options['game'] == 'groups')
+    if len(entries) > 1 and not any(_tables.is_coalition(key) for key, _ in entries):
+        raise InputError("the keys must be coalitions, as tuples or frozensets: {('A',): 1, ('A', 'B'): 5, ...}.")
+    if players is None:
+        players = list(dict.fromkeys(member for key, _ in entries for member in _tables.members_of(key)))
+    _tables.check_size(players)
+    return _vector(_tables.vector_of_entries(entries, players, options.pop('missing', None)), players)
+
+
+def _rows(entries: Sequence[tuple[Any, Any]], players: Sequence[Any] | None, are_groups: bool) -> Source:
+    """For a kind of game that `game=` names: a player or a group in each row, and one or more numbers."""
+    _refuse_players(players)
+    keys = [_tables.members_of(key) if are_groups else (key,) for key, _ in entries]
+    members = (member for key in keys for member in key)
+    roster = Roster(members, spell=word_name) if are_groups else Roster(members)
+    rows = (
+        ['+'.join(map(roster.name, key)), *(number_text(number, _tables.VALUE, given) for number in _numbers_in(value))]
+        for key, (given, value) in zip(keys, entries)
+    )
+    return Source(roster, lines=[csv_text(rows)])
+
+
+def _numbers_in(value: Any) -> Iterable[Any]:
+    return value if isinstance(value, (tuple, list)) or getattr(value, 'ndim', None) == 1 else [value]
+
+
+def _from_pandas(data: Any, players: Sequence[Any] | None, options: dict[str, Any]) -> Source:
+    if data.ndim == 1:
+        if 'order' in options:
+            return _list(cells_of(data), players, options.pop('order'))
+        return _entries(list(zip(data.index, cells_of(data))), players, options)
+    columns = [data.iloc[:, i] for i in range(data.shape[1])]
+    if len(columns) == 1 and all(map(_tables.is_coalition, data.index)):
+        return _from_pandas(columns[0], players, options)
+    if len(columns) == 2 and all(map(_tables.is_coalition, columns[0])) and all(map(is_number, columns[1])):
+        return _entries(list(zip(columns[0], cells_of(columns[1]))), players, options)
+    _refuse_players(players)
+    text, roster = frame_text(data, options)
+    return Source(roster, lines=[text])
+
+
+def _refuse_players(players: Sequence[Any] | None) -> None:
+    if players is not None:
+        raise InputError('this game names its players itself. Leave out players.')
+
+
+def _graph(graph: Any, players: Sequence[Any] | None, weight: Any) -> Source:
+    _refuse_players(players)
+    roster = Roster(graph.nodes)
+    edges = list(graph.edges(data=True))
+    attribute = _weight_attribute([data for _, _, data in edges], weight)
+    links = [
+        {
+            'source': roster.name(one),
+            'target': roster.name(other),
+            'weight': number_text(data.get(attribute, 1), 'the weight of {}', (one, other)),
+        }
+        for one, other, data in edges
+    ]
+    text = json.dumps({'nodes': [{'id': roster.name(node)} for node in graph.nodes], 'links': links})
+    return Source(roster, lines=[text], options={'format': 'json'})
+
+
+def _weight_attribute(attributes: Sequence[Mapping[Any, Any]], given: Any) -> Any:
+    """As in NetworkX, an edge without it weighs 1. That all do so must not come as a surprise."""
+    if given == 'none':
+        return None
+    attribute = 'weight' if given is None else given
+    others = {repr(key) for data in attributes for key, value in data.items() if is_number(value)}
+    if any(attribute in data for data in attributes) or (given is None and not others):
+        return attribute
+    found = f' They have {", ".join(sorted(others))}.' if others else ''
+    raise InputError(f"no edge has the attribute {attribute!r}.{found} Name one with weight=, or give weight='none'.")

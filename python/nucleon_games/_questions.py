@@ -1,0 +1,69 @@
+"""The public functions. The game is given by position, so that `game=` can name its kind, as `--game` does."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Hashable
+from typing import Any, overload
+
+from ._request import Request
+from ._results import Check, Comparison, Core, Decoder, Explanation, Solution
+
+
+def solve(game: object, /, **options: Any) -> Solution:
+    """Who gets what.
+
+    `game` is one of:
+
+    - a dict from coalitions, as tuples or frozensets, to their values;
+    - a function of a tuple of players, with `players=`;
+    - a list of all values, with `order=` and perhaps `players=`;
+    - a NetworkX graph, a DataFrame, or the path of a file.
+
+    The options are those of `nucleon solve`, such as `rule='nucleolus'` or `cost=True`.
+    """
+    request = Request('solve', game, options)
+    return Decoder(request.roster).solution(request.send())
+
+
+def compare(game: object, /, **options: Any) -> Comparison:
+    """Several rules, side by side. `rules=` takes a list, or 'all'. See `solve` for the game."""
+    request = Request('compare', game, options)
+    return Decoder(request.roster).comparison(request.send())
+
+
+def core(game: object, /, **options: Any) -> Core:
+    """Whether the core is empty, and the least epsilon of each epsilon-core. See `solve` for the game."""
+    request = Request('core', game, options)
+    return Decoder(request.roster).core(request.send())
+
+
+def check(game: object, /, payoffs: object, **options: Any) -> Check:
+    """Whether any coalition would walk away from a split: a dict, a Series, a Solution or a path."""
+    request = Request('check', game, options)
+    path = request.amounts_file('payoffs', payoffs.payoffs if isinstance(payoffs, Solution) else payoffs)
+    return Decoder(request.roster).check(request.send(path))
+
+
+def explain(game: object, /, player: Hashable, **options: Any) -> Explanation:
+    """Why a player gets this much. It takes the game and the options of `solve`."""
+    request = Request('explain', game, options)
+    return Decoder(request.roster).explanation(request.send(request.roster.name(player)))
+
+
+@overload
+def report(game: object, /, output: None = None, **options: Any) -> str:
+    ...
+
+
+@overload
+def report(game: object, /, output: str | os.PathLike[str], **options: Any) -> None:
+    ...
+
+
+def report(game: object, /, output: str | os.PathLike[str] | None = None, **options: Any) -> str | None:
+    """All of it, with pictures, as HTML: returned, or written to the file `output`, whole or not at all."""
+    request = Request('report', game, options)
+    request.add_option('output', output)
+    html: str | None = request.send()
+    return html

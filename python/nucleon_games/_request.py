@@ -1,0 +1,138 @@
+"""One command line, with its files. An option `a_b=x` becomes `--a-b=x`, so the command alone knows which there are."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import os
+import tempfile
+import warnings
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ._errors import InputError, InternalError, NoSolutionError, NucleonWarning
+from ._frames import cells_of, csv_text
+from ._games import source_of
+from ._numbers import is_number, number_text
+from ._process import BATCH
+from ._roster import Roster
+
+ERRORS = {2: InputError, 3: NoSolutionError}
+#: These would change what the answer is made of.
+NOT_OPTIONS = ('csv', 'help', 'json', 'output', 'round', 'version')
+#: The game goes under this path, so that a report has no file's name in its title.
+NO_PATH = '-'
+GAME_MESSAGE = 'standard input: '
+#: A longer file goes through the disk, so that a request stays within its limit.
+MOST_CHARACTERS = 10_000_000
+
+
+class Request:
+    def __init__(self, command: str, game: Any, options: Mapping[str, Any]) -> None:
+        given = {name: value for name, value in options.items() if value is not None}
+        self._source = source_of(game, given)
+        self._is_slow = callable(game)
+        self._args = [command]
+        self._files: dict[str, str] = {}
+        #: The players of the result.
+        self.roster = self._source.roster
+        for name in given:
+            if name in NOT_OPTIONS or name in self._source.options:
+                raise InputError(f'the option {name} does not apply here. Leave it out.')
+        if 'owners' in given:
+            self._add_owners(given.pop('owners'))
+        for name, value in {**given, **self._source.options}.items():
+            self.add_option(name, value)
+
+    def add_option(self, name: str, value: Any) -> None:
+        flag = f'--{name.replace("_", "-")}'
+        if value is None or isinstance(value, bool) or getattr(value, 'dtype', None) == 'bool':
+            if value:
+                self._args.append(flag)
+            elif name == 'header':
+                self._args.append('--no-header')
+        elif name == 'depot':
+            self._args.append(f'{flag}={self.roster.name(value)}')
+        elif name == 'maximize' and hasattr(value, 'items'):
+            self._args += [f'{flag}={player}={amount}' for player, amount in self._amounts(name, value)]
+        elif hasattr(value, 'items'):
+            self._args.append(f'{flag}={self.amounts_file(name, value)}')
+        else:
+            parts = value if isinstance(value, (list, tuple)) else [value]
+            self._args.append(f'{flag}={",".join(_option_text(name, part) for part in parts)}')
+
+    def amounts_file(self, name: str, amounts: Any) -> str:
+        """The path of a file with an amount for each player, in the form that `solve` writes."""
+        if isinstance(amounts, (str, os.PathLike)):
+            return _disk_path(amounts)
+        if not hasattr(amounts, 'items'):
+            raise InputError(f"{name} must give an amount for each player, as in {{'A': 2, 'B': 1}}, or be a path.")
+        rows = [{'player': player, 'exact': amount} for player, amount in self._amounts(name, amounts)]
+        return self._add_file(name, json.dumps({'payoffs': rows}))
+
+    def _amounts(self, name: str, amounts: Any) -> list[tuple[str, str]]:
+        entries = zip(amounts.index, cells_of(amounts)) if hasattr(amounts, 'dtype') else amounts.items()
+        place = name + ': the amount of {}'
+        return [(self.roster.name(player), number_text(amount, place, player)) for player, amount in entries]
+
+    def _add_owners(self, owners: Any) -> None:
+        nodes = self.roster
+        if hasattr(owners, 'items'):
+            self.roster = Roster(owner for _, owner in owners.items())
+            rows = [(nodes.name(node), self.roster.name(owner)) for node, owner in owners.items()]
+            owners = self._add_file('owners', csv_text([('node', 'owner'), *rows]))
+        else:
+            self.roster = Roster(is_open=True)
+        self.add_option('owners', owners)
+
+    def _add_file(self, name: str, text: str) -> str:
+        self._files[f'<{name}>'] = text
+        return f'<{name}>'
+
+    def send(self, *arguments: str) -> Any:
+        """The JSON of the result. `arguments` are those that follow the game."""
+        if self._is_slow:
+            self._try_without_game(arguments)
+        answer = self._ask(None if self._source.path is not None else self._source.text(), arguments)
+        for warning in answer.get('warnings', ()):
+            warnings.warn(warning, NucleonWarning, stacklevel=3)
+        _raise_error(answer)
+        return answer['result']
+
+    def _try_without_game(self, arguments: Sequence[str]) -> None:
+        """A misspelt option, or a missing command, should show before a function has been called 2^n times."""
+        answer = self._ask('', arguments)
+        if not answer.get('error', '').startswith(GAME_MESSAGE):
+            _raise_error(answer)
+
+    def _ask(self, text: str | None, arguments: Sequence[str]) -> dict[str, Any]:
+        with contextlib.ExitStack() as cleanup:
+            files = dict(self._files)
+            if text is None:
+                path = _disk_path(self._source.path)
+            elif len(text) <= MOST_CHARACTERS:
+                path, files[NO_PATH] = NO_PATH, text
+            else:
+                path = os.path.join(cleanup.enter_context(tempfile.TemporaryDirectory()), 'game')
+                with open(path, 'w', encoding='utf-8') as file:
+                    file.write(text)
+            names = {} if self._source.names is None else {'names': self._source.names}
+            return BATCH.ask({'args': [*self._args, '--', path, *arguments], 'files': files, **names})
+
+
+def _raise_error(answer: Mapping[str, Any]) -> None:
+    if 'error' in answer:
+        raise ERRORS.get(answer['exit'], InternalError)(answer['error'].removeprefix(GAME_MESSAGE))
+
+
+def _disk_path(path: Any) -> str:
+    text = os.fsdecode(path)
+    return os.path.join(os.curdir, text) if text == NO_PATH else text
+
+
+def _option_text(name: str, value: Any) -> str:
+    if isinstance(value, (str, os.PathLike)):
+        return _disk_path(value)
+    if is_number(value):
+        return number_text(value, name)
+    raise InputError(f'the option {name} cannot be {value!r}.')

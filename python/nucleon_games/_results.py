@@ -1,0 +1,226 @@
+"""The command's JSON as objects: numbers become Fractions, and names the caller's own players."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, TypeVar
+
+from ._numbers import fraction_of
+from ._roster import Roster
+
+Json = Mapping[str, Any]
+T = TypeVar('T')
+
+
+@dataclass(frozen=True)
+class CoalitionAmount:
+    coalition: tuple[Any, ...]
+    value: Fraction
+
+
+@dataclass(frozen=True)
+class Blocking(CoalitionAmount):
+    """`weight` is the part of the time for which the coalition would form."""
+
+    weight: Fraction
+
+
+@dataclass(frozen=True)
+class Standing(CoalitionAmount):
+    """What a coalition is worth on its own, and what it gets."""
+
+    payoff: Fraction
+
+
+@dataclass(frozen=True)
+class Result:
+    #: False if the result rests on a sample, or on an optimum that only a solver in floating point vouches for.
+    proved: bool
+    #: What it rests on, if it is not proved.
+    caveat: str | None
+    warnings: list[str]
+    #: The command's JSON, with every field, and with the players' names as text.
+    json: Json = field(repr=False, compare=False)
+
+
+@dataclass(frozen=True)
+class Solution(Result):
+    rule: str
+    total: Fraction
+    #: In a cost game, what each player pays.
+    payoffs: dict[Any, Fraction]
+    #: Only in a cost game: how much less each player pays than alone.
+    savings: dict[Any, Fraction] | None
+    #: Only for nearest-stable: each payoff minus the one that it started from.
+    changes: dict[Any, Fraction] | None
+    #: Only for a sample: the standard error of each payoff.
+    errors: dict[Any, float] | None
+    levels: list[Fraction]
+    #: 0 when the solution is one point. Otherwise `equalities` describe it.
+    dimension: int
+    equalities: list[CoalitionAmount]
+    #: A best matching of a graph.
+    pairs: list[tuple[Any, ...]]
+    #: A best packing of a game of groups.
+    groups: list[tuple[Any, ...]]
+
+
+@dataclass(frozen=True)
+class Compared(Solution):
+    in_core: bool
+    worst_ratio: CoalitionAmount | None
+
+
+@dataclass(frozen=True)
+class Comparison(Result):
+    total: Fraction
+    rules: dict[str, Compared]
+    #: By rule: why it is left out.
+    skipped: dict[str, str]
+
+
+@dataclass(frozen=True)
+class Core(Result):
+    empty: bool
+    total: Fraction
+    #: By tax: the least epsilon. Where it is None, `skipped` says why.
+    least: dict[str, Fraction | None]
+    skipped: dict[str, str]
+    blocking: list[Blocking]
+
+
+@dataclass(frozen=True)
+class Check(Result):
+    """It is true if the split passes."""
+
+    passes: bool
+    efficient: bool
+    in_core: bool
+    total: Fraction
+    sum: Fraction
+    worst_ratio: CoalitionAmount | None
+    worst_excess: CoalitionAmount | None
+
+    def __bool__(self) -> bool:
+        return self.passes
+
+
+@dataclass(frozen=True)
+class Explanation(Result):
+    """Its `str` is its sentences."""
+
+    rule: str
+    player: Any
+    sentences: list[str]
+    payoff: Fraction
+    saving: Fraction | None
+    level: Fraction | None
+    pair: Standing | None
+    if_higher: list[Standing]
+    if_lower: list[Standing]
+    complete: bool
+
+    def __str__(self) -> str:
+        return '\n'.join(self.sentences)
+
+
+def _optional(read: Callable[[Json], T], json: Json | None) -> T | None:
+    return None if json is None else read(json)
+
+
+def _shared(json: Json) -> dict[str, Any]:
+    return {'proved': json['proved'], 'caveat': json.get('caveat'), 'warnings': json['warnings'], 'json': json}
+
+
+class Decoder:
+    def __init__(self, roster: Roster) -> None:
+        self._roster = roster
+
+    def solution(self, json: Json) -> Solution:
+        return Solution(**self._split(json))
+
+    def comparison(self, json: Json) -> Comparison:
+        def compared(entry: Json) -> Compared:
+            caveat = None if entry['proved'] else json.get('caveat')
+            split = self._split({'total': json['total'], 'warnings': json['warnings'], 'caveat': caveat, **entry})
+            return Compared(**split, in_core=entry['inCore'], worst_ratio=_optional(self._amount, entry['worstRatio']))
+
+        return Comparison(
+            **_shared(json),
+            total=fraction_of(json['total']),
+            rules={entry['rule']: compared(entry) for entry in json['rules']},
+            skipped={entry['rule']: entry['reason'] for entry in json['skipped']},
+        )
+
+    def core(self, json: Json) -> Core:
+        return Core(
+            **_shared(json),
+            empty=json['empty'],
+            total=fraction_of(json['total']),
+            least={tax: _optional(fraction_of, epsilon) for tax, epsilon in json['least'].items()},
+            skipped={entry['tax']: entry['reason'] for entry in json['skipped']},
+            blocking=[
+                Blocking(self._members(entry), fraction_of(entry), fraction_of(entry['weight']))
+                for entry in json.get('blocking', ())
+            ],
+        )
+
+    def check(self, json: Json) -> Check:
+        return Check(
+            **_shared(json),
+            passes=json['passes'],
+            efficient=json['efficient'],
+            in_core=json['inCore'],
+            total=fraction_of(json['total']),
+            sum=fraction_of(json['sum']),
+            worst_ratio=_optional(self._amount, json['worstRatio']),
+            worst_excess=_optional(self._amount, json['worstExcess']),
+        )
+
+    def explanation(self, json: Json) -> Explanation:
+        return Explanation(
+            **_shared(json),
+            rule=json['rule'],
+            player=self._roster.player(json['player']),
+            sentences=json['sentences'],
+            payoff=fraction_of(json['payoff']),
+            saving=_optional(fraction_of, json.get('saving')),
+            level=_optional(fraction_of, json['level']),
+            pair=_optional(self._standing, json.get('pair')),
+            if_higher=list(map(self._standing, json['ifHigher'])),
+            if_lower=list(map(self._standing, json['ifLower'])),
+            complete=json['complete'],
+        )
+
+    def _split(self, json: Json) -> dict[str, Any]:
+        entries = {self._roster.player(entry['player']): entry for entry in json['payoffs']}
+
+        def by_player(name: str, read: Callable[[Any], T]) -> dict[Any, T] | None:
+            return {player: read(entry[name]) for player, entry in entries.items() if name in entry} or None
+
+        return {
+            **_shared(json),
+            'rule': json['rule'],
+            'total': fraction_of(json['total']),
+            'payoffs': {player: fraction_of(entry) for player, entry in entries.items()},
+            'savings': by_player('saving', fraction_of),
+            'changes': by_player('change', fraction_of),
+            # JSON has null for a number beyond the range of doubles.
+            'errors': by_player('error', lambda error: float('inf' if error is None else error)),
+            'levels': list(map(fraction_of, json['levels'])),
+            'dimension': json['dimension'],
+            'equalities': list(map(self._amount, json.get('equalities', ()))),
+            'pairs': list(map(self._roster.coalition, json.get('pairs', ()))),
+            'groups': list(map(self._roster.coalition, json.get('groups', ()))),
+        }
+
+    def _members(self, json: Json) -> tuple[Any, ...]:
+        return self._roster.coalition(json['coalition'])
+
+    def _amount(self, json: Json) -> CoalitionAmount:
+        return CoalitionAmount(self._members(json), fraction_of(json))
+
+    def _standing(self, json: Json) -> Standing:
+        return Standing(self._members(json), fraction_of(json['value']), fraction_of(json['payoff']))
