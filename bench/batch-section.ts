@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { type Bench, markdownTable, verdict } from './bench.ts';
 import { seeded } from './families.ts';
 import { beside, COMMAND, median, secondsOf } from './measure.ts';
-import { randomTable } from './tables.ts';
+import { random } from './tables.ts';
 
 const PLAYERS = 8;
 const GAMES = 1000;
@@ -20,7 +20,7 @@ const OPTIONS = ['--order', 'binary'];
 export function batchSection({ wants, scratch }: Bench): void {
   if (!wants({ name: 'batch' })) return;
   const draw = seeded(1998);
-  const games = Array.from({ length: GAMES }, () => randomTable(PLAYERS, draw).join('\n'));
+  const games = Array.from({ length: GAMES }, () => random(PLAYERS, draw).join('\n'));
   const file = join(scratch, 'small.txt');
   writeFileSync(file, games[0]);
   const startOnce = (): number =>

@@ -2,12 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { baseline } from '../bench/baseline.ts';
 import { check, compare, InputError, matchingGame, NoSolutionError, Rational, solve, tableGame } from '../src/index.ts';
-import { ruleNames } from '../src/rules/rules.ts';
+import { USUAL_RULES as RULES } from '../src/rules/rules.ts';
 import { nucleonByDefinition, prenucleolusByDefinition } from './support/definition.ts';
 import { coalitionValues, forAll, graphs } from './support/graphs.ts';
 import { gameOf, graphGameOf, LARGE, members, paidTo, properSets, setOf, tables, total } from './support/tables.ts';
-
-const RULES = ruleNames();
 
 const payoffsOf = (game, rule, options) => [...solve(game, { rule, ...options }).payoffs.values()];
 const shown = (game, rule, options) => payoffsOf(game, rule, options).join(' ');
@@ -257,8 +255,8 @@ describe('large graphs', () => {
 
   test('a rule past its limit names the rules that reach that size, and compare shows those', () => {
     expect(() => solve(cycle(28), { rule: 'shapley' })).toThrow(InputError);
-    expect(() => solve(cycle(28), { rule: 'shapley' })).toThrow(/limit of 26 players.*nucleolus and prenucleolus do/);
-    expect(() => solve(cycle(1001), { rule: 'nucleolus' })).toThrow(/empty core.*nucleon and surplus-nucleon do/);
+    expect(() => solve(cycle(28), { rule: 'shapley' })).toThrow(/limit of 26 players.*--samples.*nucleon, nucleolus/);
+    expect(() => solve(cycle(1001), { rule: 'nucleolus' })).toThrow(/empty core.*nucleon, surplus-nucleon/);
     const { rules, skipped } = compare(cycle(1001));
     expect(rules.map(({ rule, inCore, worstRatio }) => `${rule} ${inCore} ${worstRatio.value}`)).toEqual([
       'nucleon false 1000/1001',
