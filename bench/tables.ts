@@ -30,8 +30,7 @@ function tableOf(size: number, worth: (coalition: number) => number): Float64Arr
 }
 
 /** v(S) is uniform in 1 to 100·|S|, and single players are worth 0. */
-export function random(size: number): Float64Array {
-  const draw = seeded(1998);
+export function random(size: number, draw = seeded(1998)): Float64Array {
   return tableOf(size, (coalition) => (sizeOf(coalition) < 2 ? 0 : 1 + draw(100 * sizeOf(coalition))));
 }
 
