@@ -1,6 +1,8 @@
 // Everything exported here is public for good. docs/library.md describes it.
 export { InputError, InternalError, NoSolutionError } from './errors.ts';
 export { type Numeric, Rational } from './exact/rational.ts';
+export { type Group, type GroupGameOptions, groupGame } from './games/groups/from-groups.ts';
+export type { GroupGame } from './games/groups/game.ts';
 export type { Game } from './games/kinds.ts';
 export { type MatchingGameOptions, matchingGame, type Pair } from './games/matching/from-pairs.ts';
 export type { MatchingGame } from './games/matching/game.ts';

@@ -5,6 +5,8 @@ import { grouped } from './text.ts';
 export const LIMITS = {
   players: { most: 1_000_000, of: 'players' },
   pairs: { most: 5_250_000, of: 'listed pairs' },
+  groups: { most: 500_000, of: 'groups' },
+  memberships: { most: 5_000_000, of: 'members in all groups together' },
   tablePlayers: { most: 26, of: 'players in a table' },
   modelPlayers: { most: 200, of: 'players in a model' },
   modelEntries: { most: 3_000_000, of: 'columns, constraints and terms in a model' },

@@ -1,12 +1,13 @@
 // The list of the kinds of game.
 
 import { InputError } from '../errors.ts';
+import { GroupGame } from './groups/game.ts';
 import { MatchingGame } from './matching/game.ts';
 import { ModelGame } from './model/game.ts';
 import { TableGame } from './table/game.ts';
 
 /** Each is a subclass of `BaseGame`. Its `maker` is the library's function for such a game. */
-export const KINDS = [MatchingGame, TableGame, ModelGame];
+export const KINDS = [MatchingGame, TableGame, ModelGame, GroupGame];
 
 /** Made by `readGame`, or by a function such as `matchingGame` or `tableGame`. */
 export type Game = (typeof KINDS)[number]['prototype'];

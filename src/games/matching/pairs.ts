@@ -1,16 +1,11 @@
 // The values of a matching game: of all players, of some, and of every coalition.
-import { greatest } from '../../exact/vector.ts';
-import { LIMITS, longDigitsOf } from '../../limits.ts';
 import { bestMatching } from '../../matching/best.ts';
 import type { FractionalMatching, Matching } from '../../matching/certificate.ts';
 import { bestFractionalMatching } from '../../matching/fractional.ts';
 import { type Graph, Subgraphs } from '../../matching/graph.ts';
-import { toWholes, wholesFor } from '../../matching/whole.ts';
 import type { OnProgress } from '../../progress.ts';
-import { Table } from '../../table/table.ts';
-
-/** Progress is reported before each run of this many coalitions. With the longest weights, a run fills 20 MB. */
-const TABLE_RUN = 8192;
+import { mostForPackingTable, packingTable } from '../../table/packings.ts';
+import type { Table } from '../../table/table.ts';
 
 export interface Matchings {
   readonly fractional: FractionalMatching;
@@ -64,34 +59,12 @@ export class Pairs {
 
   /** The most players whose table fits in memory, with values as long as these weights. */
   get mostForTable(): number {
-    if (typeof wholesFor(this.weights).zero === 'number') return LIMITS.tablePlayers.most;
-    const mostValues = Math.min(LIMITS.longValues.most, LIMITS.digitsInAll.most / longDigitsOf(greatest(this.weights)));
-    return Math.floor(Math.log2(mostValues));
+    return mostForPackingTable(this.weights);
   }
 
-  /** A coalition's last player is either unmatched, or matched with an earlier one. */
-  table(scale: bigint, onProgress: OnProgress): Table {
-    const { size, ends, firstArc, arcs } = this.graph;
-    const wholes = wholesFor(this.weights);
-    const weights = toWholes(this.weights, wholes);
-    const values = wholes.zeros(2 ** size);
-    for (let last = 0; last < size; last++) {
-      const half = 1 << last;
-      values.copyWithin(half, 0, half);
-      for (const arc of arcs.subarray(firstArc[last], firstArc[last + 1])) {
-        const partner = 1 << ends[arc ^ 1];
-        for (let start = 0; start < half; start += TABLE_RUN) {
-          onProgress({ phase: 'table', done: half, total: values.length });
-          const end = Math.min(start + TABLE_RUN, half);
-          for (let others = start | partner; others < end; others = (others + 1) | partner) {
-            const matched = values[others ^ partner] + weights[arc >> 1];
-            if (matched > values[half + others]) values[half + others] = matched;
-          }
-        }
-      }
-    }
-    return values instanceof Float64Array
-      ? Table.narrow(values, scale)
-      : Table.of(size, scale, (coalition) => BigInt(values[coalition]));
+  table(scale: bigint, onProgress: OnProgress, costs?: readonly bigint[]): Table {
+    const { graph, weights } = this;
+    const members = weights.map((_, e) => [...graph.ends.slice(2 * e, 2 * e + 2).sort()]);
+    return packingTable({ size: graph.size, members, weights }, scale, onProgress, costs);
   }
 }
