@@ -11,7 +11,7 @@ type Point = readonly [number, number];
 const WINDOW = 250;
 const SEATS = 4;
 
-const distance = ([a, b]: Point, [c, d]: Point): number => Math.hypot(a - c, b - d);
+const distance = ([a, b]: Point, [c, d]: Point): number => Math.sqrt((a - c) ** 2 + (b - d) ** 2);
 
 /** Places are denser towards the centre of the town. */
 function place(random: Random): Point {
@@ -33,13 +33,15 @@ function rideLength(trips: readonly Trip[], detour: number): number {
  * The text of a file for `--game groups --cost`. With the usual `detour` there are about 1.2 shared rides for each rider,
  * most of them pairs, and two thirds of the riders form one component.
  */
-export function rides(riders: number, detour = 0.105, seed = 2020): string {
+export function rides(riders: number, detour = 0.05, seed = 2020): string {
   const random = seeded(seed);
   const trips = Array.from({ length: riders }, (): Trip => ({ from: place(random), to: place(random) }));
   const alone = trips.map(({ from, to }) => Math.round(distance(from, to)));
   const lines = ['riders,cost', ...alone.map((cost, rider) => `r${rider},${cost}`)];
   const extend = (ride: readonly number[]): void => {
     for (let next = ride[ride.length - 1] + 1; next < Math.min(riders, ride[0] + WINDOW); next++) {
+      const [{ from, to }, stop] = [trips[ride[0]], trips[next].from];
+      if (distance(from, stop) + distance(stop, to) > (1 + detour) * distance(from, to)) continue;
       const longer = [...ride, next];
       const cost = Math.round(
         rideLength(

@@ -39,6 +39,8 @@ export interface Watcher {
   readonly cutoff?: number;
   /** Called often, with the distance between a MILP's two bounds once it has both. To stop the run, throw from it. */
   beat(gap: number | undefined): void;
+  /** Whether `beat` is also called while an LP is solved, which takes a little time. */
+  readonly inSimplex?: boolean;
   /** Called with each better solution of a MILP. */
   improved?(columns: Float64Array): void;
 }
@@ -47,15 +49,19 @@ export function run({ constants, errors }: Highs, model: Model, watcher: Watcher
   const { callbackType, modelStatus } = constants;
   // An exception must not unwind the solver's stack, so it waits until the solver has stopped.
   const thrown: unknown[] = [];
+  const beat = (gap: number | undefined, interrupt: () => void): undefined => {
+    try {
+      if (thrown.length === 0) watcher.beat(gap);
+    } catch (error) {
+      thrown.push(error);
+    }
+    if (thrown.length > 0) interrupt();
+  };
   const callbacks: HighsCallbackMap = {
+    ...(watcher.inSimplex && { [callbackType.simplexInterrupt]: ({ interrupt }) => beat(undefined, interrupt) }),
     [callbackType.mipInterrupt]({ data, interrupt }): undefined {
       const gap = Math.min(Number(data.mip_primal_bound), watcher.cutoff ?? Infinity) - Number(data.mip_dual_bound);
-      try {
-        if (thrown.length === 0) watcher.beat(gap >= 0 && gap < Infinity ? gap : undefined);
-      } catch (error) {
-        thrown.push(error);
-      }
-      if (thrown.length > 0) interrupt();
+      beat(gap >= 0 && gap < Infinity ? gap : undefined, interrupt);
     },
     [callbackType.mipImprovingSolution]({ data }): undefined {
       if (data.mip_solution) watcher.improved?.(data.mip_solution);

@@ -15,6 +15,11 @@ export interface Packing {
   readonly weight: bigint;
 }
 
+export interface BestPacking extends Packing {
+  /** If not, only HiGHS vouches that no packing is better. */
+  readonly proved: boolean;
+}
+
 /** Some of the groups, numbered by their place in the list, with only their own players. The cost does not depend on `size`. */
 export function subgroups({ members, weights }: Groups, kept: readonly number[]): Groups {
   const players = new Set<number>();
