@@ -14,11 +14,11 @@ import { errorBound, quotientAtLeast, quotientAtMost } from '../../exact/estimat
 import { fraction, lowestTerms, over, ZERO } from '../../exact/fraction.ts';
 import { addLines, FLAT, type Line, sameLine, subtractLines } from '../../exact/line.ts';
 import { groupBy } from '../../group-by.ts';
+import { compareMoments, type Moment, momentOf, Schedule } from '../schedule.ts';
 import { Cluster, type ClusterLines } from './cluster.ts';
 import type { Constraints } from './constraints.ts';
 import { Costs } from './costs.ts';
 import type { Groups } from './groups.ts';
-import { compareMoments, type Moment, momentOf, Schedule } from './schedule.ts';
 import { CheapestMatchings } from './tangents.ts';
 
 /** Which lines have changed. */

@@ -1,6 +1,6 @@
 import { add, over, times } from '../../exact/fraction.ts';
 import { FLAT, type Line } from '../../exact/line.ts';
-import { compareMoments, type Moment, momentOf } from './schedule.ts';
+import { compareMoments, type Moment, momentOf } from '../schedule.ts';
 import { type CheapestMatchings, sameTangents, type Tangents } from './tangents.ts';
 
 export interface ClusterLines extends Tangents {

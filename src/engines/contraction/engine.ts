@@ -6,13 +6,13 @@ import { lineAt } from '../../exact/line.ts';
 import { Rational } from '../../exact/rational.ts';
 import type { FractionalMatching } from '../../matching/certificate.ts';
 import { type Graph, NONE } from '../../matching/graph.ts';
+import { momentOf } from '../schedule.ts';
 import { Agenda } from './agenda.ts';
 import { AllyCosts, type Changes } from './ally-costs.ts';
 import { Constraints, type LevelKind } from './constraints.ts';
 import { Groups, type Merger } from './groups.ts';
 import { Lengths } from './lengths.ts';
 import { Paths } from './paths.ts';
-import { momentOf } from './schedule.ts';
 import { fixAtCover, reachAtStart } from './start.ts';
 
 /** The nucleon or the nucleolus of the game whose total is raised to the weight of the best fractional matching. */

@@ -8,12 +8,12 @@ import { errorBound, quotientAtLeast, quotientAtMost } from '../../exact/estimat
 import { type Fraction, over, signOfSum, times, toNumber } from '../../exact/fraction.ts';
 import { Rational } from '../../exact/rational.ts';
 import { NONE } from '../../matching/graph.ts';
+import { Schedule } from '../schedule.ts';
 import type { Agenda } from './agenda.ts';
 import type { Constraints } from './constraints.ts';
 import { Components, cyclesClosedBy } from './cycles.ts';
 import { type Groups, type Merger, opposite } from './groups.ts';
 import { Estimate, type Lengths } from './lengths.ts';
-import { Schedule } from './schedule.ts';
 import { Tree } from './tree.ts';
 
 export class Paths {

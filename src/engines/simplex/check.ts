@@ -89,7 +89,7 @@ function checkForced({ level = ZERO, rows, weights }: Round, span: Span, point: 
     ensure(weights[k] > 0n && !span.contains(row), 'a round rests on a row that does not bind');
     ensure(spare(row, point, level) === 0n, 'a row that was fixed is not tight');
   });
-  ensure(span.contains(weightedSum(span.size, rows, weights)), 'the rows of a round do not balance');
+  ensure(span.contains(weightedSum(rows, weights)), 'the rows of a round do not balance');
 }
 
 /** A positive multiple of what the payoffs have to spare in a row at a level. */

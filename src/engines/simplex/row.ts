@@ -62,13 +62,14 @@ export function slackAt(row: Row, { x, t, denominator }: Point): bigint {
 }
 
 /** The sum of sums, each times its weight. */
-export function weightedSum(size: number, sums: readonly Sum[], weights: Vector): Sum {
-  const totals = new Array<bigint>(size).fill(0n);
+export function weightedSum(sums: readonly Sum[], weights: Vector): Sum {
+  const totals = new Map<number, bigint>();
   sums.forEach(({ members, factors }, k) => {
-    for (const [i, member] of members.entries()) totals[member] += weights[k] * (factors?.[i] ?? 1n);
+    for (const [i, member] of members.entries())
+      totals.set(member, (totals.get(member) ?? 0n) + weights[k] * (factors?.[i] ?? 1n));
   });
-  const members = [...totals.keys()].filter((i) => totals[i] !== 0n);
-  return { members, factors: members.map((i) => totals[i]) };
+  const members = [...totals.keys()].filter((i) => totals.get(i) !== 0n);
+  return { members, factors: members.map((i) => totals.get(i) as bigint) };
 }
 
 /** The rows x[i] ≥ floors[i] + t·b. */

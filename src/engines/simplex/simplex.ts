@@ -1,33 +1,28 @@
-// An exact dual simplex that maximises the level t, round after round. docs/simplex.md explains it.
-//
-// A basis is one tight row for each direction that is left. Each has an *edge*: the direction that loosens this row and
-// keeps the others tight. The edges are the columns of the basis inverse, each scaled to coprime whole numbers.
-// Edges and the vertex are vectors (x, t, denominator), with a denominator of 0 in an edge, so one update serves both.
+// An exact dual simplex that maximises the level t, round after round, on rows that a pool gives it. The level is one
+// more unknown, after the payoffs. docs/simplex.md explains it.
 
 import { ensure } from '../../errors.ts';
 import { fraction, lowestTerms } from '../../exact/fraction.ts';
-import { eliminate, overOneDenominator, unitVector, type Vector } from '../../exact/vector.ts';
+import { eliminate, overOneDenominator, type Vector } from '../../exact/vector.ts';
+import { Basis, type Column, cheapest, type Edge, rateAlong, unevenWeight } from './basis.ts';
 import type { Pool } from './pool.ts';
-import { type Face, floorRows, type Point, type Round, type Row, type Sum, sumAt, weightedSum } from './row.ts';
+import { type Face, floorRows, type Point, type Round, type Row, type Sum, slackAt, weightedSum } from './row.ts';
 import { Span } from './span.ts';
-
-interface Column {
-  row: Row;
-  edge: Vector;
-}
 
 export class Simplex {
   private readonly size: number;
   private readonly floors: readonly Row[];
-  private columns: Column[];
+  private readonly basis: Basis<Row>;
+  /** (x, t, denominator). */
   private vertex: Vector;
 
   constructor({ floors, fixed, point }: Face) {
     this.size = floors.length;
     this.floors = floorRows(floors);
-    this.columns = this.floors.map((row, player) => ({ row, edge: unitVector(this.size + 2, player) }));
+    this.basis = new Basis(this.floors);
     for (const sum of fixed) this.fix(sum);
-    this.vertex = this.tightened([...point.x, 0n, point.denominator]);
+    this.vertex = [...point.x, 0n, point.denominator];
+    for (const column of this.basis.columns) this.tighten(column);
   }
 
   /** After a round, a point that meets all rows at its level. */
@@ -37,17 +32,18 @@ export class Simplex {
   }
 
   get span(): Span {
-    const moves = this.columns.map(({ edge }) => edge);
+    const moves = Array.from(this.basis.columns, ({ edge }) => this.dense(edge));
     return new Span(this.size, moves);
   }
 
   /** Keeps a sum as it is, from now on. Only between rounds. */
   fix(sum: Sum): void {
-    const rates = this.columns.map(({ edge }) => sumAt(sum, edge));
-    const lost = rates.findIndex((rate) => rate !== 0n);
-    if (lost < 0) return;
-    this.eliminateBy(lost, rates);
-    this.columns.splice(lost, 1);
+    const { basis } = this;
+    const rates = basis.ratesOf(sum);
+    const lost = [...basis.columns].find((column) => rates.has(column));
+    if (!lost) return;
+    basis.eliminate(lost, rates);
+    basis.remove(lost);
   }
 
   /** Finds the highest level, and fixes the rows with a positive dual. Undefined if no row bounds the level. */
@@ -63,86 +59,78 @@ export class Simplex {
     }
 
     // An edge with a dual of 0 leaves t alone, and so the sums of the other rows: what remains is the next basis.
-    const binding = this.columns.filter(({ edge }) => edge[this.size] !== 0n);
-    this.columns = this.columns.filter(({ edge }) => edge[this.size] === 0n);
-    if (binding[0].row === cap) return undefined;
-    const duals = binding.map(({ row, edge }) => lowestTerms(fraction(-edge[this.size], this.slack(row, edge))));
+    const binding = [...this.basis.columns].filter(({ edge }) => edge.has(this.size));
+    for (const column of binding) this.basis.remove(column);
+    if (binding[0].owner === cap) return undefined;
+    const duals = binding.map(({ owner, edge }) => lowestTerms(fraction(this.fall(edge), this.rate(owner, edge))));
     const { t, denominator } = this.point;
     return {
       level: lowestTerms(fraction(t, denominator)),
-      rows: binding.map(({ row }) => row),
+      rows: binding.map(({ owner }) => owner),
       weights: overOneDenominator(duals).numerators,
     };
   }
 
-  /** A row's slack at a vertex, or its rate of change along an edge. */
-  private slack(row: Row, vector: Vector): bigint {
-    const [t, denominator] = [vector[this.size], vector[this.size + 1]];
-    const sum = t === 0n ? sumAt(row, vector) : sumAt(row, vector) - row.b * t;
-    return denominator === 0n ? sum : sum - row.a * denominator;
+  /** How fast the level falls along an edge. */
+  private fall(edge: Edge): bigint {
+    return -(edge.get(this.size) ?? 0n);
   }
 
-  /** The vector, moved along the edges until all rows of the basis are tight on it. */
-  private tightened(vector: Vector): Vector {
-    return this.columns.reduce(
-      (moved, { row, edge }) => eliminate(moved, this.slack(row, moved), edge, this.slack(row, edge)),
-      vector,
-    );
+  /** How fast a row's slack grows along an edge. */
+  private rate(row: Row, edge: Edge): bigint {
+    return rateAlong(row, edge) + row.b * this.fall(edge);
+  }
+
+  private dense(edge: Edge): Vector {
+    const vector = new Array<bigint>(this.size + 2).fill(0n);
+    for (const [unknown, entry] of edge) vector[unknown] = entry;
+    return vector;
+  }
+
+  /** Moves the vertex along a column's edge until its row is tight. */
+  private tighten({ owner, edge }: Column<Row>): void {
+    const slack = slackAt(owner, this.point);
+    if (slack !== 0n) this.vertex = eliminate(this.vertex, slack, this.dense(edge), this.rate(owner, edge));
   }
 
   /** Adds the row t ≤ cap to the basis, which makes it dual feasible: that row has the only positive dual. */
   private liftTo(cap: bigint): Row {
-    const row = { members: [], a: -cap, b: 1n };
-    const edge = this.tightened(unitVector(this.size + 2, this.size)).map((entry) => -entry);
-    this.vertex = eliminate(this.vertex, this.slack(row, this.vertex), edge, this.slack(row, edge));
-    this.columns.push({ row, edge });
-    return row;
+    const others = [...this.basis.columns];
+    const column = this.basis.add({ members: [], a: -cap, b: 1n }, this.size);
+    column.edge.set(this.size, -1n);
+    for (const { owner, edge } of others) {
+      const rate = this.rate(owner, column.edge);
+      if (rate !== 0n) this.basis.combine(column, rate, edge, this.rate(owner, edge));
+    }
+    this.tighten(column);
+    return column.owner;
   }
 
   /**
    * What is minimised, in this order, among points of equal t. The rows of the first basis rule out cycling. Their
-   * sum under uneven weights comes before them, and breaks nearly every tie alone.
+   * sum under uneven weights comes before them.
    */
   private tieBreaks(): Row[] {
-    const rows = this.columns.map(({ row }) => row);
-    const weights = rows.map((_, k) => BigInt(65_536 + (Math.imul(k * k + 1, 0x9e3779b1) >>> 16)));
+    const rows = Array.from(this.basis.columns, ({ owner }) => owner);
+    const weights = rows.map((_, k) => unevenWeight(k));
     const b = rows.reduce((total, row, k) => total + weights[k] * row.b, 0n);
-    return [{ ...weightedSum(this.size, rows, weights), a: 0n, b }, ...rows];
+    return [{ ...weightedSum(rows, weights), a: 0n, b }, ...rows];
   }
 
   /** Brings a violated row into the basis, along the edge on which mending it costs least. */
   private pivot(row: Row, tieBreaks: readonly Row[]): void {
-    const rates = this.columns.map(({ edge }) => this.slack(row, edge));
-    let candidates = [...rates.keys()].filter((j) => rates[j] > 0n);
+    const factors = [...(row.factors ?? row.members.map(() => 1n)), -row.b];
+    const rates = this.basis.ratesOf({ members: [...row.members, this.size], factors });
+    let candidates = [...rates].filter(([, rate]) => rate > 0n).map(([column]) => column);
     ensure(candidates.length > 0, 'a round has no feasible point');
-    candidates = this.cheapest(candidates, rates, (edge) => -edge[this.size]);
+    candidates = cheapest(candidates, rates, (edge) => this.fall(edge));
     for (let k = 0; candidates.length > 1; k++) {
-      candidates = this.cheapest(candidates, rates, (edge) => this.slack(tieBreaks[k], edge));
+      candidates = cheapest(candidates, rates, (edge) => this.rate(tieBreaks[k], edge));
     }
 
     const [leaving] = candidates;
-    this.vertex = eliminate(this.vertex, this.slack(row, this.vertex), this.columns[leaving].edge, rates[leaving]);
-    this.eliminateBy(leaving, rates);
-    this.columns[leaving].row = row;
-  }
-
-  private cheapest(candidates: readonly number[], rates: Vector, costOf: (edge: Vector) => bigint): number[] {
-    let best: number[] = [];
-    let least = 0n;
-    for (const j of candidates) {
-      const cost = costOf(this.columns[j].edge);
-      const excess = best.length === 0 ? -1n : cost * rates[best[0]] - least * rates[j];
-      if (excess < 0n) [best, least] = [[j], cost];
-      else if (excess === 0n) best.push(j);
-    }
-    return best;
-  }
-
-  /** Makes a function with these rates constant along every edge but one. */
-  private eliminateBy(chosen: number, rates: Vector): void {
-    const { edge } = this.columns[chosen];
-    this.columns.forEach((column, j) => {
-      if (j !== chosen) column.edge = eliminate(column.edge, rates[j], edge, rates[chosen]);
-    });
+    leaving.owner = row;
+    this.tighten(leaving);
+    this.basis.eliminate(leaving, rates);
   }
 }

@@ -43,7 +43,7 @@ function fromRounds(game: BaseGame, gains: readonly Fraction[], { face, rounds }
     value: game.gain(members),
     payoff: members.reduce((paid, player) => add(paid, gains[player]), ZERO),
   });
-  const reasons = new RoundReasons(gains.length, rounds, groupOf);
+  const reasons = new RoundReasons(gains.length, rounds, groupOf, [{ members: game.everybody }]);
   const extreme = (player: number, sign: bigint): Fraction => {
     const own = unitVector(gains.length, player).map((entry) => sign * entry);
     return fractionsOf(choose(face, own).point)[player];
@@ -67,7 +67,8 @@ function withoutCore(found: WeightedGraph & EmptyCoreNucleolus): Reasons {
     return { members, value: centreValue + row.a, payoff: fraction(sumAt({ members }, point.x), point.denominator) };
   };
 
-  const reasons = new RoundReasons(paired.length, rounds, neighbour, found.centre);
+  const fixed = [{ members: [...paired.keys()] }, { members: found.centre }];
+  const reasons = new RoundReasons(paired.length, rounds, neighbour, fixed, true);
   return (player): Settled => {
     const none: Obstacle = { groups: [], floors: [] };
     const ofCentre: Obstacle = { groups: [neighbour({ members: [], a: 0n })], floors: [] };

@@ -4,47 +4,54 @@
 // nothing that was still free, so the rows of the last level can all be given factors of one sign.
 
 import type { Group } from '../../base/narrator.ts';
-import { type Round, type Row, type Sum, sumAt, weightedSum } from '../../engines/simplex/row.ts';
-import { Span } from '../../engines/simplex/span.ts';
-import { ensure } from '../../errors.ts';
-import { compare, ZERO } from '../../exact/fraction.ts';
+import { rateAlong } from '../../engines/simplex/basis.ts';
+import { type Lost, Replay } from '../../engines/simplex/replay.ts';
+import { type Round, type Row, type Sum, weightedSum } from '../../engines/simplex/row.ts';
+import { compare, type Fraction, fraction, lowestTerms, ZERO } from '../../exact/fraction.ts';
+import { overOneDenominator } from '../../exact/vector.ts';
 import type { Obstacle, Settled } from './reason.ts';
 
-/** A round, with what was fixed before it. */
+/** A round, with the directions that it took away. */
 interface Step extends Round {
-  readonly before: Span;
+  readonly lost: readonly Lost[];
   /** The index of its level among the distinct ones. A round of floors belongs to the level before it. */
   readonly index: number;
 }
 
 export class RoundReasons {
   private readonly steps: Step[] = [];
-  private readonly final: Span;
+  private readonly span: Replay;
+  /** By player: the last step that took away a direction in which it could move. */
+  private readonly lastSteps: (Step | undefined)[] = [];
 
-  /** `centre` is a coalition that was fixed before the rounds, at a first level from which theirs count. */
+  /**
+   * `fixed` are the sums that were fixed before the rounds. All players together can be left out if the first round
+   * fixes them anyway. With `isAfterFirst`, a first level lies before the rounds, and theirs count from it.
+   */
   constructor(
     size: number,
     rounds: readonly Round[],
     private readonly groupOf: (row: Row) => Group,
-    centre?: readonly number[],
+    fixed: readonly Sum[],
+    isAfterFirst = false,
   ) {
-    let span = Span.of(size, [{ members: [...new Array(size).keys()] }, { members: centre ?? [] }]);
-    let [index, last] = centre ? [0, ZERO] : [-1, undefined];
+    this.span = new Replay(size);
+    this.span.fix(fixed);
+    let [index, last] = isAfterFirst ? [0, ZERO] : [-1, undefined];
     for (const round of rounds) {
       if (round.level && (!last || compare(last, round.level) < 0)) [index, last] = [index + 1, round.level];
-      this.steps.push({ ...round, before: span, index });
-      span = span.including(round.rows);
+      const step = { ...round, lost: this.span.fix(round.rows), index };
+      this.steps.push(step);
+      for (const { edge } of step.lost) for (const player of edge.keys()) this.lastSteps[player] = step;
     }
-    this.final = span;
   }
 
   /** Undefined if the payoff is never fixed, or was before the first round. */
   of(player: number): Settled | undefined {
-    const members = [player];
-    const earlier = this.steps.filter(({ before }) => before.moves.some((move) => move[player] !== 0n));
-    if (earlier.length === 0 || !this.final.contains({ members })) return undefined;
-    const level = earlier[earlier.length - 1].index;
-    const steps = earlier.filter(({ index }) => index === level);
+    const [members, last] = [[player], this.lastSteps[player]];
+    if (!last || !this.span.contains({ members })) return undefined;
+    const level = last.index;
+    const steps = this.steps.slice(0, this.steps.indexOf(last) + 1).filter(({ index }) => index === level);
     const [more, less] = [-1n, 1n].map((sign): Obstacle => {
       const rows = positiveRows(steps, { members, factors: [sign] });
       // A row that does not rise with the level is tight only when its players are at their floors.
@@ -62,26 +69,22 @@ function positiveRows(steps: readonly Step[], target: Sum): Row[] {
   for (const step of steps.toReversed()) {
     const { factors, multiple } = express(step, rest);
     needed = [...step.rows.filter((_, k) => factors[k] > 0n), ...needed];
-    rest = weightedSum(step.before.size, [rest, ...step.rows], [multiple, ...factors.map((factor) => -factor)]);
+    rest = weightedSum([rest, ...step.rows], [multiple, ...factors.map((factor) => -factor)]);
   }
   return needed;
 }
 
 /** Factors ≥ 0, not all positive, that make the rows a positive multiple of the target on all moves that were free. */
-function express({ rows, weights, before }: Step, target: Sum): { factors: bigint[]; multiple: bigint } {
-  // The unknowns are the rows' factors and, last, the target's. Each move gives one equation.
-  const members = [...new Array(rows.length + 1).keys()];
-  const equations = before.moves.map((move) => ({
-    members,
-    factors: [...rows.map((row) => sumAt(row, move)), -sumAt(target, move)],
-  }));
-  const found = Span.of(members.length, equations).moves.find((solution) => solution[rows.length] !== 0n);
-  ensure(found !== undefined, 'a fixed payoff is no combination of fixed rows');
-  const solution = found[rows.length] > 0n ? found : found.map((entry) => -entry);
-
-  const least = [...rows.keys()].reduce((a, b) => (solution[b] * weights[a] < solution[a] * weights[b] ? b : a));
+function express({ rows, weights, lost }: Step, target: Sum): { factors: bigint[]; multiple: bigint } {
+  const shares = new Array<Fraction>(rows.length).fill(ZERO);
+  for (const { place, edge } of lost) {
+    const [wanted, own] = [rateAlong(target, edge), rateAlong(rows[place], edge)];
+    shares[place] = lowestTerms(own > 0n ? fraction(wanted, own) : fraction(-wanted, -own));
+  }
+  const { numerators, denominator } = overOneDenominator(shares);
+  const least = [...rows.keys()].reduce((a, b) => (numerators[b] * weights[a] < numerators[a] * weights[b] ? b : a));
   return {
-    factors: weights.map((weight, k) => solution[k] * weights[least] - solution[least] * weight),
-    multiple: solution[rows.length] * weights[least],
+    factors: weights.map((weight, k) => numerators[k] * weights[least] - numerators[least] * weight),
+    multiple: denominator * weights[least],
   };
 }

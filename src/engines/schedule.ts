@@ -1,7 +1,7 @@
 import TinyQueue from 'tinyqueue';
-import { quotientAtLeast, quotientAtMost } from '../../exact/estimate.ts';
-import { compare, type Fraction, toNumber } from '../../exact/fraction.ts';
-import { IndexedHeap } from '../../matching/heap.ts';
+import { quotientAtLeast, quotientAtMost } from '../exact/estimate.ts';
+import { compare, type Fraction, toNumber } from '../exact/fraction.ts';
+import { IndexedHeap } from '../matching/heap.ts';
 
 /** An exact time of 0 or more, between two doubles. */
 export interface Moment {
