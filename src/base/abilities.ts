@@ -6,7 +6,7 @@ import type { Proof } from '../engines/simplex/check.ts';
 import type { Choice } from '../engines/simplex/choose.ts';
 import type { Outcome } from '../engines/simplex/engine.ts';
 import type { Pool } from '../engines/simplex/pool.ts';
-import type { Face } from '../engines/simplex/row.ts';
+import type { Face, Round, Row } from '../engines/simplex/row.ts';
 import type { Fraction } from '../exact/fraction.ts';
 import type { Rational } from '../exact/rational.ts';
 import type { Vector } from '../exact/vector.ts';
@@ -67,9 +67,14 @@ export interface Contracted extends WeightedGraph {
   readonly matching: Matching;
 }
 
+/** The coalition that a part's row stands for at a level. It may hold most players, so it is made only when it is named. */
+export type CoalitionOf = (row: Row, level: Fraction) => { readonly members: readonly number[]; readonly value: bigint };
+
 /** What an engine's check rested on, as plain data. `explain` builds on it. */
 export type Evidence =
   | ({ readonly engine: 'simplex' } & Outcome)
+  /** The rows are groups and single players, and the first round fixes the total. There is a face only for a set. */
+  | { readonly engine: 'parts'; readonly rounds: readonly Round[]; readonly face?: Face; readonly coalitionOf: CoalitionOf }
   | ({ readonly engine: 'contraction' } & Contracted)
   | ({ readonly engine: 'empty core' } & WeightedGraph & EmptyCoreNucleolus)
   /** The coalitions with a positive multiplier. */

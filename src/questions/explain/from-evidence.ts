@@ -1,14 +1,13 @@
 // From what an engine left behind to the reasons for each payoff of a lexicographic rule.
-import type { Found, Request, WeightedGraph } from '../../base/abilities.ts';
+import type { CoalitionOf, Found, Request, WeightedGraph } from '../../base/abilities.ts';
 import type { BaseGame } from '../../base/game.ts';
 import type { Group } from '../../base/narrator.ts';
 import { bestPositiveMatching } from '../../engines/empty-core/blossoms.ts';
 import type { EmptyCoreNucleolus } from '../../engines/empty-core/nucleolus.ts';
 import { choose } from '../../engines/simplex/choose.ts';
-import type { Outcome } from '../../engines/simplex/engine.ts';
-import { fractionsOf, type Row, sumAt } from '../../engines/simplex/row.ts';
+import { type Face, fractionsOf, type Round, type Row, type Sum, sumAt } from '../../engines/simplex/row.ts';
 import { ensure } from '../../errors.ts';
-import { add, type Fraction, fraction, ZERO } from '../../exact/fraction.ts';
+import { type Fraction, fraction, sumOfMany, ZERO } from '../../exact/fraction.ts';
 import { unitVector } from '../../exact/vector.ts';
 import type { Rule } from '../../rules/rule.ts';
 import { CycleReasons } from './from-cycles.ts';
@@ -24,7 +23,9 @@ export function reasonsOf(game: BaseGame, rule: Rule, request: Request, { gains,
   ensure(evidence !== undefined && evidence.engine !== 'active set', 'a rule with levels has left no evidence');
   switch (evidence.engine) {
     case 'simplex':
-      return fromRounds(game, gains, evidence);
+      return fromRounds(gains, evidence, ({ members }) => ({ members, value: game.gain(members) }), [{ members: game.everybody }]);
+    case 'parts':
+      return fromRounds(gains, evidence, evidence.coalitionOf, evidence.rounds.length > 0 ? [] : [{ members: game.everybody }]);
     case 'contraction': {
       const reasons = new CycleReasons(evidence);
       return (player) => reasons.of(player);
@@ -37,16 +38,20 @@ export function reasonsOf(game: BaseGame, rule: Rule, request: Request, { gains,
   }
 }
 
-function fromRounds(game: BaseGame, gains: readonly Fraction[], { face, rounds }: Outcome): Reasons {
-  const groupOf = ({ members }: Row): Group => ({
-    members,
-    value: game.gain(members),
-    payoff: members.reduce((paid, player) => add(paid, gains[player]), ZERO),
-  });
-  const reasons = new RoundReasons(gains.length, rounds, groupOf, [{ members: game.everybody }]);
+function fromRounds(
+  gains: readonly Fraction[],
+  { face, rounds }: { readonly face?: Face; readonly rounds: readonly Round[] },
+  coalitionOf: CoalitionOf,
+  fixed: readonly Sum[],
+): Reasons {
+  const groupOf = (row: Row, level: Fraction): Group => {
+    const coalition = coalitionOf(row, level);
+    return { ...coalition, payoff: sumOfMany(coalition.members.map((player) => gains[player])) };
+  };
+  const reasons = new RoundReasons(gains.length, rounds, groupOf, fixed);
   const extreme = (player: number, sign: bigint): Fraction => {
     const own = unitVector(gains.length, player).map((entry) => sign * entry);
-    return fractionsOf(choose(face, own).point)[player];
+    return fractionsOf(choose(face as Face, own).point)[player];
   };
   return (player) => reasons.of(player) ?? { kind: 'open', least: extreme(player, -1n), most: extreme(player, 1n) };
 }

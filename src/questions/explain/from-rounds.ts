@@ -31,7 +31,7 @@ export class RoundReasons {
   constructor(
     size: number,
     rounds: readonly Round[],
-    private readonly groupOf: (row: Row) => Group,
+    private readonly groupOf: (row: Row, level: Fraction) => Group,
     fixed: readonly Sum[],
     isAfterFirst = false,
   ) {
@@ -56,7 +56,7 @@ export class RoundReasons {
       const rows = positiveRows(steps, { members, factors: [sign] });
       // A row that does not rise with the level is tight only when its players are at their floors.
       const floors = rows.filter(({ b }) => b <= 0n).flatMap((row) => row.members);
-      return { groups: rows.filter(({ b }) => b > 0n).map(this.groupOf), floors };
+      return { groups: rows.filter(({ b }) => b > 0n).map((row) => this.groupOf(row, steps[0].level ?? ZERO)), floors };
     });
     return { kind: 'settled', level, more, less };
   }

@@ -1,0 +1,145 @@
+// The nucleon, the nucleolus and the least cores of a group game, without its table. docs/groups.md states the limits.
+import { type CoalitionOf, type Criterion, type Found, type LeastCores, NO_LEAST_EPSILON, type Request, type Shortcut } from '../../base/abilities.ts';
+import type { BaseGame } from '../../base/game.ts';
+import { alliesOf, Carried, checkCover, checkPartNucleolus, checkPartNucleon } from '../../engines/groups/check.ts';
+import { type Pack, type Part, partsOf } from '../../engines/groups/clusters.ts';
+import { leastCover, type PartLevels, partNucleolus, partNucleon } from '../../engines/groups/levels.ts';
+import type { Groups } from '../../engines/packing/groups.ts';
+import { choose } from '../../engines/simplex/choose.ts';
+import { divisionsOf, type Face, fractionsOf, type Round, type Row } from '../../engines/simplex/row.ts';
+import { type Fraction, negate, over, sumOfMany } from '../../exact/fraction.ts';
+import { Rational } from '../../exact/rational.ts';
+import { overOneDenominator, sum, type Vector } from '../../exact/vector.ts';
+import type { OnProgress } from '../../progress.ts';
+import { obstacleTo } from '../../rules/lexicographic.ts';
+import { costNucleon } from '../../rules/nucleon.ts';
+
+/** The indices of a best packing. */
+export type Packer = (groups: Groups, onProgress: OnProgress) => readonly number[];
+
+const WITHOUT_CORE = 'where the core is empty it needs the value of every coalition';
+const QUIET: OnProgress = () => {};
+
+/** A least cover, checked. */
+interface Cover extends PartLevels {
+  readonly weight: Rational;
+}
+
+export class GroupSolver {
+  readonly parts: readonly Part[];
+  private known: Cover | undefined;
+
+  constructor(
+    private readonly game: BaseGame,
+    groups: Groups,
+    private readonly packer: Packer,
+  ) {
+    this.parts = partsOf(groups);
+  }
+
+  /** A prenucleolus is never below the players' own values, as no player lowers a value. With no such values, a surplus is a value. */
+  simplest(criterion: Criterion): Criterion {
+    if (criterion.tax === 'additive') return { tax: 'additive', floor: 'own' };
+    const isValue = criterion.tax === 'surplus' && this.game.singles.every((own) => own === 0n);
+    return isValue ? { tax: 'multiplicative', floor: 'zero' } : criterion;
+  }
+
+  shortcut({ tax }: Criterion): Shortcut | undefined {
+    const { game } = this;
+    if (game.players.length < 2) return undefined;
+    if (tax === 'multiplicative' || tax === 'surplus') {
+      return { solve: (request) => this.nucleon(tax === 'surplus' ? game.singles : game.singles.map(() => 0n), request) };
+    }
+    if (tax !== 'additive') return undefined;
+    const solve = (request: Request): Found => this.nucleolus(request.onProgress);
+    if (this.cover(QUIET).weight.compare(game.total) <= 0) return { solve };
+    return game.tableLimit ? { solve, limit: `the core is empty, and then ${game.tableLimit}` } : undefined;
+  }
+
+  /** A least cover settles all but the additive ε of an empty core. That is left to the table, if there can be one. */
+  leastCores(onProgress: OnProgress): LeastCores | undefined {
+    const { game, parts } = this;
+    if (game.players.length < 2) return undefined;
+    const { weight, rounds } = this.cover(onProgress);
+    const gap = weight.subtract(game.total);
+    if (gap.numerator > 0n && !game.tableLimit) return undefined;
+    const shareOf = (whole: Rational): Rational | string => (whole.numerator > 0n ? gap.divide(whole) : NO_LEAST_EPSILON);
+    const additive = (): Rational => game.unscaled(gap.numerator === 0n ? gap : negate((this.nucleolus(onProgress).levels as Fraction[])[0]));
+    const noCostTax = obstacleTo(game, costNucleon.criterion);
+    const least = {
+      additive: gap.numerator > 0n ? `it was not computed: ${WITHOUT_CORE}` : additive(),
+      multiplicative: shareOf(weight),
+      'per-capita': game.unscaled(over(gap, BigInt(game.players.length))),
+      surplus: shareOf(weight.subtract(sum(game.singles))),
+      cost: noCostTax ? `it is not defined: ${noCostTax}` : shareOf(Rational.from(sum(game.alone)).subtract(weight)),
+    };
+    const [{ parts: packed, weights }] = rounds;
+    const blocking = packed.map((part, k) => ({ members: parts[part].members, value: parts[part].weight, weight: weights[k] }));
+    return { least, blocking: gap.numerator > 0n ? blocking : [] };
+  }
+
+  private cover(onProgress: OnProgress): Cover {
+    if (!this.known) {
+      const found = leastCover(this.game.players.length, this.parts, onProgress);
+      checkCover(this.parts, found);
+      this.known = { ...found, weight: Rational.reduce(sumOfMany(found.x)) };
+    }
+    return this.known;
+  }
+
+  private nucleolus(onProgress: OnProgress): Found {
+    const { game, parts } = this;
+    const found = partNucleolus(game.players.length, parts, game.total, onProgress);
+    onProgress({ phase: 'checking', done: 0, total: 1 });
+    const levels = checkPartNucleolus(parts, game.total, found);
+    const rounds = roundsOf(found, (part) => ({ members: parts[part].members, a: parts[part].weight, b: 1n }));
+    return { gains: found.x, levels, evidence: { engine: 'parts', rounds, coalitionOf: ({ members, a }) => ({ members, value: a }) } };
+  }
+
+  /** Each player gets its `base`, and the rest is divided by the nucleon of what the parts gain beyond that. */
+  private nucleon(bases: Vector, { utility, onProgress }: Request): Found {
+    const size = bases.length;
+    const baseOf = (members: readonly number[]): bigint => sum(members.map((player) => bases[player]));
+    const beyond = this.parts.map(({ members, weight }) => ({ members, weight: weight - baseOf(members) }));
+    const parts = beyond.filter(({ weight }, part) => part < size || weight > 0n);
+    const whole = divisionsOf(this.game.total, bases);
+    if (parts.every(({ weight }) => weight === 0n)) return chosenFrom(whole, [], utility, (row) => ({ ...row, value: 0n }));
+
+    const pack: Pack = (groups) => this.packer(groups, onProgress);
+    const found = partNucleon(size, parts, pack, onProgress);
+    onProgress({ phase: 'checking', done: 0, total: 1 });
+    const { levels, isSet } = checkPartNucleon(parts, found, pack);
+    // The nucleon and its levels grow with the total (Proposition 2.2).
+    const ratio = Rational.from(this.game.total - sum(bases)).divide(Rational.reduce(sumOfMany(found.x)));
+    const scaled = (amount: Fraction): Rational => ratio.multiply(Rational.reduce(amount));
+    const gains = found.x.map((amount, player) => (bases[player] === 0n ? scaled(amount) : scaled(amount).add(bases[player])));
+
+    const rounds = roundsOf(found, (part) => {
+      const { members, weight } = parts[part];
+      // A player who gets nothing is held by its floor, and stands for no coalition with a value.
+      return { members, a: weight, b: members.some((player) => found.x[player].numerator > 0n) ? 1n : 0n };
+    });
+    let carried: Carried | undefined;
+    const coalitionOf: CoalitionOf = (row, level) => {
+      carried ??= new Carried(alliesOf(parts, found.x), found.rounds, pack);
+      const packings = carried.packingsAt(level, row.members);
+      const members = [...row.members, ...packings.flatMap(({ allies }) => allies.flatMap((ally) => ally.members))];
+      return { members, value: row.a + sum(packings.map(({ weight }) => weight)) + baseOf(members) };
+    };
+    const stated = levels.map(scaled);
+    if (!isSet) return { gains, levels: stated, evidence: { engine: 'parts', rounds, coalitionOf } };
+    const { numerators: x, denominator } = overOneDenominator(gains);
+    const face = { ...whole, fixed: rounds.flatMap(({ rows }) => rows), point: { x, t: 0n, denominator } };
+    return { ...chosenFrom(face, rounds, utility, coalitionOf), levels: stated };
+  }
+}
+
+function roundsOf({ rounds }: PartLevels, rowOf: (part: number) => Row): Round[] {
+  return rounds.map(({ level, parts, weights }) => ({ level, rows: parts.map(rowOf), weights }));
+}
+
+/** The nucleon is a set only if some players are in every group with a gain. */
+function chosenFrom(face: Face, rounds: readonly Round[], utility: Request['utility'], coalitionOf: CoalitionOf): Found {
+  const { point, dimension, equalities } = choose(face, utility);
+  return { gains: fractionsOf(point), levels: [], dimension, equalities, evidence: { engine: 'parts', rounds, face, coalitionOf } };
+}
