@@ -1,10 +1,9 @@
 // The words by which a column says what it holds.
-import type { Row } from './rows.ts';
 
-export const SOURCE = /^(?:source|src|from)(?:[ _]?(?:node|vertex|name))?(?:[ _]?id)?$/i;
-export const TARGET = /^(?:target|dst|to|destination)(?:[ _]?(?:node|vertex|name))?(?:[ _]?id)?$/i;
+const SOURCE = /^(?:source|src|from)(?:[ _]?(?:node|vertex|name))?(?:[ _]?id)?$/i;
+const TARGET = /^(?:target|dst|to|destination)(?:[ _]?(?:node|vertex|name))?(?:[ _]?id)?$/i;
 
-/** Other headings of the two players' columns: `buyer`, `node1`, `rider_a`. */
+/** Other headings of a column of players: `buyer`, `node1`, `rider_a`. */
 export const PLAYER = new RegExp(
   '^(?:node|vertex|player|person|name|id|user|agent|partner|member|rider|driver|passenger|buyer|seller|donor|' +
     'recipient|patient|worker|job)(?:[ _]?(?:[12]|id)|[ _][ab])?$',
@@ -12,28 +11,63 @@ export const PLAYER = new RegExp(
 );
 /** These head players' columns too, but are also common as names, so they do not prove that a row is a header. */
 const LETTER = /^(?:[abuvij]|v[12])$/i;
+export const OWNER = /^(?:owner|country|company|hospital)/i;
 
 export const WEIGHT = /^(?:weight|value|gain|saving|worth|profit|score)s?$/i;
 /** A heading that only mentions a gain: `seconds_saved`, `savings (EUR)`. */
 export const MENTIONS_WEIGHT = /weight|value|gain|saving|saved|worth|profit|score|benefit|surplus|utility|^w$/i;
+const MENTIONS_COST =
+  /(?:cost(?:s|[eio]s?)?|prices?|expenses?|expenditures?|(?<![a-z])fees?|kost(?:en|nad|nader)|koszty?|co[uû]ts?|custos?|preis|prix|precio)(?![a-z])|^c$|^c\(\w\)$/i;
+/** With these, a cost is one that is not paid. */
+const MENTIONS_SAVING = /sav(?:ing|ed)|reduc|avoid|gain|profit|benefit|surplus|spar/i;
+const OTHER_VALUE = /payoff|^amounts?$|^exact$|^v$|^\p{L}\(\w\)$/iu;
 
 export const COALITION = /^(?:[ck]oaliti[eo]n(?:e?s|en)?(?:[ _]?(?:S|members))?|coalici[oó]n|subsets?|S)$/i;
-/** Headings of a coalition's value, beside those that mention a gain. */
-const MENTIONS_VALUE = /[Cc]ost|COST|[Pp]rice|[Pp]ayoff|^[vc]$|^[vcVC]\(\w\)$/;
+export const MASK = /^(?:coalition[ _]?)?(?:bit[ _-]?)?masks?$/i;
 
-/** Columns that Gephi, NetworkX and data frames add. */
-export const BOOKKEEPING = /^(?:id|index|key|label|type|kind|timeset|interval|unnamed: 0)$/i;
+/** Columns that Gephi, NetworkX, data frames and people add. */
+export const BOOKKEEPING = /^(?:id|index|key|label|type|kind|timeset|interval|unnamed: 0|#|n[or]\.|nr|row)$/i;
+/** The corner of a matrix may name both sides: `worker\job`. */
+export const CORNER = /\\|\S \/ \S/;
+
+export function headsEnd(heading: string): boolean {
+  return SOURCE.test(heading) || TARGET.test(heading);
+}
 
 export function headsPlayers(heading: string): boolean {
-  return [SOURCE, TARGET, PLAYER, LETTER].some((pattern) => pattern.test(heading));
+  return headsEnd(heading) || PLAYER.test(heading) || LETTER.test(heading);
 }
 
 /** The two must be neighbours, or the title `Rides from A to B` would pass. */
-export function namesBothEnds({ cells }: Row): boolean {
-  const source = cells.findIndex((cell) => SOURCE.test(cell));
-  return source >= 0 && [source - 1, source + 1].some((column) => TARGET.test(cells[column] ?? ''));
+export function namesBothEnds(headings: readonly string[]): boolean {
+  const source = headings.findIndex((heading) => SOURCE.test(heading));
+  return source >= 0 && [source - 1, source + 1].some((column) => TARGET.test(headings[column] ?? ''));
+}
+
+/** `S` may as well be a player. */
+export function headsCoalitions(heading: string): boolean {
+  return heading.length > 1 && (COALITION.test(heading) || MASK.test(heading));
 }
 
 export function headsValue(heading: string): boolean {
-  return MENTIONS_WEIGHT.test(heading) || MENTIONS_VALUE.test(heading);
+  return MENTIONS_WEIGHT.test(heading) || mentionsCost(heading) || OTHER_VALUE.test(heading);
+}
+
+export function headsCost(heading: string): boolean {
+  return mentionsCost(heading) && !MENTIONS_SAVING.test(heading);
+}
+
+/** Whether the text is a word of this file that is hardly ever a player's name. */
+export function isHeading(text: string): boolean {
+  const kinds = [headsEnd(text), PLAYER.test(text), OWNER.test(text), headsCoalitions(text), headsValue(text)];
+  return text.length > 1 && kinds.includes(true);
+}
+
+/** `node3` and `node 1` have one stem, and so have `Job A` and `Job B`. */
+export function stemOf(name: string): string {
+  return name.replace(/[ _]?(?<!\d)\d+$|[ _]\w$/, '');
+}
+
+function mentionsCost(heading: string): boolean {
+  return MENTIONS_COST.test(heading.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
 }

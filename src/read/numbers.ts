@@ -1,19 +1,20 @@
-// Numbers as people write them: 2.5, 2,5, 1,234.50, 1.234,50, € 3, 1/3, 1e-3.
+// Numbers as people and programs write them: 2.5, 2,5, 1,234.50, 1.234,50, € 3, 12%, 1/3, 1e-3.
 import { InputError } from '../errors.ts';
-import { type Fraction, fraction, ZERO } from '../exact/fraction.ts';
+import { type Fraction, fraction, over, ZERO } from '../exact/fraction.ts';
+import { abs } from '../exact/integer.ts';
 import { isNumber, parseFraction } from '../exact/parse.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { quote } from '../text.ts';
-import type { Cell } from './lines.ts';
+import { type Cell, SAMPLE_SIZE } from './lines.ts';
 import type { Decimal } from './options.ts';
 import { Sequence } from './sequence.ts';
 
 /** What is known of a column's numbers before they are read. */
 export interface NumberStyle {
   /** What messages call them. */
-  readonly noun: 'weight' | 'value' | 'payoff';
+  readonly noun: string;
   readonly decimal?: Decimal | undefined;
-  /** The separator of the file's cells. A semicolon suggests a country that writes a decimal comma. */
+  /** The separator of the file's cells, if they may come from a spreadsheet. A semicolon suggests a decimal comma. */
   readonly separator?: string | undefined;
 }
 
@@ -21,33 +22,67 @@ export type NumberReader = (text: string, line: number) => Fraction;
 
 const SHORT_INTEGER = /^\d{1,15}$/;
 const DIGITS = /^\d+$/;
-const CURRENCY = /[A-Z]{0,2}\p{Sc}|\b(?:EUR|USD|GBP|CHF)\b/u;
+/** No number within the limit on digits is longer, however it is spelt. */
+export const LONGEST_NUMBER = 3 * LIMITS.digits.most;
+
+/** A sign, or a code or a word at either end. A word that touches a whole number makes a name, such as `RM1`. */
+const UNIT =
+  /[A-Z]{0,3}\p{Sc}(?:[A-Z]{2}\b)?|%(?=\)?$)|(?<=^[-−(]?)\p{L}{1,4}[./]?(?=\s|[\d,.]*[.,]\d\d\)?$)|(?<=[-\d)]\s*)\p{L}{1,7}\.?(?=\)?$)/u;
+const CURRENCY_WORD =
+  /^(?:[Kk]r|zł|Kč|Ft|S?[Ff]r|lei|kn|din|Lek|Rs|Rp|RM|TL|KSh|S\/|лв|руб|р|грн|円|元|원|[Ee]uros?|[Dd]ollars?)\.?$/;
+/** The rand's sign is a common name too, and counts only before cents. */
+const RAND = /^[-−(]?R\s?[\d\s,.]+[.,]\d\d\)?$/;
+let currencyCodes: ReadonlySet<string> | undefined;
+
+/** How the accounting formats show 0. */
+const DASH = /^[-−–—]$/;
+const HAS_CENTS_OR_THOUSANDS = /[.,]\d{2,3}\)?$/;
 /** Thousands, in the Western or the Indian manner. */
 const GROUPED: Record<Decimal, RegExp> = {
   point: /^[+-]?[1-9]\d{0,2}(?:(?:,\d\d)+,\d{3}|([,\s'’_])\d{3}(?:\1\d{3})*)(?:\.\d*)?$/,
   comma: /^[+-]?[1-9]\d{0,2}([.\s'’_])\d{3}(?:\1\d{3})*(?:,\d*)?$/,
 };
-/** No number within the limit on digits is longer, however it is spelt. */
-const LONGEST = 3 * LIMITS.digits.most;
+const GROUPING: Record<Decimal, RegExp> = { point: /[,\s'’_]/g, comma: /[.\s'’_]/g };
+const NO_PAIR = /^(?:[-–—.]|n\/?a|nan|false)$/i;
+
+/** The currency or the percent sign of a number. */
+function unitOf(text: string): string | undefined {
+  const unit = UNIT.exec(text)?.[0];
+  if (unit === undefined || /[%\p{Sc}]/u.test(unit) || CURRENCY_WORD.test(unit) || RAND.test(text)) return unit;
+  if (!/^[A-Z]{3}$/.test(unit)) return undefined;
+  currencyCodes ??= new Set(Intl.supportedValuesOf('currency'));
+  return currencyCodes.has(unit) ? unit : undefined;
+}
 
 /** The plain spelling of a number that is written with the given decimal mark, or undefined if it is none. */
 function plain(text: string, decimal: Decimal): string | undefined {
-  if (text.length > LONGEST) return undefined;
-  const bare = text
-    .replace(CURRENCY, '')
-    .trim()
-    .replace(/^\((.*)\)$/, '-$1')
-    .replace(/^[-−–]\s*/, '-');
-  const grouping = decimal === 'point' ? /[,\s'’_]/g : /[.\s'’_]/g;
-  const ungrouped = GROUPED[decimal].test(bare) ? bare.replace(grouping, '') : bare;
+  if (text.length > LONGEST_NUMBER) return undefined;
+  const unit = unitOf(text);
+  const amount = text.replace(unit ?? '', '').trim();
+  if (unit !== undefined && DASH.test(amount)) return '0';
+  const bare = amount
+    .replace(/^\(\s*(.*?)\s*\)$/, '-$1')
+    .replace(/^[-−–]\s*/, '-')
+    .replace(/(?<=\d[.,])[-–]{1,2}$/, '00');
+  const ungrouped = GROUPED[decimal].test(bare) ? bare.replace(GROUPING[decimal], '') : bare;
   if (decimal === 'comma' && ungrouped.includes('.')) return undefined;
   const spelling = decimal === 'comma' ? ungrouped.replace(',', '.') : ungrouped;
   return isNumber(spelling) ? spelling : undefined;
 }
 
 export function looksNumeric(text: string): boolean {
-  if (!/\d/.test(text)) return false;
-  return DIGITS.test(text) || plain(text, 'point') !== undefined || plain(text, 'comma') !== undefined;
+  if (isNumber(text)) return true;
+  return /[-−–—\d]/.test(text) && (plain(text, 'point') ?? plain(text, 'comma')) !== undefined;
+}
+
+/** Whether a number could be a player's: it is whole, and has no sign and no unit. Programs write 7 as 7.0 too. */
+export function couldBeId(text: string): boolean {
+  return DIGITS.test(text) || (isNumber(text) && !text.startsWith('-') && Number.isInteger(Number(text)));
+}
+
+/** What stands in a matrix where two players make no pair. */
+export function meansNoPair(cell: string): boolean {
+  return cell === '0' || cell === '' || NO_PAIR.test(cell);
 }
 
 /** For formats that prescribe a decimal point. */
@@ -55,22 +90,37 @@ export function weightReader(): NumberReader {
   return numberReader(Sequence.of([]), { noun: 'weight', decimal: 'point' });
 }
 
-/** Reads the cells of one column, which share their decimal mark and their currency. */
+/** Reads the cells of one column, which share their decimal mark and their unit. */
 export function numberReader(column: Sequence<Cell>, style: NumberStyle): NumberReader {
+  const { noun } = style;
   let { decimal } = style;
-  let firstCurrency: string | undefined;
+  let firstUnit: string | undefined;
+  let holdsDoubles: boolean | undefined;
+  let isAccounting: boolean | undefined;
+
+  const parse = (spelling: string, line: number): Fraction => {
+    const shortest = shortestOfDouble(spelling);
+    if (shortest !== undefined) holdsDoubles ??= isPrintOfDoubles(column);
+    return parseFraction(holdsDoubles ? (shortest ?? spelling) : spelling, LIMITS.digits.most, line) as Fraction;
+  };
+  const checkUnit = (unit: string, line: number, text: string): void => {
+    if (firstUnit === undefined && unit === '%') checkAllPercentages(column, noun);
+    firstUnit ??= unit;
+    if (unit === firstUnit) return;
+    throw new InputError(`the ${noun} ${quote(text)} is not in ${firstUnit} as those before. Use one currency.`, line);
+  };
   const read: NumberReader = (text, line) => {
     if (SHORT_INTEGER.test(text)) return fraction(BigInt(text));
     if (decimal === undefined && /[.,]/.test(text)) decimal = findDecimal(column, style);
-    if (decimal !== 'comma' && isNumber(text)) return parseFraction(text, LIMITS.digits.most, line) as Fraction;
+    if (decimal !== 'comma' && isNumber(text)) return parse(text, line);
+    if (DASH.test(text)) isAccounting ??= hasAccountingFormat(column);
+    if (isAccounting && DASH.test(text)) return ZERO;
 
-    const currency = CURRENCY.exec(text)?.[0];
-    firstCurrency ??= currency;
-    if (currency && currency !== firstCurrency) {
-      const cause = `the ${style.noun} ${quote(text)} is not in ${firstCurrency} as those before`;
-      throw new InputError(`${cause}. Use one currency.`, line);
-    }
-    return readNumber(text, line, { noun: style.noun, decimal });
+    const spelling = plain(text, decimal ?? 'point');
+    if (spelling === undefined) throw notANumber(text, line, noun, decimal);
+    const unit = unitOf(text);
+    if (unit !== undefined) checkUnit(unit, line, text);
+    return unit === '%' ? over(parse(spelling, line), 100n) : parse(spelling, line);
   };
   // Many files have one weight throughout.
   let lastText: string | undefined;
@@ -82,35 +132,108 @@ export function numberReader(column: Sequence<Cell>, style: NumberStyle): Number
   };
 }
 
-function readNumber(text: string, line: number, { noun, decimal = 'point' }: NumberStyle): Fraction {
-  const spelling = plain(text, decimal);
-  if (spelling !== undefined) return parseFraction(spelling, LIMITS.digits.most, line) as Fraction;
-  if (text.length > LONGEST) throw pastLimit(LIMITS.digits, `Round or rescale ${quote(text)}.`, line);
-  if (text === '') throw new InputError(`the ${noun} is missing. Fill it in, or remove the line.`, line);
+function notANumber(text: string, line: number, noun: string, decimal: Decimal = 'point'): InputError {
+  if (text.length > LONGEST_NUMBER) return pastLimit(LIMITS.digits, `Round or rescale ${quote(text)}.`, line);
+  if (text === '') return new InputError(`the ${noun} is missing. Fill it in.`, line);
   if (looksNumeric(text)) {
     const remedy = `Write all ${noun}s alike, and name their decimal mark with --decimal.`;
-    throw new InputError(`the ${noun} ${quote(text)} is not a number with a decimal ${decimal}. ${remedy}`, line);
+    return new InputError(`the ${noun} ${quote(text)} is not a number with a decimal ${decimal}. ${remedy}`, line);
   }
   const example = decimal === 'point' ? '2.5' : '2,5';
-  throw new InputError(`the ${noun} ${quote(text)} is not a number. Write it like 12, ${example} or 1/3.`, line);
+  return new InputError(`the ${noun} ${quote(text)} is not a number. Write it like 12, ${example} or 1/3.`, line);
+}
+
+/** Beside 5%, a bare 4 could be 4% or 400%. */
+function checkAllPercentages(column: Sequence<Cell>, noun: string): void {
+  const bare = column.find(({ text }) => /[1-9]/.test(text) && !text.includes('%') && looksNumeric(text));
+  if (!bare) return;
+  throw new InputError(`the ${noun} ${quote(bare.text)} is no percentage, as others are. Write all alike.`, bare.line);
+}
+
+/** Elsewhere a dash may mean that the value is not known. */
+function hasAccountingFormat(column: Sequence<Cell>): boolean {
+  const others = column.filter(({ text }) => !DASH.test(text)).take(SAMPLE_SIZE);
+  return others.length > 0 && others.every(({ text }) => HAS_CENTS_OR_THOUSANDS.test(text) || unitOf(text));
 }
 
 /**
  * The decimal mark of a column: that of its first number which can be read in only one way. If there is none, 1,250
- * is refused; so is 1.250 between semicolons.
+ * is refused. So is 1.250 between semicolons, with a currency, or beside whole numbers that make it look like 1250.
  */
 export function findDecimal(column: Sequence<Cell>, { noun, separator }: NumberStyle): Decimal {
   let doubtful: Cell | undefined;
+  let pointed: Cell | undefined;
+  let [largestWhole, isPadded] = [0, false];
   const telling = column.find((cell) => {
-    if (!/[.,]/.test(cell.text)) return false;
-    const [withPoint, withComma] = [plain(cell.text, 'point'), plain(cell.text, 'comma')];
+    const { text } = cell;
+    if (!/[.,]/.test(text)) {
+      largestWhole = Math.max(largestWhole, Math.abs(Number(text)) || 0);
+      return false;
+    }
+    const [withPoint, withComma] = [plain(text, 'point'), plain(text, 'comma')];
     if (withPoint === undefined || withComma === undefined) return withPoint !== withComma;
-    if (separator === ';' || cell.text.includes(',')) doubtful ??= cell;
+    if (separator === ';' || text.includes(',') || (separator && unitOf(text)?.match(/[^%]/))) doubtful ??= cell;
+    pointed ??= cell;
+    isPadded ||= withPoint.endsWith('0');
     return false;
   });
   if (telling) return plain(telling.text, 'point') === undefined ? 'comma' : 'point';
+  // No program pads 1.3 to 1.300 and leaves 900 as it is. One that groups thousands leaves no 1000 as it is.
+  if (separator && largestWhole >= (isPadded ? 1 : 100) && largestWhole < 1000) doubtful ??= pointed;
   if (!doubtful) return 'point';
   const { text, line } = doubtful;
-  const readings = `${plain(text, 'point')} (--decimal point) or ${plain(text, 'comma')} (--decimal comma)`;
+  const [point, comma] = [Number(plain(text, 'point')), Number(plain(text, 'comma'))];
+  const readings = `${point} (--decimal point) or ${comma} (--decimal comma)`;
   throw new InputError(`the ${noun} ${quote(text)} could be ${readings}. Give the option that applies.`, line);
+}
+
+/** A double holds any decimal of so many digits. */
+const DOUBLE_DIGITS = 15;
+/** Sixteen digits are taken for a double's only if they end in its noise, as in 9.300000000000001. */
+const MOST_DIGITS_BEFORE_NOISE = 12;
+
+function significantDigits(spelling: string): string {
+  return spelling.replace(/[eE].*|\D/g, '').replace(/^0+|0+$/g, '');
+}
+
+/** Whether these are the leading digits of the nearest double. C rounds a tie to even, and JavaScript away from 0. */
+function printsDouble(spelling: string, digits: string): boolean {
+  if (digits.length >= 100) return false;
+  const printed = (count: number): string => significantDigits(Number(spelling).toExponential(count - 1));
+  return printed(digits.length) === digits || printed(digits.length + 1) === `${digits}5`;
+}
+
+/** The shortest decimal of a double that was printed with more digits than it needs: 0.1 for 0.10000000000000001. */
+function shortestOfDouble(spelling: string): string | undefined {
+  if (spelling.length <= DOUBLE_DIGITS + 1 || !spelling.includes('.')) return undefined;
+  const shortest = String(Number(spelling));
+  if (shortest === spelling) return undefined;
+  const digits = significantDigits(spelling);
+  const most = digits.length > DOUBLE_DIGITS + 1 ? digits.length - 1 : MOST_DIGITS_BEFORE_NOISE;
+  const isLonger = digits.length > DOUBLE_DIGITS && significantDigits(shortest).length <= most;
+  return isLonger && printsDouble(spelling, digits) ? shortest : undefined;
+}
+
+/** One long number that is no double's shows that the digits are meant. */
+function isPrintOfDoubles(column: Sequence<Cell>): boolean {
+  const long = column.filter(({ text }) => text.length > DOUBLE_DIGITS + 1).take(SAMPLE_SIZE);
+  return long.every(({ text }) => {
+    const digits = significantDigits(text);
+    return digits.length <= DOUBLE_DIGITS || printsDouble(text.replace(',', '.'), digits);
+  });
+}
+
+/** The value to so many significant digits, with halves away from zero. Without a count it stays as it is. */
+export function toDigits(value: Fraction, digits: number | undefined): Fraction {
+  if (digits === undefined || value.numerator === 0n) return value;
+  const [size, { denominator }] = [abs(value.numerator), value];
+  const shifted = (places: number): Fraction =>
+    places < 0 ? fraction(size, denominator * 10n ** BigInt(-places)) : fraction(size * 10n ** BigInt(places), denominator);
+  const guess = String(denominator).length - String(size).length;
+  const leading = shifted(guess);
+  const places = guess + digits - Number(leading.numerator >= leading.denominator);
+  const scaled = shifted(places);
+  const units = (2n * scaled.numerator + scaled.denominator) / (2n * scaled.denominator);
+  const signed = value.numerator < 0n ? -units : units;
+  return places < 0 ? fraction(signed * 10n ** BigInt(-places)) : fraction(signed, 10n ** BigInt(places));
 }

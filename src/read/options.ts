@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { DUPLICATES, type Duplicates } from '../games/matching/pair-list.ts';
 import { MISSING, type Missing } from '../games/table/coalition-list.ts';
+import { LIMITS } from '../limits.ts';
 import { checkOptions } from '../options.ts';
 import { ORDERS, type Order } from '../table/order.ts';
 
@@ -43,6 +44,8 @@ export interface ReadOptions {
   readonly header?: boolean | undefined;
   /** The decimal mark of the numbers. */
   readonly decimal?: Decimal | undefined;
+  /** Rounds every weight or value to so many significant digits. */
+  readonly digits?: number | undefined;
   readonly duplicates?: Duplicates | undefined;
   /** The order in which a bare vector lists the coalitions. */
   readonly order?: Order | undefined;
@@ -62,6 +65,7 @@ export function checkReadOptions(options: ReadOptions): void {
     weight: isChoice,
     header: [true, false],
     decimal: DECIMALS,
+    digits: (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= LIMITS.digits.most,
     duplicates: DUPLICATES,
     order: ORDERS,
     missing: MISSING,

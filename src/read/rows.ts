@@ -1,8 +1,5 @@
-// Text to rows of cells: comments, separators and margins.
+// Rows of cells: what the first step of reading makes of any file that is not a graph's own format.
 import { LIMITS, pastLimit } from '../limits.ts';
-import { type Cell, isComment, linesOf, SAMPLE_SIZE } from './lines.ts';
-import { looksNumeric } from './numbers.ts';
-import { findSeparator, words } from './separator.ts';
 import { Sequence } from './sequence.ts';
 
 export interface Row {
@@ -11,60 +8,56 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
-export interface Split {
-  /** A space stands for any run of blanks. */
-  readonly separator: string;
+/** The cells of a file, and what its syntax says about them. */
+export interface Grid {
   /** No row is empty. */
   readonly rows: Sequence<Row>;
-}
-
-export interface Sheet extends Split {
+  /** A space stands for any run of blanks, and a tab also for a sheet. JSON has none. */
+  readonly separator?: string | undefined;
   /** The comment lines, split like rows, with their marks. */
-  readonly comments: Sequence<Row>;
-  /** The same text split at other marks. In `A|B,5` or `A B: 5` the likeliest mark is part of the first cell. */
-  readonly rivals: () => Split[];
+  readonly comments?: Sequence<Row> | undefined;
+  /** Whether the first row is a header, if the syntax tells. */
+  readonly hasHeader?: boolean | undefined;
+  /** Whether the two columns are keys and their values, as in a JSON object or a list of equations. */
+  readonly isKeyed?: boolean | undefined;
+  /** The players, if the file lists them apart from its rows. */
+  readonly players?: readonly string[] | undefined;
+  /** Whether the file says outside its rows that it holds costs. */
+  readonly isCost?: boolean | undefined;
+  /** Each line cut in two before its last number. In `A|B,5` or `A B: 5` the likeliest separator is part of a cell. */
+  readonly otherCuts?: (() => Grid[]) | undefined;
 }
 
-/** `known` is the separator, if the text was made from cells. */
-export async function splitRows(whole: string, known?: string): Promise<Sheet> {
-  const declared = /^"?sep=(.)"?(?=\n|$)/.exec(whole);
-  const text = whole.slice(declared?.[0].length);
-  const stated = known ?? declared?.[1];
-  const lines = linesOf(text);
-  const hasComments = ['#', '%', '//'].some((mark) => text.includes(mark));
-  const body = hasComments ? lines.filter((line) => !isComment(line.text)) : lines;
-  const commentLines = hasComments ? lines.filter((line) => isComment(line.text)) : Sequence.of([]);
-  const sample = body.take(SAMPLE_SIZE).map((line) => line.text);
-  const separator = stated ?? findSeparator(sample);
+const WORD = /"([^"]*)"(?!\S)|\S+/g;
+const NEEDS_NORMALISING = /[^ -~]| {2}/;
+const INVISIBLE = /[\u00ad\u200b\u2060]/g;
+/** Our CSV puts an apostrophe before a name that a spreadsheet would run as a formula. */
+const GUARDED = /^'+\s*[-+=@]/;
 
-  // Most files have no quotes, and loading the CSV parser takes longer than reading them.
-  const quoted = text.includes('"') ? (await import('./quoted.ts')).quotedRows(text) : undefined;
-  const splitAt = (mark: string): Sequence<Row> => {
-    const rows = quoted && mark !== ' ' ? quoted(mark) : body.map((line) => unquotedRow(line, mark));
-    return rows.filter(({ cells }) => cells.length > 0 && !(mark === '|' && isRule(cells)));
-  };
-  const rows = splitAt(separator);
-  const others = [...'\t;=:,| '].filter((mark) => !stated && mark !== separator && sample.at(-1)?.includes(mark));
-  return {
-    separator,
-    rows: withoutMargin(separator === '\t' && !known ? withSpacesAsTabs(rows) : rows),
-    comments: commentLines.map((line) => unquotedRow(line, separator)),
-    rivals: () => others.map((mark) => ({ separator: mark, rows: splitAt(mark) })),
-  };
+/** Takes over the array. */
+export function rowOf(cells: string[], line: number): Row {
+  for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+  return trimmedRow(cells, line);
 }
 
-/** A sheet of rows that were never text. */
-export function sheetOf(rows: readonly Row[]): Sheet {
-  return { separator: '\t', rows: Sequence.of(rows), comments: Sequence.of([]), rivals: () => [] };
+/** For cells that are trimmed already. */
+export function trimmedRow(cells: string[], line: number): Row {
+  while (cells.length > 0 && cells[cells.length - 1] === '') cells.pop();
+  return { line, cells };
 }
 
-/** The line under the header of a Markdown table. */
-function isRule(cells: readonly string[]): boolean {
-  return cells[0] === '' && cells.every((cell) => /^(?::?-{3,}:?)?$/.test(cell));
+export function filled({ cells }: Row): number {
+  let count = 0;
+  for (const cell of cells) if (cell !== '') count++;
+  return count;
 }
 
-function unquotedRow({ text, line }: Cell, separator: string): Row {
-  return separator === ' ' ? rowOf(words(text), line) : trimmedRow(cellsOf(text, separator), line);
+export function withHeader(header: Row, rows: Sequence<Row>): Sequence<Row> {
+  return new Sequence((visit) => visit(header) === true || rows.each(visit));
+}
+
+export function checkCellCount(count: number): void {
+  if (count > LIMITS.cells.most) throw pastLimit(LIMITS.cells, 'Start each row on a new line.');
 }
 
 /** Splits a line and trims its cells, in half the time that `split` takes. */
@@ -74,61 +67,29 @@ export function cellsOf(text: string, separator: string): string[] {
     const end = text.indexOf(separator, start);
     cells.push(text.slice(start, end < 0 ? text.length : end).trim());
     if (end < 0) return cells;
-    if (cells.length > LIMITS.cells.most) throw pastLimit(LIMITS.cells, 'Start each row on a new line.');
+    checkCellCount(cells.length);
     start = end + 1;
   }
 }
 
-/** Takes over the array. */
-export function rowOf(cells: string[], line: number): Row {
-  for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
-  return trimmedRow(cells, line);
-}
-
-function trimmedRow(cells: string[], line: number): Row {
-  while (cells.length > 0 && cells[cells.length - 1] === '') cells.pop();
-  return { line, cells };
-}
-
-export function filled({ cells }: Row): number {
-  return cells.filter((cell) => cell !== '').length;
-}
-
-export function cellsIn(rows: Sequence<Row>, column: number): Sequence<Cell> {
-  return rows.map(({ cells, line }) => ({ text: cells[column] ?? '', line }));
-}
-
-/** Files that were edited by hand mix tabs and spaces. They are split at both, if that makes their rows even. */
-function withSpacesAsTabs(rows: Sequence<Row>): Sequence<Row> {
-  let [narrowest, width] = [Infinity, 0];
-  rows.each(({ cells }) => {
-    narrowest = Math.min(narrowest, cells.length);
-    width = Math.max(width, cells.length);
-  });
-  if (narrowest >= width) return rows;
-  const blanks = ({ cells }: Row): string[] => words(cells.join(' '));
-  if (!rows.every((row, i) => (i === 0 && row.cells.length === 1) || blanks(row).length === width)) return rows;
-  const [first] = rows.take(1);
-  return rows.map((row) => {
-    const split = row.cells.length === width ? row : rowOf(blanks(row), row.line);
-    const isTitle = row.line === first.line && row.cells.length === 1 && !split.cells.some(looksNumeric);
-    return isTitle ? row : split;
-  });
-}
-
-/** Drops empty columns on the left, as from a sheet whose table starts in B2. */
-function withoutMargin(rows: Sequence<Row>): Sequence<Row> {
-  let margin = Infinity;
-  rows.each(({ cells }) => {
-    margin = Math.min(margin, cells.findIndex(Boolean));
-    return margin === 0;
-  });
-  return margin === 0 ? rows : rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) }));
+/** Splits at blanks, apart from those in quotes, and drops a comment at the end. */
+export function words(line: string): string[] {
+  const found: string[] = [];
+  WORD.lastIndex = 0;
+  for (let word = WORD.exec(line); word && !(word[0] === '#' && found.length >= 2); word = WORD.exec(line)) {
+    checkCellCount(found.push(word[1] ?? word[0]));
+  }
+  return found;
 }
 
 /** A name as the game knows it: the same letters are the same player, however accents and spaces are encoded. */
 export function playerName(cell: string): string {
-  if (!/[^ -~]| {2}/.test(cell)) return cell;
-  const visible = cell.replace(/[\u00ad\u200b\u2060]/g, '').replace(/\p{Zs}+/gu, ' ');
+  if (!NEEDS_NORMALISING.test(cell)) return cell;
+  const visible = cell.replace(INVISIBLE, '').replace(/\p{Zs}+/gu, ' ');
   return visible.trim().normalize('NFC');
+}
+
+/** The name that our CSV wrote as this cell. */
+export function unguarded(cell: string): string {
+  return GUARDED.test(cell) ? cell.slice(1).trim() : cell;
 }

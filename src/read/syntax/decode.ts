@@ -1,10 +1,12 @@
-// Bytes to text.
-import { InputError } from '../errors.ts';
-import { lineAt } from './lines.ts';
+// Packed bytes to bytes, and bytes to text.
+import { InputError } from '../../errors.ts';
+import { lineAt } from '../lines.ts';
 
 /** Windows-1252 from 0x80 to 0x9f. Some releases of Node decode these as Latin-1's control characters. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const PIECE = 1 << 16;
+/** How XML and DOT name their encoding. */
+const DECLARATION = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)|\bgraph\b.*\bcharset\s*=\s*"?([\w.:-]+)/is;
 
 /** The text of a file, with its lines ending in LF. */
 export function decodeText(input: Uint8Array | string, warnings: string[]): string {
@@ -37,14 +39,40 @@ function withLineFeeds(text: string): string {
 
 function decode(bytes: Uint8Array, warnings: string[]): string {
   const marked = markedEncoding(bytes);
+  // Text with accents that is valid UTF-8 is that, whatever it declares: editors change the one and not the other.
+  const text = decodeAs(marked ?? 'utf-8', bytes);
+  if (text !== undefined) return text;
+  const stated = marked ?? declaredEncoding(bytes);
+  if (stated) {
+    const declared = decodeAs(stated, bytes);
+    if (declared !== undefined) return declared;
+    throw new InputError(`this is not valid ${stated.toUpperCase()} text. Is the file cut off or damaged?`);
+  }
+  refuseMixedEncodings(bytes);
+  warnings.push('the file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.');
+  return decodeAs('windows-1252', bytes) as string;
+}
+
+/** Undefined if the bytes are not in that encoding. */
+function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder(marked ?? 'utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    if (marked) throw new InputError(`this is not valid ${marked.toUpperCase()} text. Is the file cut off or damaged?`);
-    refuseMixedEncodings(bytes);
-    warnings.push('the file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.');
-    const text = new TextDecoder('windows-1252').decode(bytes);
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    if (encoding !== 'windows-1252') return text;
     return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The platform's name for the encoding that the text declares, unless that is one of Unicode's. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const [, xml, dot] = DECLARATION.exec(new TextDecoder().decode(bytes.subarray(0, 2000))) ?? [];
+  const label = (xml ?? dot)?.replace(/^latin-|^iso-?8859[-_]?/i, (start) => (/^l/i.test(start) ? 'latin' : 'iso-8859-'));
+  if (label === undefined || /^utf/i.test(label)) return undefined;
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw new InputError(`the file declares the encoding ${label}, which is not known. Save it as UTF-8.`, 1);
   }
 }
 
@@ -70,4 +98,23 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   });
   if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 20) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** Unpacks the pieces of a gzip file into at most so many bytes. The platform's own gzip checks the sum at its end. */
+export async function gunzip(pieces: Uint8Array[], most: number): Promise<Uint8Array | 'damaged' | 'too long'> {
+  const packed = new Blob(pieces as Uint8Array<ArrayBuffer>[]).stream();
+  const reader = packed.pipeThrough(new DecompressionStream('gzip')).getReader();
+  // Memory that is never written to costs nothing, whereas joining chunks would need all of it twice.
+  const whole = new Uint8Array(most);
+  for (let size = 0; ; ) {
+    const next = await reader.read().catch(() => undefined);
+    if (!next) return 'damaged';
+    if (next.done) return whole.subarray(0, size);
+    if (size + next.value.length > most) {
+      await reader.cancel().catch(() => undefined);
+      return 'too long';
+    }
+    whole.set(next.value, size);
+    size += next.value.length;
+  }
 }

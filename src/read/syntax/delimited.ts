@@ -1,0 +1,219 @@
+// Text whose cells stand between separators: CSV and its kin, Markdown, and frames as programs print them.
+import { InputError } from '../../errors.ts';
+import { type Cell, isComment, lineAt, linesOf, SAMPLE_SIZE } from '../lines.ts';
+import { looksNumeric } from '../numbers.ts';
+import { cellsOf, checkCellCount, type Grid, type Row, rowOf, trimmedRow, words } from '../rows.ts';
+import { Sequence } from '../sequence.ts';
+import { withoutMarkup } from './notations.ts';
+
+/** The separator is found from so many characters. */
+const OPENING = 1 << 18;
+/** Excel's way of naming it. */
+const DECLARED = /^"?sep=(.)"?(?=\n|$)/;
+const COMMENT_OR_QUOTED = /^[^\S\n]*(?:#|%|\/\/).*|(?<=^|[\t;|, ])"[^"]*(?:""[^"]*)*"/gm;
+/** The line under the header of a Markdown table, or around those that programs draw. */
+const RULE = /^[\s|+:=\u2500-\u257f-]*$/;
+const BARRED_RULE = /^[ :-]*[|+][ :]*[-=]+[ :]*[|+][ |+:=-]*$|^[ :]*-{3,}[ :]*\|[ |:-]*$|^[┌╞├╒┏].*[─═━]{3}/m;
+const BAR = /(?<!\\)[|│┆┃]/;
+/** What pandas, R and Polars print about a frame beside its cells. */
+const PRINTED_REMARK =
+  /^(?:(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+|\[\d+ rows x \d+ columns\]|(?:\s*<[a-z]{3,5}>)+|shape: \(\d+, \d+\))\s*$/;
+const POLARS_TYPE = /^(?:str|[fiu]\d\d?|bool|list\[\w+\]|)$/;
+/** A printed frame is no wider. */
+const WIDEST_PRINT = 500;
+
+export function delimitedGrid(whole: string): Grid {
+  const declared = DECLARED.exec(whole);
+  const text = whole.slice(declared?.[0].length);
+  const lines = linesOf(text);
+  const opening = text.slice(0, OPENING).replace(COMMENT_OR_QUOTED, (found) => (found[0] === '"' ? 'x' : ''));
+  if (BARRED_RULE.test(opening) && BAR.test(opening)) return markdownGrid(lines);
+
+  const sample = linesOf(opening)
+    .take(SAMPLE_SIZE)
+    .map((line) => line.text.trim());
+  const separator = declared?.[1] ?? findSeparator(sample);
+  const hasComments = ['#', '%', '//'].some((mark) => text.includes(mark));
+  const uncommented = hasComments ? lines.filter((line) => !isComment(line.text)) : lines;
+  const mayBePrinted = separator === ' ' || separator === ',';
+  const hasRemarks = mayBePrinted && [...sample, text.slice(-100).trim().split('\n').pop()].some(isRemark);
+  const body = hasRemarks ? uncommented.filter((line) => !isRemark(line.text)) : uncommented;
+
+  const printed = mayBePrinted && !declared ? printedRows(body) : undefined;
+  const grid = printed
+    ? { separator: ' ', rows: printed }
+    : text.includes('"') && separator !== ' '
+      ? { separator, ...quotedRows(text, separator) }
+      : { separator, rows: body.map((line) => unquotedRow(line, separator)) };
+  const rows = grid.rows.filter(({ cells }) => cells.length > 0);
+  const comments = lines.filter((line) => isComment(line.text)).map((line) => unquotedRow(line, grid.separator));
+  return {
+    comments: hasComments ? comments : undefined,
+    ...grid,
+    rows: separator === '\t' ? withSpacesAsTabs(rows) : rows,
+    otherCuts: declared ? undefined : () => cutsBeforeNumber(body, grid.separator),
+  };
+}
+
+function isRemark(line = ''): boolean {
+  return PRINTED_REMARK.test(line) || (line.includes('---') && RULE.test(line));
+}
+
+/** The first separator that half of the lines have. Commas come late, as names and numbers often contain them. */
+function findSeparator(sample: readonly string[]): string {
+  const separates = (line: string, mark: string): boolean => {
+    if (!line.includes(mark)) return false;
+    if (mark !== ',') return !isCommaPair(line, mark);
+    const cells = words(line);
+    const isOnlyInWeight = cells.length === 3 && !`${cells[0]}${cells[1]}`.includes(',') && looksNumeric(cells[2]);
+    return !isOnlyInWeight;
+  };
+  const marks = [...'\t;|,'];
+  const counts = marks.map((mark) => sample.filter((line) => separates(line, mark)).length);
+  const most = Math.max(...counts);
+  const found = counts.findIndex((count) => 2 * count > sample.length || (count === most && 2 * count === sample.length));
+  return marks[found] ?? ' ';
+}
+
+/** Whether the line is two names and a weight between commas, with the other mark only in a later cell. */
+function isCommaPair(line: string, mark: string): boolean {
+  const [a, b, weight = ''] = line.split(',', 3);
+  return !`${a}${b}${weight}`.includes(mark) && looksNumeric(weight.trim());
+}
+
+function unquotedRow({ text, line }: Cell, separator: string): Row {
+  return separator === ' ' ? rowOf(words(text), line) : trimmedRow(cellsOf(text, separator), line);
+}
+
+/** A quoted cell may hold line ends, so only a pass from the start tells which lines are comments. */
+export function quotedRows(text: string, separator: string): { rows: Sequence<Row>; comments: Sequence<Row> } {
+  const pass = (wantsComments: boolean): Sequence<Row> =>
+    new Sequence((visit) => {
+      for (let start = 0, line = 1; start < text.length; line++) {
+        let end = endOfLine(text, start);
+        const content = text.slice(start, end);
+        const isWanted = isComment(content) === wantsComments;
+        let row: Row | undefined;
+        if (content.includes('"') && !isComment(content)) {
+          const cells: string[] = [];
+          const stop = splitQuoted(text, start, end, separator, cells, line);
+          row = trimmedRow(cells, line);
+          if (stop > end) line += lineAt(text.slice(end, stop), Infinity) - 1;
+          end = stop;
+        }
+        if (isWanted && visit(row ?? unquotedRow({ text: content, line }, separator)) === true) return;
+        start = end + 1;
+      }
+    });
+  const hasComments = ['#', '%', '//'].some((mark) => text.includes(mark));
+  return { rows: pass(false), comments: hasComments ? pass(true) : Sequence.of([]) };
+}
+
+function endOfLine(text: string, start: number): number {
+  const end = text.indexOf('\n', start);
+  return end < 0 ? text.length : end;
+}
+
+/** Adds the cells of the row that starts here, and returns where it ends. Blanks may stand around the quotes. */
+function splitQuoted(text: string, start: number, lineEnd: number, mark: string, cells: string[], line: number): number {
+  for (let at = start, end = lineEnd; ; at++) {
+    while (text[at] === ' ') at++;
+    if (text[at] === '"') {
+      let close = text.indexOf('"', at + 1);
+      const isPlain = text[close + 1] !== '"';
+      while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+      const content = text.slice(at + 1, close);
+      for (at = close + 1; text[at] === ' ' || (text[at] === '\t' && mark !== '\t'); ) at++;
+      if (at > end) end = endOfLine(text, at);
+      if (close < 0 || (at < end && text[at] !== mark)) {
+        throw new InputError('a quoted cell does not end properly. Close it, and write a " inside it as "".', line);
+      }
+      cells.push((isPlain ? content : content.replaceAll('""', '"')).trim());
+    } else {
+      const first = at;
+      while (at < end && text[at] !== mark) at++;
+      cells.push(text.slice(first, at).trim());
+    }
+    if (at >= end) return end;
+    checkCellCount(cells.length);
+  }
+}
+
+/** Files that were edited by hand mix tabs and spaces. They are split at both, if that makes their rows even. */
+function withSpacesAsTabs(rows: Sequence<Row>): Sequence<Row> {
+  let [narrowest, width, cellCount] = [Infinity, 0, 0];
+  rows.each(({ cells }) => {
+    narrowest = Math.min(narrowest, cells.length);
+    width = Math.max(width, cells.length);
+    cellCount += cells.length;
+    // A large matrix was not typed, and is not worth a pass.
+    return width > SAMPLE_SIZE && cellCount > SAMPLE_SIZE * SAMPLE_SIZE;
+  });
+  if (narrowest >= width) return rows;
+  const blanks = ({ cells }: Row): string[] => words(cells.join(' '));
+  if (!rows.every((row, i) => (i === 0 && row.cells.length === 1) || blanks(row).length === width)) return rows;
+  const [first] = rows.take(1);
+  return rows.map((row) => {
+    const split = row.cells.length === width ? row : rowOf(blanks(row), row.line);
+    const isTitle = row.line === first.line && row.cells.length === 1 && !split.cells.some(looksNumeric);
+    return isTitle ? row : split;
+  });
+}
+
+function markdownGrid(lines: Sequence<Cell>): Grid {
+  const rows = lines
+    .filter(({ text }) => !isComment(text) && !RULE.test(text) && !isRemark(text) && !text.startsWith('```'))
+    .map(({ text, line }) => {
+      const cells = text.trim().split(BAR);
+      checkCellCount(cells.length);
+      const inner = cells.slice(cells[0] === '' ? 1 : 0);
+      return rowOf(
+        inner.map((cell) => withoutMarkup(cell.trim().replace(/^"(.*)"$/, '$1'))),
+        line,
+      );
+    });
+  return { separator: '|', rows: rows.filter(({ cells }) => !cells.every((cell) => POLARS_TYPE.test(cell))) };
+}
+
+/**
+ * A frame that is padded into columns, with blanks inside some of its cells. It is cut where all lines have a blank,
+ * if that fills every cell but the corner.
+ */
+function printedRows(lines: Sequence<Cell>): Sequence<Row> | undefined {
+  const sample = lines.take(SAMPLE_SIZE).map(({ text }) => text);
+  if (sample.length < 3 || !sample.some((text) => /\S {2,}\S/.test(text)) || sample.some((text) => /["\t]/.test(text))) {
+    return undefined;
+  }
+  const isUsed = new Uint8Array(WIDEST_PRINT + 1);
+  const mark = ({ text }: Cell): boolean => {
+    for (let i = 0; i < text.length; i++) if (text[i] !== ' ') isUsed[i] = 1;
+    return text.length <= WIDEST_PRINT && !text.includes(' # ');
+  };
+  if (new Set(sample.slice(1).map((text) => words(text).length)).size === 1 || !lines.every(mark)) return undefined;
+  const starts = [...isUsed.keys()].filter((i) => isUsed[i] && !isUsed[i - 1]);
+  const rows = lines.map(({ text, line }) => ({
+    line,
+    cells: starts.map((start, column) => text.slice(start, starts[column + 1]).trim()),
+  }));
+  const isFull = ({ cells }: Row, i: number): boolean =>
+    cells.every((cell, column) => (cell !== '' || i + column === 0) && !/[,;]$/.test(cell));
+  return starts.length > 1 && rows.every(isFull) ? rows : undefined;
+}
+
+function cutsBeforeNumber(lines: Sequence<Cell>, separator: string): Grid[] {
+  const sample = lines.take(SAMPLE_SIZE);
+  return [...'\t;=:,| '].flatMap((mark) => {
+    const cut = ({ text: whole, line }: Cell): Row => {
+      const text = whole.trimEnd();
+      const at = text.lastIndexOf(mark);
+      const cells = at < 0 ? [text] : [text.slice(0, at), text.slice(at + 1)];
+      return rowOf(
+        cells.map((cell) => cell.trim().replace(/^"([^"]*)"$/, '$1')),
+        line,
+      );
+    };
+    if (mark === separator || !sample.at(-1)?.text.includes(mark)) return [];
+    const ending = sample.filter((line) => looksNumeric(cut(line).cells[1] ?? ''));
+    return 2 * ending.length > sample.length ? [{ separator: mark, rows: lines.map(cut) }] : [];
+  });
+}

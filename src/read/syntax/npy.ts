@@ -1,0 +1,61 @@
+// NumPy's .npy: a header that is a Python dictionary, and then the bytes of each number.
+import { InputError } from '../../errors.ts';
+import { checkCellCount, type Grid, type Row } from '../rows.ts';
+import { Sequence } from '../sequence.ts';
+
+type Getter = (view: DataView, at: number, isLittle: boolean) => number | bigint;
+
+/** By NumPy's code of a type, whose digit is its size in bytes. */
+const GETTERS: Record<string, Getter | undefined> = {
+  f8: (view, at, isLittle) => view.getFloat64(at, isLittle),
+  f4: (view, at, isLittle) => shortestSingle(view.getFloat32(at, isLittle)),
+  i8: (view, at, isLittle) => view.getBigInt64(at, isLittle),
+  u8: (view, at, isLittle) => view.getBigUint64(at, isLittle),
+  i4: (view, at, isLittle) => view.getInt32(at, isLittle),
+  u4: (view, at, isLittle) => view.getUint32(at, isLittle),
+  i2: (view, at, isLittle) => view.getInt16(at, isLittle),
+  u2: (view, at, isLittle) => view.getUint16(at, isLittle),
+  i1: (view, at) => view.getInt8(at),
+  u1: (view, at) => view.getUint8(at),
+  b1: (view, at) => view.getUint8(at),
+};
+const TYPE = /'descr':\s*'([<>|=])(\w+)'/;
+const SHAPE = /'shape':\s*\((\d+)L?,(?:\s*(\d+)L?,?)?\s*\)/;
+
+/** An array of one dimension is a column. Each number is its shortest decimal, and its line is its row. */
+export function npyGrid(bytes: Uint8Array): Grid {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const damaged = new InputError('this .npy file is cut off, or holds more than one array. Save one array again.');
+  if (bytes.length < 12) throw damaged;
+  const start = bytes[6] === 1 ? 10 + view.getUint16(8, true) : 12 + view.getUint32(8, true);
+  if (start > bytes.length) throw damaged;
+  const header = new TextDecoder().decode(bytes.subarray(10, Math.min(start, 1000)));
+  const [, byteOrder, type = ''] = TYPE.exec(header) ?? [];
+  const [, length, across = '1'] = SHAPE.exec(header) ?? [];
+  const get = Object.hasOwn(GETTERS, type) ? GETTERS[type] : undefined;
+  if (!get || !length) throw new InputError('this .npy file holds no plain vector of numbers. Save it as float64.');
+  const [height, width, size] = [Number(length), Number(across), Number(type[1])];
+  if (start + height * width * size !== bytes.length || width === 0) throw damaged;
+
+  const isByColumn = header.includes("'fortran_order': True");
+  const cellAt = (index: number): string => String(get(view, start + index * size, byteOrder !== '>'));
+  // One row is a vector too, and may be longer than a row can be.
+  const [rowCount, columnCount] = height === 1 ? [width, 1] : [height, width];
+  checkCellCount(columnCount);
+  const rows = new Sequence<Row>((visit) => {
+    for (let row = 0; row < rowCount; row++) {
+      const cells: string[] = [];
+      for (let i = 0; i < columnCount; i++) cells.push(cellAt(isByColumn ? i * rowCount + row : row * columnCount + i));
+      if (visit({ line: row + 1, cells }) === true) return;
+    }
+  });
+  return { rows, hasHeader: false };
+}
+
+function shortestSingle(single: number): number {
+  for (let digits = 1; digits < 9; digits++) {
+    const short = Number(single.toPrecision(digits));
+    if (Math.fround(short) === single) return short;
+  }
+  return Number(single.toPrecision(9));
+}
