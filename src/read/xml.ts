@@ -1,8 +1,11 @@
 // XML as a stream of elements. It must be well-formed, so a file that is cut off is always noticed.
+import { characterEntities } from 'character-entities';
 import { SaxesParser } from 'saxes';
 import { InputError } from '../errors.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { printable } from '../text.ts';
+
+const OTHER_ENTITY = /&(?!#|(?:amp|lt|gt|quot|apos);)/;
 
 export interface Element {
   /** Without its prefix. */
@@ -20,6 +23,8 @@ export interface XmlVisitor {
 
 export function visitXml(xml: string, visitor: XmlVisitor): void {
   const parser = new SaxesParser();
+  // XML itself has five, but programs that escape their text as HTML write `&eacute;` too.
+  if (OTHER_ENTITY.test(xml)) Object.assign(parser.ENTITIES, characterEntities);
   const texts: string[] = [];
   let current: Element | undefined;
   let hasChild = false;

@@ -1,6 +1,7 @@
 // The attributes of a graph file's edges, and which of them is the weight.
 import { InputError } from '../../errors.ts';
-import { type Fraction, fraction } from '../../exact/fraction.ts';
+import { compare, type Fraction, fraction } from '../../exact/fraction.ts';
+import { parseFraction } from '../../exact/parse.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { counted, quote } from '../../text.ts';
 import { MENTIONS_WEIGHT } from '../headings.ts';
@@ -13,9 +14,12 @@ const ONE = fraction(1n);
 /** Numbers that programs keep with an edge for their own ends. */
 const NO_WEIGHT =
   /^(?:(?:mark|networkx_|edge ?)?(?:id|key|index)|SUID|[rgbxyz]|(?:pen)?width|size|thickness|fontsize|arrowsize|alpha|(?:shared[ _])?(?:name|interaction)|(?:un)?directed|selected|start|end|type|kind|color|style|minlen|len)$/i;
+/** Graphviz's positions, such as `lp="60.4,322.5"`, and its other settings that may look like numbers. */
+const GRAPHVIZ =
+  /^(?:pos|(?:head_|tail_|x)?lp|label(?:angle|distance|fontsize)|(?:font|labelfont|fill)color|same(?:head|tail)|(?:head|tail)port|constraint|decorate|layer|showboxes)$/;
 
 interface Attribute {
-  /** The edges that have it, rising, and its text for each. */
+  /** The edges that have it, and its text for each. */
   readonly edges: number[];
   readonly texts: string[];
 }
@@ -23,6 +27,8 @@ interface Attribute {
 export class EdgeAttributes {
   /** By name: what an edge without the attribute has, if the file says so. */
   readonly defaults = new Map<string, string>();
+  /** In DOT, a later value replaces an earlier one, and a blank one is none. */
+  canChange = false;
   private readonly byName = new Map<string, Attribute>();
 
   set(edge: number, name: string, value: string, line: number): void {
@@ -42,7 +48,7 @@ export class EdgeAttributes {
     const name = options.weight === undefined ? this.findWeight(warnings) : this.pick(String(options.weight));
     if (name === undefined) return () => ONE;
     const texts = this.textsOf(name, lines);
-    const fallback = this.defaults.get(name)?.trim();
+    const fallback = this.defaults.get(name)?.trim() || undefined;
     const first = texts.indexOf(undefined);
     if (first >= 0 && fallback === undefined) {
       const lacking = counted(texts.filter((text) => text === undefined).length, 'edge');
@@ -58,10 +64,10 @@ export class EdgeAttributes {
     const byEdge = new Array<string | undefined>(lines.length).fill(undefined);
     const { edges = [], texts = [] } = this.byName.get(name) ?? {};
     edges.forEach((edge, i) => {
-      if ((byEdge[edge] ?? texts[i]) !== texts[i]) {
+      if (!this.canChange && !isSame(byEdge[edge] ?? texts[i], texts[i])) {
         throw new InputError(`this edge has more than one ${quote(name)}. Export it with one.`, lines[edge]);
       }
-      byEdge[edge] = texts[i];
+      byEdge[edge] = this.canChange ? texts[i] || undefined : texts[i];
     });
     return byEdge;
   }
@@ -80,16 +86,24 @@ export class EdgeAttributes {
   }
 
   private findWeight(warnings: string[]): string | undefined {
-    const textsOf = (name: string): string[] => this.byName.get(name)?.texts ?? [];
-    const names = this.names().filter((name) => this.byName.has(name) || this.defaults.get(name) !== '1');
+    const defaultOf = (name: string): string => this.defaults.get(name)?.trim() ?? '';
+    const textsOf = (name: string): string[] => this.byName.get(name)?.texts ?? [defaultOf(name)];
+    const isInUse = (name: string): boolean =>
+      this.byName.has(name) ? !this.canChange || textsOf(name).some(Boolean) : isTelling(name, defaultOf(name));
+    const names = this.names().filter(isInUse);
     const called = names.find((name) => name === 'weight') ?? names.find((name) => name.toLowerCase() === 'weight');
-    const numeric = names.filter((name) => !NO_WEIGHT.test(name) && textsOf(name).some(looksNumeric));
+    const numbers = names.filter(
+      (name) => !NO_WEIGHT.test(name) && !GRAPHVIZ.test(name) && textsOf(name).some(looksNumeric),
+    );
+    // An attribute that is only a default comes after those that edges have.
+    const onEdges = numbers.filter((name) => this.byName.has(name));
+    const numeric = onEdges.length > 0 ? onEdges : numbers;
     const mentioned = numeric.filter((name) => MENTIONS_WEIGHT.test(name));
     if (called !== undefined) {
       // Gephi gives every edge the weight 1 when the real one came under another name.
       const rival = mentioned.find((name) => name !== called);
-      if (rival !== undefined && textsOf(called).every((text) => Number(text) === 1)) {
-        warnings.push(`every edge has the weight 1. To read ${quote(rival)} instead, give --weight.`);
+      if (rival !== undefined && (!this.byName.has(called) || textsOf(called).every((text) => Number(text) === 1))) {
+        warnings.push(`every edge has the same weight. To read ${quote(rival)} instead, give --weight.`);
       }
       return called;
     }
@@ -105,6 +119,18 @@ export class EdgeAttributes {
     }
     return name;
   }
+}
+
+/** Whether a default that no edge departs from says anything of the gains. Programs give 0 and 1 to all sorts. */
+function isTelling(name: string, value: string): boolean {
+  return value !== '' && Number(value) !== 1 && (Number(value) !== 0 || MENTIONS_WEIGHT.test(name));
+}
+
+/** `5` and `5.0` are the same. */
+function isSame(first: string, second: string): boolean {
+  if (first === second) return true;
+  const [a, b] = [first, second].map((text) => parseFraction(text, LIMITS.digits.most));
+  return a !== undefined && b !== undefined && compare(a, b) === 0;
 }
 
 function listed(names: readonly string[]): string {

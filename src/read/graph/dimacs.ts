@@ -8,9 +8,12 @@ import { type NumberReader, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { Sequence } from '../sequence.ts';
 import { addNumberedPlayers, checkCount, fieldsOf, readCount, readPlayer } from './numbered.ts';
+import { secondGraph } from './openings.ts';
 
 /** Problems whose edges carry one weight. Flow problems have capacities there. */
 const PROBLEMS = ['edge', 'edges', 'col', 'mat', 'asn', 'sp'];
+/** How the graph was made: a dimension, a vertex's coordinates, or a parameter. */
+const GEOMETRY = /^\s*(?:[dv]\s+[-+.\d]|x\s+[a-z])/i;
 
 interface Problem {
   readonly players: number;
@@ -54,7 +57,9 @@ export function readDimacs(lines: Sequence<Cell>, list: PairList, { decimal }: R
       if (fields.length !== fieldCount) throw new InputError('only some edges have a weight. Give all one.', line);
       list.add(readPlayer(u, problem.players, line), readPlayer(v, problem.players, line), read(weight, line), line);
       edges++;
-    } else {
+    } else if (kind === 'p') {
+      throw secondGraph(line);
+    } else if (!GEOMETRY.test(text)) {
       throw new InputError(`${quote(text)} is no edge. Write "e 1 2 5", or start a comment with "c".`, line);
     }
   });

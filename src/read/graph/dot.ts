@@ -1,107 +1,241 @@
-// Graphviz's DOT: `graph { Ann -- Bo [weight=5] }`.
+// Graphviz's DOT: `graph { Ann -- Bo [weight=5] }`. The parsers on npm build a tree of the whole file, at twice the
+// time or more, and leave what it means (defaults, subgraphs, strict graphs) to their caller.
 import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
+import { withoutEntities } from './entities.ts';
 import { checkEdgeCount, Network } from './network.ts';
+import { secondGraph } from './openings.ts';
 import { Tokens } from './tokens.ts';
 
-const TOKEN =
-  /[\s;,]+|(?:#|\/\/)[^\n]*|\/\*.*?\*\/|("(?:|.*?[^\\])(?:\\\\)*"|<[^<>]*(?:<[^<>]*>[^<>]*){0,999}>|-[->]|[{}[\]=:]|-?[\w.\x80-\uffff]+(?:(?<=\de)[-+]\d+)?)/sy;
+const BLANK = /[\s;]+|(?:#|\/\/)[^\n]*|\/\*.*?\*\//;
+const QUOTED = /"(?:|.*?[^\\])(?:\\\\)*"/;
+const HTML = /<[^<>]*(?:<[^<>]*>[^<>]*){0,9999}>/;
+const MARK = /-[->]|[{}[\]=:,+]/;
+/** The hyphen in `Jean-Luc` starts no second name. igraph writes exponents without quotes. */
+const WORD = /(?:(?<![\w.\x80-\uffff])-)?[\w.\x80-\uffff]+(?:(?<=[\d.][eE])[-+]\d+)?/;
+const ANY = [QUOTED, HTML, MARK, WORD].map((part) => part.source).join('|');
+/** Spaces go with the token after them, which halves the number of matches. */
+const TOKEN = new RegExp(` *(?:${BLANK.source}|(${ANY}))`, 'sy');
 
-type Attributes = ReadonlyMap<string, string>;
+const NO_NAME = new Set(['', '--', '->', ...'{}[]=:,+']);
+const GRAPH = /^(?:di)?graph$/i;
+const STRICT = /^strict$/i;
+const SUBGRAPH = /^(?:subgraph|\{)$/i;
+const DEFAULTS = /^(?:graph|node|edge)$/i;
+const TAG = /<(br)?[^<>]*>/gi;
+
+type Attributes = readonly [string, string][];
+
+interface Node {
+  readonly id: string;
+  readonly number: number;
+  readonly line: number;
+  label: string | undefined;
+}
+
+/** The graph or a subgraph. One with a name can be opened again within the same parent, and keeps what it had. */
+interface Scope {
+  readonly parent: Scope | undefined;
+  readonly members: Set<Node>;
+  readonly edgeDefaults: Map<string, string>;
+  readonly named: Map<string, Scope>;
+}
 
 export function readDot(text: string): Network {
   checkEdgeCount(text, /[^-]-[->](?!-)/g);
   return new DotReader(text).read();
 }
 
+function newScope(parent?: Scope): Scope {
+  return { parent, members: new Set(), edgeDefaults: new Map(), named: new Map() };
+}
+
+/** A label as it is drawn: `\N` is the node's id, and `\n`, `\l` and `\r` end a line. */
+function drawn(label: string, id: string): string {
+  const unescaped = label.replace(/\\([Nnlr\\])/g, (_, sign) => (sign === 'N' ? id : sign === '\\' ? sign : ' '));
+  return withoutEntities(unescaped);
+}
+
 class DotReader {
   private readonly network = new Network();
   private readonly tokens: Tokens;
   /** A node may be named any number of times. */
-  private readonly nodes = new Map<string, { label: string | undefined; line: number }>();
+  private readonly nodes = new Map<string, Node>();
+  /** The edges that can be named again: by their ends in a strict graph, or else by their ends and their `key`. */
+  private readonly edges = new Map<number | string, number>();
+  private listed = 0;
+  private isStrict = false;
+  private isDirected = false;
 
   constructor(text: string) {
     this.tokens = new Tokens(text, TOKEN, 'DOT');
+    this.network.attributes.canChange = true;
   }
 
   read(): Network {
     const { tokens, network } = this;
-    if (/^strict$/i.test(tokens.text)) tokens.take();
-    if (!/^(?:di)?graph$/i.test(tokens.text)) throw tokens.unexpected('"graph"');
-    tokens.take();
-    this.block(new Map(), 1);
-    if (tokens.text !== '') throw new InputError('text follows the graph. Keep one graph in the file.', tokens.line);
-    for (const [id, { label, line }] of this.nodes) network.addNode(id, label, line);
+    this.isStrict = STRICT.test(tokens.text);
+    if (this.isStrict) tokens.take();
+    if (!GRAPH.test(tokens.text)) throw tokens.unexpected('"graph"');
+    this.isDirected = tokens.take().toLowerCase() === 'digraph';
+    if (tokens.text !== '{') this.name();
+    this.block(newScope(), [], 1);
+    if (GRAPH.test(tokens.text) || STRICT.test(tokens.text)) throw secondGraph(tokens.line);
+    if (tokens.text !== '') throw new InputError('text follows the graph. Move it inside the braces.', tokens.line);
+
+    const nodes = [...this.nodes.values()];
+    const showsIds = nodes.every(({ label }) => label === undefined) && nodes.some(({ id }) => id.includes('&'));
+    for (const { id, label, line } of nodes) network.addNode(id, showsIds ? withoutEntities(id) : label, line);
     return network;
   }
 
-  /** Reads `name { … }`, and returns the nodes in it. */
-  private block(inherited: Attributes, depth: number): string[] {
+  /** Reads `{ … }`. `inherited` has the defaults of edges around it. */
+  private block(scope: Scope, inherited: Attributes, depth: number): void {
     const { tokens } = this;
     if (depth > LIMITS.depth.most) throw pastLimit(LIMITS.depth, 'Export the graph again.', tokens.line);
-    if (tokens.text !== '{') this.name();
     if (!tokens.skip('{')) throw tokens.unexpected('"{"');
-    const members = new Set<string>();
-    let defaults = inherited;
+    const inForce = (): Attributes => {
+      const all = [...new Map([...inherited, ...scope.edgeDefaults])];
+      if (all.length > LIMITS.columns.most) throw pastLimit(LIMITS.columns, 'Export fewer attributes.', tokens.line);
+      return all;
+    };
+    let defaults = scope.edgeDefaults.size > 0 ? inForce() : inherited;
     while (!tokens.skip('}')) {
-      if (/^(?:graph|node|edge)$/i.test(tokens.text)) {
-        if (tokens.take().toLowerCase() === 'edge') defaults = this.attributes(defaults);
-        else this.attributes(new Map());
+      if (!DEFAULTS.test(tokens.text)) {
+        this.statement(scope, defaults, depth);
+      } else if (tokens.take().toLowerCase() === 'edge') {
+        for (const [name, value] of this.attributes()) scope.edgeDefaults.set(name, value);
+        defaults = inForce();
       } else {
-        for (const id of this.statement(defaults, depth)) if (depth > 1) members.add(id);
+        this.attributes();
+      }
+      tokens.skip(',');
+    }
+  }
+
+  /** Reads a setting, some nodes, a subgraph, or a chain of edges between such. */
+  private statement(scope: Scope, defaults: Attributes, depth: number): void {
+    const { tokens } = this;
+    const { line } = tokens;
+    const chain = [this.ends(scope, defaults, depth, true)];
+    while (tokens.skip('--') || tokens.skip('->')) chain.push(this.ends(scope, defaults, depth));
+    if (tokens.text === '=') {
+      throw new InputError('"=" follows a node. Write the weight like Ann -- Bo [weight=5].', tokens.line);
+    }
+    const values = this.attributes();
+    const given = (wanted: string): string | undefined => values.findLast(([name]) => name === wanted)?.[1];
+    if (chain.length === 1 && Array.isArray(chain[0])) {
+      const label = given('label') ?? given('name');
+      if (label !== undefined && label !== '\\N') for (const node of chain[0]) node.label = drawn(label, node.id);
+    }
+
+    const sizeOf = (ends: Node[] | Set<Node>): number => (Array.isArray(ends) ? ends.length : ends.size);
+    for (let i = 1; i < chain.length; i++) {
+      const pairs = sizeOf(chain[i - 1]) * sizeOf(chain[i]);
+      if (pairs === 0) continue;
+      this.listed += pairs;
+      if (this.listed > LIMITS.pairs.most) throw pastLimit(LIMITS.pairs, 'Solve a smaller game.', line);
+      for (const u of chain[i - 1]) {
+        for (const v of chain[i]) {
+          const edge = this.edge(u, v, given('key'), defaults, line);
+          for (const [name, value] of values) this.network.attributes.set(edge, name, value, line);
+        }
       }
     }
-    return [...members];
   }
 
-  /** Reads a setting, a node or a chain of edges, and returns the nodes in it. */
-  private statement(defaults: Attributes, depth: number): string[] {
+  /** The number of this edge, which gets the defaults if it is new. */
+  private edge(u: Node, v: Node, key: string | undefined, defaults: Attributes, line: number): number {
+    if (!this.isStrict && key === undefined) return this.network.addEdge(u.id, v.id, defaults, line);
+    const [tail, head] = this.isDirected || u.number < v.number ? [u, v] : [v, u];
+    const ends = tail.number * LIMITS.players.most + head.number;
+    const identity = this.isStrict ? ends : `${ends} ${key}`;
+    const edge = this.edges.get(identity) ?? this.network.addEdge(u.id, v.id, defaults, line);
+    this.edges.set(identity, edge);
+    return edge;
+  }
+
+  /** Reads a subgraph and returns its members, or a list of nodes between commas. A setting has no nodes. */
+  private ends(scope: Scope, defaults: Attributes, depth: number, maySet = false): Node[] | Set<Node> {
     const { tokens } = this;
-    const { line } = tokens;
-    const chain = [this.ends(defaults, depth)];
-    while (tokens.skip('--') || tokens.skip('->')) chain.push(this.ends(defaults, depth));
-    const values = this.attributes(chain.length > 1 ? defaults : new Map());
-    for (let i = 1; i < chain.length; i++) {
-      for (const u of chain[i - 1]) for (const v of chain[i]) this.network.addEdge(u, v, values, line);
-    }
-    const label = values.get('label') ?? values.get('name');
-    const node = this.nodes.get(chain[0][0]);
-    if (chain.length === 1 && node && label !== undefined && label !== '\\N') node.label = label;
-    return chain.flat();
+    if (SUBGRAPH.test(tokens.text)) return this.subgraph(scope, defaults, depth).members;
+    const nodes: Node[] = [];
+    do {
+      const { line } = tokens;
+      const id = this.name();
+      if (maySet && tokens.skip('=')) {
+        this.name();
+        break;
+      }
+      // A port says where on the node an edge is drawn.
+      while (tokens.skip(':')) this.name();
+      // pydot has written a node of this name at the end of every graph.
+      if (id !== '\\n') nodes.push(this.node(id, scope, line));
+    } while (
+      tokens.skip(',') &&
+      !NO_NAME.has(tokens.text) &&
+      !SUBGRAPH.test(tokens.text) &&
+      !DEFAULTS.test(tokens.text)
+    );
+    return nodes;
   }
 
-  private ends(defaults: Attributes, depth: number): string[] {
-    const { tokens, nodes } = this;
-    if (tokens.skip('subgraph') || tokens.text === '{') return this.block(defaults, depth + 1);
-    const { line } = tokens;
-    const id = this.name();
-    if (tokens.skip('=')) {
-      this.name();
-      return [];
-    }
-    // A port says where on the node an edge is drawn.
-    while (tokens.skip(':')) this.name();
-    // pydot has written a node of this name at the end of every graph.
-    if (id === '\\n') return [];
-    if (!nodes.has(id) && nodes.set(id, { label: undefined, line }).size > LIMITS.players.most) {
-      throw pastLimit(LIMITS.players, 'Solve a smaller game.', line);
-    }
-    return [id];
-  }
-
-  private attributes(defaults: Attributes): Attributes {
+  private subgraph(parent: Scope, defaults: Attributes, depth: number): Scope {
     const { tokens } = this;
-    const values = new Map(defaults);
+    if (tokens.text !== '{') tokens.take();
+    const name = tokens.text === '{' ? undefined : this.name();
+    const known = name === undefined ? undefined : parent.named.get(name);
+    const scope = known ?? newScope(parent);
+    if (name !== undefined) parent.named.set(name, scope);
+    // Older versions of Graphviz name a subgraph again without braces.
+    if (!known || tokens.text === '{') this.block(scope, defaults, depth + 1);
+    return scope;
+  }
+
+  private node(id: string, scope: Scope, line: number): Node {
+    let node = this.nodes.get(id);
+    if (!node) {
+      node = { id, number: this.nodes.size, line, label: undefined };
+      if (node.number >= LIMITS.players.most) throw pastLimit(LIMITS.players, 'Solve a smaller game.', line);
+      this.nodes.set(id, node);
+    }
+    for (let holder = scope; holder.parent && !holder.members.has(node); holder = holder.parent)
+      holder.members.add(node);
+    return node;
+  }
+
+  private attributes(): Attributes {
+    const { tokens } = this;
+    const values: [string, string][] = [];
     while (tokens.skip('[')) {
-      while (!tokens.skip(']')) values.set(this.name(), tokens.skip('=') ? this.name() : '');
+      while (!tokens.skip(']')) {
+        if (tokens.skip(',')) continue;
+        const { line } = tokens;
+        const name = this.name();
+        if (tokens.skip('=')) {
+          const isHtml = tokens.text.startsWith('<');
+          const value = this.name();
+          values.push([name, isHtml ? value.replace(TAG, (_, isBreak) => (isBreak ? ' ' : '')) : value]);
+        } else if (/^\d/.test(name)) {
+          throw new InputError('a number stands where an attribute is due. Write weights like weight=1234.5.', line);
+        }
+        if (values.length > LIMITS.columns.most) throw pastLimit(LIMITS.columns, 'Export fewer attributes.', line);
+      }
     }
     return values;
   }
 
+  /** `Ann`, `"Ann"`, `"A" + "nn"` and `<Ann>` are one name. */
   private name(): string {
     const { tokens } = this;
-    if (/^(?:-[->]|[{}[\]=:]|)$/.test(tokens.text)) throw tokens.unexpected('a name or a closing bracket');
-    const token = tokens.take();
-    return token.startsWith('"') ? token.slice(1, -1).replaceAll('\\"', '"').replaceAll('\\\n', '') : token;
+    let name = '';
+    do {
+      if (NO_NAME.has(tokens.text)) throw tokens.unexpected('a name or a closing bracket');
+      const token = tokens.take();
+      if (token[0] === '"') name += token.slice(1, -1).replaceAll('\\"', '"').replaceAll('\\\n', '');
+      else if (token[0] === '<') name += token.slice(1, -1);
+      else return name + token;
+    } while (tokens.skip('+'));
+    return name;
   }
 }

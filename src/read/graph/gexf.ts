@@ -2,6 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { visitXml } from '../xml.ts';
 import { checkEdgeCount, Network } from './network.ts';
+import { secondGraph } from './openings.ts';
 
 export function readGexf(xml: string): Network {
   checkEdgeCount(xml, /<edge\s/g);
@@ -11,10 +12,12 @@ export function readGexf(xml: string): Network {
   /** By the id of an edges' attribute: its title. */
   const titles = new Map<string | undefined, string>();
   let values: [string, string][] = [];
+  let graphs = 0;
 
   visitXml(xml, {
     open({ name, attributes, line, parent }) {
       if (!parent && name !== 'gexf') throw new InputError('this XML is no GEXF. Give another --format.', line);
+      if (name === 'graph' && ++graphs > 1) throw secondGraph(line);
       if (name === 'node') {
         network.addNode(attributes.id, attributes.label, line);
       } else if (name === 'attribute' && parent?.attributes.class === 'edge') {
@@ -22,6 +25,8 @@ export function readGexf(xml: string): Network {
       } else if (name === 'attvalue' && parent?.parent?.name === 'edge') {
         const id = attributes.for ?? attributes.id;
         values.push([titles.get(id) ?? id ?? '', attributes.value ?? '']);
+      } else if (name === 'edge' || parent?.parent?.name === 'edge') {
+        network.hasTimes ||= (attributes.start ?? attributes.end ?? attributes.timestamp) !== undefined;
       }
     },
     close({ name, attributes, line, parent }, text) {

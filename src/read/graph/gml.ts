@@ -1,11 +1,12 @@
 // GML: nested lists of keys and values, as in `graph [ node [ id 1 ] edge [ source 1 target 2 value 5 ] ]`.
 import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
+import { withoutEntities } from './entities.ts';
 import { checkEdgeCount, Network } from './network.ts';
+import { secondGraph } from './openings.ts';
 import { Tokens } from './tokens.ts';
 
 const TOKEN = /\s+|#[^\n]*|("[^"]*"|[[\]]|[^\s"[\]]+)/y;
-const ENTITIES = new Map(Object.entries({ amp: '&', quot: '"', apos: "'", lt: '<', gt: '>' }));
 
 export function readGml(text: string): Network {
   checkEdgeCount(text, /\bedge\s*\[/g);
@@ -14,11 +15,15 @@ export function readGml(text: string): Network {
   let graphs = 0;
   while (tokens.text !== '') {
     const { line } = tokens;
-    if (takeKey(tokens) !== 'graph' || !tokens.skip('[')) {
+    const key = takeKey(tokens);
+    if ((key === 'node' || key === 'edge') && tokens.text === '[') {
+      throw new InputError(`this ${key} stands outside "graph [ … ]". Move it inside.`, line);
+    }
+    if (key !== 'graph' || !tokens.skip('[')) {
       takeValue(tokens, 0);
       continue;
     }
-    if (++graphs > 1) throw new InputError('a second graph starts here. Keep one graph in the file.', line);
+    if (++graphs > 1) throw secondGraph(line);
     readGraph(tokens, network);
   }
   return network;
@@ -28,6 +33,7 @@ function readGraph(tokens: Tokens, network: Network): void {
   while (!tokens.skip(']')) {
     const { line } = tokens;
     const key = takeKey(tokens);
+    if (key === 'graph' && tokens.text === '[') throw secondGraph(line);
     if ((key !== 'node' && key !== 'edge') || !tokens.skip('[')) {
       takeValue(tokens, 1);
       continue;
@@ -69,12 +75,4 @@ function takeValue(tokens: Tokens, depth: number): string | undefined {
   if (token !== '[') return token.startsWith('"') ? withoutEntities(token.slice(1, -1)) : token;
   takeList(tokens, depth + 1);
   return undefined;
-}
-
-/** GML is ASCII, and spells other characters as HTML does. */
-function withoutEntities(text: string): string {
-  return text.replace(/&(?:#(\d{1,7}|x[\da-f]{1,6})|(\w{2,4}));/gi, (entity, number, name) => {
-    const code = Number(`0${number}`);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES.get(name) ?? entity);
-  });
 }

@@ -2,17 +2,20 @@
 import { InputError } from '../../errors.ts';
 import { type Element, visitXml } from '../xml.ts';
 import { checkEdgeCount, Network } from './network.ts';
+import { secondGraph } from './openings.ts';
 
 /** yEd keeps what is written on a node or an edge among its graphics. */
 const DRAWN_LABELS = ['NodeLabel', 'EdgeLabel'];
 
+type Values = [name: string, text: string][];
+
 export function readGraphml(xml: string): Network {
   checkEdgeCount(xml, /<edge\s/g);
   const network = new Network();
-  /** By the id of a key: the name of its attribute. */
-  const keys = new Map<string | undefined, string>();
+  /** By the id of a key: the name of its attribute. Some programs give a node's key and an edge's the same id. */
+  const keys = { node: new Map<string | undefined, string>(), edge: new Map<string | undefined, string>() };
   /** The nodes and the edge that are open, with their attributes. A node may hold a whole graph. */
-  const open: Map<string, string>[] = [];
+  const open: Values[] = [];
   let graphs = 0;
   const isItem = ({ name, parent }: Element): boolean =>
     (name === 'node' || name === 'edge') && parent?.name === 'graph';
@@ -21,22 +24,28 @@ export function readGraphml(xml: string): Network {
     open(element) {
       const { name, attributes, line, parent } = element;
       if (!parent && name !== 'graphml') throw new InputError('this XML is no GraphML. Give another --format.', line);
-      if (name === 'key') keys.set(attributes.id, attributes['attr.name'] ?? attributes.id ?? '');
-      if (name === 'hyperedge') throw new InputError('a hyperedge is no pair. Replace it by edges.', line);
-      if (name === 'graph' && parent?.name === 'graphml' && ++graphs > 1) {
-        throw new InputError('a second graph starts here. Keep one graph in the file.', line);
+      if (name === 'key') {
+        for (const [item, names] of Object.entries(keys)) {
+          if (attributes.for === item || !names.has(attributes.id)) names.set(attributes.id, nameOf(element));
+        }
       }
-      if (isItem(element)) open.push(new Map());
+      if (name === 'locator' && parent?.name === 'graph') {
+        throw new InputError('this graph is kept in another file. Put its nodes and edges here.', line);
+      }
+      if (name === 'hyperedge') throw new InputError('a hyperedge is no pair. Replace it by edges.', line);
+      if (name === 'graph' && parent?.name === 'graphml' && ++graphs > 1) throw secondGraph(line);
+      if (isItem(element)) open.push([]);
     },
     close(element, text) {
       const { name, attributes, line, parent } = element;
       const values = open.at(-1);
       if (name === 'default' && parent?.name === 'key' && /^(?:edge|all)$/.test(parent.attributes.for ?? 'all')) {
-        network.attributes.defaults.set(keys.get(parent.attributes.id) as string, text);
+        network.attributes.defaults.set(nameOf(parent), text);
       } else if (name === 'data' && parent && isItem(parent) && text.trim() !== '') {
-        values?.set(keys.get(attributes.key) ?? attributes.key ?? '', text);
-      } else if (DRAWN_LABELS.includes(name) && text.trim() !== '' && !values?.has('label')) {
-        values?.set('label', text);
+        const key = (parent.name === 'node' ? keys.node : keys.edge).get(attributes.key) ?? attributes.key ?? '';
+        values?.push([key, text]);
+      } else if (DRAWN_LABELS.includes(name) && text.trim() !== '' && values && !find(values, 'label')) {
+        values.push(['label', text]);
       } else if (values && isItem(element)) {
         open.pop();
         if (name === 'node') network.addNode(attributes.id, labelIn(values), line);
@@ -47,12 +56,20 @@ export function readGraphml(xml: string): Network {
   return network;
 }
 
+function nameOf({ attributes }: Element): string {
+  return attributes['attr.name'] ?? attributes.id ?? '';
+}
+
+function find(values: Values, wanted: string): string | undefined {
+  return values.findLast(([name]) => name === wanted)?.[1];
+}
+
 /** igraph and Cytoscape call the label `name`. */
-function labelIn(values: ReadonlyMap<string, string>): string | undefined {
-  return values.get('label') ?? values.get('Label') ?? values.get('name') ?? values.get('Name');
+function labelIn(values: Values): string | undefined {
+  return find(values, 'label') ?? find(values, 'Label') ?? find(values, 'name') ?? find(values, 'Name');
 }
 
 /** Some programs write the weight as in GEXF. */
-function withWeight(values: Map<string, string>, weight: string | undefined): Map<string, string> {
-  return weight === undefined || values.has('weight') ? values : values.set('weight', weight);
+function withWeight(values: Values, weight: string | undefined): Values {
+  return weight === undefined || find(values, 'weight') ? values : [...values, ['weight', weight]];
 }

@@ -18,6 +18,8 @@ export function checkEdgeCount(text: string, edge: RegExp): void {
 /** Nodes and edges may come in any order. A node is known by its number among the ids that were met. */
 export class Network {
   readonly attributes = new EdgeAttributes();
+  /** Whether the file says when its edges exist. */
+  hasTimes = false;
   private readonly numbers = new Map<string, number>();
   private readonly ids: string[] = [];
   /** By id: the line of its node, or 0 while only edges name it. */
@@ -41,23 +43,26 @@ export class Network {
     this.labels.push(label);
   }
 
+  /** Returns the edge's number. */
   addEdge(
     source: string | undefined,
     target: string | undefined,
     values: Iterable<[string, string]>,
     line: number,
-  ): void {
+  ): number {
     if (!source || !target) throw new InputError(`an edge has no ${source ? 'target' : 'source'}. Give it one.`, line);
     const edge = this.edgeLines.push(line) - 1;
     if (edge >= LIMITS.pairs.most) throw pastLimit(LIMITS.pairs, 'Solve a smaller game.', line);
     this.ends.push(this.numberOf(source, line), this.numberOf(target, line));
     for (const [name, value] of values) this.attributes.set(edge, name, value, line);
+    return edge;
   }
 
   addTo(list: PairList, options: ReadOptions): void {
     const { ends, edgeLines } = this;
     if (this.ids.length === 0) throw new InputError('the graph is empty. Export it again, with its nodes and edges.');
     const players = this.addPlayers(list);
+    if (this.hasTimes) list.warnings.push('the times of the edges are not used: all edges count at once.');
     const weightOf = this.attributes.weights(edgeLines, options, list.warnings);
     edgeLines.forEach((line, edge) => {
       list.add(players[ends[2 * edge]], players[ends[2 * edge + 1]], weightOf(edge), line);

@@ -1,5 +1,6 @@
 // Graphs in JSON: lists of nodes and of links, as NetworkX, D3, graphology and Cytoscape write them.
 import { InputError } from '../../errors.ts';
+import { MENTIONS_WEIGHT } from '../headings.ts';
 import { type Path, visitJson } from '../json.ts';
 import { checkEdgeCount, Network } from './network.ts';
 
@@ -8,6 +9,7 @@ const LISTS = ['nodes', 'links', 'edges', 'elements'];
 const HOLDERS = ['elements', 'graph'];
 /** The objects in which an item may keep its attributes. */
 const BAGS = ['attributes', 'data', 'metadata', 'properties'];
+const NAMES = ['id', 'name', 'source', 'target', 'from', 'to'];
 /** A link may be a list: `["Ann", "Bo", 5]`. */
 const BY_POSITION = ['source', 'target', 'weight'];
 
@@ -31,7 +33,7 @@ export function readNodeLink(text: string): Network | undefined {
   const met = new Set<string | number>();
   const itemAt = (path: Path, line: number): Item | undefined => {
     const [list, place] = [path[path.length - 2], path[path.length - 1]];
-    const isItem = isList(path, path.length - 1) && (typeof place === 'number' || list === 'nodes');
+    const isItem = isList(path, path.length - 1) && (typeof place === 'number' || list !== 'elements');
     return isItem ? { list: String(list), place, depth: path.length, line, values: new Map(), repeats: [] } : undefined;
   };
 
@@ -53,7 +55,7 @@ export function readNodeLink(text: string): Network | undefined {
       }
       const list = itemAt(path, line)?.list;
       if (list === 'nodes') network.addNode(value, undefined, line);
-      else if (list) throw new InputError('a link has no ends. Write it like {"source": "A", "target": "B"}.', line);
+      else if (list) throw withoutEnds(line);
     },
     close(path) {
       if (item?.depth !== path.length) return;
@@ -62,6 +64,10 @@ export function readNodeLink(text: string): Network | undefined {
     },
   });
   return met.size > Number(met.has('nodes')) ? network : undefined;
+}
+
+function withoutEnds(line: number): InputError {
+  return new InputError('a link has no ends. List the links like [{"source": "A", "target": "B"}].', line);
 }
 
 /** Whether the first `length` steps of the path lead to a list of nodes or links. */
@@ -75,11 +81,16 @@ function isList(path: Path, length: number): boolean {
 /** The attribute that a value within an item stands for, if any. */
 function keyOf(path: Path, depth: number): string | undefined {
   const [key, inner] = [path[depth], path[depth + 1]];
+  // A list under a key is no link: it may hold a node's neighbours, or a column.
+  if (typeof key === 'number' && typeof path[depth - 1] === 'string') return undefined;
   if (path.length === depth + 1) return typeof key === 'number' ? BY_POSITION[key] : key;
   if (path.length > depth + 2) return undefined;
-  if (typeof inner === 'number') return ['id', 'source', 'target'].find((name) => name === key);
+  // R's jsonlite puts each value in a list.
+  if (typeof inner === 'number')
+    return NAMES.includes(String(key)) || MENTIONS_WEIGHT.test(String(key)) ? String(key) : undefined;
   // D3 replaces a link's ends by the nodes themselves.
   if (key === 'source' || key === 'target') return inner === 'id' ? key : undefined;
+  if (key === 'weight') return key;
   return typeof key === 'number' || BAGS.includes(key) ? inner : undefined;
 }
 
@@ -93,6 +104,7 @@ function add({ list, place, line, values, repeats }: Item, network: Network): vo
   }
   const keys = values.has('source') ? ['source', 'target'] : ['from', 'to'];
   const [source, target] = keys.map((key) => values.get(key));
+  if (source === undefined && target === undefined) throw withoutEnds(line);
   for (const key of keys) values.delete(key);
   network.addEdge(source, target, [...values, ...repeats], line);
 }

@@ -30,7 +30,8 @@ export class Tokens {
       const found = pattern.exec(whole);
       if (!found) {
         const rest = quote(whole.slice(this.end, this.end + 20));
-        throw new InputError(`${rest} is not valid ${this.language}. Mend it, unless the file is cut off.`, this.line);
+        const remedy = 'Put the whole name or value in double quotes, unless the file is cut off.';
+        throw new InputError(`${rest} is not valid ${this.language}. ${remedy}`, this.line);
       }
       this.text = found[1] ?? '';
     }
