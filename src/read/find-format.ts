@@ -1,17 +1,11 @@
 // Which format a text is in, as far as its opening tells. Rows and columns are told apart later.
 import { InputError } from '../errors.ts';
 import { isDimacs } from './graph/dimacs.ts';
+import { graphLanguageOf } from './graph/openings.ts';
 import { isWmd } from './graph/wmd.ts';
 import { isComment, linesOf } from './lines.ts';
 import type { Format, ReadOptions } from './options.ts';
 import { findVectorLayout, OPENING } from './vector/layout.ts';
-
-/** By how the text begins, after any comments. */
-const OPENINGS: readonly (readonly [RegExp, Format])[] = [
-  [/^(?:Creator\s+"[^"]*"\s*)?(?:Version\s+\S+\s*)?graph\s*\[|^Creator "/, 'gml'],
-  [/^(?:\/\*.*?\*\/\s*)?(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|\w+)?\s*\{(?!['"]\w+['"]:|\}\n.)/is, 'dot'],
-  [/^\*(?:vertices|network)\s/i, 'pajek'],
-];
 
 /** One tuple of numbers alone is a vector. */
 const TUPLES = /^(?!\([^()a-z'"]*\)$)\[?\([^()\n]*,[^()\n]*\)(?:,? *(?:\n|$)|, \(|\])/;
@@ -40,15 +34,14 @@ export function findFormat(text: string, options: ReadOptions): Format | undefin
   if (EXTENSIONS.has(extension)) return EXTENSIONS.get(extension);
 
   const [first] = lines.take(1);
-  if (/^\s*%%?MatrixMarket/i.test(first.text)) return 'mtx';
   if (/^\s*<(?:\?xml|!doctype|!--|(?:\w+:)?(?:graphml|gexf)|html)/i.test(first.text))
     return xmlFormat(text, first.line);
   if (isJson(text)) return 'json';
 
   const content = lines.filter((line) => !isComment(line.text)).take(40);
   const opening = content.map((line) => line.text.trim().slice(0, 200)).join('\n');
-  const known = OPENINGS.find(([pattern]) => pattern.test(opening));
-  if (known) return known[1];
+  const known = graphLanguageOf(text);
+  if (known) return known;
   if (TUPLES.test(opening)) {
     const remedy = 'Save its pairs as CSV (Ann,Bo,5) or JSON, or give --format edges if that is what it is.';
     throw new InputError(`this looks like a list of Python tuples, which cannot be read. ${remedy}`, content[0].line);

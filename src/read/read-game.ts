@@ -5,6 +5,8 @@ import { findFormat, isJson } from './find-format.ts';
 import { readDimacs } from './graph/dimacs.ts';
 import { readMatrixMarket } from './graph/matrix-market.ts';
 import type { Network } from './graph/network.ts';
+import { MATRIX_MARKET } from './graph/openings.ts';
+import { addSwaps } from './graph/pool.ts';
 import { readWmd } from './graph/wmd.ts';
 import { type Cell, checkLineCount, linesOf } from './lines.ts';
 import { isNetworkx, networkxSheet } from './networkx.ts';
@@ -55,7 +57,8 @@ export async function readGame(content: Content, options: ReadOptions = {}): Pro
 
   const source = await openSource(unpacked, options, warnings);
   const { text } = source;
-  const format = stated ?? findFormat(text, options);
+  const isMarket = (stated === 'two-sided' || stated === 'matrix') && MATRIX_MARKET.test(text);
+  const format = isMarket ? 'mtx' : (stated ?? findFormat(text, options));
   if (format === 'vector') return readVector(text, options, warnings);
   if (format === 'json') return readJson(text, options, warnings);
   if (format === undefined) return readRows(source, options, warnings);
@@ -84,6 +87,13 @@ async function readRows({ text, separator }: Source, options: ReadOptions, warni
 
 async function readJson(text: string, options: ReadOptions, warnings: string[]): Promise<Game> {
   const format = options.format === 'json' ? undefined : options.format;
+  const pool = format === undefined && (await import('./graph/donors.ts')).readDonors(text);
+  if (pool) {
+    checkOptionsApply(options, 'wmd');
+    const list = new PairList('line', options.duplicates, warnings);
+    addSwaps(pool, list);
+    return list.build();
+  }
   const network = format === undefined && (await jsonNetwork(text));
   if (network) {
     checkOptionsApply(options, 'json');
@@ -104,7 +114,7 @@ async function jsonNetwork(text: string): Promise<Network | undefined> {
   return (
     (/"(?:links|edges|elements)"/.test(text) ? readNodeLink(text) : undefined) ??
     (/"adjacency"\s*:\s*\[/.test(text) ? readAdjacency(text) : undefined) ??
-    (/^\s*\{\s*"[^"]*"\s*:\s*[[{]/.test(text) ? readNeighbours(text) : undefined)
+    (/^\s*\{\s*"(?:[^"\\]|\\.){0,9999}"\s*:\s*[[{]/.test(text) ? readNeighbours(text) : undefined)
   );
 }
 
