@@ -20,6 +20,7 @@ const FIELDS: Partial<Record<keyof ReadOptions, Field>> = {
   weight: { values: 'a heading, a number or none' },
   header: { values: ['yes', 'no'], parse: (text) => text === 'yes', write: (value) => (value ? 'yes' : 'no') },
   decimal: { values: DECIMALS },
+  digits: { values: 'such as 12', parse: Number },
   duplicates: { values: DUPLICATES },
   order: { values: ORDERS },
   missing: { values: MISSING },

@@ -147,7 +147,9 @@ async function gameOf(given: Input, onProgress: OnProgress): Promise<Game> {
   if (!owners) return game;
   return labelled(owners.name, async () => {
     if (game.kind !== 'matching') throw new InputError('--owners is for graphs, and this game is a table. Remove it.');
-    return ownerGameFromRows(game, await readOwners(await contentOf(owners), game.players), 'line', { onProgress });
+    const warnings: string[] = [];
+    const rows = await readOwners(await contentOf(owners), game.players, {}, warnings);
+    return ownerGameFromRows(game, rows, 'line', { onProgress, warnings });
   });
 }
 

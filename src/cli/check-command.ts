@@ -5,11 +5,10 @@ import { isNumber } from '../exact/parse.ts';
 import type { Rational } from '../exact/rational.ts';
 import { formatUnits } from '../exact/round.ts';
 import { type CheckOptions, check } from '../questions/check.ts';
-import { readPayoffs } from '../read/payoffs.ts';
 import { TAXES } from '../table/tax.ts';
 import { checkText } from '../write/check-text.ts';
 import { checkCsv } from '../write/csv.ts';
-import { addInputOptions, withFile } from './input.ts';
+import { addInputOptions, loadAmounts } from './input.ts';
 import { addOutputOptions } from './output.ts';
 import { answer, type Flags, gameCommand } from './run.ts';
 
@@ -38,14 +37,12 @@ function lastDecimalOf(amounts: readonly Rational[]): string | undefined {
 }
 
 async function run(gamePath: string, payoffsPath: string, flags: Flags & CheckOptions): Promise<void> {
-  const { tax, epsilon, tolerance, decimal } = flags;
+  const { tax, epsilon, tolerance } = flags;
   if ((tax === undefined) !== (epsilon === undefined)) {
     throw new InputError('--tax and --epsilon name an ε-core together. Give both, or neither.');
   }
   await answer([gamePath, payoffsPath], flags, async ({ game, warn }) => {
-    const payoffs = await withFile(payoffsPath, (bytes) =>
-      readPayoffs(bytes, game.players, { name: payoffsPath, decimal }),
-    );
+    const payoffs = await loadAmounts(payoffsPath, game, flags, warn);
     const result = check(game, payoffs, { tax, epsilon, tolerance });
     warn(result.warnings);
     if (!result.passes) process.exitCode = 1;

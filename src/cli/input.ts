@@ -5,10 +5,13 @@ import type { Game } from '../games/kinds.ts';
 import { DUPLICATES } from '../games/matching/pair-list.ts';
 import { ownerGameFromRows } from '../games/owners.ts';
 import { MISSING } from '../games/table/coalition-list.ts';
+import { LIMITS } from '../limits.ts';
 import type { Progress } from '../progress.ts';
 import { DECIMALS, FORMATS, type ReadOptions } from '../read/options.ts';
 import { readOwners } from '../read/owners.ts';
+import { readPayoffs } from '../read/payoffs.ts';
 import { readGame } from '../read/read-game.ts';
+import { isWorkbook } from '../read/syntax/source.ts';
 import { ORDERS } from '../table/order.ts';
 import { printable } from '../text.ts';
 import { readInput } from './files.ts';
@@ -29,9 +32,12 @@ export function addInputOptions(command: Command): Command {
     .option('--header', 'the first row is a header')
     .option('--no-header', 'the first row is no header')
     .addOption(new Option('--decimal <mark>', 'the decimal mark: point or comma').argParser(parseDecimal))
+    .option('--digits <n>', 'round every weight or value to so many significant digits', parseDigits)
     .addOption(new Option('--duplicates <how>', 'combine the weights of a repeated pair').choices(DUPLICATES))
     .option('--owners <file>', "make the owners of a graph's nodes the players: a file of lines such as Ann,North")
-    .addOption(new Option('--order <order>', "a bare vector's order: 1,2,3,12,... or 1,2,12,3,...").choices(ORDERS))
+    .addOption(
+      new Option('--order <order>', "a bare vector's order: 1,2,3,12 or 1,2,12,3 or 1,12,123,13").choices(ORDERS),
+    )
     .addOption(new Option('--missing <value>', 'what a coalition is worth that a table lacks').choices(MISSING))
     .option('--cost', "a table's values are costs to be shared");
 }
@@ -42,29 +48,81 @@ function parseColumns(text: string): string[] {
   return columns;
 }
 
+function parseDigits(text: string): number {
+  const { most } = LIMITS.digits;
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= most) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
+}
+
 function parseDecimal(text: string): string {
   const mark = DECIMALS[['.', ','].indexOf(text)] ?? DECIMALS.find((name) => name === text);
   if (!mark) throw new InvalidArgumentError('Give point or comma.');
   return mark;
 }
 
-/** Reads the game at a path, or on standard input for `-`. The progress is that of building the owners' table. */
+/** The games that were read from a workbook, and so have used up `--sheet`. */
+const fromWorkbooks = new WeakSet<Game>();
+
+/**
+ * Reads the game at a path, or on standard input for `-`. The progress is that of building the owners' table.
+ * `hasSideFile` says that the command reads another file, which `--sheet` may be meant for.
+ */
 export async function loadGame(
   path: string,
   flags: InputFlags,
   onProgress?: (progress: Progress) => void,
+  hasSideFile = false,
 ): Promise<Game> {
-  const { format, sheet, columns, weight, header, decimal, duplicates, order, missing, cost, owners } = flags;
+  const { format, columns, weight, header, decimal, digits, duplicates, order, missing, cost, owners } = flags;
   if (path === '-' && owners === '-')
     throw new InputError('only one file can come from standard input. Name the other.');
-  const options = { name: path, format, sheet, columns, weight, header, decimal, duplicates, order, missing, cost };
-  const game = await withFile(path, (bytes) => readGame(bytes, options), order !== undefined);
-  if (owners === undefined) return game;
-  if (game.kind !== 'matching') throw new InputError('--owners is for graphs, and this game is a table. Leave it out.');
-  return withFile(owners, async (bytes) => {
-    const rows = await readOwners(bytes, game.players);
-    return ownerGameFromRows(game, rows, 'line', { onProgress });
+  const options = { name: path, format, columns, weight, header, decimal, digits, duplicates, order, missing, cost };
+  let isBook = false;
+  const read = (bytes: Uint8Array): Promise<Game> => {
+    isBook = isWorkbook(bytes);
+    return readGame(bytes, { ...options, sheet: isBook || !(hasSideFile || owners) ? flags.sheet : undefined });
+  };
+  const nodes = await withFile(path, read, order !== undefined);
+  if (isBook) fromWorkbooks.add(nodes);
+  if (owners === undefined) return nodes;
+  if (nodes.kind !== 'matching')
+    throw new InputError('--owners is for graphs, and this game is a table. Leave it out.');
+  const game = await withSideFile(owners, nodes, flags, async (bytes, sheet, warnings) => {
+    const rows = await readOwners(bytes, nodes.players, { sheet }, warnings);
+    return ownerGameFromRows(nodes, rows, 'line', {
+      onProgress,
+      warnings: warnings.map((text) => `${nameOf(owners)}: ${text}`),
+    });
   });
+  if (isBook) fromWorkbooks.add(game);
+  return game;
+}
+
+/** Reads a file with one number for each of the game's players. */
+export function loadAmounts(
+  path: string,
+  game: Game,
+  flags: InputFlags,
+  warn?: (warnings: readonly string[]) => void,
+): ReturnType<typeof readPayoffs> {
+  return withSideFile(path, game, flags, async (bytes, sheet, warnings) => {
+    const amounts = await readPayoffs(bytes, game.players, { name: path, decimal: flags.decimal, sheet }, warnings);
+    warn?.(warnings.map((text) => `${nameOf(path)}: ${text}`));
+    return amounts;
+  });
+}
+
+function withSideFile<Result>(
+  path: string,
+  game: Game,
+  { sheet }: InputFlags,
+  work: (bytes: Uint8Array, sheet: InputFlags['sheet'], warnings: string[]) => Promise<Result>,
+): Promise<Result> {
+  return withFile(path, (bytes) => work(bytes, isWorkbook(bytes) && !fromWorkbooks.has(game) ? sheet : undefined, []));
+}
+
+function nameOf(path: string): string {
+  return path === '-' ? 'standard input' : printable(path);
 }
 
 /** Works on the bytes of a file, and puts the file's name before any message about them. */
@@ -79,6 +137,6 @@ export async function withFile<Result>(
     return await work(bytes);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${path === '-' ? 'standard input' : printable(path)}: ${error.message}`);
+    throw new InputError(`${nameOf(path)}: ${error.message}`);
   }
 }

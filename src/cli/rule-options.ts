@@ -2,10 +2,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors.ts';
 import type { RuleOptions } from '../questions/route.ts';
-import { readPayoffs } from '../read/payoffs.ts';
 import { RULES, type RuleName, ruleNamed, ruleNames } from '../rules/rules.ts';
 import { exists } from './files.ts';
-import { withFile } from './input.ts';
+import { loadAmounts } from './input.ts';
 import type { Flags, Work } from './run.ts';
 
 export interface RuleFlags {
@@ -43,10 +42,9 @@ export function addRuleOptions(command: Command, ...choices: ('rule' | 'rules')[
 }
 
 /** The library's options, with the files that the flags name read. */
-export async function ruleOptionsOf({ game, onProgress }: Work, flags: Flags & RuleFlags): Promise<RuleOptions> {
-  const { maximize, key, near, samples, seed, decimal } = flags;
-  const read = (path: string): ReturnType<typeof readPayoffs> =>
-    withFile(path, (bytes) => readPayoffs(bytes, game.players, { name: path, decimal }));
+export async function ruleOptionsOf({ game, onProgress, warn }: Work, flags: Flags & RuleFlags): Promise<RuleOptions> {
+  const { maximize, key, near, samples, seed } = flags;
+  const read = (path: string): ReturnType<typeof loadAmounts> => loadAmounts(path, game, flags, warn);
   return {
     maximize,
     key: key === undefined ? undefined : await read(key),

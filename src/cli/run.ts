@@ -66,7 +66,7 @@ export async function run(paths: Paths, flags: Flags, find: (work: Work) => Prom
   };
   let lines: Iterable<string>;
   try {
-    const game = await loadGame(paths[0], flags, onProgress);
+    const game = await loadGame(paths[0], flags, onProgress, paths.length > 1);
     warn(game.warnings);
     lines = await find({ game, onProgress, warn });
   } finally {

@@ -61,9 +61,9 @@ export function ownerGameFromRows(
   game: MatchingGame,
   rows: readonly OwnerRow[],
   unit: Unit,
-  { onProgress }: ProgressOptions,
+  { onProgress, warnings = [] }: ProgressOptions & { readonly warnings?: readonly string[] },
 ): TableGame {
-  const nodesByOwner = assignNodes(game.players, rows, unit);
+  const nodesByOwner = assignNodes(game, rows, unit);
   const players = [...nodesByOwner.keys()];
   checkOwnerCount(players.length, game);
 
@@ -79,13 +79,21 @@ export function ownerGameFromRows(
   return makeTableGame({
     players,
     table: builder.build(),
-    warnings: [...game.warnings, ...lookalikeWarnings(players)],
+    warnings: [...game.warnings, ...warnings, ...lookalikeWarnings(players)],
   });
 }
 
 /** The numbers of each owner's nodes. A node may be listed again with the same owner. */
-function assignNodes(nodes: readonly string[], rows: readonly OwnerRow[], unit: Unit): Map<string, number[]> {
+function assignNodes(
+  { players: nodes, graph, isPool }: MatchingGame,
+  rows: readonly OwnerRow[],
+  unit: Unit,
+): Map<string, number[]> {
   const numbers = new Map(nodes.map((name, node) => [name, node]));
+  // A pool numbers its nodes from 1, unless their names are other numbers.
+  if (isPool && nodes.every((name, node) => !/^\d+$/.test(name) || name === String(node + 1))) {
+    for (const node of nodes.keys()) numbers.set(String(node + 1), node);
+  }
   const firstRows = new Map<number, OwnerRow>();
   for (const row of rows) {
     const refusal = (message: string): InputError =>
@@ -102,11 +110,13 @@ function assignNodes(nodes: readonly string[], rows: readonly OwnerRow[], unit: 
     firstRows.set(node, first);
   }
 
-  const unowned = nodes.filter((_, node) => !firstRows.has(node));
+  const needsOwner = (node: number): boolean => !isPool || graph.firstArc[node] < graph.firstArc[node + 1];
+  const unowned = nodes.filter((_, node) => needsOwner(node) && !firstRows.has(node));
   if (unowned.length > 0) {
     const others = unowned.length > 1 ? `, like ${counted(unowned.length - 1, 'other')}` : '';
     throw new InputError(`the node ${quote(unowned[0])} has no owner${others}. List every node with its owner.`);
   }
+  if (firstRows.size === 0) throw new InputError('no node has an owner. List every node with its owner.');
   return groupBy(firstRows.keys(), (node) => (firstRows.get(node) as OwnerRow).owner);
 }
 

@@ -1,4 +1,5 @@
 // The words by which a column says what it holds.
+import { quote } from '../text.ts';
 
 const SOURCE = /^(?:source|src|from)(?:[ _]?(?:node|vertex|name))?(?:[ _]?id)?$/i;
 const TARGET = /^(?:target|dst|to|destination)(?:[ _]?(?:node|vertex|name))?(?:[ _]?id)?$/i;
@@ -11,6 +12,10 @@ export const PLAYER = new RegExp(
 );
 /** These head players' columns too, but are also common as names, so they do not prove that a row is a header. */
 const LETTER = /^(?:[abuvij]|v[12])$/i;
+/** Players of whom each has a column in a market's matrix: `Job A`, `Job B`. */
+export const SIDE = /^(?:job|worker|buyer|seller|donor|recipient|patient)$/i;
+/** What R calls columns that have no names. */
+export const MADE_UP = /^(?:V|X|Var|Column ?)\d+$/;
 export const OWNER = /^(?:owner|country|company|hospital)/i;
 
 export const WEIGHT = /^(?:weight|value|gain|saving|worth|profit|score)s?$/i;
@@ -21,6 +26,10 @@ const MENTIONS_COST =
 /** With these, a cost is one that is not paid. */
 const MENTIONS_SAVING = /sav(?:ing|ed)|reduc|avoid|gain|profit|benefit|surplus|spar/i;
 const OTHER_VALUE = /payoff|^amounts?$|^exact$|^v$|^\p{L}\(\w\)$/iu;
+
+export const SIZE = /^(?:(?:coalition[ _]?)?size|n|count|(?:n|num)[ _]?(?:players|members)|\|S\|)$/i;
+const QUANTITY = /^(?:years?|age|votes|seats|shares?|demand|quantity|volume|claims?|total)\b/i;
+export const TOTAL = /^(?:(?:grand |row |column )?totals?|sum|all)$/i;
 
 export const COALITION = /^(?:[ck]oaliti[eo]n(?:e?s|en)?(?:[ _]?(?:S|members))?|coalici[oó]n|subsets?|S)$/i;
 export const MASK = /^(?:coalition[ _]?)?(?:bit[ _-]?)?masks?$/i;
@@ -51,6 +60,20 @@ export function headsCoalitions(heading: string): boolean {
 
 export function headsValue(heading: string): boolean {
   return MENTIONS_WEIGHT.test(heading) || mentionsCost(heading) || OTHER_VALUE.test(heading);
+}
+
+/** Whether numbers under this heading are amounts, and so no players. */
+export function headsAmount(heading: string): boolean {
+  return heading.length > 1 && (headsValue(heading) || SIZE.test(heading) || QUANTITY.test(heading));
+}
+
+/** For values that are read as gains: a warning, if their heading or their file speaks of a cost. */
+export function costWarnings(heading: string, isCost = false): string[] {
+  if (!isCost && !headsCost(heading)) return [];
+  const source = headsCost(heading) ? quote(heading) : 'the file';
+  return [
+    `${source} speaks of a cost, but the values were read as gains. If they are costs to be shared, give --cost.`,
+  ];
 }
 
 export function headsCost(heading: string): boolean {

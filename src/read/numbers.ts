@@ -16,6 +16,8 @@ export interface NumberStyle {
   readonly decimal?: Decimal | undefined;
   /** The separator of the file's cells, if they may come from a spreadsheet. A semicolon suggests a decimal comma. */
   readonly separator?: string | undefined;
+  /** Where to say so if a number ends in the noise of a double. */
+  readonly warnings?: string[] | undefined;
 }
 
 export type NumberReader = (text: string, line: number) => Fraction;
@@ -93,7 +95,7 @@ export function weightReader(): NumberReader {
 /** Reads the cells of one column, which share their decimal mark and their unit. */
 export function numberReader(column: Sequence<Cell>, style: NumberStyle): NumberReader {
   const { noun } = style;
-  let { decimal } = style;
+  let { decimal, warnings } = style;
   let firstUnit: string | undefined;
   let holdsDoubles: boolean | undefined;
   let isAccounting: boolean | undefined;
@@ -101,7 +103,15 @@ export function numberReader(column: Sequence<Cell>, style: NumberStyle): Number
   const parse = (spelling: string, line: number): Fraction => {
     const shortest = shortestOfDouble(spelling);
     if (shortest !== undefined) holdsDoubles ??= isPrintOfDoubles(column);
-    return parseFraction(holdsDoubles ? (shortest ?? spelling) : spelling, LIMITS.digits.most, line) as Fraction;
+    const meant = holdsDoubles ? (shortest ?? spelling) : spelling;
+    if (warnings && meant.length > DOUBLE_DIGITS && NOISE.test(meant)) {
+      warnings.push(
+        `the ${noun} ${meant} (line ${line}) looks like the rounding error of a double. It is read exactly, and a ` +
+          'verdict may hang on its last digits. To round all numbers, give --digits 12.',
+      );
+      warnings = undefined;
+    }
+    return parseFraction(meant, LIMITS.digits.most, line) as Fraction;
   };
   const checkUnit = (unit: string, line: number, text: string): void => {
     if (firstUnit === undefined && unit === '%') checkAllPercentages(column, noun);
@@ -192,6 +202,9 @@ const DOUBLE_DIGITS = 15;
 /** Sixteen digits are taken for a double's only if they end in its noise, as in 9.300000000000001. */
 const MOST_DIGITS_BEFORE_NOISE = 12;
 
+/** A short decimal that is off in its last places: 0.7999999999999999, 0.30000000000000004. */
+const NOISE = /^-?(?=[\d.]{16,22}(?:e|$))\d*\.\d*(?:(?<=[1-9][\d.]*)0{7}|9{7})\d?\d?[1-9](?:e|$)/i;
+
 function significantDigits(spelling: string): string {
   return spelling.replace(/[eE].*|\D/g, '').replace(/^0+|0+$/g, '');
 }
@@ -228,7 +241,9 @@ export function toDigits(value: Fraction, digits: number | undefined): Fraction 
   if (digits === undefined || value.numerator === 0n) return value;
   const [size, { denominator }] = [abs(value.numerator), value];
   const shifted = (places: number): Fraction =>
-    places < 0 ? fraction(size, denominator * 10n ** BigInt(-places)) : fraction(size * 10n ** BigInt(places), denominator);
+    places < 0
+      ? fraction(size, denominator * 10n ** BigInt(-places))
+      : fraction(size * 10n ** BigInt(places), denominator);
   const guess = String(denominator).length - String(size).length;
   const leading = shifted(guess);
   const places = guess + digits - Number(leading.numerator >= leading.denominator);

@@ -87,12 +87,25 @@ const SCOPES: readonly (readonly [keyof ReadOptions, readonly Format[], string])
   ['cost', TABLES, 'tables of coalitions (the weights of a graph are gains)'],
 ];
 
+function strayOption(options: ReadOptions, format: Format): (typeof SCOPES)[number] | undefined {
+  const isGiven = (option: keyof ReadOptions): boolean =>
+    option === 'cost' ? options.cost === true : options[option] !== undefined;
+  return SCOPES.find(([option, formats]) => isGiven(option) && !formats.includes(format));
+}
+
+export function optionsApply(options: ReadOptions, format: Format): boolean {
+  return !strayOption(options, format);
+}
+
 /** Refuses an option that this format would ignore. */
 export function checkOptionsApply(options: ReadOptions, format: Format): void {
-  for (const [option, formats, called] of SCOPES) {
-    const isGiven = option === 'cost' ? options.cost : options[option] !== undefined;
-    if (!isGiven || formats.includes(format)) continue;
-    const remedy = options.format ? 'Leave it out.' : 'Leave it out, or give another --format.';
-    throw new InputError(`--${option} is for ${called}, but this file's format is ${format}. ${remedy}`);
-  }
+  const [option, , called] = strayOption(options, format) ?? [];
+  if (!option) return;
+  const remedy =
+    option === 'cost'
+      ? 'List what each pair saves, and leave it out.'
+      : options.format
+        ? 'Leave it out.'
+        : 'Leave it out, or give another --format.';
+  throw new InputError(`--${option} is for ${called}, but this file's format is ${format}. ${remedy}`);
 }

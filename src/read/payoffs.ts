@@ -1,20 +1,26 @@
 // A split that the user proposes: a file of players and amounts, or what `solve` wrote.
 import { InputError } from '../errors.ts';
+import { isNumber } from '../exact/parse.ts';
 import { Rational } from '../exact/rational.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { suggestNames } from '../suggest.ts';
 import { counted, printable, quote } from '../text.ts';
-import { listed } from './columns.ts';
-import { isJson } from './find-format.ts';
-import { checkLineCount, linesOf, MOST_TITLE_ROWS, SAMPLE_SIZE } from './lines.ts';
+import { type Column, listed } from './frame/columns.ts';
+import { cellsIn, type Frame, frameOf, turned } from './frame/frame.ts';
+import { linesOf, SAMPLE_SIZE } from './lines.ts';
 import { looksNumeric, numberReader } from './numbers.ts';
 import type { ReadOptions } from './options.ts';
-import { cellsIn, playerName, type Row, rowOf, type Split, sheetOf, splitRows } from './rows.ts';
-import { type Content, openSource, type Source, unpack } from './source.ts';
+import { type Grid, playerName, type Row, rowOf, unguarded } from './rows.ts';
+import { Sequence } from './sequence.ts';
+import { quotedRows } from './syntax/delimited.ts';
+import { type Content, gridOf, openSource, type Source, unpack } from './syntax/source.ts';
 
 const PLAYER = /^(?:player|name|owner)s?$/i;
 /** The earlier the better: `solve` writes a number as `exact` and as `value`. */
-const AMOUNTS = [/^exact$/, /^(?:payoffs?|pays)$/i, /share|amount|pay|cost|allocation/i];
+const AMOUNTS = [/^exact$/, /^(?:payoffs?|pays)$/i];
+const NO_AMOUNT = /^(?:rank|position|partner)$/i;
+/** The header of the CSV that `solve` writes. */
+const OUR_CSV = /^player,payoff(?:,[a-z]+)*\n/;
 /** As `solve` writes an exact amount, which may have many more digits than any weight. */
 const EXACT = /^-?\d+(?:\/[1-9]\d*)?$/;
 
@@ -26,18 +32,20 @@ const EXACT = /^-?\d+(?:\/[1-9]\d*)?$/;
 export async function readPayoffs(
   content: Content,
   players: readonly string[],
-  { decimal }: Pick<ReadOptions, 'name' | 'decimal'> = {},
+  { decimal, sheet }: Pick<ReadOptions, 'name' | 'decimal' | 'sheet'> = {},
+  warnings: string[] = [],
 ): Promise<Map<string, Rational>> {
-  const { split, isOurs } = await payoffSheet(await openSource(await unpack(content), { decimal }, []));
-  const playerCalled = finder(players, split.separator === ',');
-  const top = split.rows.take(MOST_TITLE_ROWS);
-  const firstEntry = top.findIndex((row) => isEntry(row, playerCalled));
-  const start = isOurs ? 1 : Math.max(firstEntry, 0);
-  const header: Row | undefined = top[start - 1];
-  const rows = split.rows.skip(start);
-  const [name, amount] = findColumns(header, rows.take(SAMPLE_SIZE));
-  const style = { noun: 'payoff', decimal: isOurs ? 'point' : decimal, separator: split.separator } as const;
-  const read = numberReader(cellsIn(rows, amount), style);
+  const source = await openSource(await unpack(content), { decimal, sheet, topic: 'payoffs' }, warnings);
+  const { grid, isOurs } = await payoffGrid(source);
+  const playerCalled = finder(players, grid.separator === ',');
+  const isKnown = (cell: string): boolean => playerCalled(cell) !== undefined;
+  const upright = frameOf(grid, { isKnown });
+  const isWide = upright.sample.length === 1 && players.length > 1;
+  const frame = (isWide && turned(upright)) || upright;
+  const { header, rows } = frame;
+  const [name, amount] = findColumns(frame, isKnown);
+  const style = isOurs ? ({ decimal: 'point' } as const) : { decimal, separator: grid.separator };
+  const read = numberReader(cellsIn(rows, amount), { noun: 'payoff', ...style });
 
   const found = new Map<string, { payoff: Rational; line: number }>();
   rows.each(({ cells, line }) => {
@@ -49,7 +57,7 @@ export async function readPayoffs(
     }
     const earlier = found.get(player)?.line;
     if (earlier) throw new InputError(`${quote(player)} already has a payoff, on line ${earlier}. Remove one.`, line);
-    if (cells.length > Math.max(header?.cells.length ?? 0, amount + 1)) {
+    if (cells.length > Math.max(header?.cells.length ?? 0, name + 1, amount + 1)) {
       const remedy = 'Write a player and one amount, and put a number that contains the separator in double quotes.';
       throw new InputError(`there are ${cells.length} cells. ${remedy}`, line);
     }
@@ -70,23 +78,18 @@ function inOrder(found: ReadonlyMap<string, { payoff: Rational }>, players: read
   return new Map(players.map((player) => [player, found.get(player)?.payoff as Rational]));
 }
 
-/** `isOurs` says that the rows start with a header, and have decimal points. */
-async function payoffSheet({ text, separator }: Source): Promise<{ split: Split; isOurs: boolean }> {
-  if (isJson(text)) {
-    const { jsonRows } = await import('./json-rows.ts');
-    const { rows, hasHeader } = jsonRows(text, /"payoffs"\s*:\s*[[{]/.test(text) ? 'payoffs' : undefined);
-    return { split: sheetOf(rows), isOurs: hasHeader };
+/** `isOurs` says that `solve` wrote it, with decimal points. */
+async function payoffGrid(source: Source): Promise<{ grid: Grid; isOurs: boolean }> {
+  if (typeof source === 'string' && OUR_CSV.test(source)) {
+    // Of the names that start like a comment, only these are written without quotes.
+    const text = source.replace(/^(\/\/[^,"\n]*)(?=,-?\d)/gm, '"$1"');
+    const rows = quotedRows(text, ',').rows.filter(({ cells }) => cells.length > 0);
+    const isOurs = rows.skip(1).every(({ cells }) => isNumber(cells[1] ?? ''));
+    return { grid: { separator: ',', rows, hasHeader: true }, isOurs };
   }
-  if (/^player,payoff,(?:partner|saving)\n|^player,payoff\n(?:.*,-?[\d./e+-]+\n)+$/.test(text.slice(0, 1 << 16))) {
-    const { csvRows } = await import('./quoted.ts');
-    const rows = csvRows(text, ',').filter(({ cells }) => cells.length > 0);
-    return { split: { separator: ',', rows }, isOurs: true };
-  }
-  checkLineCount(text);
-  const printed = printedTable(text);
-  return printed
-    ? { split: sheetOf(printed), isOurs: true }
-    : { split: await splitRows(text, separator), isOurs: false };
+  const printed = typeof source === 'string' ? printedTable(source) : undefined;
+  if (printed) return { grid: { rows: Sequence.of(printed), hasHeader: true }, isOurs: true };
+  return { grid: await gridOf(source, 'payoffs'), isOurs: false };
 }
 
 /** The table that `solve` prints for people: a header, and then rows between two rules. */
@@ -110,29 +113,26 @@ function finder(players: readonly string[], isCsv: boolean): (cell: string) => s
   for (const player of players) byText.set(playerName(printable(player).trim()), player);
   for (const player of players) byText.set(player, player);
   const find = (text: string): string | undefined => byText.get(text) ?? byText.get(playerName(text));
-  const guarded = (text: string): string | undefined =>
-    /^'+\s*[-+=@]/.test(text) ? find(text.slice(1).trim()) : undefined;
-  return (cell) => (isCsv ? (guarded(cell) ?? find(cell)) : (find(cell) ?? guarded(cell)));
+  return (cell) => (isCsv ? (find(unguarded(cell)) ?? find(cell)) : (find(cell) ?? find(unguarded(cell))));
 }
 
-/** A first row whose name is misspelt, or whose amount is mistyped, is no header. */
-function isEntry({ cells }: Row, playerCalled: (cell: string) => string | undefined): boolean {
-  const isPlayer = playerCalled(cells[0]) !== undefined;
-  const hasNumber = cells.slice(1).some(looksNumeric);
-  const isHeading = cells[0] === '' || PLAYER.test(cells[0]);
-  return isHeading ? isPlayer && hasNumber : isPlayer || hasNumber;
-}
-
-/** The columns of the names and of the amounts. */
-function findColumns(header: Row | undefined, sample: readonly Row[]): [number, number] {
-  const all = (header?.cells ?? []).map((heading, index) => ({ heading, index }));
-  if (all.length < 2) return [0, 1];
+/** The places of the name and of the amount in a row. Of two columns of amounts, only its heading can choose one. */
+function findColumns({ columns, labels, header, line }: Frame, isKnown: (cell: string) => boolean): [number, number] {
+  const holdsPlayers = ({ cells }: Column): boolean => cells.filter(isKnown).length >= Math.max(cells.length - 1, 1);
+  const isIndex = (column: Column): boolean =>
+    columns.length > 2 && column.countsRows && (column === labels || (!header && columns[1].holdsNames));
+  const free = columns.filter((column) => !isIndex(column));
+  const named = free.find((column) => column.holdsNames && holdsPlayers(column));
   const name =
-    all.find(({ heading }) => PLAYER.test(heading))?.index ?? Number(all.length > 2 && all[0].heading === '');
-  const others = all.filter(({ heading, index }) => index !== name && (heading !== '' || all.length === 2));
-  const numeric = others.filter(({ index }) => sample.some(({ cells }) => looksNumeric(cells[index] ?? '')));
-  const choices = [...AMOUNTS.map((pattern) => others.filter(({ heading }) => pattern.test(heading))), numeric, others];
-  const [amount] = choices.find(({ length }) => length === 1) ?? [];
-  if (amount) return [name, amount.index];
-  throw new InputError(`the payoff could be in any of the columns ${listed(others)}. Head one "payoff".`, header?.line);
+    free.find(({ heading }) => PLAYER.test(heading)) ?? (free[0]?.cells.some(isKnown) ? free[0] : (named ?? free[0]));
+  const others = free.filter((column) => column !== name && (column.heading !== '' || !header || free.length === 2));
+  if (!header || others.length === 0) return [name?.index ?? 0, others[0]?.index ?? 1];
+
+  const numeric = others.filter(({ cells }) => cells.some(looksNumeric));
+  const amounts = numeric.filter((column) => !column.isBookkeeping && !NO_AMOUNT.test(column.heading));
+  const headed = AMOUNTS.map((pattern) => others.filter(({ heading }) => pattern.test(heading)));
+  const [amount] = [...headed, amounts, numeric, others].find(({ length }) => length === 1) ?? [];
+  if (amount) return [name.index, amount.index];
+  const choice = listed(amounts.length > 1 ? amounts : others);
+  throw new InputError(`the payoff could be in any of the columns ${choice}. Head one "payoff".`, line);
 }

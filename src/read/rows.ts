@@ -20,6 +20,8 @@ export interface Grid {
   readonly hasHeader?: boolean | undefined;
   /** Whether the two columns are keys and their values, as in a JSON object or a list of equations. */
   readonly isKeyed?: boolean | undefined;
+  /** Whether each row but the first starts with a number in quotes, as R writes the names of rows. */
+  readonly quotesRowNumbers?: boolean | undefined;
   /** The players, if the file lists them apart from its rows. */
   readonly players?: readonly string[] | undefined;
   /** Whether the file says outside its rows that it holds costs. */

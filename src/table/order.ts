@@ -1,10 +1,13 @@
-// The two orders in which a bare vector lists the coalitions.
+// The orders in which a bare vector lists the coalitions.
 import { InputError } from '../errors.ts';
 import { counted, grouped } from '../text.ts';
 import { checkTableSize } from './builder.ts';
 
-export const ORDERS = ['size', 'binary'] as const;
-/** `size` is 1, 2, 3, 12, 13, 23, 123, as in R. `binary` is 1, 2, 12, 3, 13, 23, 123, as in MatTuGames. */
+export const ORDERS = ['size', 'binary', 'dictionary'] as const;
+/**
+ * `size` is 1, 2, 3, 12, 13, 23, 123, as in R. `binary` is 1, 2, 12, 3, 13, 23, 123, as in MatTuGames. `dictionary` is
+ * 1, 12, 123, 13, 2, 23, 3.
+ */
 export type Order = (typeof ORDERS)[number];
 
 /** The number of players whose vector has this length: 2^n − 1, or 2^n with the empty coalition first. */
@@ -22,10 +25,19 @@ export function playersOfVector(length: number): number {
   return size;
 }
 
-/** A function that gives the next coalition each time, from the first that is not empty to that of all players. */
+/** A function that gives the next coalition each time, leaving out the empty one. */
 export function coalitionsInOrder(size: number, order: Order): () => number {
   let coalition = 0;
   if (order === 'binary') return () => ++coalition;
+  if (order === 'dictionary') {
+    return () => {
+      // The player after the last member joins. If there is none, that member leaves, and the one before moves up.
+      const rest = coalition & ~(1 << (size - 1));
+      const next = 1 << (32 - Math.clz32(rest));
+      coalition = rest === coalition ? rest | next : (rest ^ (next >> 1)) | next;
+      return coalition;
+    };
+  }
 
   let members = 0;
   return () => {

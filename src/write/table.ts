@@ -12,6 +12,9 @@ import { nameCell } from './csv.ts';
 /** A name that can stand in `A+B` as it is: words of letters and digits, with a space or a sign between them. */
 const PLAIN_NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:[ _.-][\p{L}\p{M}\p{N}]+)*$/u;
 
+/** Beside 900, the readers would ask whether 1.125 is 1125. One more 0 settles that. */
+const LIKE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+
 export const AS_VECTOR =
   'with names, this table would be past the limits on files. So it is a bare vector: read it with --order binary, and the players are 1, 2, 3 and so on.';
 
@@ -25,7 +28,7 @@ function valueWriter({ table, cost, alone, scale }: Game): (coalition: number) =
   const aloneOf = cost ? summing(alone) : undefined;
   return (coalition) => {
     const worth = aloneOf ? aloneOf(coalition) - table.at(coalition) : table.at(coalition);
-    return scale === 1n ? String(worth) : shown(fraction(worth, scale));
+    return scale === 1n ? String(worth) : shown(fraction(worth, scale)).replace(LIKE_THOUSANDS, '$&0');
   };
 }
 

@@ -36,10 +36,13 @@ export class MatchingGame extends BaseGame {
   readonly weights: readonly bigint[];
   /** @internal */
   readonly pairs: Pairs;
+  /** @internal Whether it was read from a kidney pool, whose lists of owners are looser. */
+  readonly isPool: boolean;
 
   /** @internal */
-  constructor(parts: GameParts & Pick<Pairs, 'graph' | 'weights'>) {
+  constructor(parts: GameParts & Pick<Pairs, 'graph' | 'weights'> & { readonly isPool?: boolean }) {
     super(parts);
+    this.isPool = parts.isPool ?? false;
     this.graph = parts.graph;
     this.weights = parts.weights;
     this.pairs = new Pairs(parts.graph, parts.weights);

@@ -14,6 +14,8 @@ export type Duplicates = (typeof DUPLICATES)[number];
 
 /** Players and pairs as they are listed. Every way of making a matching game goes through here. */
 export class PairList {
+  /** Whether the pairs are the swaps of a kidney pool. */
+  isPool = false;
   private readonly numbers = new Map<string, number>();
   private readonly players: string[] = [];
   private readonly ends: number[] = [];
@@ -102,7 +104,14 @@ export class PairList {
       digits.add(weights[i]);
     }
     const warnings = [...this.warnings, ...lookalikeWarnings(players)];
-    return new MatchingGame({ players, warnings, graph: buildGraph(players.length, keptEnds), weights, scale });
+    return new MatchingGame({
+      players,
+      warnings,
+      graph: buildGraph(players.length, keptEnds),
+      weights,
+      scale,
+      isPool: this.isPool,
+    });
   }
 
   /** Folds each later listing of a pair into its first, and marks it. */

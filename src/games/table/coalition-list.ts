@@ -17,6 +17,8 @@ export class CoalitionList {
   /** By coalition: where it was listed first, or 0. */
   private readonly places: Int32Array;
   private listed = 0;
+  /** What `build` assumed. */
+  readonly warnings: string[] = [];
 
   /** A place is a line of a file, or the number of an entry in a caller's list. Both count from 1. */
   constructor(
@@ -45,18 +47,27 @@ export class CoalitionList {
     }
   }
 
-  build(missing: Missing | undefined): Table {
+  /** In a game of costs, a coalition that counts as 0 is served for nothing. */
+  build(missing: Missing | undefined, isCost = false): Table {
     const absent = this.places.length - 1 - this.listed;
+    const option = this.unit === 'line' ? '--missing zero' : "{ missing: 'zero' }";
+    if (absent > 0 && missing === 'zero' && isCost) {
+      this.warnings.push(
+        `${option} makes ${counted(absent, 'coalition')} cost nothing. Unless that is meant, list all costs.`,
+      );
+    }
     if (absent === 0 || missing === 'zero') return this.builder.build();
 
     const next = coalitionsInOrder(this.players.length, 'size');
     let first = next();
     while (this.places[first] !== 0) first = next();
     const others = absent > 1 ? `, and so ${absent > 2 ? 'are' : 'is'} ${counted(absent - 1, 'other')}` : '';
-    const option = this.unit === 'line' ? '--missing zero' : "{ missing: 'zero' }";
+    // Without the value of all players together there would be nothing to share.
+    const mayBeZero = !isCost && this.places[this.places.length - 1] !== 0;
+    const remedy = `Add what is missing${mayBeZero ? `, or give ${option} to count it as 0` : ''}.`;
     throw new InputError(
       `the coalition ${this.nameOf(first)} is missing${others}. A table of ${counted(this.players.length, 'player')} ` +
-        `has ${counted(this.places.length - 1, 'coalition')}. Add what is missing, or give ${option} to count it as 0.`,
+        `has ${counted(this.places.length - 1, 'coalition')}. ${remedy}`,
     );
   }
 

@@ -55,7 +55,7 @@ export function tableGame(
   });
 }
 
-function tableOf(players: readonly string[], values: Values, { order, missing }: TableGameOptions): Table {
+function tableOf(players: readonly string[], values: Values, { order, missing, cost }: TableGameOptions): Table {
   if (typeof values === 'function') return fromFunction(players, values);
   const list = (
     ArrayBuffer.isView(values) || Array.isArray(values) ? values : [...(values as Iterable<Entry>)]
@@ -63,7 +63,7 @@ function tableOf(players: readonly string[], values: Values, { order, missing }:
   const isVector = list.length > 0 && !Array.isArray(list[0]);
   return isVector
     ? fromVector(players.length, list as Numeric[], order)
-    : fromEntries(players, list as Entry[], missing);
+    : fromEntries(players, list as Entry[], missing, cost);
 }
 
 /** A decimal of up to 15 digits is the shortest that gives its double, so arithmetic on doubles can find it. */
@@ -113,7 +113,7 @@ function fromVector(size: number, vector: ArrayLike<Numeric>, order: Order | und
   return builder.build();
 }
 
-function fromEntries(players: readonly string[], entries: readonly Entry[], missing: Missing | undefined): Table {
+function fromEntries(players: readonly string[], entries: readonly Entry[], missing: Missing | undefined, cost = false): Table {
   const list = new CoalitionList(players, 'entry');
   const membersIn = coalitionReader(players);
   entries.forEach((entry, i) => {
@@ -123,5 +123,5 @@ function fromEntries(players: readonly string[], entries: readonly Entry[], miss
     }
     list.add(coalitionOf(membersIn(entry[0], place)), valueOfGame(entry[1], place), i + 1);
   });
-  return list.build(missing);
+  return list.build(missing, cost);
 }

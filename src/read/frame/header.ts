@@ -1,103 +1,88 @@
-// Where an edge list's pairs begin: after any title, and after the header if there is one.
-import { InputError } from '../errors.ts';
-import { LIMITS, pastLimit } from '../limits.ts';
-import { counted, quote } from '../text.ts';
-import { headsValue, namesBothEnds, PLAYER, WEIGHT } from './headings.ts';
-import { MOST_TITLE_ROWS, SAMPLE_SIZE } from './lines.ts';
-import { looksNumeric } from './numbers.ts';
-import { filled, type Row } from './rows.ts';
-import type { Sequence } from './sequence.ts';
+// Where the body begins: below any title, and below the header if there is one. It is the same for every layout.
+import { InputError } from '../../errors.ts';
+import {
+  BOOKKEEPING,
+  CORNER,
+  headsCoalitions,
+  headsEnd,
+  headsValue,
+  isHeading,
+  MADE_UP,
+  namesBothEnds,
+  OWNER,
+  PLAYER,
+  stemOf,
+  WEIGHT,
+} from '../headings.ts';
+import { MOST_TITLE_ROWS } from '../lines.ts';
+import { looksNumeric } from '../numbers.ts';
+import { filled, type Grid, type Row } from '../rows.ts';
+import { countsUp, FEW, isEntry, isFlag, isMostly } from './columns.ts';
 
-/** What stands in a weight column by mistake, but is no heading: `5x`, `?`, `#REF!`, `ca. 5`, `lots`. */
-const BAD_WEIGHT = new RegExp(
-  '^(?:[-+.,~<>]?\\d|(?:ca|about|approx)\\.? \\d|\\W*$|#[A-Z/0]+[!?]$|(?:#?n/?a|nan|null|none|inf|unknown|missing|' +
+/** What stands among numbers by mistake, but is no heading: `5x`, `?`, `#REF!`, `ca. 5`, `lots`. */
+const BAD_NUMBER = new RegExp(
+  '^(?:[-+.,~<>]?\\d|(?:ca|about|approx)\\.? \\d|[^\\p{L}\\p{Sc}%]*$|#[A-Z/0]+[!?]$|(?:#?n/?a|nan|null|none|inf|unknown|missing|' +
     'tb[acd]|todo|lots|a lot|many|much|some|few|plenty|zero|one|two|three|four|five|six|seven|eight|nine|ten)$)',
-  'i',
+  'iu',
 );
-
-/** A header is looked for among the players of so many rows. A full pass would delay the check of the limits. */
+const AROUND_MEMBERS = /\s*[+|,;&(){}[\]'"]\s*/;
+/** A name is looked for in so many rows. A full pass would delay the check of the limits. */
 const MOST_SEARCHED = 100_000;
 
-export interface Body {
+export interface Hints {
+  /** What the user says, if anything. */
+  readonly header?: boolean | undefined;
+  /** For a file beside the game's: whether a cell names one of its players. */
+  readonly isKnown?: ((cell: string) => boolean) | undefined;
+}
+
+export interface Top {
+  readonly title: readonly Row[];
+  /** With one heading for each cell of a row. */
   readonly header: Row | undefined;
-  readonly pairs: Sequence<Row>;
-  /** The first of the pairs. */
-  readonly sample: readonly Row[];
-  /** The number of columns. */
-  readonly width: number;
+  /** The number of rows above the body. */
+  readonly start: number;
+  /** The row that may as well be a header as not. */
+  readonly doubtful?: Row | undefined;
 }
 
-type Verdict = 'header' | 'likely a header' | 'likely a pair' | 'pair';
+type Verdict = 'header' | 'likely a header' | 'likely data' | 'data';
 
-/** `hasHeader` is what the user says, if anything. Whatever is skipped or assumed without proof gets a warning. */
-export function findBody(rows: Sequence<Row>, hasHeader: boolean | undefined, warnings: string[]): Body {
-  const opening = rows.take(SAMPLE_SIZE);
-  opening.forEach(checkWidth);
+/** `opening` holds the first rows of the grid. */
+export function findTop(grid: Grid, opening: readonly Row[], hints: Hints): Top {
+  if (grid.hasHeader !== undefined) {
+    return { title: [], header: grid.hasHeader ? opening[0] : undefined, start: Number(grid.hasHeader) };
+  }
   const width = usualWidth(opening);
-  const verdicts: Verdict[] = [];
-  const judge = (i: number): Verdict => {
-    if (hasHeader !== undefined) return hasHeader ? 'header' : 'pair';
-    verdicts[i] ??= verdictOn(opening[i], rows.skip(i + 1));
-    return verdicts[i];
-  };
+  const top = opening.slice(0, MOST_TITLE_ROWS).map((row, i) => new Candidate(row, i, opening, grid, hints));
+  const wide = top.filter(({ row }) => filled(row) > 1 || (width === 2 && row.cells.length === 2));
+  const fits = ({ headings }: Candidate): boolean => headings.length >= width;
 
-  // Above a header, anything may be a title. Without a header, only a lone cell is.
-  const top = opening.slice(0, MOST_TITLE_ROWS);
-  const firstOfMany = top.findIndex((row) => filled(row) > 1);
-  const firstOfWidth = top.findIndex((row) => filled(row) > 1 && row.cells.length === width);
-  const start =
-    [firstOfMany, top.findIndex(namesBothEnds), firstOfWidth].find(
-      (i) => i >= 0 && (top[i].cells.length === width || namesBothEnds(top[i])) && judge(i).endsWith('header'),
-    ) ?? Math.max(firstOfMany, 0);
-  const verdict = judge(start);
-  const header = verdict.endsWith('header') ? top[start] : undefined;
+  const lead = leadOf(wide, width);
+  const found = hints.header === undefined ? bestHeader(lead, wide, width) : undefined;
+  const stated = hints.header ? (wide.find(({ isPlain }) => isPlain) ?? wide.find(fits) ?? wide[0]) : undefined;
+  const header = found ?? stated;
+  const first = header ?? wide[0];
+  if (!first) return { title: [], header: undefined, start: 0 };
 
-  const stray = top.slice(0, start).find((row) => couldBePair(row, width));
-  if (stray) {
-    const remedy = 'Put it below the header, with the same separator as the others, or start it with # to skip it.';
-    throw new InputError(`this looks like a pair, but stands where a title would. ${remedy}`, stray.line);
+  const above = top.slice(0, first.place);
+  checkTitle(above, first, width);
+  const doubtful = hints.header === undefined && first.verdict.startsWith('likely') ? first.row : undefined;
+  const title = above.map(({ row }) => row);
+  if (header) {
+    const start = header.place + (continuesHeader(top[header.place + 1], header) ? 2 : 1);
+    return { title, header: merged(header, above.at(-1)), start, doubtful };
   }
-  if (start > (header ? firstOfMany : 0)) {
-    warnings.push(`skipped ${counted(start, 'row')} above line ${top[start].line} as a title.`);
+  // R leaves a named vector's names without a heading.
+  const last = above.at(-1);
+  if (last?.labelsRows && hints.header === undefined && !looksNumeric(first.row.cells[0])) {
+    return { title: title.slice(0, -1), header: { line: last.row.line, cells: last.headings }, start: first.place };
   }
-  if (verdict.startsWith('likely')) {
-    const { line, cells } = top[start];
-    warnings.push(
-      `line ${line} (${quote(cells.join(', '))}) was read as a ${header ? 'header' : 'pair'}. ` +
-        'To settle that, give --header or --no-header.',
-    );
-  }
-  if (header) return bodyUnder(header, rows.skip(start + 1));
-  const pairs = rows.skip(start);
-  return { header, pairs, sample: pairs.take(SAMPLE_SIZE), width };
-}
-
-export function checkWidth({ cells, line }: Row): void {
-  if (cells.length > LIMITS.columns.most) throw pastLimit(LIMITS.columns, 'Put each pair on a line of its own.', line);
-}
-
-function bodyUnder(header: Row, rows: Sequence<Row>): Body {
-  const { line, cells: headings } = header;
-  // Joined files repeat their header. Two names alone are taken for that only if they are plainly headings.
-  const mayRepeat = headings.length > 2 || namesBothEnds(header);
-  const pairs = rows.filter(({ cells }) => !mayRepeat || headings.some((heading, i) => cells[i] !== heading));
-  // R numbers its rows from 1 and pandas from 0, with no heading for that.
-  const isNumbered = [1, 0].some((first) =>
-    pairs.every(({ cells }, i) => cells.length === headings.length + 1 && cells[0] === String(first + i)),
-  );
-  const sample = pairs.take(SAMPLE_SIZE);
-  const cells = isNumbered && sample.length > 1 ? ['', ...headings] : headings;
-  return { header: { line, cells }, pairs, sample, width: cells.length };
-}
-
-function couldBePair(row: Row, width: number): boolean {
-  if (width === 2 && filled(row) === 2) return true;
-  const cells = row.cells.length === 1 ? row.cells[0].split(/[\t;|,]/) : row.cells;
-  return cells.length > 2 && cells.length === width && cells.slice(2).some(looksNumeric);
+  return { title, header: undefined, start: first.place, doubtful };
 }
 
 /** The most common number of cells among the rows that have more than one. A tie goes to the width met last. */
-function usualWidth(rows: readonly Row[]): number {
+export function usualWidth(rows: readonly Row[]): number {
   const counts = new Map([[2, 0]]);
   let usual = 2;
   for (const row of rows) {
@@ -109,48 +94,313 @@ function usualWidth(rows: readonly Row[]): number {
   return usual;
 }
 
-function verdictOn(row: Row, below: Sequence<Row>): Verdict {
-  const { cells } = row;
-  const [a, b, ...rest] = cells;
-  if (cells.length < 2) return 'pair';
-  if (namesBothEnds(row) || (a === '' && !rest.some(looksNumeric))) return 'header';
-  if (cells.some(looksNumeric)) return verdictWithNumbers(row, below);
-  if (cells.some((cell) => WEIGHT.test(cell)) || (/^coalitions?$/i.test(a) && headsValue(b))) return 'header';
-
-  // A first pair with a mistyped weight must not pass for a header.
-  const isNamed = ({ cells: [u, v] }: Row): boolean => u === a || u === b || v === a || v === b;
-  const last = below.find((next, i) => isNamed(next) || (rest.length > 0 && i === MOST_SEARCHED));
-  const isNamedAgain = last !== undefined && isNamed(last);
-  if (isNamedAgain || rest.some((cell) => cell !== '' && BAD_WEIGHT.test(cell))) return 'pair';
-
-  const sample = below.take(SAMPLE_SIZE);
-  if (sample.length === 0) return 'pair';
-  if (sample.every((next) => next.cells.every(looksNumeric))) return 'header';
-  const othersAlike = hasNamesLike(a, sample);
-  if (PLAYER.test(a) && PLAYER.test(b) && !othersAlike) return 'header';
-  if (rest.length > 0) return sample.some((next) => /\d/.test(next.cells.slice(2).join())) ? 'likely a header' : 'pair';
-  return othersAlike ? 'pair' : 'likely a pair';
-}
-
-/** A row with numbers is a pair, apart from headings such as `0,1,2` or `rider,partner,2024`, and a line of counts. */
-function verdictWithNumbers({ cells }: Row, below: Sequence<Row>): Verdict {
-  const [a, b] = cells;
-  const sample = below.take(SAMPLE_SIZE);
-  if (sample.length === 0) return 'pair';
-  const countsColumns = cells.every((cell, i) => cell === String(i));
-  if (a === '' || (countsColumns && !sample.some((next) => next.cells.slice(0, 2).some(looksNumeric)))) {
-    return 'likely a header';
+/** The rows that may be headers, up to the first that surely belongs to the body. */
+function* leadOf(wide: readonly Candidate[], width: number): Iterable<Candidate> {
+  let previous: Candidate | undefined;
+  for (const next of wide) {
+    if (previous?.verdict === 'header' && (next.place > previous.place + 1 || !next.hasValuesBelow)) {
+      if (previous.headings.length >= width) return;
+    }
+    if (next.verdict.endsWith('header')) yield next;
+    else if (previous?.verdict === 'header' || (next.row.cells.length === width && !next.isKnownTitle)) return;
+    previous = next;
   }
-  if (PLAYER.test(a) && PLAYER.test(b) && !hasNamesLike(a, sample)) return 'likely a header';
-  const countsGraph =
-    cells.length === 2 &&
-    below.every((next, i) => i < Number(b) && next.cells.slice(0, 2).every((name) => Number(name) <= Number(a))) &&
-    b === String(below.count());
-  return countsGraph ? 'likely a pair' : 'pair';
 }
 
-/** Whether other rows have names of the same pattern, as `node3` is for `node1`. */
-function hasNamesLike(name: string, rows: readonly Row[]): boolean {
-  const stem = (text: string): string => text.replace(/(?<!\d)\d+$|[ _]\w$/, '');
-  return rows.some(({ cells }) => stem(cells[0]) === stem(name));
+/** Of two header rows the lower counts, and so does one without gaps. Plain headings are found below any title. */
+function bestHeader(lead: Iterable<Candidate>, wide: readonly Candidate[], width: number): Candidate | undefined {
+  const merit = ({ verdict, headings }: Candidate): number =>
+    (headings.length >= width ? 8 : 0) +
+    (verdict === 'header' ? 6 : Number(headings.length === width)) -
+    (headings.includes('', 1) ? 10 : 0);
+  let best: Candidate | undefined;
+  for (const next of lead) {
+    const wins = !best || merit(next) > merit(best) || (merit(next) === merit(best) && next.verdict === 'header');
+    if (wins && !next.isSentence) best = next;
+  }
+  if (best?.verdict === 'header') return best;
+  return wide.find((next) => next.isPlain && !next.isSentence && next.place >= (best?.place ?? 0)) ?? best;
+}
+
+/** A heading that spans two rows is in the upper one. */
+function merged({ row, headings, place }: Candidate, upper: Candidate | undefined): Row {
+  if (
+    !upper ||
+    upper.place < place - 1 ||
+    !upper.row.cells.includes('', 1) ||
+    upper.hasValue ||
+    filled(upper.row) < 2
+  ) {
+    return { line: row.line, cells: headings };
+  }
+  const length = Math.max(headings.length, upper.row.cells.length);
+  const cells = Array.from({ length }, (_, i) => headings[i] || (i > 0 && upper.row.cells[i]) || '');
+  return { line: row.line, cells };
+}
+
+/** A row of units, or the name that pandas gives to the labels of the rows. */
+function continuesHeader(next: Candidate | undefined, { headings }: Candidate): boolean {
+  if (!next?.hasValuesBelow || next.hasValue) return false;
+  const [first, ...rest] = next.row.cells;
+  if (rest.length === 0) return headings[0] === '' && headsLabels(first) && !headings.includes(first);
+  const isUnit = (cell: string): boolean => /^(?:\(.+\)|\[.+\]|)$/.test(cell);
+  const hasNoName = first === '' && next.names.length === 0;
+  return (hasNoName || next.row.cells.every(isUnit)) && !next.overValues.some((cell) => BAD_NUMBER.test(cell));
+}
+
+/** No row of the game may be lost as a title. */
+function checkTitle(above: readonly Candidate[], first: Candidate, width: number): void {
+  const withDigits = above.filter(({ row }) => /\d/.test(row.cells.join()));
+  const isMost = withDigits.length > 2 && withDigits.length > first.below.length + 1 && !first.isPlain;
+  const stray = isMost ? withDigits[0] : above.find((candidate) => candidate.couldBeData(width));
+  if (!stray) return;
+  const remedy = 'Put it below the header, with the same separator as the others, or start it with # to skip it.';
+  throw new InputError(`this looks like a row of the game, but stands where a title would. ${remedy}`, stray.row.line);
+}
+
+function isValue(cell: string): boolean {
+  return looksNumeric(cell) || /^(?:true|false)$/i.test(cell);
+}
+
+/** A word that stands above names or ids, and is hardly ever one itself. */
+function headsLabels(cell: string): boolean {
+  const patterns = [PLAYER, OWNER, BOOKKEEPING, CORNER, MADE_UP];
+  return patterns.some((pattern) => pattern.test(cell)) || headsEnd(cell) || headsCoalitions(cell);
+}
+
+/** One of the first rows, as it compares with those below it. Little of this is needed for most files. */
+class Candidate {
+  readonly below: readonly Row[];
+  private readonly known: { verdict?: Verdict; valued?: Row[]; labelsRows?: boolean; overValues?: boolean[] } = {};
+
+  constructor(
+    readonly row: Row,
+    readonly place: number,
+    opening: readonly Row[],
+    private readonly grid: Grid,
+    private readonly hints: Hints,
+  ) {
+    this.below = opening.slice(place + 1);
+  }
+
+  get verdict(): Verdict {
+    this.known.verdict ??= this.hasValue ? this.verdictWithValues() : this.verdictOnWords();
+    return this.known.verdict;
+  }
+
+  get hasValue(): boolean {
+    return this.row.cells.some(isValue);
+  }
+
+  get hasValuesBelow(): boolean {
+    return this.valued.length > 0;
+  }
+
+  /** Whether its words make it a header wherever it stands. */
+  get isPlain(): boolean {
+    const { cells } = this.row;
+    if (namesBothEnds(cells)) return true;
+    const hasWord = cells.some((cell) => headsCoalitions(cell) || WEIGHT.test(cell));
+    return hasWord && !this.hasValue && (this.hasValuesBelow || this.below.length === 0 || cells.length > 2);
+  }
+
+  /** Between blanks, a title falls into more words than there are columns. */
+  get isSentence(): boolean {
+    const { length } = this.row.cells;
+    return (
+      this.grid.separator === ' ' && this.below.length > 0 && this.below.every(({ cells }) => cells.length < length)
+    );
+  }
+
+  /** Above a file's known players, words that are none of them are no row of it. */
+  get isKnownTitle(): boolean {
+    return this.hints.isKnown !== undefined && this.verdict === 'likely data';
+  }
+
+  /** With a blank corner, if R or pandas left that out. */
+  get headings(): readonly string[] {
+    return this.labelsRows ? ['', ...this.row.cells] : this.row.cells;
+  }
+
+  /** Whether the rows below have one more cell, and it is their label. */
+  get labelsRows(): boolean {
+    this.known.labelsRows ??= this.lacksCorner();
+    return this.known.labelsRows;
+  }
+
+  /** Its filled cells above columns of numbers or flags. */
+  get overValues(): string[] {
+    return this.headings.filter((cell, i) => cell !== '' && this.isOverValues[i]);
+  }
+
+  /** Its other filled cells. */
+  get names(): string[] {
+    return this.headings.filter((cell, i) => cell !== '' && !this.isOverValues[i]);
+  }
+
+  couldBeData(width: number): boolean {
+    const { row, hints } = this;
+    const cells = row.cells.length === 1 ? row.cells[0].split(/[\t;|,]/).map((cell) => cell.trim()) : row.cells;
+    if (cells.length < 2) return false;
+    if (hints.isKnown) return cells.length === width && cells.some(hints.isKnown);
+    if (width === 2 && filled(row) === 2 && !this.hasValuesBelow) return true;
+    if (cells.length === width && cells.slice(2).some(looksNumeric)) return true;
+    const members = cells[0].split(AROUND_MEMBERS).filter(Boolean);
+    return looksNumeric(cells[cells.length - 1]) && members.length > 0 && members.every((name) => this.isMember(name));
+  }
+
+  /** The first rows below that have a number or a truth value. */
+  private get valued(): Row[] {
+    this.known.valued ??= this.below.slice(0, FEW).filter(({ cells }) => cells.some(isValue));
+    return this.known.valued;
+  }
+
+  /** By heading. Where rows differ in length, as with one member in each cell, a value ends each. */
+  private get isOverValues(): boolean[] {
+    this.known.overValues ??= this.headings.map((_, i) => {
+      const rows = this.valued.slice(0, i < FEW ? FEW : 3);
+      const column = rows.map(({ cells }) => cells[i]).filter(Boolean);
+      const ending = rows.filter(({ cells }) => cells.length === i + 1).map(({ cells }) => cells[i]);
+      return isMostly(column, isEntry) || (i > 0 && isMostly(ending, looksNumeric));
+    });
+    return this.known.overValues;
+  }
+
+  private lacksCorner(): boolean {
+    const { below, grid } = this;
+    const { cells } = this.row;
+    const longer = below.filter((row) => row.cells.length > cells.length);
+    if (cells[0] === '' || longer.length === 0 || longer.some((row) => row.cells.length > cells.length + 1))
+      return false;
+    const labels = below.map((row) => row.cells[0]);
+    const isEven = longer.length === below.length;
+    if (isEven && grid.quotesRowNumbers) return true;
+    const isCounting = countsUp(cells) && (cells.length > 2 || !below[0].cells.every(looksNumeric));
+    if (cells.every(isValue) && !isCounting) return false;
+    if (isEven && below.length > 1 && countsUp(labels)) return true;
+
+    // Names beside nothing but numbers, as in a matrix. A decimal comma makes rows longer too.
+    if (labels.some(isEntry) || (isHeading(cells[0]) && cells.length > 1)) return false;
+    const holdsEntries = below.slice(0, FEW).every((row) => row.cells.slice(1, FEW).every(isEntry));
+    const isTriangle = below.every((row, i) => i === 0 || row.cells.length > below[i - 1].cells.length);
+    return holdsEntries && (2 * longer.length > below.length || isTriangle || cells[0] === labels[0]);
+  }
+
+  private verdictOnWords(): Verdict {
+    const { cells } = this.row;
+    const { isKnown } = this.hints;
+    const { names, overValues, below } = this;
+    if (isKnown && names.some(isKnown) && !cells.every(isHeading)) return 'data';
+    if (this.isPlain || this.headings[0] === '' || overValues.some(headsValue)) return 'header';
+    if (cells.length === 2 && WEIGHT.test(cells[1]) && !this.isNamedAgain(FEW)) return 'header';
+    // A first row with a mistyped number must not pass for a header.
+    const isMistyped = overValues.length > 0 && names.length > 0 && overValues.every((cell) => BAD_NUMBER.test(cell));
+    if (
+      below.length === 0 ||
+      isMistyped ||
+      (names.length > 0 && cells.slice(2).some((cell) => /^\d/.test(cell)) && !overValues[1])
+    ) {
+      return 'data';
+    }
+    if (names.length === 0 || (overValues.length > 1 && names.length === 1 && headsLabels(names[0]))) return 'header';
+    if (this.isNamedAgain(below.length)) return 'data';
+    const isAlike = this.hasNamesLike(names[0]);
+    if (names.length > 1 && names.slice(0, 2).every(headsLabels) && !isAlike) return 'header';
+    if (overValues.length === 0 && isAlike) return 'data';
+    if (this.isNamedAgain(MOST_SEARCHED)) return 'data';
+    const isAboveDigits = cells.length > 2 && below.some((row) => /\d/.test(row.cells.slice(2, FEW).join()));
+    if (overValues.length > 0 || isAboveDigits || isKnown) return 'likely a header';
+    return cells.length > 2 || this.hasValuesBelow ? 'data' : 'likely data';
+  }
+
+  /** A row with numbers is data, apart from headings such as `0,1,2` or `rider,partner,2024`, and a line of counts. */
+  private verdictWithValues(): Verdict {
+    const { headings, below, names, overValues } = this;
+    if (namesBothEnds(headings)) return 'header';
+    if (below.length === 0 || names.some((name) => !isValue(name) && this.hints.isKnown?.(name))) return 'data';
+    const words = headings.filter((cell) => !isEntry(cell));
+    const misplaced = overValues.filter((cell) => !isEntry(cell) && !BAD_NUMBER.test(cell));
+    if (misplaced.some((word) => word.length > 1 && headsValue(word)) && words.length >= names.length) return 'header';
+
+    const firsts = below.map(({ cells }) => cells[0]);
+    if (headings[0] === '' && 5 * firsts.filter(Boolean).length > 4 * firsts.length) {
+      const lacksName = names.some((name) => !isValue(name) && !headsLabels(name));
+      return lacksName || (headings.length === 2 && headings[1] !== '0') ? 'data' : 'header';
+    }
+    const isOverFlags = (_: string, i: number): boolean => below.every(({ cells }) => isFlag(cells[i] ?? ''));
+    const isCounting = countsUp(headings);
+    if (misplaced.length > 0 || (isCounting && headings.length > 3)) {
+      if (
+        headings
+          .slice(0, FEW)
+          .filter(isOverFlags)
+          .some((cell) => !isFlag(cell))
+      )
+        return 'header';
+    }
+    if (isCounting) return this.verdictOnCounting();
+    if (words[0] === headings[0] && firsts.length > 1 && firsts.every((first, i) => first === headings[i + 1])) {
+      return 'header';
+    }
+    const isMet = (word: string): boolean => below.some(({ cells }) => cells.some((cell) => cell.includes(word)));
+    const isLabel = (word: string): boolean => headsLabels(word) && !this.hasNamesLike(word) && !isMet(word);
+    const labels = words.filter((word, i) => i === 0 || !misplaced.includes(word));
+    if (words[0] === headings[0] && labels.length >= names.length && labels.every(isLabel)) return 'likely a header';
+    return this.countsGraph() ? 'likely data' : 'data';
+  }
+
+  /** pandas heads its columns `0,1,2`, which is a pair too. */
+  private verdictOnCounting(): Verdict {
+    const { headings, below } = this;
+    const column = (i: number): string[] => below.map(({ cells }) => cells[i] ?? '');
+    const hasEmptyDiagonal = below.every(({ cells }, i) => !Number(cells[i]));
+    if (headings.length > 2 && hasEmptyDiagonal && below.length >= Math.min(headings.length, FEW)) {
+      if (below.length <= headings.length && (headings.length > 3 || below[0].cells[0] === '0')) {
+        return headings.length > 3 ? 'header' : 'likely data';
+      }
+    }
+    if (headings[0] !== '0') return 'data';
+    const headsNames = (name: string, i: number): boolean =>
+      column(i).includes(name)
+        ? column(i).some((cell) => /\d\s*[+|]\s*\d/.test(cell))
+        : !column(i).some(looksNumeric) && column(i).some(Boolean) && !this.isMember(name);
+    if (headings.slice(0, FEW).some(headsNames)) return 'header';
+    const last = column(headings.length - 1);
+    if (last.every((cell) => cell.includes('.')) && last.some((cell) => cell.endsWith('.0'))) return 'likely a header';
+    return this.grid.separator === ',' && headings.length > 2 ? 'likely data' : 'data';
+  }
+
+  /** `5 3` above three pairs of the nodes 1 to 5. */
+  private countsGraph(): boolean {
+    const [nodes, edges] = this.row.cells.map(Number);
+    if (this.row.cells.length !== 2) return false;
+    const rows = this.grid.rows.skip(this.place + 1);
+    const isEdge = ({ cells }: Row, i: number): boolean => i < edges && cells.slice(0, 2).every((id) => +id <= nodes);
+    return rows.every(isEdge) && edges === rows.count();
+  }
+
+  private isMember(name: string): boolean {
+    return this.below.some(({ cells }) =>
+      cells
+        .slice(0, 3)
+        .some((cell, i) => (i < cells.length - 1 || !looksNumeric(cell)) && cell.split(AROUND_MEMBERS).includes(name)),
+    );
+  }
+
+  /** Whether one of its names is also in one of the next rows, but not in a repeated header. */
+  private isNamedAgain(count: number): boolean {
+    const names = new Set(this.names.slice(0, 2));
+    const own = this.row.cells;
+    const has = ({ cells }: Row): boolean =>
+      cells.some((cell) => names.has(cell)) && (own.length < 3 || own.some((cell, i) => cell !== cells[i]));
+    if (count <= this.below.length) return this.below.slice(0, count).some(has);
+    const last = this.grid.rows.skip(this.place + 1).find((row, i) => has(row) || (i + 1) * own.length >= 3 * count);
+    return last !== undefined && has(last);
+  }
+
+  /** As `node3` is like `node1`. */
+  private hasNamesLike(name: string): boolean {
+    const column = this.headings.indexOf(name);
+    return this.below.some(({ cells }) => stemOf(cells[column] ?? '') === stemOf(name));
+  }
 }

@@ -2,7 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { LIMITS, type Limit, pastLimit } from '../../limits.ts';
 import { type Path, visitJson } from '../json.ts';
-import { meansNoPair } from '../matrix-layout.ts';
+import { meansNoPair } from '../numbers.ts';
 import { Network } from './network.ts';
 
 const FIRST_NEIGHBOUR = /:\s*[[{]\s*(?:"((?:[^"\\]|\\.){0,999})"|([-\d.]+))/;

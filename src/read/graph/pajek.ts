@@ -4,7 +4,7 @@ import { InputError } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { checkLineCount, isComment, linesOf } from '../lines.ts';
-import { words } from '../separator.ts';
+import { words } from '../rows.ts';
 import { withoutEntities } from './entities.ts';
 import { Network } from './network.ts';
 import { checkCount, readCount, readPlayer } from './numbered.ts';

@@ -25,6 +25,7 @@ export function arcKey(from: number, to: number, players: number): number {
 
 /** Two players can swap when there is an arc in each direction, and the swap is worth their sum. */
 export function addSwaps({ names, arcs }: Pool, list: PairList): void {
+  list.isPool = true;
   for (const name of names) list.player(name);
   for (const { from, to, weight, line } of arcs.values()) {
     const back = from <= to ? arcs.get(arcKey(to, from, names.length)) : undefined;

@@ -1,56 +1,61 @@
-// Rows and columns may be an edge list, a matrix or a table of coalitions.
-import { InputError } from '../errors.ts';
-import type { Game } from '../games/kinds.ts';
-import { PairList } from '../games/matching/pair-list.ts';
-import { commentWarnings, mayBeRow } from './comments.ts';
-import { readEdgeList } from './edge-list.ts';
-import { readMatrix } from './matrix.ts';
-import { findMatrix } from './matrix-layout.ts';
-import { looksNumeric } from './numbers.ts';
-import { checkOptionsApply, type ReadOptions } from './options.ts';
-import type { Sheet } from './rows.ts';
-import { readCoalitions } from './table/coalitions.ts';
-import { findLayouts } from './table/layout.ts';
-import { findMembership, readMembership } from './table/membership.ts';
-import { isTable, mayBeTable } from './table/recognise.ts';
+// The third step of reading: every layout judges the frame, and none is the default.
+import { InputError } from '../../errors.ts';
+import type { Game } from '../../games/kinds.ts';
+import type { Frame } from '../frame/frame.ts';
+import { checkOptionsApply, type Format, optionsApply, type ReadOptions } from '../options.ts';
+import { fitCoalitions } from './coalitions.ts';
+import { type Fit, GRADE, type Layout } from './fit.ts';
+import { fitMatrix } from './matrix.ts';
+import { fitMembership } from './membership.ts';
+import { fitPairs } from './pairs.ts';
+import { fitValues } from './values.ts';
 
-export function readSheet(sheet: Sheet, options: ReadOptions, warnings: string[]): Game {
-  if (sheet.rows.take(1).length === 0) {
-    const remedy = 'Add one line for each pair, such as Ann,Bo,5.';
-    throw new InputError(`the file is empty, apart from comments or separators. ${remedy}`);
+/** Each with the formats that ask for it. Of two near misses, the earlier is told. */
+const LAYOUTS: readonly (readonly [Layout, ...Format[]])[] = [
+  [fitMembership, 'table'],
+  [fitCoalitions, 'table'],
+  [fitMatrix, 'matrix', 'two-sided'],
+  [fitValues, 'vector'],
+  [fitPairs, 'edges'],
+];
+
+const EXAMPLES = 'Write a pair and its gain in each row, as in Ann,Bo,5, or a coalition and its value, as in A+B,5.';
+
+export function readFrame(frame: Frame, given: ReadOptions, warnings: string[]): Game {
+  if (frame.sample.length === 0) {
+    const where = frame.header ? ' below its header' : ', apart from comments or separators';
+    throw new InputError(`the file is empty${where}. ${EXAMPLES}`, frame.line);
   }
-  const format = options.format ?? (options.columns && 'edges');
-  const list = new PairList('line', options.duplicates, warnings);
+  const format =
+    given.format ??
+    (given.order && 'vector') ??
+    (given.columns && 'edges') ??
+    (frame.grid.isKeyed ? 'table' : undefined);
+  const options = { ...given, format };
+  const verdicts = LAYOUTS.filter(([, ...formats]) => !format || formats.includes(format)).map(([layout]) =>
+    layout(frame, options),
+  );
+  const miss = verdicts.find((verdict) => verdict instanceof InputError);
+  const fits = verdicts.filter((verdict): verdict is Fit => verdict !== undefined && !(verdict instanceof InputError));
 
-  const isMatrix = format === 'matrix' || format === 'two-sided';
-  const matrix = isMatrix || (!format && options.weight === undefined) ? findMatrix(sheet, options) : undefined;
-  // Coalitions beside several columns of numbers also have the shape of a two-sided market.
-  const table = (format ?? 'table') === 'table' && !matrix?.isGraph ? readTable(sheet, options, warnings) : undefined;
-  if (table) return table;
+  // An option that only some layouts have speaks for those.
+  const merit = (fit: Fit): number => 2 * fit.grade + Number(optionsApply(given, fit.format));
+  const [best] = fits.sort((a, b) => merit(b) - merit(a));
+  if (!best) throw miss ?? new InputError(`these rows are no game. ${EXAMPLES}`, frame.line);
+  const rivals = fits.filter((fit) => merit(fit) === merit(best) && (fit === best || fit.format !== best.format));
+  if (!format && (best.grade === GRADE.onRequest || rivals.length > 1)) throw question(rivals, miss, frame, given);
 
-  checkOptionsApply(options, format ?? (matrix ? 'matrix' : 'edges'));
-  if (matrix || isMatrix) {
-    warnings.push(...skippedRows(sheet));
-    readMatrix(matrix, list, options);
-  } else {
-    readEdgeList(sheet, list, options);
-  }
-  return list.build();
+  checkOptionsApply(given, best.format);
+  warnings.push(...frame.warnings);
+  return best.read(warnings);
 }
 
-function readTable(sheet: Sheet, options: ReadOptions, warnings: string[]): Game | undefined {
-  const isKnown = options.format === 'table';
-  const membership = options.weight === 'none' ? undefined : findMembership(sheet, options);
-  const layouts = !membership?.isSure && (isKnown || mayBeTable(sheet, options)) ? findLayouts(sheet, options) : [];
-  const sure = layouts.find((layout) => isTable(layout, options));
-  if (!isKnown && !sure && !membership?.isSure) return undefined;
-  checkOptionsApply(options, 'table');
-  warnings.push(...skippedRows(sheet));
-  if (membership && !sure) return readMembership(membership, options, warnings);
-  return readCoalitions(sure ?? layouts[0], options, warnings);
-}
-
-function skippedRows({ comments }: Sheet): string[] {
-  const shaped = comments.filter((row) => mayBeRow(row) && looksNumeric(row.cells[row.cells.length - 1]));
-  return commentWarnings(shaped, 'row');
+function question(fits: readonly Fit[], miss: InputError | undefined, frame: Frame, options: ReadOptions): InputError {
+  const offers = fits.map(({ offer }) => offer).join(' or ');
+  if (miss && fits[0].grade === GRADE.onRequest) {
+    if (optionsApply(options, fits[0].format)) miss.message += ` Otherwise, say that the file is ${offers}.`;
+    return miss;
+  }
+  const remedy = fits.length > 1 ? 'Give the option that applies.' : `If so, give that option. Otherwise: ${EXAMPLES}`;
+  return new InputError(`this could be ${offers}. ${remedy}`, frame.line);
 }

@@ -1,156 +1,203 @@
-// Tables with one row for each coalition.
+// Tables with one row for each coalition: where its label stands, and whether the rows are a table at all.
 import { InputError } from '../../errors.ts';
-import { lookalikeWarnings } from '../../games/lookalikes.ts';
-import { CoalitionList } from '../../games/table/coalition-list.ts';
-import { makeTableGame, type TableGame } from '../../games/table/game.ts';
-import { LIMITS, pastLimit } from '../../limits.ts';
-import { counted, quote } from '../../text.ts';
-import { listed, pick } from '../columns.ts';
-import { BOOKKEEPING, headsValue } from '../headings.ts';
-import { looksNumeric, numberReader } from '../numbers.ts';
+import { LIMITS } from '../../limits.ts';
+import { quote } from '../../text.ts';
+import { type Column, isMostly } from '../frame/columns.ts';
+import { type Frame, frameOf, turned } from '../frame/frame.ts';
+import { type Census, censusOf } from '../frame/spelling.ts';
+import { COALITION, headsCoalitions, headsValue, MASK, namesBothEnds, PLAYER, WEIGHT } from '../headings.ts';
+import { looksNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
-import { playerName, type Row } from '../rows.ts';
-import type { Sequence } from '../sequence.ts';
-import { type Layout, labelOf } from './layout.ts';
-import { partsOf, undressed } from './spelling.ts';
+import { filled, type Row } from '../rows.ts';
+import { GRADE, type Layout } from './fit.ts';
+import { A_TABLE, readListing, valueColumn } from './listing.ts';
+import { coalitionsOf, type Labelled, onlySingles } from './roster.ts';
 
-/** A table whose players are known. */
-export interface Listing {
-  readonly players: readonly string[];
-  readonly separator: string;
-  readonly rows: Sequence<Row>;
-  /** By row: its coalition, in which player i is bit i. */
-  readonly coalitions: readonly number[];
-  readonly valueIn: (row: Row) => string;
+/** The coalitions are looked for in so many columns. */
+const MOST_COLUMNS = 12;
+
+/** One way of reading the rows as coalitions. */
+interface Reading extends Omit<Labelled, 'valueIn'> {
+  /** That of the labels. If undefined, a row's last cell is its value and all others are its members. */
+  readonly column: Column | undefined;
+  readonly census: Census;
 }
 
-export function readCoalitions(layout: Layout | undefined, options: ReadOptions, warnings: string[]): TableGame {
-  const remedy = 'Write a coalition and its value in each row, as in A+B,5.';
-  if (!layout || layout.sample.length === 0) throw new InputError(`there are no coalitions with values. ${remedy}`);
-  const { joiner } = layout.spelling;
-  if (joiner === undefined && layout.spelling.players.size > 1) {
-    throw new InputError(`no coalition has more than one member. ${remedy}`, layout.sample[0].line);
-  }
+export const fitCoalitions: Layout = (frame, options) => {
+  const headings = frame.header?.cells ?? [];
+  const headsPairs = namesBothEnds(headings) || (headings.length === 2 && headings.every((cell) => PLAYER.test(cell)));
+  if (!options.format && (headsPairs || options.weight === 'none')) return undefined;
 
-  const roster = new Roster(joiner);
-  const header = layout.above.at(-1);
-  const rows = layout.rows.filter(({ cells }) => !header?.cells.every((heading, i) => heading === cells[i]));
-  const coalitions: number[] = [];
-  const zero = writesNobodyAsZero(layout) ? '0' : '';
-  rows.each((row) => {
-    const label = labelOf(row, layout);
-    coalitions.push(label === zero ? 0 : roster.coalitionOf(label, row.line));
-  });
-  checkAbove(layout, roster, warnings);
-  const listing = { ...layout, players: roster.players, rows, coalitions, valueIn: valueCell(layout, options) };
-  if (!options.missing) checkStrangers(listing);
-  return readListing(listing, options, warnings);
-}
-
-export function readListing(listing: Listing, options: ReadOptions, warnings: string[]): TableGame {
-  const { players, separator, coalitions } = listing;
-  const values = listing.rows.map((row) => ({ text: listing.valueIn(row), line: row.line }));
-  const read = numberReader(values, { noun: 'value', decimal: options.decimal, separator });
-  const list = new CoalitionList(players, 'line');
-  let row = 0;
-  values.each(({ text, line }) => list.add(coalitions[row++], read(text, line), line));
-  const table = list.build(options.missing);
-  return makeTableGame({ players, table, cost: options.cost, warnings: [...warnings, ...lookalikeWarnings(players)] });
-}
-
-/** The players, in the order in which they are met. */
-class Roster {
-  readonly players: string[] = [];
-  /** By the text of a member, as it is written: its bit, or 0 for none. */
-  private readonly bits = new Map<string, number>();
-
-  constructor(private readonly joiner: string | undefined) {}
-
-  coalitionOf(label: string, line: number): number {
-    let coalition = 0;
-    for (const part of partsOf(label, this.joiner)) {
-      const bit = this.bits.get(part) ?? this.meet(part, line);
-      if (coalition & bit) {
-        throw new InputError(`${quote(undressed(part))} is twice in the coalition ${quote(label)}. Remove one.`, line);
-      }
-      coalition |= bit;
-    }
-    return coalition;
-  }
-
-  knowsAll(label: string): boolean {
-    return label !== '' && partsOf(label, this.joiner).every((part) => this.players.includes(undressed(part)));
-  }
-
-  private meet(part: string, line: number): number {
-    const name = playerName(undressed(part));
-    if (name !== '' && !this.players.includes(name) && this.players.push(name) > LIMITS.tablePlayers.most) {
-      const remedy = `${quote(name)} is one too many. Check how the names are spelt, or merge some players.`;
-      throw pastLimit(LIMITS.tablePlayers, remedy, line);
-    }
-    const bit = name === '' ? 0 : 1 << this.players.indexOf(name);
-    this.bits.set(part, bit);
-    return bit;
-  }
-}
-
-/** Whether the coalition 0 is the empty one: its value is 0, and no player 0 joins anybody. */
-function writesNobodyAsZero({ sample, spelling: { coalitions } }: Layout): boolean {
-  const rows = sample.filter((_, i) => coalitions[i].includes('0'));
-  return rows.length === 1 && sample.length > 1 && rows[0].cells.every((cell) => Number(cell) === 0);
-}
-
-/** A first row whose value is mistyped must not pass for a header. */
-function checkAbove({ above }: Layout, roster: Roster, warnings: string[]): void {
-  for (const row of above) {
-    const [label, value = ''] = row.cells;
-    if (row.cells.length > 2 || headsValue(value) || !roster.knowsAll(label)) continue;
-    throw new InputError(
-      `the coalition ${quote(label)} has no number as its value. Write one like 12 or 2.5.`,
-      row.line,
-    );
-  }
-  if (above.length > 1) {
-    const { line } = above[above.length - 1];
-    warnings.push(`skipped ${counted(above.length - 1, 'row')} above line ${line} as a title.`);
-  }
-}
-
-/** A misspelt name makes a new player, and half of all coalitions go missing. The name is the better clue. */
-function checkStrangers({ players, rows, coalitions }: Listing): void {
-  if (coalitions.length >= 2 ** players.length - 1 || coalitions.length < 2 ** (players.length - 1) - 1) return;
-  for (const [player, name] of players.entries()) {
-    const has = (coalition: number): boolean => (coalition & (1 << player)) !== 0;
-    const first = coalitions.findIndex(has);
-    if (players.length < 4 || first !== coalitions.findLastIndex(has)) continue;
-    const remedy = 'Correct the name, add its other coalitions, or give --missing zero to count them as 0.';
-    throw new InputError(`${quote(name)} is in no other coalition. ${remedy}`, rows.skip(first).take(1)[0].line);
-  }
-}
-
-function valueCell({ above, headings, sample, column }: Layout, { weight }: ReadOptions): (row: Row) => string {
-  const all = headings.map((heading, index) => ({ heading, index }));
-  const chosen = weight === undefined ? undefined : pick(all, weight, '--weight');
-  if (column === undefined) return ({ cells }) => (cells.length > 1 || cells[0] === '0' ? cells[cells.length - 1] : '');
-
-  const numeric = all.filter(
-    ({ heading, index }) =>
-      index !== column &&
-      !(index === 0 && heading === '' && column > 0 && all.length > 2) &&
-      !BOOKKEEPING.test(heading) &&
-      sample.filter(({ cells }) => looksNumeric(cells[index] ?? '')).length > (heading ? 0 : sample.length / 2),
-  );
-  const headed = numeric.filter(({ heading }) => headsValue(heading));
-  const [value, rival] = chosen ? [chosen] : headed.length === 1 ? headed : numeric;
-  if (!value || rival) {
-    const cause = value ? `the value could be in any of the columns ${listed(numeric)}` : 'no column holds numbers';
-    throw new InputError(`${cause}. Choose one with --weight.`, (above.at(-1) ?? sample[0]).line);
-  }
-  return ({ cells, line }) => {
-    const next = cells[value.index + 1];
-    if (next && !headings[value.index + 1] && !chosen && /^\d+$/.test(next)) {
-      throw new InputError(`${quote(next)} follows the value. Put a number with a comma in double quotes.`, line);
-    }
-    return cells[value.index] ?? '';
+  // A mark inside names makes more players, and so does a column that is taken for members.
+  const size = ({ census }: Reading): number => (census.hasGroups ? census.players.size : Number.MAX_SAFE_INTEGER);
+  const readings = framesOf(frame, options)
+    .flatMap((one) => readingsOf(one, options))
+    .sort((a, b) => size(a) - size(b));
+  const sure = readings.find(isHeaded) ?? readings.find((reading) => isTable(reading, options));
+  const reading = sure ?? readings[0];
+  if (!reading || (!sure && !reading.census.sharesMembers && !options.format)) return listOfPlayers(frame);
+  const grade = sure ? GRADE.plain : hasDigitsAsMembers(reading) ? GRADE.sound : GRADE.onRequest;
+  if (grade === GRADE.onRequest && !options.format && reading.census.joiner === '') return listOfPlayers(frame);
+  return {
+    grade,
+    format: 'table',
+    offer: A_TABLE,
+    read(warnings) {
+      // The title and the header were found anew.
+      if (reading.frame !== frame)
+        warnings.splice(warnings.length - frame.warnings.length, Infinity, ...reading.frame.warnings);
+      const { heading, valueIn } = valuesOf(reading, options);
+      const roster = coalitionsOf({ ...reading, valueIn }, options, warnings);
+      return readListing({ frame: reading.frame, ...roster, heading, valueIn }, options, warnings);
+    },
   };
+};
+
+/** The near miss that new users meet first. */
+function listOfPlayers({ columns, labels, sample, line }: Frame): InputError | undefined {
+  const used = columns.filter((column) => column.cells.length > 0 && !(column.countsRows && columns.length > 2));
+  const names = used.find(({ holdsNames }) => holdsNames) ?? used[0];
+  const numbers = used.filter((column) => column !== names && column.holdsNumbers);
+  const isList = used.length === 2 ? numbers.length === 1 : numbers.some(({ heading }) => headsValue(heading));
+  const isVector = names === labels && names.countsRows;
+  if (!isList || isVector || new Set(names.cells).size < sample.length) return undefined;
+  return onlySingles(names.cells, line);
+}
+
+/** The frame, and others of the same text: cut at another mark, or turned on its side. */
+function framesOf(frame: Frame, options: ReadOptions): Frame[] {
+  // Even rows of three or more cells were split rightly: the comma of `A;B;2,5` or the blank of `A,B,€ 5` is no rival.
+  const isSettled = isEven(frame) && frame.warnings.length === 0 && options.format !== 'table' && !options.missing;
+  const cuts = isSettled ? [] : (frame.grid.otherCuts?.() ?? []);
+  const recut = cuts.flatMap((grid) => {
+    try {
+      return [frameOf(grid, options)];
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+  // `1,2,12` above `2,3,5` are two pairs.
+  const isTwoPairs =
+    !options.format && !frame.header && frame.width === 3 && frame.columns[2].cells.every(looksNumeric);
+  const onItsSide = isTwoPairs || frame.width < 3 ? undefined : turned(frame);
+  return [frame, ...recut, ...(onItsSide ? [onItsSide] : [])].filter(({ sample }) => sample.length > 0);
+}
+
+function isEven({ sample }: Frame): boolean {
+  return sample.every((row) => filled(row) > 2 && row.cells.length === sample[0].cells.length);
+}
+
+function readingsOf(frame: Frame, options: ReadOptions): Reading[] {
+  const { sample, columns, labels, header } = frame;
+  const isAsked = options.format === 'table' || options.missing !== undefined || options.cost === true;
+  const first = labels?.countsRows && columns.length > 2 ? 1 : 0;
+  const endsInValue = isMostly(sample, ({ cells }) => looksNumeric(cells[cells.length - 1]));
+  const isNarrow = columns.length === first + 2;
+  const mayHoldLabels = (column: Column): boolean =>
+    COALITION.test(column.heading) ||
+    MASK.test(column.heading) ||
+    (isNarrow && column.index === first + Number(!endsInValue) && columns.some(({ holdsNumbers }) => holdsNumbers)) ||
+    (column.holdsNames && (isAsked || !isEven(frame)) && columns.some(({ holdsNumbers }) => holdsNumbers)) ||
+    (columns.some((other) => other !== column && other.holdsNumbers) && column.holdsCoalitions);
+
+  const reading = (column: Column | undefined, labelOf: (row: Row) => string): Reading => {
+    const census = censusOf(sample.map(labelOf));
+    return { frame, column, labelOf, census, spelling: census, isMask: MASK.test(column?.heading ?? '') };
+  };
+  const inColumns = columns
+    .slice(0, MOST_COLUMNS)
+    .filter(mayHoldLabels)
+    // Between blanks, the empty coalition leaves only its value.
+    .map((column) => reading(column, ({ cells }) => (isLoneZero(cells) ? '' : (cells[column.index] ?? ''))));
+  const hasSets = /^\w*[({[]/.test(sample[0].cells[first] ?? '');
+  if (
+    isNarrow ||
+    !endsInValue ||
+    columns.length > 3 * LIMITS.tablePlayers.most ||
+    (isEven(frame) && !isAsked && !hasSets)
+  ) {
+    return inColumns;
+  }
+  const joiner = frame.grid.separator ?? '\t';
+  const spread = reading(undefined, ({ cells }) =>
+    isLoneZero(cells) ? '' : cells.slice(first, Math.max(cells.length - 1, 1)).join(joiner),
+  );
+  return header && header.cells.length >= columns.length ? [...inColumns, spread] : [spread, ...inColumns];
+}
+
+function isLoneZero(cells: readonly string[]): boolean {
+  return cells.length === 1 && /^0(?:\.0*)?$/.test(cells[0]);
+}
+
+/** The heading S says little when it stands beside T. */
+function isHeaded({ frame, column }: Reading): boolean {
+  const headings = frame.header?.cells.filter(Boolean) ?? [];
+  const heading = column?.heading ?? headings[0] ?? '';
+  const isInOneCell = column !== undefined && frame.columns.length <= frame.width;
+  if (!isInOneCell && (column !== undefined || headings.length > 2)) return false;
+  return headsCoalitions(heading) || (COALITION.test(heading) && headings.length === 2 && headings.some(headsValue));
+}
+
+/** Whether the labels leave no doubt, or the options and the headings remove it. */
+function isTable({ frame, column, census, labelOf }: Reading, { missing, cost }: ReadOptions): boolean {
+  const { distinct, repeats, isWhole, hasSingles, sharesMembers, joiner, players } = census;
+  if (!census.hasGroups) return false;
+  if (column?.holdsCoalitions && (frame.columns.length > 2 || repeats <= distinct)) return true;
+  if (4 * repeats > distinct + 1) return false;
+  if ((isWhole && distinct >= 7) || headsCoalitions(column?.heading ?? '')) return true;
+
+  const { sample, columns, labels } = frame;
+  const isOneCell = column !== undefined && columns.length <= (labels?.countsRows ? 3 : 2);
+  if (column && !isOneCell) return Boolean(missing || cost) && hasSingles;
+  const heading = isOneCell ? (columns.findLast((other) => other !== column)?.heading ?? '') : '';
+  if (isOneCell && (missing || (sharesMembers && (cost || (repeats === 0 && WEIGHT.test(heading)))))) return true;
+  if (missing && new Set(sample.map(filled)).size > 1) return true;
+  if (sample.every((row) => /^\d*$/.test(labelOf(row)))) return false;
+
+  if (isOneCell && repeats === 0 && headsValue(heading) && (joiner === '+' || hasSingles)) return true;
+  if (census.isBracketed || (joiner === '+' && isOneCell && sharesMembers)) return true;
+  const isDense = isOneCell && distinct >= 4 * players.size;
+  return repeats === 0 && players.size <= LIMITS.tablePlayers.most && (hasSingles || isDense);
+}
+
+/** 1, 2, 3, 12, 13 beside numbers are pairs too. */
+function hasDigitsAsMembers({ frame, census, labelOf }: Reading): boolean {
+  const labels = frame.sample.map(labelOf);
+  const joined = labels.filter(({ length }) => length > 1);
+  return (
+    frame.columns.length === 2 &&
+    census.repeats === 0 &&
+    (joined.length > 1 || (joined.length === 1 && census.isWhole)) &&
+    labels.every((label) => /^1?2?3?4?5?6?7?8?9?$/.test(label)) &&
+    joined.every((label) => [...label].every((digit) => labels.includes(digit)))
+  );
+}
+
+function valuesOf(
+  { frame, column }: Reading,
+  options: ReadOptions,
+): { heading: string; valueIn: (row: Row) => string } {
+  if (!column || (frame.columns.length === 2 && column.index === 0 && options.weight === undefined)) {
+    const valueIn = ({ cells, line }: Row): string => {
+      if (column && cells.length > 2) throw followsValue(cells[2], line);
+      return cells.length > 1 || isLoneZero(cells) ? cells[cells.length - 1] : '';
+    };
+    return { heading: frame.header?.cells.at(-1) ?? '', valueIn };
+  }
+  const { index, heading } = valueColumn(frame, [column], options);
+  const isLast = !frame.columns[index + 1]?.heading && options.weight === undefined;
+  const valueIn = ({ cells, line }: Row): string => {
+    if (isLast && index > column.index && /^\d+$/.test(cells[index + 1] ?? ''))
+      throw followsValue(cells[index + 1], line);
+    return isLoneZero(cells) ? '0' : (cells[index] ?? '');
+  };
+  return { heading, valueIn };
+}
+
+function followsValue(cell: string, line: number): InputError {
+  return new InputError(
+    `${quote(cell)} follows the value. Put a coalition or a number with a comma in double quotes.`,
+    line,
+  );
 }

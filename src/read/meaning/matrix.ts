@@ -1,38 +1,179 @@
 // Matrices. With the same names on both sides one is a graph, and with other names a two-sided market.
-import { InputError } from '../errors.ts';
-import type { PairList } from '../games/matching/pair-list.ts';
-import { counted, quote } from '../text.ts';
-import type { Cell } from './lines.ts';
-import { CROSS, type Matrix, meansNoPair, sameName, TRUE } from './matrix-layout.ts';
-import { numberReader } from './numbers.ts';
-import type { ReadOptions } from './options.ts';
-import { playerName } from './rows.ts';
-import { Sequence } from './sequence.ts';
+import { InputError } from '../../errors.ts';
+import type { Game } from '../../games/kinds.ts';
+import { LIMITS, pastLimit } from '../../limits.ts';
+import { counted, quote } from '../../text.ts';
+import { isEntry } from '../frame/columns.ts';
+import { commentWarnings, type Frame } from '../frame/frame.ts';
+import { BOOKKEEPING, CORNER, headsAmount, MENTIONS_WEIGHT, namesBothEnds, PLAYER, WEIGHT } from '../headings.ts';
+import type { Cell } from '../lines.ts';
+import { looksNumeric, meansNoPair, numberReader } from '../numbers.ts';
+import type { ReadOptions } from '../options.ts';
+import type { Row } from '../rows.ts';
+import { Sequence } from '../sequence.ts';
+import { GRADE, type Layout, ReadPairs } from './fit.ts';
+import { type Matrix, sameName, sidesOf, twoSides } from './matrix-sides.ts';
 
-const TOTAL = /^(?:(?:grand |row |column )?totals?|sum|all)$/i;
+/** So many rows and columns are compared to tell a matrix from a list. */
+const COMPARED = 30;
+const CROSS = /^x$/i;
+const TRUE = /^true$/i;
+const ZERO = /^[-+]?0*[.,]?0*(?:e[-+]?\d+)?$/i;
 
-/** The names of the players whom the rows and the columns stand for. */
-interface Sides {
-  readonly rows: readonly string[];
-  readonly columns: readonly string[];
+/** What the first rows show. */
+interface Shape {
+  readonly rows: Sequence<Row>;
+  readonly sample: readonly Row[];
+  /** The names of the first rows, and of all columns. */
+  readonly labels: readonly string[] | undefined;
+  readonly names: readonly string[] | undefined;
+  readonly width: number;
+  /** Whether the corner is written as only a matrix's is. */
+  readonly hasCorner: boolean;
 }
 
-export function readMatrix(matrix: Matrix | undefined, list: PairList, options: ReadOptions): void {
-  if (!matrix) {
-    throw new InputError('there is no matrix. Write a row of names, and below it a name and numbers in each row.');
+export const fitMatrix: Layout = (frame, options) => {
+  const isKnown = options.format !== undefined;
+  if (!isKnown && options.weight !== undefined) return undefined;
+  const shape = shapeOf(frame, isKnown);
+  const { sample, labels, names, width } = shape;
+  const entries = sample.map(({ cells }) => cells.slice(labels ? 1 : 0, COMPARED + 1));
+  const cells = entries.flat();
+  const misfits = cells.filter((cell) => !isEntry(cell)).length;
+  if (!isKnown && (width < 2 || 4 * misfits > cells.length)) return undefined;
+
+  let all: Cell[] | undefined;
+  const firstCells = (): Cell[] => (all ??= firstCellsOf(shape));
+  const isSquare = frame.sample.length <= width && firstCells().length === width;
+  const isMirrored = isSquare && mirrors(entries);
+  const sharesNames = names !== undefined && labels !== undefined && isNamedAlike(labels, names);
+  const areNumbered = !labels || !names || names.every((name, i) => sameName(name) === String(i + 1));
+  const isGraph = sharesNames || (isMirrored && areNumbered);
+
+  const isPlain = isPlainMatrix(shape, { isSquare, isMirrored, sharesNames });
+  const hasRepeats = labels !== undefined && new Set(labels).size < labels.length;
+  if (!isKnown && !isPlain && (misfits > 0 || hasRepeats || sample.length < 2 || names?.some(headsAmount)))
+    return undefined;
+  // Three rows of three numbers are as likely to be three pairs.
+  const isSmallGraph = isSquare && width === 3 && !names && !labels && entries.every((row, i) => isNothing(row[i]));
+  const needsSides = (!isSquare && !(labels && names)) || (sharesNames && !isMirrored);
+  return {
+    grade: isPlain ? (isGraph ? GRADE.plain : GRADE.shaped) : isSmallGraph ? GRADE.sound : GRADE.onRequest,
+    format: options.format ?? 'matrix',
+    offer: `a matrix (--format ${needsSides ? 'two-sided' : labels && names ? 'matrix' : 'matrix for a graph, --format two-sided for a market'})`,
+    read(warnings) {
+      const { header } = frame;
+      const rowNames = firstCells();
+      const columnNames = header && names?.map((text) => ({ text, line: header.line }));
+      const matrix = { header, rowNames: labels && rowNames, columnNames, height: rowNames.length, width, isGraph };
+      return readMatrix(frame, shape, matrix, options, warnings);
+    },
+  };
+};
+
+function shapeOf(frame: Frame, isKnown: boolean): Shape {
+  // A data frame numbers its rows, though a column names them.
+  const hasIndex = frame.labels?.countsRows && frame.columns[1]?.holdsNames && !frame.columns[1].cells.some(isEntry);
+  const inner = (row: Row): Row => (hasIndex ? { line: row.line, cells: row.cells.slice(1) } : row);
+  const body = {
+    rows: hasIndex ? frame.rows.map(inner) : frame.rows,
+    sample: frame.sample.slice(0, COMPARED).map(inner),
+  };
+  const firsts = body.sample.map(({ cells }) => cells[0] ?? '');
+  const hasWords =
+    !firsts.every((first) => isEntry(first) && !/^(?:x|no|yes)$/i.test(first)) &&
+    !(CROSS.test(firsts[0]) && firsts.slice(1).every(isEntry));
+  if (!frame.header) {
+    const width = frame.columns.length - Number(hasWords);
+    return { ...body, labels: hasWords ? firsts : undefined, names: undefined, width, hasCorner: false };
   }
+  const headings = inner(frame.header).cells;
+  const [corner, ...rest] = headings;
+  const hasCorner = corner === '' || CORNER.test(corner);
+  const headsNames = isKnown && (PLAYER.test(corner) || BOOKKEEPING.test(corner)) && !PLAYER.test(rest[0]);
+  return hasCorner || hasWords || headsNames || firsts.every((first, i) => first === rest[i])
+    ? { ...body, labels: firsts, names: rest, width: rest.length, hasCorner }
+    : { ...body, labels: undefined, names: headings, width: headings.length, hasCorner };
+}
+
+/** By row. The same pass refuses a matrix past the limits, long before its numbers would be read. */
+function firstCellsOf({ rows, labels }: Shape): Cell[] {
+  const firsts: Cell[] = [];
+  let pairs = 0;
+  rows.each(({ cells, line }) => {
+    if (firsts.push({ text: cells[0] ?? '', line }) > LIMITS.players.most)
+      throw pastLimit(LIMITS.players, 'Solve a smaller game.');
+    for (let i = labels ? 1 : 0; i < cells.length; i++) if (!isNothing(cells[i])) pairs++;
+    if (pairs > LIMITS.pairs.most) throw pastLimit(LIMITS.pairs, 'Keep one triangle, or solve a smaller game.', line);
+  });
+  return firsts;
+}
+
+function isNothing(cell = ''): boolean {
+  return !(cell[0] >= '1' && cell[0] <= '9') && (meansNoPair(cell) || ZERO.test(cell) || CROSS.test(cell));
+}
+
+/** Whether the diagonal is empty, and each other number equals its mirror image or has none. */
+function mirrors(grid: readonly (readonly string[])[]): boolean {
+  const at = (i: number, j: number): string => (isNothing(grid[i][j]) ? '' : grid[i][j]);
+  const pairs = grid.flatMap((_, i) => grid.slice(0, i).map((_, j) => [at(i, j), at(j, i)]));
+  const fits = [([a, b]: string[]) => a === b, ([a]: string[]) => a === '', ([, b]: string[]) => b === ''];
+  return grid.every((_, i) => at(i, i) === '') && fits.some((fit) => pairs.every(fit));
+}
+
+/** Whether most rows have a column of their name. */
+function isNamedAlike(labels: readonly string[], names: readonly string[]): boolean {
+  const columns = new Set(names.map((name) => (/^[XV]\d+$/.test(name) ? name : sameName(name))));
+  const shared = new Set(labels.map(sameName).filter((label) => columns.has(label)));
+  return shared.size > 1 && 2 * shared.size > labels.length;
+}
+
+function isPlainMatrix(
+  { labels, names, width, hasCorner }: Shape,
+  { isSquare, isMirrored, sharesNames }: Record<'isSquare' | 'isMirrored' | 'sharesNames', boolean>,
+): boolean {
+  if (!names) return isMirrored && width > (labels ? 2 : 3);
+  if (namesBothEnds(names) || names.some((name) => WEIGHT.test(name))) return false;
+  if (!labels) return isMirrored && width > 2 && !names.some((name) => MENTIONS_WEIGHT.test(name));
+  if (new Set(labels).size < labels.length && !(sharesNames && hasCorner)) return false;
+  // A data frame's rows are numbered too, and so are its columns if they have no names.
+  if (labels.every(looksNumeric)) return isMirrored ? width > 2 || sharesNames : sharesNames && width > 3;
+  return (sharesNames && (isSquare || width > 2)) || (hasCorner && width > 1 && !names.some(headsAmount));
+}
+
+function readMatrix(frame: Frame, shape: Shape, matrix: Matrix, options: ReadOptions, warnings: string[]): Game {
+  const endsInNumber = ({ cells }: Row): boolean => looksNumeric(cells[cells.length - 1]);
+  warnings.push(...commentWarnings(frame, endsInNumber, 'row'));
+  const list = new ReadPairs(options, warnings);
   const sides = options.format === 'two-sided' ? twoSides(matrix) : sidesOf(matrix);
   const [rows, columns] = [sides.rows, sides.columns].map((names) => names.map((name) => list.player(name)));
   const first = matrix.rowNames ? 1 : 0;
   const weights = new Sequence<Cell>((visit) =>
-    matrix.rows.each(({ cells, line }) => cells.slice(first).some((text) => visit({ text, line }) === true)),
+    shape.rows.each(({ cells, line }) => cells.slice(first).some((text) => visit({ text, line }) === true)),
   );
-  const read = numberReader(weights, { noun: 'weight', decimal: options.decimal, separator: matrix.separator });
+  const { separator } = frame.grid;
+  const read = numberReader(weights, {
+    noun: 'weight',
+    decimal: options.decimal,
+    separator,
+    warnings: options.digits ? undefined : warnings,
+  });
+  // Blanks at the end of a row are dropped, but blanks between spaces cannot be seen at all.
+  const mayBeShort =
+    separator !== ' ' || shape.sample.every((row, i) => i === 0 || row.cells.length > shape.sample[i - 1].cells.length);
 
   let row = 0;
-  matrix.rows.each(({ cells, line }) => {
-    checkLength(cells.length - first, columns.length, matrix, line);
-    for (let column = 0; column + first < cells.length; column++) {
+  shape.rows.each(({ cells, line }) => {
+    const found = cells.length - first;
+    if (found > columns.length || (found < columns.length && !mayBeShort)) {
+      const remedy =
+        'Give each row one number for each column, and put a name that contains the separator in double quotes.';
+      throw new InputError(
+        `there are ${counted(found, 'number')} for ${counted(columns.length, 'column')}. ${remedy}`,
+        line,
+      );
+    }
+    for (let column = 0; column < found; column++) {
       const text = cells[column + first];
       if (meansNoPair(text) || (rows[row] === columns[column] && CROSS.test(text))) continue;
       const weight = inColumn(sides.columns[column], () => read(TRUE.test(text) ? '1' : text, line));
@@ -40,8 +181,9 @@ export function readMatrix(matrix: Matrix | undefined, list: PairList, options: 
     }
     row++;
   });
-  const bare = matrix.isGraph ? undefined : matrix.rows.find(({ cells }) => cells.length === first);
-  if (bare) list.warnings.push(`line ${bare.line} has no numbers, and was read as the player ${quote(bare.cells[0])}.`);
+  const bare = matrix.isGraph ? undefined : shape.rows.find(({ cells }) => cells.length === first);
+  if (bare) warnings.push(`line ${bare.line} has no numbers, and was read as the player ${quote(bare.cells[0])}.`);
+  return list.build();
 }
 
 /** Adds the column to the message of an error. */
@@ -52,78 +194,4 @@ function inColumn<Result>(name: string, work: () => Result): Result {
     if (error instanceof InputError) error.message = error.message.replace(':', () => `, column ${quote(name)}:`);
     throw error;
   }
-}
-
-/** Blanks at the end of a row are dropped, but blanks between spaces cannot be seen at all. */
-function checkLength(found: number, width: number, { separator, isTriangle }: Matrix, line: number): void {
-  if (found === width || (found < width && (separator !== ' ' || isTriangle))) return;
-  const remedy =
-    'Give each row one number for each column, and put a name that contains the separator in double quotes.';
-  throw new InputError(`there are ${counted(found, 'number')} for ${counted(width, 'column')}. ${remedy}`, line);
-}
-
-function sidesOf(matrix: Matrix): Sides {
-  const { header, rowNames, columnNames, height, width } = matrix;
-  if (!rowNames || !columnNames) {
-    if (height !== width) {
-      const cause = `the matrix has ${counted(height, 'row')} and ${counted(width, 'column')}`;
-      const remedy = 'If it is not cut off, name its rows and columns, or give --format two-sided.';
-      throw new InputError(`${cause}. ${remedy}`, header?.line);
-    }
-    const names = namesOf(rowNames ?? columnNames ?? numbered('', height));
-    return { rows: names, columns: names };
-  }
-
-  const [rows, columns] = [namesOf(rowNames), namesOf(columnNames)];
-  const [exact, alike] = [new Set(rows), new Map(rows.map((name) => [sameName(name), name]))];
-  const matched = columns.map((name) => (exact.has(name) ? name : (alike.get(sameName(name)) ?? name)));
-  const shared = new Set(matched.filter((name) => exact.has(name)));
-  if (shared.size === 0) return checkedForTotals({ rows, columns: matrix.isGraph ? rows : columns }, matrix);
-  if ((shared.size === height && height === width) || isStaircase(rows, matched)) {
-    return checkedForTotals({ rows, columns: matched }, matrix);
-  }
-  const column = matched.find((name) => !shared.has(name));
-  const row = rows.find((name) => !shared.has(name));
-  const odd = column === undefined ? `${quote(row ?? rows[0])} has no column` : `${quote(column)} has no row`;
-  const remedy = 'Give every player both, or give --format two-sided if rows and columns are different players.';
-  throw new InputError(`${odd}, though ${quote([...shared][0])} has a row and a column. ${remedy}`, header?.line);
-}
-
-/** One triangle, without the row and the column that would be empty. */
-function isStaircase(rows: readonly string[], columns: readonly string[]): boolean {
-  const follows = (a: readonly string[], b: readonly string[]): boolean => a.slice(1).every((name, i) => name === b[i]);
-  return rows.length === columns.length && (follows(rows, columns) || follows(columns, rows));
-}
-
-/** A name that stands on both sides is told apart by `row` and `column`. */
-function twoSides(matrix: Matrix): Sides {
-  const rows = namesOf(matrix.rowNames ?? numbered('row ', matrix.height));
-  const columns = namesOf(matrix.columnNames ?? numbered('column ', matrix.width));
-  const taken = new Set(rows);
-  checkedForTotals({ rows, columns }, matrix);
-  if (!columns.some((name) => taken.has(name))) return { rows, columns };
-  return { rows: rows.map((name) => `row ${name}`), columns: columns.map((name) => `column ${name}`) };
-}
-
-function checkedForTotals(sides: Sides, { header, rowNames }: Matrix): Sides {
-  const isRow = TOTAL.test(sides.rows[sides.rows.length - 1]);
-  const name = (isRow ? sides.rows : sides.columns).at(-1) ?? '';
-  if (!TOTAL.test(name)) return sides;
-  const line = isRow ? rowNames?.at(-1)?.line : header?.line;
-  throw new InputError(`${quote(name)} would be a player. Remove the totals, or rename the player.`, line);
-}
-
-function numbered(prefix: string, count: number): Cell[] {
-  return Array.from({ length: count }, (_, i) => ({ text: prefix + (i + 1), line: 1 }));
-}
-
-function namesOf(cells: readonly Cell[]): string[] {
-  const names = new Set<string>();
-  for (const { text, line } of cells) {
-    const name = playerName(text);
-    if (name === '') throw new InputError('a row or a column of the matrix has no name. Fill it in.', line);
-    if (names.has(name)) throw new InputError(`two players are called ${quote(name)}. Rename one.`, line);
-    names.add(name);
-  }
-  return [...names];
 }

@@ -1,43 +1,147 @@
-// Edge lists: two names and a weight in each row.
-import { InputError } from '../errors.ts';
-import { fraction } from '../exact/fraction.ts';
-import type { PairList } from '../games/matching/pair-list.ts';
-import { quote } from '../text.ts';
-import { type Columns, findColumns } from './columns.ts';
-import { commentWarnings, mayBeRow } from './comments.ts';
-import { type Body, checkWidth, findBody } from './header.ts';
-import { looksNumeric, numberReader } from './numbers.ts';
-import type { ReadOptions } from './options.ts';
-import { refuseOtherTables } from './other-tables.ts';
-import { cellsIn, playerName, type Row, type Sheet } from './rows.ts';
-import type { Sequence } from './sequence.ts';
+// Edge lists: two names and a weight in each row. Almost any text could pass for one, so it has to earn its file.
+import { InputError } from '../../errors.ts';
+import { fraction } from '../../exact/fraction.ts';
+import type { Game } from '../../games/kinds.ts';
+import { LIMITS, pastLimit } from '../../limits.ts';
+import { quote } from '../../text.ts';
+import { type Column, isMostly } from '../frame/columns.ts';
+import { cellsIn, commentWarnings, type Frame } from '../frame/frame.ts';
+import { headsAmount, headsCoalitions, headsEnd, headsPlayers, headsValue, SIDE, stemOf } from '../headings.ts';
+import { couldBeId, looksNumeric, numberReader } from '../numbers.ts';
+import type { ReadOptions } from '../options.ts';
+import { playerName, type Row } from '../rows.ts';
+import { type Fit, GRADE, type Layout, ReadPairs } from './fit.ts';
+import { type Ends, findEnds, findWeight } from './pair-columns.ts';
 
 const ONE = fraction(1n);
+/** A sign between names, an assignment, or a piece of a list in brackets. */
+const NOTATION = /^(?:[-=<>:→↔–—|&+]+|.*\s(?:=|<?-+>|--)\s.*|[([{][^)\]}]*|[^([{]*[\]}]|\{.*:.*\}|\{\}|\S+: .*)$/;
+const TOO_WIDE = 'Put each pair on a line of its own.';
 
-export function readEdgeList({ rows, comments, separator }: Sheet, list: PairList, options: ReadOptions): void {
-  const body = findBody(rows, options.header, list.warnings);
-  if (body.sample.length === 0) {
-    const remedy = 'Add one line for each pair, such as Ann,Bo,5.';
-    throw new InputError(`the file is empty below its header. ${remedy}`, body.header?.line);
+export const fitPairs: Layout = (frame, options) => {
+  if (frame.columns.length > LIMITS.columns.most) return pastLimit(LIMITS.columns, TOO_WIDE, frame.line);
+  const ends = splitName(frame) ?? findEnds(frame, options);
+  if (ends instanceof InputError) return ends;
+  const grade = options.format ? GRADE.plain : gradeOf(frame, ends);
+  if (typeof grade !== 'number') return grade;
+  const fit: Fit = {
+    grade,
+    format: 'edges',
+    offer: 'one pair in each row (--format edges)',
+    read: (warnings) => readPairs(frame, ends, options, warnings),
+  };
+  return fit;
+};
+
+/** Between blanks, a name with a space in it makes its row longer than others. */
+function splitName({ grid, sample, header }: Frame): InputError | undefined {
+  const lengths = sample.map(({ cells }) => cells.length).filter((length) => length > 1);
+  const shortest = header?.cells.length ?? Math.min(...lengths);
+  const isWeighted = sample.every(({ cells }) => looksNumeric(cells[cells.length - 1]));
+  const isSplit = ({ cells }: Row): boolean =>
+    cells.length > Math.max(shortest, isWeighted ? 3 : 2) && !looksNumeric(cells[cells.length - (isWeighted ? 2 : 1)]);
+  const row = grid.separator === ' ' && (isWeighted || shortest === 2) ? sample.find(isSplit) : undefined;
+  const remedy = 'Put a name that contains a space in double quotes, or write the file with commas or tabs.';
+  return row && new InputError(`there are more words than on other lines. ${remedy}`, row.line);
+}
+
+/** Two columns are players if they hold the same sort of name, and neither holds amounts, signs or coalitions. */
+function gradeOf(frame: Frame, ends: Ends): number | InputError | undefined {
+  if (ends.every(({ heading }) => headsEnd(heading))) return GRADE.sound;
+  const signs = ends.find(({ cells }) => isMostly(cells.slice(0, 20), (cell) => NOTATION.test(cell)));
+  if (signs) {
+    const remedy = frame.width > 2 ? 'Name the two columns of players with --columns, or write' : 'Write';
+    const sign = quote(signs.cells.find((cell) => NOTATION.test(cell)) as string);
+    return new InputError(`${sign} is no player's name. ${remedy} each pair like Ann,Bo,5.`, frame.line);
   }
-  if (options.format === undefined && options.columns === undefined) refuseOtherTables(body, rows, list.warnings);
+  const numeric = ends.filter(({ holdsNumbers }) => holdsNumbers);
+  if (numeric.some(({ heading }) => headsAmount(heading)) || ends.some(({ heading }) => headsCoalitions(heading))) {
+    return undefined;
+  }
+  if (numeric.some(({ cells }) => cells.some((cell) => !couldBeId(cell) && looksNumeric(cell)))) {
+    return ends.every(({ heading }) => headsPlayers(heading)) && !isOneSide(frame, ends) ? GRADE.sound : undefined;
+  }
+  if (ends.every(({ heading }) => headsPlayers(heading)) && !isOneSide(frame, ends)) return GRADE.sound;
+  if (ends.some(({ holdsCoalitions }) => holdsCoalitions)) return GRADE.onRequest;
+  const isEarned = numeric.length === 2 ? areIds(frame, ends) : numeric.length === 0 || areTwoSides(frame, ends);
+  return isEarned ? GRADE.sound : GRADE.onRequest;
+}
 
-  const columns = findColumns(body, options, list.warnings);
-  const { ends, weight } = columns;
-  const read = numberReader(cellsIn(body.pairs, weight ?? 0), { noun: 'weight', decimal: options.decimal, separator });
-  body.pairs.each((row) => {
-    const { cells, line } = row;
-    if (cells.length > body.width) {
-      checkWidth(row);
-      const cause = `there are ${cells.length} cells where ${body.width} are expected`;
-      const advice = 'Put a name or a number that contains the separator in double quotes, and head every column.';
-      throw new InputError(`${cause}. ${advice}`, line);
+/** `Job A, Job B`, or `V1, V2, V3`, head the columns of a matrix as well. */
+function isOneSide({ columns, labels }: Frame, [a, b]: Ends): boolean {
+  const stem = stemOf(a.heading);
+  if (labels?.holdsNames && a.holdsNumbers && b.holdsNumbers) return true;
+  if (stem === '' || stem !== stemOf(b.heading) || !a.holdsNumbers || !b.holdsNumbers) return false;
+  return SIDE.test(stem) || columns.filter(({ heading }) => stemOf(heading) === stem).length > 2;
+}
+
+/** Whether two columns of whole numbers are nodes, and not a matrix's entries or some numbered players' amounts. */
+function areIds(frame: Frame, [a, b]: Ends): boolean {
+  const { header, labels, columns, sample } = frame;
+  const ids = new Set([...a.cells, ...b.cells].map(Number));
+  const hasNoGaps = Math.max(...ids) - Math.min(...ids) < ids.size;
+  const hasRepeats = ids.size < 2 * sample.length;
+  const hasLoops = a.cells.some((id, i) => id === b.cells[i]);
+  const others = columns.filter((column) => column !== a && column !== b && column !== labels);
+  if (labels?.holdsNames) return others.some(({ heading }) => headsValue(heading));
+  if (others.some((column) => headsValue(column.heading) || column.holdsNames)) return true;
+  if (labels || isOneSide(frame, [a, b])) {
+    const looksLikeGraph = !hasLoops && hasRepeats && (hasNoGaps || sample.length > 20);
+    return looksLikeGraph && others.length > 0 && !looksNumeric(a.heading);
+  }
+  if (others.length > 0) return !header || hasNoGaps || hasRepeats || sample.length === 1;
+  // 1,4200 and 2,9800: no player is anybody's partner.
+  const isList = a.countsRows && sample.length > 1 && !b.cells.some((id) => a.cells.includes(id));
+  return !isList || hasNoGaps;
+}
+
+/** Names beside numbers are two sides of a market only if somebody has a choice. Otherwise they are a list. */
+function areTwoSides({ rows, width, labels }: Frame, ends: Ends): boolean {
+  const [names, numbers] = ends[0].holdsNumbers ? [ends[1], ends[0]] : ends;
+  const repeats = ({ index }: Column): boolean => {
+    const met = new Set<string>();
+    return rows.some(({ cells }, i) => met.add(cells[index]).size <= i);
+  };
+  if (numbers.cells.some((cell) => names.cells.includes(cell))) return true;
+  if (numbers === ends[0] && repeats(numbers)) return true;
+  const isSmall = numbers.cells.every((cell) => Number(cell) <= 2 * numbers.cells.length);
+  return repeats(names) && (width > (labels ? 3 : 2) || isSmall || repeats(numbers));
+}
+
+function readPairs(frame: Frame, ends: Ends, options: ReadOptions, warnings: string[]): Game {
+  const { rows, width, grid } = frame;
+  if (frame.doubt) warnings.push(frame.doubt);
+  const weight = findWeight(frame, ends, options, warnings)?.index;
+  const style = {
+    noun: 'weight',
+    decimal: options.decimal,
+    separator: grid.separator,
+    warnings: options.digits ? undefined : warnings,
+  };
+  const read = numberReader(cellsIn(rows, weight ?? 0), style);
+  const list = new ReadPairs(options, warnings);
+  const [first, second] = ends.map(({ index }) => index);
+  rows.each(({ cells, line }) => {
+    if (cells.length > width) {
+      if (cells.length > LIMITS.columns.most) throw pastLimit(LIMITS.columns, TOO_WIDE, line);
+      const remedy = 'Put a name or a number that contains the separator in double quotes, and head every column.';
+      throw new InputError(`there are ${cells.length} cells where ${width} are expected. ${remedy}`, line);
     }
-    const u = list.player(nameIn(cells[ends[0]], line), line);
-    const v = list.player(nameIn(cells[ends[1]], line), line);
+    const u = list.player(nameIn(cells[first], line), line);
+    const v = list.player(nameIn(cells[second], line), line);
     list.add(u, v, weight === undefined ? ONE : read(cells[weight] ?? '', line), line);
   });
-  checkComments(comments, body, columns, list);
+
+  const isPair = ({ cells }: Row): boolean =>
+    cells.length > 1 && cells.length <= width && (weight === undefined || looksNumeric(cells[weight] ?? ''));
+  const named = grid.comments?.find((row) => isPair(row) && row.cells[0].length > 1 && list.has(row.cells[0]));
+  if (named) {
+    const remedy =
+      'Put the name in double quotes if the line is a pair, or one more mark before it if it is a comment.';
+    throw new InputError(`this looks like a comment, but ${quote(named.cells[0])} is a player. ${remedy}`, named.line);
+  }
+  warnings.push(...commentWarnings(frame, isPair, 'pair'));
+  return list.build();
 }
 
 function nameIn(cell: string | undefined, line: number): string {
@@ -46,18 +150,4 @@ function nameIn(cell: string | undefined, line: number): string {
   const remedy =
     'Write two names on the line, with the same separator as on the others, or start it with # to skip it.';
   throw new InputError(`a player's name is missing. ${remedy}`, line);
-}
-
-/** A comment that has the shape of a pair was switched off on purpose, or has a player whose name starts with #. */
-function checkComments(comments: Sequence<Row>, { width }: Body, { weight }: Columns, list: PairList): void {
-  const shaped = comments.filter(
-    (row) =>
-      mayBeRow(row) && row.cells.length <= width && (weight === undefined || looksNumeric(row.cells[weight] ?? '')),
-  );
-  const named = shaped.find(({ cells }) => list.has(cells[0]));
-  if (named) {
-    const remedy = 'Put the name in double quotes if the line is a pair, or a space after the mark if it is a comment.';
-    throw new InputError(`this looks like a comment, but ${quote(named.cells[0])} is a player. ${remedy}`, named.line);
-  }
-  list.warnings.push(...commentWarnings(shaped, 'pair'));
 }

@@ -67,7 +67,9 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
 /** The platform's name for the encoding that the text declares, unless that is one of Unicode's. */
 function declaredEncoding(bytes: Uint8Array): string | undefined {
   const [, xml, dot] = DECLARATION.exec(new TextDecoder().decode(bytes.subarray(0, 2000))) ?? [];
-  const label = (xml ?? dot)?.replace(/^latin-|^iso-?8859[-_]?/i, (start) => (/^l/i.test(start) ? 'latin' : 'iso-8859-'));
+  const label = (xml ?? dot)?.replace(/^latin-|^iso-?8859[-_]?/i, (start) =>
+    /^l/i.test(start) ? 'latin' : 'iso-8859-',
+  );
   if (label === undefined || /^utf/i.test(label)) return undefined;
   try {
     return new TextDecoder(label).encoding;

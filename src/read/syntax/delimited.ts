@@ -18,6 +18,7 @@ const BAR = /(?<!\\)[|│┆┃]/;
 /** What pandas, R and Polars print about a frame beside its cells. */
 const PRINTED_REMARK =
   /^(?:(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+|\[\d+ rows x \d+ columns\]|(?:\s*<[a-z]{3,5}>)+|shape: \(\d+, \d+\))\s*$/;
+const R_TABLE = /^(?:"[^"\n]*"[\t ,;]?)+(?:\n"\d+"[\t ,;].*)+(?:\n.*)?$/;
 const POLARS_TYPE = /^(?:str|[fiu]\d\d?|bool|list\[\w+\]|)$/;
 /** A printed frame is no wider. */
 const WIDEST_PRINT = 500;
@@ -50,6 +51,7 @@ export function delimitedGrid(whole: string): Grid {
   return {
     comments: hasComments ? comments : undefined,
     ...grid,
+    quotesRowNumbers: R_TABLE.test(text.slice(0, 2000)),
     rows: separator === '\t' ? withSpacesAsTabs(rows) : rows,
     otherCuts: declared ? undefined : () => cutsBeforeNumber(body, grid.separator),
   };
@@ -71,7 +73,9 @@ function findSeparator(sample: readonly string[]): string {
   const marks = [...'\t;|,'];
   const counts = marks.map((mark) => sample.filter((line) => separates(line, mark)).length);
   const most = Math.max(...counts);
-  const found = counts.findIndex((count) => 2 * count > sample.length || (count === most && 2 * count === sample.length));
+  const found = counts.findIndex(
+    (count) => 2 * count > sample.length || (count === most && 2 * count === sample.length),
+  );
   return marks[found] ?? ' ';
 }
 
@@ -115,7 +119,14 @@ function endOfLine(text: string, start: number): number {
 }
 
 /** Adds the cells of the row that starts here, and returns where it ends. Blanks may stand around the quotes. */
-function splitQuoted(text: string, start: number, lineEnd: number, mark: string, cells: string[], line: number): number {
+function splitQuoted(
+  text: string,
+  start: number,
+  lineEnd: number,
+  mark: string,
+  cells: string[],
+  line: number,
+): number {
   for (let at = start, end = lineEnd; ; at++) {
     while (text[at] === ' ') at++;
     if (text[at] === '"') {
@@ -181,7 +192,11 @@ function markdownGrid(lines: Sequence<Cell>): Grid {
  */
 function printedRows(lines: Sequence<Cell>): Sequence<Row> | undefined {
   const sample = lines.take(SAMPLE_SIZE).map(({ text }) => text);
-  if (sample.length < 3 || !sample.some((text) => /\S {2,}\S/.test(text)) || sample.some((text) => /["\t]/.test(text))) {
+  if (
+    sample.length < 3 ||
+    !sample.some((text) => /\S {2,}\S/.test(text)) ||
+    sample.some((text) => /["\t]/.test(text))
+  ) {
     return undefined;
   }
   const isUsed = new Uint8Array(WIDEST_PRINT + 1);
@@ -189,7 +204,9 @@ function printedRows(lines: Sequence<Cell>): Sequence<Row> | undefined {
     for (let i = 0; i < text.length; i++) if (text[i] !== ' ') isUsed[i] = 1;
     return text.length <= WIDEST_PRINT && !text.includes(' # ');
   };
-  if (new Set(sample.slice(1).map((text) => words(text).length)).size === 1 || !lines.every(mark)) return undefined;
+  const counts = sample.map((text) => words(text).length);
+  const lacksCorner = sample[0].startsWith(' ') && counts[0] < counts[1];
+  if ((new Set(counts.slice(1)).size === 1 && !lacksCorner) || !lines.every(mark)) return undefined;
   const starts = [...isUsed.keys()].filter((i) => isUsed[i] && !isUsed[i - 1]);
   const rows = lines.map(({ text, line }) => ({
     line,

@@ -1,58 +1,88 @@
-// Which format a text is in, as far as its opening tells. Rows and columns are told apart later.
-import { InputError } from '../errors.ts';
-import { isDimacs } from './graph/dimacs.ts';
-import { graphLanguageOf } from './graph/openings.ts';
-import { isWmd } from './graph/wmd.ts';
-import { isComment, linesOf } from './lines.ts';
-import type { Format, ReadOptions } from './options.ts';
-import { findVectorLayout, OPENING } from './vector/layout.ts';
+// Which format a text is in, as far as its opening and its extension tell. Rows and columns are told apart later.
+import { InputError } from '../../errors.ts';
+import { isDimacs } from '../graph/dimacs.ts';
+import { graphLanguageOf } from '../graph/openings.ts';
+import { isWmd } from '../graph/wmd.ts';
+import { isComment, linesOf } from '../lines.ts';
+import type { Format, ReadOptions } from '../options.ts';
+import { findVectorLayout, OPENING } from '../vector/layout.ts';
 
+const JSON_OBJECT = /^\s*\{\s*(?:"(?:[^"\\\n]|\\.)*(?:"\s*(?::|$)|$)|\}?\s*$)/;
+/** A list of lists or of records, or JSON Lines of lists. A list of numbers is a vector. */
+const JSON_LIST = /^\s*\[\s*(?:[[{]|\]?\s*$|".*\d\]\n\[")/;
+const XML = /^\s*<(?:\?xml|!doctype|!--|(?:\w+:)?(?:graphml|gexf)|html)/i;
 /** One tuple of numbers alone is a vector. */
 const TUPLES = /^(?!\([^()a-z'"]*\)$)\[?\([^()\n]*,[^()\n]*\)(?:,? *(?:\n|$)|, \(|\])/;
-
 /** A weight with a decimal comma is not two more values of a vector. */
 const ONE_PAIR = /^(?:[^\s;,]+[ \t;]+){2}\d+,\d+(?:[ \t;]+[^\d\n]*)?$/;
 
-const EXTENSIONS = new Map<string, Format>([
-  ['wmd', 'wmd'],
-  ['dimacs', 'dimacs'],
-  ['col', 'dimacs'],
-]);
+/** For a file whose opening is like no format's: the extension, its format, and what every such file contains. */
+const EXTENSIONS: readonly (readonly [RegExp, Format, RegExp?])[] = [
+  [/^wmd$/, 'wmd'],
+  [/^(?:dimacs|col)$/, 'dimacs'],
+  [/^(?:dot|gv)$/, 'dot', /graph[^{]*\{/i],
+  [/^gml$/, 'gml', /graph\s*\[/i],
+  [/^(?:net|paj|pajek)$/, 'pajek', /^\s*\*[a-z]/im],
+];
+
+/** Formats that are not read, though their lines could pass for pairs: the name, the opening and the extensions. */
+const FOREIGN: readonly (readonly [string, RegExp, RegExp?])[] = [
+  ['an LGL file', /^# \S+\n(?:[^\s#]+(?: [\d.e+-]+)?\n)+# \S+\n(?:(?:# \S+|[^\s#]+(?: [\d.e+-]+)?)\n)*.*$/, /^lgl$/],
+  ["NetworkX's adjacency list", /^#.*\n# GMT .*\n# ?.*\n/, /^(?:multiline_?)?adjlist$/],
+  ['a LEDA graph', /^(?:#.*\n)*LEDA\.GRAPH/],
+  ['a UCINET DL file', /^dl\s+n\s*=\s*\d/i],
+  ['a GDF file', /^nodedef>/i],
+  ['a Tulip file', /^\(tlp /],
+  ['a Netdraw VNA file', /^\*(?:node|tie) data/i],
+  ['a graph6 file', /^>>(?:graph|sparse|digraph)6<</, /^[gsd]6$/],
+  ['a Trivial Graph Format file', /^(?:\d+(?: .*)?\n)+#\n\d+ \d/, /^tgf$/],
+  ['a METIS graph', /(?!)/, /^metis$/],
+  ['a TSPLIB file', /^(?:NODE_COORD|EDGE_WEIGHT)_SECTION/m],
+  ['a Mermaid diagram', /^(?:graph|flowchart) (?:T[BD]|BT|LR|RL);?\n.*--/],
+  ["R's code for an object", /^(?:[\w.]+ <-\s*)?(?:structure|list|data\.frame)\((?:list\(|c\(|[\w.]+ = )/],
+];
 
 export function isJson(text: string): boolean {
-  return /^\s*(?:\{\s*(?:"(?:[^"\\\n]|\\.)*(?:"\s*(?::|$)|$)|\}?\s*$)|\[\s*(?:[[{]|\]?\s*$))/.test(
-    text.slice(0, OPENING),
-  );
+  const opening = text.slice(0, OPENING);
+  return JSON_OBJECT.test(opening) || JSON_LIST.test(opening);
+}
+
+/** Whether a whole record or list stands on each line. */
+export function isJsonLines(text: string): boolean {
+  return /^\s*(?:\{.*\}[ \t]*\n\s*\{|\[.*\][ \t]*\n\s*\[)/.test(text.slice(0, OPENING));
 }
 
 /** Undefined for rows and columns. */
 export function findFormat(text: string, options: ReadOptions): Format | undefined {
   const lines = linesOf(text);
+  const opening = text.slice(0, OPENING);
   const extension = /\.(\w+)(?:\.gz)?$/.exec(options.name?.toLowerCase() ?? '')?.[1] ?? '';
   if (isDimacs(lines)) return 'dimacs';
   if (isWmd(lines)) return 'wmd';
-  if (EXTENSIONS.has(extension)) return EXTENSIONS.get(extension);
-
-  const [first] = lines.take(1);
-  if (/^\s*<(?:\?xml|!doctype|!--|(?:\w+:)?(?:graphml|gexf)|html)/i.test(first.text))
-    return xmlFormat(text, first.line);
+  if (XML.test(opening)) return xmlFormat(opening, lines.take(1)[0].line);
   if (isJson(text)) return 'json';
-
-  const content = lines.filter((line) => !isComment(line.text)).take(40);
-  const opening = content.map((line) => line.text.trim().slice(0, 200)).join('\n');
-  const known = graphLanguageOf(text);
+  const known =
+    graphLanguageOf(text) ??
+    EXTENSIONS.find(([ending, , content]) => ending.test(extension) && (content?.test(text) ?? true))?.[1];
   if (known) return known;
-  if (TUPLES.test(opening)) {
-    const remedy = 'Save its pairs as CSV (Ann,Bo,5) or JSON, or give --format edges if that is what it is.';
+
+  const [foreign] = FOREIGN.find(([, start, ending]) => start.test(opening) || ending?.test(extension)) ?? [];
+  if (foreign)
+    throw new InputError(`this is ${foreign}, which cannot be read. Save the game as CSV (Ann,Bo,5) or GraphML.`);
+  const content = lines.filter((line) => !isComment(line.text)).take(40);
+  const statements = content.map((line) => line.text.trim().slice(0, 200)).join('\n');
+  if (TUPLES.test(statements)) {
+    const remedy = 'Save its pairs as CSV (Ann,Bo,5) or JSON.';
     throw new InputError(`this looks like a list of Python tuples, which cannot be read. ${remedy}`, content[0].line);
   }
-  if (ONE_PAIR.test(opening)) return undefined;
   const isEdgeList = options.columns !== undefined || options.weight !== undefined || options.header !== undefined;
-  return !isEdgeList && findVectorLayout(text.slice(0, OPENING), options)?.isPlain ? 'vector' : undefined;
+  return !isEdgeList && !ONE_PAIR.test(statements) && findVectorLayout(opening, options)?.isPlain
+    ? 'vector'
+    : undefined;
 }
 
-function xmlFormat(text: string, line: number): Format {
-  const root = /<(?:\w+:)?(graphml|gexf)[\s>]/.exec(text.slice(0, OPENING))?.[1];
+function xmlFormat(opening: string, line: number): Format {
+  const root = /<(?:\w+:)?(graphml|gexf)[\s>]/.exec(opening)?.[1];
   if (root) return root as Format;
   throw new InputError(
     'this is XML or HTML, but neither GraphML nor GEXF. Export it as one of those, or as CSV.',

@@ -7,6 +7,7 @@ import { headsCost, isHeading } from '../headings.ts';
 import { checkEntryCount, visitJson } from '../json.ts';
 import { checkCellCount, type Grid, type Row, rowOf, withHeader } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
+import { isJsonLines } from './format.ts';
 
 /** An object or a list. */
 interface Branch {
@@ -29,15 +30,9 @@ const SHAPES = 'Write {"nodes": [...], "links": [...]} for a graph, or {"A": 1, 
 
 /** `wanted` is the key of the rows, if the file is an object that has it. */
 export function jsonGrid(text: string, wanted?: string): Grid {
-  const root = treeOf(text);
+  const root = treeOf(isJsonLines(text) ? `[${text.trimEnd().replace(NEXT_LINE_OF_JSON, ',\n')}]` : text);
   const part = wanted === undefined ? undefined : childOf(root, wanted);
   return gridOf(part && (part.keys || part.items.every(isBranch)) ? part : root, undefined);
-}
-
-/** JSON Lines have a whole record on each line. They become a list of those. */
-export function withLinesJoined(text: string): string {
-  const isLines = /^\s*(?:\{.*\}[ \t]*\n\s*\{|\[.*\][ \t]*\n\s*\[)/.test(text);
-  return isLines ? `[${text.trimEnd().replace(NEXT_LINE_OF_JSON, ',\n')}]` : text;
 }
 
 function treeOf(text: string): Branch {

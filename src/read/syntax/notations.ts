@@ -39,7 +39,8 @@ export function withoutMarkup(text: string): string {
 }
 
 /** `v(1, 2) =`, with any letter. The groups are the function and its coalition. */
-const TERM = /(?<![\p{L}\d])(\p{L}(?:_?\d|_\w|['′*])?|val|value|worth|cost|nu)\s?(\([^=]*?\)|\{[^=]*?\}|\[[^=]*?\])\s*:?=/u;
+const TERM =
+  /(?<![\p{L}\d])(\p{L}(?:_?\d|_\w|['′*])?|val|value|worth|cost|nu)\s?(\([^=]*?\)|\{[^=]*?\}|\[[^=]*?\])\s*:?=/u;
 const ALL_PLAYERS = /\bN\s*=\s*\{([^{}]*)\}/;
 /** What stands around an equation in running text and in lists. */
 const AFTER_VALUE = /(?:\s#.*|[\s,;.&$]|\band\b)+$/;
@@ -52,7 +53,9 @@ function equationGrid(lines: Sequence<Cell>, top: readonly Cell[]): Grid | undef
   const opening = top.map(({ text }) => (text.includes('=') ? piecesOf(text.slice(0, 1000)) : [text]));
   const first = opening.findIndex(({ length }) => length > 1);
   const below = opening.slice(first).filter(([text, ...terms]) => terms.length > 0 || /\d/.test(text));
-  const startsLines = below.filter(([before, name], i) => name && (i === 0 ? !/["\t]/.test(before) : BEFORE_TERM.test(before)));
+  const startsLines = below.filter(
+    ([before, name], i) => name && (i === 0 ? !/["\t]/.test(before) : BEFORE_TERM.test(before)),
+  );
   if (first < 0 || 2 * startsLines.length <= Math.max(below.length, first - 3)) return undefined;
 
   const [, name] = opening[first];

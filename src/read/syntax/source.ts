@@ -47,9 +47,11 @@ export async function openSource(
   options: SourceOptions,
   warnings: string[],
 ): Promise<Source> {
-  const begins = (signature: readonly number[]): boolean => typeof content !== 'string' && startsWith(content, signature);
+  const begins = (signature: readonly number[]): boolean =>
+    typeof content !== 'string' && startsWith(content, signature);
   checkFileSize(content.length, begins(NUMPY));
-  if (begins(ZIP)) return (await import('./workbook/workbook.ts')).readWorkbook(content as Uint8Array, options, warnings);
+  if (begins(ZIP))
+    return (await import('./workbook/workbook.ts')).readWorkbook(content as Uint8Array, options, warnings);
   if (begins(OLD_OFFICE)) {
     throw new InputError('this is an Excel 97 workbook, or one with a password. Save it as plain xlsx or as CSV.');
   }
@@ -63,10 +65,7 @@ export async function openSource(
 /** The cells of a source that is in no graph's own format. */
 export async function gridOf(source: Source, topic?: string): Promise<Grid> {
   if (typeof source !== 'string') return source;
-  if (isJson(source)) {
-    const { jsonGrid, withLinesJoined } = await import('./json-grid.ts');
-    return jsonGrid(withLinesJoined(source), topic);
-  }
+  if (isJson(source)) return (await import('./json-grid.ts')).jsonGrid(source, topic);
   checkLineCount(source);
   return notationGrid(source) ?? delimitedGrid(source);
 }

@@ -1,4 +1,5 @@
 // How a bare vector is written: what stands before its first value, and what stands between two.
+import { InputError } from '../../errors.ts';
 import { type Cell, isComment, MOST_TITLE_ROWS, SAMPLE_SIZE } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
@@ -12,6 +13,8 @@ const BRACKETS = /^\s*(?:[\w.$]+\s*(?:<-|=)\s*)?((?:(?:c|(?:\w+\.)?array)?\(\s*|
 const PRINTED = /^\s*\[1\](?:[ \t]+-?\d[\d.e+-]*){2,}\s*$/;
 const NUMBERED = /^\s*("?)(\d+)"?\s*([,;\t ])\s*("[^"]*"|\S+)\s*$/;
 const STARTS_WITH_NUMBER = /^[\s"]*(?:[-+−.]|\p{Sc}\s?|[A-Z]{3} )*\d(?!\d* \p{L}{4})/u;
+const WHOLE_LIST =
+  /^\s*(?:[\w.$]+\s*(?:<-|=)\s*)?(?:c|(?:\w+\.)?array)?[([]+(?:\s*-?[\d.][\d.e+/-]*[\s,;]){2,}\s*-?[\d.][\d.e+/-]*\s*[\])]+[,;]?\s*$/;
 /** The headers that R and pandas write above a vector. */
 const HEADER = /^(?:(?:""[,;])?"x"|,0)$/;
 
@@ -30,15 +33,28 @@ export interface VectorLayout {
   readonly isInDoubt?: boolean;
   /** Whether it could not be an edge list. */
   readonly isPlain: boolean;
+  /** Why the numbers are not one game's values, if they are not. */
+  readonly fault?: InputError | undefined;
 }
 
-/** `opening` is the start of the file. Its lines may end in any way. */
+/** `opening` is the start of the file. Its lines may end in any way. Undefined if it has no list, or a frame. */
 export function findVectorLayout(opening: string, { decimal }: ReadOptions): VectorLayout | undefined {
   const lines = linesWithPlaces(opening);
   const first = lines
     .slice(0, MOST_TITLE_ROWS)
     .findIndex(({ text, start }) => STARTS_WITH_NUMBER.test(text) || PRINTED.test(text) || bracketsAt(opening, start));
-  if (first < 0) return undefined;
+  if (first < 0 || /^\s*\{\s*"/.test(opening)) return undefined;
+  const earlier = lines.slice(0, first).find(({ text }) => WHOLE_LIST.test(text));
+  if (earlier)
+    return {
+      ...lines[first],
+      header: undefined,
+      separators: '',
+      isBracketed: true,
+      firstNumber: undefined,
+      isPlain: true,
+      fault: several(lines[first].line),
+    };
   const { start, line, text } = lines[first];
   const plain = { start, line, header: lines[first - 1], isBracketed: false, firstNumber: undefined };
   if (PRINTED.test(text)) {
@@ -51,14 +67,81 @@ export function findVectorLayout(opening: string, { decimal }: ReadOptions): Vec
   if (brackets) {
     const isPlain = first === 0 && !/[\])}][,;|\t ]+(?!dtype)\p{L}/u.test(text);
     const inside = { start: start + brackets.length, line: line + brackets.split(/\r\n?|\n/).length - 1 };
-    return { ...plain, ...inside, separators: ' \t,;', isBracketed: true, isPlain };
+    return {
+      ...plain,
+      ...inside,
+      separators: ' \t,;',
+      isBracketed: true,
+      isPlain,
+      fault: faultInBrackets(opening.slice(inside.start), line),
+    };
   }
 
   const header = lines[first - 1]?.text.trim() ?? '';
   const body = lines.slice(first).map((next) => next.text.trim());
   const numbering = findNumbering(body, header, decimal);
   if (numbering) return { ...plain, ...numbering, isPlain: HEADER.test(header) };
-  return { ...plain, separators: findSeparators(body, header, decimal), isPlain: isPlainVector(body, header) };
+  const separators = findSeparators(body, header, decimal);
+  const cellsOf = (text: string): string[] => (separators ? text.split(new RegExp(`[${separators}]+`)) : [text]);
+  const rows = body.map((text) => cellsOf(text.replace(/\s[#%].*|[,;]+$/, '')));
+  if (isFrame(header, cellsOf(header), rows)) return undefined;
+  const fault = areSeveral(rows) && !/^\s*Columns? \d/m.test(opening) ? several(lines[first + 1].line) : undefined;
+  return { ...plain, separators, isPlain: isPlainVector(body, header), fault };
+}
+
+/** Whether the numbers stand beside an index or under a row of headings, as a data frame's do. */
+function isFrame(header: string, headings: readonly string[], rows: readonly string[][]): boolean {
+  const [{ length }] = rows;
+  if (length < 2) return false;
+  if (rows.length === 2 && rows[1].length === length && rows[0].every((cell, i) => cell === String(i))) return true;
+  if (!/["\t,;]/.test(header) || headings.length < 2) return false;
+  return (
+    /^(?:""|)$/.test(headings[0]) || headings.length === length - 1 || (headings.length === length && rows.length > 1)
+  );
+}
+
+/** A long vector may go on over several lines. But if each row or each column is a whole one, they are several. */
+function areSeveral(rows: readonly string[][]): boolean {
+  const [{ length }] = rows;
+  const isWhole = (count: number, firsts: readonly string[]): boolean =>
+    Number.isInteger(Math.log2(count + 1)) ||
+    (Number.isInteger(Math.log2(count)) && firsts.every((cell) => +cell === 0));
+  if (rows.length < 2 || length < 2 || rows.slice(0, -1).some((row) => row.length !== length)) return false;
+  if (rows.length < SAMPLE_SIZE && rows[rows.length - 1].length !== length) return false;
+  return (
+    (length > 2 &&
+      isWhole(
+        length,
+        rows.map(([cell]) => cell),
+      )) ||
+    (rows.length > 6 && isWhole(rows.length, rows[0]))
+  );
+}
+
+function several(line: number): InputError {
+  const remedy = 'Keep one game in the file. If these are all its values, write them in one row or one column.';
+  return new InputError(`there is more than one list of values. ${remedy}`, line);
+}
+
+/** In MATLAB's brackets a semicolon ends a row, and in a vote it follows the quota. */
+function faultInBrackets(inside: string, line: number): InputError | undefined {
+  const rows = inside
+    .replace(/[#%].*/g, '')
+    .split(/[\])}]/, 1)[0]
+    .split(';')
+    .filter((row) => row.trim() !== '');
+  const isLong = (row: string): boolean => /\d[\s,]+[-\d.]*\d/.test(row);
+  if (rows.length < 2 || !rows.some(isLong)) return undefined;
+  if (rows.length === 2 && !isLong(rows[0])) {
+    return new InputError(
+      'this looks like a quota and the weights of a vote, not the values of coalitions. List those.',
+      line,
+    );
+  }
+  return new InputError(
+    'this is a matrix, not one list of values. Save it as CSV, with each row on a line of its own.',
+    line,
+  );
 }
 
 /** The first lines that are neither blank nor comments, with their numbers and where they start. */

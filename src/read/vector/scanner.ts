@@ -115,7 +115,7 @@ export class Scanner {
   text(): string {
     if (this.end - this.start > LONGEST) throw pastLimit(LIMITS.digits, 'Round or rescale the value.', this.line);
     return this.slice(this.start, this.end)
-      .replace(/\s[#%].*|"|(?<=\d)L$/g, '')
+      .replace(/\s(?:#|%(?!\s*"?$)).*|"|(?<=\d)L$/g, '')
       .trim();
   }
 

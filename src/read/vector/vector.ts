@@ -1,20 +1,25 @@
 // Bare vectors: the values of all coalitions in an agreed order. The players are 1 to n.
 import { InputError } from '../../errors.ts';
+import type { Fraction } from '../../exact/fraction.ts';
 import { makeTableGame, type TableGame } from '../../games/table/game.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { TableBuilder } from '../../table/builder.ts';
 import { coalitionsInOrder, type Order, playersOfVector } from '../../table/order.ts';
 import type { Table } from '../../table/table.ts';
 import { counted, quote } from '../../text.ts';
-import type { Cell } from '../lines.ts';
-import { findDecimal, looksNumeric, type NumberReader, type NumberStyle, numberReader } from '../numbers.ts';
+import { costWarnings } from '../headings.ts';
+import { type Cell, SAMPLE_SIZE } from '../lines.ts';
+import { findDecimal, looksNumeric, type NumberReader, type NumberStyle, numberReader, toDigits } from '../numbers.ts';
 import { checkOptionsApply, type Decimal, type ReadOptions } from '../options.ts';
 import { Sequence } from '../sequence.ts';
 import { findVectorLayout, OPENING, type VectorLayout } from './layout.ts';
 import { QUOTE, Scanner } from './scanner.ts';
 import { COMMA, POINT, ShortNumbers } from './short-numbers.ts';
 
-const NOT_A_VECTOR = 'If the file is no bare vector, leave out --order and --format.';
+export const NOT_A_VECTOR = 'If the file is no bare vector, leave out --order and --format.';
+
+/** How NumPy prints a number inside a list. */
+const NUMPY_NUMBER = /np\.(?:float|u?int)\d+\(([^()]*)\)/g;
 
 /** The opening of a file as text, if the file needs no decoding to be read as a vector. */
 export function asciiOpening(bytes: Uint8Array): string | undefined {
@@ -22,12 +27,20 @@ export function asciiOpening(bytes: Uint8Array): string | undefined {
   return opening.every((byte) => byte >= 9 && byte < 128) ? new TextDecoder().decode(opening) : undefined;
 }
 
-/** `content` is text, or bytes whose opening is ASCII. */
-export function readVector(content: Uint8Array | string, options: ReadOptions, warnings: string[]): TableGame {
+/** `content` is text, or bytes whose opening is ASCII. Undefined if the values stand in a frame, or there are none. */
+export function readVector(
+  content: Uint8Array | string,
+  options: ReadOptions,
+  warnings: string[],
+): TableGame | undefined {
   checkOptionsApply(options, 'vector');
   const opening = typeof content === 'string' ? content.slice(0, OPENING) : (asciiOpening(content) as string);
+  if (opening.search(NUMPY_NUMBER) >= 0) {
+    return typeof content === 'string' ? readVector(content.replace(NUMPY_NUMBER, '$1'), options, warnings) : undefined;
+  }
   const found = findVectorLayout(opening, options);
-  if (!found) throw new InputError(`there is no list of numbers. ${NOT_A_VECTOR}`);
+  if (!found) return undefined;
+  if (found.fault) throw found.fault;
   if (found.isInDoubt) {
     const readings = 'one value (--decimal comma), or the number of its row and a value (--decimal point)';
     throw new InputError(`each line could be ${readings}. Give the option that applies.`, found.line);
@@ -41,32 +54,81 @@ export function readVector(content: Uint8Array | string, options: ReadOptions, w
   });
   const length = countValues(new Scanner(bytes, layout));
   const size = sizeOf(length, values, layout);
-  if (size > 2 && !options.order) {
-    throw new InputError(
-      `a vector for ${counted(size, 'player')} can list the coalitions in two orders. Give --order size for ` +
-        '1, 2, 3, 12, 13, 23, 123 (CoopGame, TUGLab), or --order binary for 1, 2, 12, 3, 13, 23, 123 (MatTuGames).',
-    );
-  }
+  const order = orderOf(size, options);
 
   const decimal = options.decimal ?? decimalOf(bytes, layout, values);
-  const read = numberReader(values, { noun: 'value', decimal });
+  const read = valueReader(values, { decimal }, options, warnings);
   const scanner = new Scanner(bytes, layout);
-  if (length === 2 ** size && scanner.next() && read(scanner.text(), scanner.line).numerator !== 0n) {
-    const cause = `a vector of ${counted(length, 'value')} starts with the empty coalition, which must be worth 0`;
-    throw new InputError(`${cause}. Look for a value too many.`, scanner.line);
-  }
-  const table = readValues(scanner, size, options.order ?? 'binary', decimal, read);
-  const players = Array.from({ length: size }, (_, i) => String(i + 1));
-  return makeTableGame({ players, table, cost: options.cost, warnings });
+  if (length === 2 ** size && scanner.next()) checkEmpty(read(scanner.text(), scanner.line), length, scanner.line);
+  const batch = options.digits ? undefined : new ShortNumbers(bytes, decimal);
+  return gameOf(readValues(scanner, size, order, batch, read), size, layout.header?.text ?? '', options, warnings);
 }
 
-function readValues(scanner: Scanner, size: number, order: Order, decimal: Decimal, read: NumberReader): Table {
+/** The same for values that were cells of a frame. */
+export function readListedValues(
+  values: Sequence<Cell>,
+  { separator, heading }: { separator: string | undefined; heading: string },
+  options: ReadOptions,
+  warnings: string[],
+): TableGame {
+  const length = values.count();
+  const size = playersOfVector(length);
+  const nextCoalition = coalitionsInOrder(size, orderOf(size, options));
+  const read = valueReader(values, { decimal: options.decimal, separator }, options, warnings);
+  const builder = new TableBuilder(size);
+  const first = Number(length === 2 ** size);
+  for (const { text, line } of first ? values.take(1) : []) checkEmpty(read(text, line), length, line);
+  values.skip(first).each(({ text, line }) => builder.set(nextCoalition(), read(text, line)));
+  return gameOf(builder.build(), size, heading, options, warnings);
+}
+
+function valueReader(
+  values: Sequence<Cell>,
+  style: Partial<NumberStyle>,
+  { digits }: ReadOptions,
+  warnings: string[],
+): NumberReader {
+  const read = numberReader(values, { noun: 'value', ...style, warnings: digits ? undefined : warnings });
+  return digits ? (text, line) => toDigits(read(text, line), digits) : read;
+}
+
+function orderOf(size: number, { order }: ReadOptions): Order {
+  if (order || size <= 2) return order ?? 'binary';
+  throw new InputError(
+    `a vector for ${counted(size, 'player')} can list the coalitions in several orders. Give --order size for ` +
+      '1, 2, 3, 12, 13, 23, 123 (CoopGame, TUGLab), --order binary for 1, 2, 12, 3, 13, 23, 123 (MatTuGames), ' +
+      'or --order dictionary for 1, 12, 123, 13, 2, 23, 3.',
+  );
+}
+
+function checkEmpty(value: Fraction, length: number, line: number): void {
+  if (value.numerator === 0n) return;
+  const cause = `a vector of ${counted(length, 'value')} starts with the empty coalition, which must be worth 0`;
+  throw new InputError(`${cause}. Look for a value too many.`, line);
+}
+
+function gameOf(table: Table, size: number, heading: string, { cost }: ReadOptions, warnings: string[]): TableGame {
+  const players = Array.from({ length: size }, (_, i) => String(i + 1));
+  return makeTableGame({
+    players,
+    table,
+    cost,
+    warnings: [...warnings, ...(cost ? [] : costWarnings(heading.trim()))],
+  });
+}
+
+function readValues(
+  scanner: Scanner,
+  size: number,
+  order: Order,
+  batch: ShortNumbers | undefined,
+  read: NumberReader,
+): Table {
   const builder = new TableBuilder(size);
   const nextCoalition = coalitionsInOrder(size, order);
-  const batch = new ShortNumbers(scanner.bytes, decimal);
   let coalition = 0;
   while (scanner.next()) {
-    if (batch.read(scanner.start, 0) === scanner.end) {
+    if (batch && batch.read(scanner.start, 0) === scanner.end) {
       batch.count = 1;
       scanner.readRun(batch);
       coalition = store(batch, builder, nextCoalition);
@@ -76,7 +138,7 @@ function readValues(scanner: Scanner, size: number, order: Order, decimal: Decim
     }
   }
   // The quick count takes a late `...` for a value.
-  if (coalition !== 2 ** size - 1)
+  if (coalition !== (order === 'dictionary' ? 2 ** (size - 1) : 2 ** size - 1))
     throw new InputError('the vector ends early. Look for values that are left out.', scanner.line);
   return builder.build();
 }
@@ -119,8 +181,15 @@ function decimalOf(
   { separators, isBracketed, start }: VectorLayout,
   values: Sequence<Cell>,
 ): Decimal {
-  const style: NumberStyle = { noun: 'value', separator: separators };
+  const style: NumberStyle = { noun: 'value', separator: separators || '\n' };
   const hasCommaInValue = separators.includes(',') ? bytes.includes(QUOTE, start) : bytes.includes(COMMA, start);
-  const isInDoubt = hasCommaInValue || (separators === ';' && bytes.includes(POINT, start));
+  const isInDoubt =
+    hasCommaInValue || ((separators === ';' || mayGroupThousands(values)) && bytes.includes(POINT, start));
   return isInDoubt && !isBracketed ? findDecimal(values, style) : 'point';
+}
+
+/** Whether the first points all stand before three digits, as in 1.300. */
+function mayGroupThousands(values: Sequence<Cell>): boolean {
+  const pointed = values.take(SAMPLE_SIZE).filter(({ text }) => text.includes('.'));
+  return pointed.length > 0 && pointed.every(({ text }) => /\.\d{3}(?!\d|e)/.test(text));
 }

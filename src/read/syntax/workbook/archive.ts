@@ -55,7 +55,10 @@ export class Archive {
     const start = offset + 30 + this.number(offset + 26, 2) + this.number(offset + 28, 2);
     const packed = this.bytes.subarray(start, start + packedSize);
     const trailer = Uint8Array.from([checksum, size].flatMap((word) => [0, 8, 16, 24].map((shift) => word >>> shift)));
-    const content = await gunzip([GZIP_HEADER, ...(method === STORED ? storedBlocks(packed) : [packed]), trailer], size);
+    const content = await gunzip(
+      [GZIP_HEADER, ...(method === STORED ? storedBlocks(packed) : [packed]), trailer],
+      size,
+    );
     if (typeof content === 'string') throw damaged();
     return decodeText(content, []);
   }

@@ -101,14 +101,18 @@ export class SheetReader implements XmlVisitor {
       }
     });
     // A sheet has no comments, but people write them into cells of their own.
-    const isRemark = ({ cells }: Row): boolean => isComment(cells[cells.length - 1]) && !cells.slice(0, -1).some(Boolean);
+    const isRemark = ({ cells }: Row): boolean =>
+      isComment(cells[cells.length - 1]) && !cells.slice(0, -1).some(Boolean);
     return { separator: '\t', rows: all.filter((row) => !isRemark(row)) };
   }
 
   private checkResult({ attributes: { r, t } }: Element): void {
     const refusal = (): InputError => {
       const cell = quote(r ?? String(this.column));
-      return new InputError(`the formula in cell ${cell} has no result. Open the workbook, and save it again.`, this.row);
+      return new InputError(
+        `the formula in cell ${cell} has no result. Open the workbook, and save it again.`,
+        this.row,
+      );
     };
     if (!this.value && t !== 'str') throw refusal();
     if (this.value === '0') this.zeroResult ??= refusal();

@@ -1,0 +1,192 @@
+// The second step of reading: a grid without its margins and its title, as a header and a body in columns.
+import { counted, quote } from '../../text.ts';
+import { headsPlayers, isHeading } from '../headings.ts';
+import { type Cell, SAMPLE_SIZE } from '../lines.ts';
+import { looksNumeric } from '../numbers.ts';
+import { filled, type Grid, type Row, trimmedRow } from '../rows.ts';
+import { Sequence } from '../sequence.ts';
+import { Column } from './columns.ts';
+import { findTop, type Hints, usualWidth } from './header.ts';
+
+/** The sample of a wide matrix has fewer rows. */
+const MOST_SAMPLED_CELLS = 100_000;
+const COMMENT_MARK = /^(?:#+|%+|\/\/)\s*/;
+
+export interface Frame {
+  /** What the frame was made of. Its rows include the title and the header. */
+  readonly grid: Grid;
+  readonly header: Row | undefined;
+  /** The body. */
+  readonly rows: Sequence<Row>;
+  /** Its first rows. */
+  readonly sample: readonly Row[];
+  /** The number of cells that a row should have. Some may have more. */
+  readonly width: number;
+  readonly columns: readonly Column[];
+  /** The first column, if it has no heading though the others do. */
+  readonly labels: Column | undefined;
+  /** For a message about the whole: the line of the header, or of the first row. */
+  readonly line: number | undefined;
+  /** What was skipped. */
+  readonly warnings: readonly string[];
+  /** A warning, if the first row may as well be a header as not. It matters where a lost row would not be missed. */
+  readonly doubt: string | undefined;
+}
+
+export function frameOf(whole: Grid, hints: Hints): Frame {
+  const grid = {
+    ...whole,
+    rows: whole.hasHeader === undefined ? indented(whole.rows, marginOf(whole.rows)) : whole.rows,
+  };
+  const opening = sampleOf(grid.rows);
+  const top = findTop(grid, opening, hints);
+  const { title, start, doubtful } = top;
+
+  // A title may start further left than the table.
+  const margin = title.length > 0 ? marginOf(grid.rows.skip(title.length)) : 0;
+  if (margin > 0) {
+    const inner = frameOf({ ...grid, rows: grid.rows.skip(title.length) }, hints);
+    const columns = inner.columns.map(
+      ({ index, heading }) => new Column(index, index + margin + 1, heading, inner.sample),
+    );
+    const warnings = inner.header ? inner.warnings : [titleWarning(title, opening[title.length])];
+    return { ...inner, columns, labels: inner.labels && columns[0], warnings };
+  }
+
+  const written = top.header ?? (hints.header === false ? undefined : commentedHeader(grid, opening.slice(start)));
+  const { header, rows } = unstacked(written, withoutRepeats(grid.rows.skip(start), top.header));
+  const sample = header ? sampleOf(rows) : opening.slice(start);
+  const width = header?.cells.length ?? usualWidth(sample);
+  const length = Math.max(header?.cells.length ?? 0, ...sample.map(({ cells }) => cells.length));
+  const columns = Array.from({ length }, (_, i) => new Column(i, i + 1, header?.cells[i] ?? '', sample));
+  const isSkipped = header ? title.some((row) => filled(row) > 1) : title.length > 0;
+  return {
+    grid,
+    header,
+    rows,
+    sample,
+    width,
+    columns,
+    labels: header?.cells[0] === '' ? columns[0] : undefined,
+    line: (header ?? sample[0])?.line,
+    warnings: isSkipped ? [titleWarning(title, opening[title.length])] : [],
+    doubt:
+      doubtful &&
+      `line ${doubtful.line} (${quote(doubtful.cells.join(', '))}) was read as a ${top.header ? 'header' : 'pair'}. ` +
+        'To settle that, give --header or --no-header.',
+  };
+}
+
+/** A row of names above one row of numbers, as two columns. Undefined for any other frame. */
+export function turned({ grid, sample }: Frame): Frame | undefined {
+  if (sample.length > 2) return undefined;
+  const [values, names] = sampleOf(grid.rows).reverse();
+  if (!names) return undefined;
+  const extra = values.cells.length - names.cells.length;
+  const first = Number(
+    extra === 1 || !looksNumeric(values.cells[0]) || (names.cells[0] === '' && values.cells[0] !== '0'),
+  );
+  const numbers = values.cells.slice(first);
+  if ((extra !== 0 && extra !== 1) || numbers.length < 2 || !numbers.every(looksNumeric)) return undefined;
+  const rows = numbers.map((number, i) => ({ line: values.line, cells: [names.cells[i + first - extra], number] }));
+  return frameOf({ rows: Sequence.of(rows), separator: grid.separator, hasHeader: false }, {});
+}
+
+export function cellsIn(rows: Sequence<Row>, column: number): Sequence<Cell> {
+  return rows.map(({ cells, line }) => ({ text: cells[column] ?? '', line }));
+}
+
+/** A comment in the shape of a row was switched off on purpose, or has a name that starts with #. */
+export function commentWarnings({ grid, header }: Frame, hasShape: (row: Row) => boolean, noun: string): string[] {
+  // People put a blank after the mark of a real comment.
+  const mayBeRow = (row: Row): boolean =>
+    row.cells.length > 1 && /^(?:#|%|\/\/)(?:[^\s#%]| \d+$)/.test(row.cells[0]) && row.line !== header?.line;
+  const shaped = grid.comments?.filter((row) => mayBeRow(row) && hasShape(row));
+  const [first] = shaped?.take(1) ?? [];
+  if (!shaped || !first) return [];
+  return [
+    `skipped ${counted(shaped.count(), 'comment')} in the shape of a ${noun} (first: line ${first.line}). ` +
+      `If ${quote(first.cells[0])} is a player, put the name in double quotes.`,
+  ];
+}
+
+function titleWarning(title: readonly Row[], next: Row): string {
+  return `skipped ${counted(title.length, 'row')} above line ${next.line} as a title.`;
+}
+
+function sampleOf(rows: Sequence<Row>): Row[] {
+  const sample: Row[] = [];
+  let cellCount = 0;
+  rows.each((row) => {
+    cellCount += row.cells.length;
+    return sample.push(row) >= SAMPLE_SIZE || (cellCount > MOST_SAMPLED_CELLS && sample.length > 4);
+  });
+  return sample;
+}
+
+/** The number of empty columns on the left, as in a sheet whose table starts in B2. */
+function marginOf(rows: Sequence<Row>): number {
+  let margin = Infinity;
+  rows.each(({ cells }) => {
+    margin = Math.min(margin, cells.findIndex(Boolean));
+    return margin <= 0;
+  });
+  return margin === Infinity ? 0 : margin;
+}
+
+function indented(rows: Sequence<Row>, margin: number): Sequence<Row> {
+  return margin <= 0 ? rows : rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) }));
+}
+
+/** Joined files repeat their header. Two names or some numbers are taken for that only if they are plainly headings. */
+function withoutRepeats(rows: Sequence<Row>, header: Row | undefined): Sequence<Row> {
+  const headings = header?.cells ?? [];
+  if (headings.length > 2 ? headings.every(looksNumeric) : headings.length < 2 || !headings.every(isHeading))
+    return rows;
+  return rows.filter(({ cells }) => cells[1] !== headings[1] || headings.some((heading, i) => cells[i] !== heading));
+}
+
+/** `#,buyer,seller` above the first row, or `# source target weight` as NumPy writes it. */
+function commentedHeader({ comments, separator }: Grid, body: readonly Row[]): Row | undefined {
+  let last: Row | undefined;
+  comments?.each((row) => {
+    if (row.line > (body[0]?.line ?? 0)) return true;
+    last = row;
+    return false;
+  });
+  if (!last || last.cells.length < 2) return undefined;
+  const first = last.cells[0].replace(COMMENT_MARK, '');
+  const cells = [...(first ? [first] : separator === ' ' ? [] : ['#']), ...last.cells.slice(1)];
+  if (cells.length !== usualWidth(body) || cells.some(looksNumeric)) return undefined;
+  const isHeader =
+    separator === ' '
+      ? cells.every((cell) => isHeading(cell) || headsPlayers(cell) || cell === 'w')
+      : !first ||
+        (cells.some(isHeading) &&
+          cells.every((cell) => isHeading(cell) || !cell.includes(' ')) &&
+          !body.some((row) => row.cells.includes(cells[1])));
+  return isHeader ? { line: last.line, cells } : undefined;
+}
+
+/** Blocks that stand side by side under the same headings become one. */
+function unstacked(header: Row | undefined, rows: Sequence<Row>): { header: Row | undefined; rows: Sequence<Row> } {
+  const headings = header?.cells ?? [];
+  const period = headings.indexOf(headings[0], 2);
+  const block = trimmedRow(headings.slice(0, Math.max(period, 0)), header?.line ?? 0);
+  const isPeriodic =
+    block.cells.length > 1 &&
+    block.cells.some(isHeading) &&
+    (headings.length - block.cells.length) % period === 0 &&
+    headings.every((heading, i) => heading === headings[i % period]);
+  if (!isPeriodic) return { header, rows };
+  const parts = new Sequence<Row>((visit) =>
+    rows.each(({ cells, line }) => {
+      for (let start = 0; start < cells.length; start += period) {
+        const part = trimmedRow(cells.slice(start, start + period), line);
+        if (part.cells.length > 0 && visit(part) === true) return true;
+      }
+      return false;
+    }),
+  );
+  return { header: block, rows: parts };
+}

@@ -1,0 +1,236 @@
+// From the labels of a table's rows to its players and coalitions.
+import { InputError } from '../../errors.ts';
+import { LIMITS, pastLimit } from '../../limits.ts';
+import { quote } from '../../text.ts';
+import type { Frame } from '../frame/frame.ts';
+import { BITS, partsOf, type Spelling, undressed, unwrapped, wordIn } from '../frame/spelling.ts';
+import { headsValue, TOTAL } from '../headings.ts';
+import type { ReadOptions } from '../options.ts';
+import { playerName, type Row } from '../rows.ts';
+import { type Listing, SKIPPED } from './listing.ts';
+
+/** The label of a first row that says how many players there are. */
+const COUNT = /^"?(?:n|(?:n|num|no|number)[ _.]*(?:of )?players|players)"?:?$/i;
+
+export interface Labelled {
+  readonly frame: Frame;
+  readonly spelling: Spelling;
+  /** Whether its heading says that a label is a number, whose bit i is player i + 1. */
+  readonly isMask: boolean;
+  readonly labelOf: (row: Row) => string;
+  readonly valueIn: (row: Row) => string;
+}
+
+type Coalitions = Pick<Listing, 'players' | 'coalitions'>;
+
+/** A row whose label may be no player's name: `N`, `none`, `0`, `Total`. */
+interface Odd {
+  readonly place: number;
+  readonly word: string;
+  readonly row: Row;
+}
+
+export function coalitionsOf(table: Labelled, options: ReadOptions, warnings: string[]): Coalitions {
+  const { frame, spelling, labelOf } = table;
+  const count = 2 ** (frame.grid.players?.length ?? 0);
+  const isKeyedByMask =
+    count > 2 &&
+    frame.sample.every((row) => /^\d+$/.test(labelOf(row)) && +labelOf(row) < count) &&
+    frame.rows.count() >= count - 1;
+  if (
+    (table.isMask || isKeyedByMask) &&
+    spelling.joiner !== BITS &&
+    frame.sample.every((row) => /^\d/.test(labelOf(row)))
+  ) {
+    if (spelling.joiner === undefined || spelling.joiner === '') return masksOf(table);
+  }
+
+  // Which words are players shows only at the end. Those that are get their place in the order by a second pass.
+  let pass = readLabels(table, new Set());
+  const names = pass.odd.filter((odd) => isPlayer(odd, pass, table)).map(({ word }) => word);
+  if (names.length > 0) pass = readLabels(table, new Set(names));
+  const { roster, coalitions, odd } = pass;
+  const everybody = 2 ** roster.players.length - 1;
+  for (const { place, word, row } of odd) {
+    if (TOTAL.test(word) && !wordIn(word)) {
+      throw new InputError(
+        `${quote(word)} is no coalition. Remove the row, or write N if it is that of all players.`,
+        row.line,
+      );
+    }
+    coalitions[place] = isCount(place, word, row, pass, table) ? SKIPPED : wordIn(word) === 'everybody' ? everybody : 0;
+    if (coalitions[place] === everybody && labelOf(row) === 'N') {
+      warnings.push(`"N" (line ${row.line}) was read as all players together. If it is one of them, rename it.`);
+    }
+  }
+
+  if (roster.players.length > 1 && coalitions.every((coalition) => (coalition & (coalition - 1)) === 0)) {
+    throw onlySingles(roster.players, frame.sample[0].line);
+  }
+  checkHeader(frame, roster);
+  if (!options.missing) checkStrangers(frame, roster.players, coalitions);
+  return { players: named(roster.players, frame), coalitions };
+}
+
+export function onlySingles([first, second = 'B']: readonly string[], line: number | undefined): InputError {
+  return new InputError(
+    'each row has one player and a number, and no coalition has more than one member. A game also needs what they ' +
+      `gain or pay together: add a row for each coalition, such as ${quote(`${first}+${second}`)} and its number.`,
+    line,
+  );
+}
+
+interface Pass {
+  readonly roster: Roster;
+  readonly coalitions: number[];
+  readonly odd: readonly Odd[];
+}
+
+/** `names` are the odd words that are known to be players. */
+function readLabels({ frame, spelling, labelOf }: Labelled, names: ReadonlySet<string>): Pass {
+  const roster = new Roster(spelling);
+  const listed = frame.grid.players?.map(playerName) ?? [];
+  const isListed = (row: Row): boolean =>
+    partsOf(unwrapped(labelOf(row), spelling.prefix), spelling.joiner).some((part) =>
+      listed.includes(playerName(undressed(part))),
+    );
+  if (frame.sample.every((row) => isListed(row) || !/^[^\p{L}]*\d/u.test(labelOf(row))))
+    for (const name of listed) roster.add(name, frame.line);
+
+  const [coalitions, odd]: [number[], Odd[]] = [[], []];
+  frame.rows.each((row) => {
+    const label = labelOf(row);
+    const word = unwrapped(label, spelling.prefix);
+    const isOdd =
+      word.length < 30 &&
+      (wordIn(word) || label === '0' || TOTAL.test(word) || (coalitions.length === 0 && COUNT.test(word)));
+    if (isOdd && !names.has(word)) odd.push({ place: coalitions.push(0) - 1, word, row });
+    else coalitions.push(roster.coalitionOf(word, row.line));
+  });
+  return { roster, coalitions, odd };
+}
+
+function isPlayer({ place, word, row }: Odd, pass: Pass, table: Labelled): boolean {
+  const { roster, coalitions } = pass;
+  if (roster.knowsAll(word) || roster.players.length === 0) return true;
+  if (isCount(place, word, row, pass, table) || TOTAL.test(word)) return false;
+  // Two words may be the only two players' names.
+  if (wordIn(word) === 'everybody') {
+    const grand = coalitions.indexOf(2 ** roster.players.length - 1);
+    return grand >= 0 && word === 'N' && table.valueIn(table.frame.rows.skip(grand).take(1)[0]) !== table.valueIn(row);
+  }
+  return COUNT.test(word) || (/^(?:0|NA)$/.test(word) && /[1-9]/.test(table.valueIn(row).replace(/e.*/i, '')));
+}
+
+function isCount(place: number, word: string, row: Row, { roster, coalitions }: Pass, { valueIn }: Labelled): boolean {
+  const { length } = roster.players;
+  const isTaken = word !== 'N' || coalitions.includes(2 ** length - 1);
+  return place === 0 && COUNT.test(word) && valueIn(row) === String(length) && isTaken;
+}
+
+function masksOf({ frame, labelOf }: Labelled): Coalitions {
+  const labels = frame.sample.map(labelOf);
+  const isBinary = labels.every((label) => /^[01]+$/.test(label));
+  const coalitions: number[] = [];
+  let union = 0;
+  frame.rows.each((row) => {
+    const label = labelOf(row);
+    const mask = /^(?:\d+(?:\.0)?|0b[01]+|0x[\da-f]+)$/i.test(label)
+      ? Number(isBinary ? `0b${label}` : label)
+      : Number.NaN;
+    if (Number.isNaN(mask))
+      throw new InputError(`${quote(label)} is no bit mask. Write 5 for the players 1 and 3.`, row.line);
+    if (mask >= 2 ** LIMITS.tablePlayers.most) throw pastLimit(LIMITS.tablePlayers, 'Merge some players.', row.line);
+    coalitions.push(mask);
+    union |= mask;
+  });
+  const length = Math.max(32 - Math.clz32(union), frame.grid.players?.length ?? 1);
+  return {
+    players: named(
+      Array.from({ length }, (_, i) => String(i + 1)),
+      frame,
+    ),
+    coalitions,
+  };
+}
+
+/** Where the file lists names apart from its rows, the rows may number them from 0 or from 1. */
+function named(players: readonly string[], { grid, line }: Frame): readonly string[] {
+  const names = grid.players?.map(playerName);
+  if (!names || (players.length === names.length && players.every((name) => names.includes(name)))) return players;
+  const first = players.includes('0') ? 0 : 1;
+  const renamed = players.map((number) => names[Number(number) - first]);
+  if (renamed.every(Boolean) && new Set(renamed).size === names.length && players.length === names.length)
+    return renamed;
+  const stranger = players.find((name) => !names.includes(name)) ?? players[0];
+  throw new InputError(
+    `the coalitions do not fit the list of players: look at ${quote(stranger)}. Use the same names in both.`,
+    line,
+  );
+}
+
+/** The players, in the order in which they are met. */
+class Roster {
+  readonly players: string[] = [];
+  /** By the text of a member, as it is written: its bit, or 0 for none. */
+  private readonly bits = new Map<string, number>();
+
+  constructor(private readonly spelling: Spelling) {}
+
+  coalitionOf(inner: string, line: number): number {
+    let coalition = 0;
+    for (const part of partsOf(inner, this.spelling.joiner)) {
+      let bit = this.bits.get(part);
+      if (bit === undefined) {
+        bit = this.add(playerName(undressed(part)), line);
+        this.bits.set(part, bit);
+      }
+      if (coalition & bit) {
+        throw new InputError(`${quote(undressed(part))} is twice in the coalition ${quote(inner)}. Remove one.`, line);
+      }
+      coalition |= bit;
+    }
+    return coalition;
+  }
+
+  knowsAll(label: string): boolean {
+    const inner = unwrapped(label, this.spelling.prefix);
+    const members = partsOf(inner, this.spelling.joiner).map(undressed);
+    return (
+      inner !== '' && new Set(members).size === members.length && members.every((name) => this.players.includes(name))
+    );
+  }
+
+  /** Returns the player's bit. */
+  add(name: string, line: number | undefined): number {
+    if (name === '') return 0;
+    if (!this.players.includes(name) && this.players.push(name) > LIMITS.tablePlayers.most) {
+      const remedy = `${quote(name)} is one too many. Check how the names are spelt, or merge some players.`;
+      throw pastLimit(LIMITS.tablePlayers, remedy, line);
+    }
+    return 1 << this.players.indexOf(name);
+  }
+}
+
+/** A first row whose value is mistyped must not pass for a header. */
+function checkHeader({ header, doubt }: Frame, roster: Roster): void {
+  const [label, value = '', more] = header?.cells ?? [];
+  if (!doubt || label === undefined || more || headsValue(value) || !roster.knowsAll(label)) return;
+  throw new InputError(
+    `the coalition ${quote(label)} has no number as its value. Write one like 12 or 2.5.`,
+    header?.line,
+  );
+}
+
+/** A misspelt name makes a new player, and half of all coalitions go missing. The name is the better clue. */
+function checkStrangers({ rows }: Frame, players: readonly string[], coalitions: readonly number[]): void {
+  if (coalitions.length >= 2 ** players.length - 1 || coalitions.length < 2 ** (players.length - 1) - 1) return;
+  for (const [player, name] of players.entries()) {
+    const has = (coalition: number): boolean => coalition > 0 && (coalition & (1 << player)) !== 0;
+    const first = coalitions.findIndex(has);
+    if (players.length < 4 || first < 0 || first !== coalitions.findLastIndex(has)) continue;
+    const remedy =
+      'Correct the name, or add its missing coalitions. Write the empty coalition as {}, and that of all players as N.';
+    throw new InputError(`${quote(name)} is in no other coalition. ${remedy}`, rows.skip(first).take(1)[0].line);
+  }
+}
