@@ -3,7 +3,6 @@
 import type { Game } from '../games/kinds.ts';
 import type { PairList } from '../games/matching/pair-list.ts';
 import { checkFileSize } from '../limits.ts';
-import { frameOf } from './frame/frame.ts';
 import { readDimacs } from './graph/dimacs.ts';
 import { readMatrixMarket } from './graph/matrix-market.ts';
 import type { Network } from './graph/network.ts';
@@ -11,7 +10,7 @@ import { MATRIX_MARKET } from './graph/openings.ts';
 import { addSwaps } from './graph/pool.ts';
 import { readWmd } from './graph/wmd.ts';
 import { type Cell, checkLineCount, linesOf } from './lines.ts';
-import { readFrame } from './meaning/choose.ts';
+import { readGrid } from './meaning/choose.ts';
 import { ReadPairs } from './meaning/fit.ts';
 import { checkOptionsApply, checkReadOptions, type Format, type ReadOptions } from './options.ts';
 import type { Sequence } from './sequence.ts';
@@ -61,7 +60,7 @@ export async function readGame(content: Content, options: ReadOptions = {}): Pro
   const game = typeof source === 'string' ? await readOwnSyntax(source, stated, options, warnings) : undefined;
   if (game) return game;
   const format = options.format === 'json' ? undefined : options.format;
-  return readFrame(frameOf(await gridOf(source), options), { ...options, format }, warnings);
+  return readGrid(await gridOf(source), { ...options, format }, warnings);
 }
 
 /** The game in a format that has a syntax of its own. Undefined for rows and columns. */

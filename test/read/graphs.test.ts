@@ -183,7 +183,7 @@ describe('refusals name the cause and the line', () => {
     ['[{"a": "A", "b": "B", "gain": 5, "gain": 6}]', 1, '"gain" has two values'],
     [gml('weight 5 weight 6'), 2, 'more than one "weight"'],
     ['[["A", "B"],\n["B", "C", {"weight": 4}]]', 2, 'an object stands'],
-    ['{"a": {"0": 1}, "b": {"0": 2}, "gain": {"0": 5}}', 1, '"links"'],
+    ['{"a": {"0": {"x": 1}}, "b": [[2]]}', 1, '"links"'],
     ['*Vertices 2\n*Events\nTI 1', 2, '*Events'],
     ['*Vertices 2000000000\n*Edges', 1, 'limit'],
     [`${MTX} coordinate real symmetric\n3 3 2\n2 1 5`, 2, '2 values promised'],

@@ -113,7 +113,12 @@ function fromVector(size: number, vector: ArrayLike<Numeric>, order: Order | und
   return builder.build();
 }
 
-function fromEntries(players: readonly string[], entries: readonly Entry[], missing: Missing | undefined, cost = false): Table {
+function fromEntries(
+  players: readonly string[],
+  entries: readonly Entry[],
+  missing: Missing | undefined,
+  cost = false,
+): Table {
   const list = new CoalitionList(players, 'entry');
   const membersIn = coalitionReader(players);
   entries.forEach((entry, i) => {

@@ -1,4 +1,5 @@
 // The second step of reading: a grid without its margins and its title, as a header and a body in columns.
+import type { InputError } from '../../errors.ts';
 import { counted, quote } from '../../text.ts';
 import { headsPlayers, isHeading } from '../headings.ts';
 import { type Cell, SAMPLE_SIZE } from '../lines.ts';
@@ -23,7 +24,7 @@ export interface Frame {
   /** The number of cells that a row should have. Some may have more. */
   readonly width: number;
   readonly columns: readonly Column[];
-  /** The first column, if it has no heading though the others do. */
+  /** The first column, if it has no heading though the others do, or only numbers rows of names. */
   readonly labels: Column | undefined;
   /** For a message about the whole: the line of the header, or of the first row. */
   readonly line: number | undefined;
@@ -31,26 +32,35 @@ export interface Frame {
   readonly warnings: readonly string[];
   /** A warning, if the first row may as well be a header as not. It matters where a lost row would not be missed. */
   readonly doubt: string | undefined;
+  readonly fault: InputError | undefined;
 }
 
-export function frameOf(whole: Grid, hints: Hints): Frame {
+/** @throws InputError if a row of the game would be lost as a title. */
+export function frameOf(grid: Grid, hints: Hints): Frame {
+  const frame = draftFrame(grid, hints);
+  if (frame.fault) throw frame.fault;
+  return frame;
+}
+
+/** For a grid that may be cut at the wrong marks. The caller must heed the `fault`. */
+export function draftFrame(whole: Grid, hints: Hints): Frame {
   const grid = {
     ...whole,
     rows: whole.hasHeader === undefined ? indented(whole.rows, marginOf(whole.rows)) : whole.rows,
   };
   const opening = sampleOf(grid.rows);
   const top = findTop(grid, opening, hints);
-  const { title, start, doubtful } = top;
+  const { title, start, doubtful, fault } = top;
 
   // A title may start further left than the table.
   const margin = title.length > 0 ? marginOf(grid.rows.skip(title.length)) : 0;
   if (margin > 0) {
-    const inner = frameOf({ ...grid, rows: grid.rows.skip(title.length) }, hints);
+    const inner = draftFrame({ ...grid, rows: grid.rows.skip(title.length) }, hints);
     const columns = inner.columns.map(
       ({ index, heading }) => new Column(index, index + margin + 1, heading, inner.sample),
     );
     const warnings = inner.header ? inner.warnings : [titleWarning(title, opening[title.length])];
-    return { ...inner, columns, labels: inner.labels && columns[0], warnings };
+    return { ...inner, columns, labels: inner.labels && columns[0], warnings, fault: fault ?? inner.fault };
   }
 
   const written = top.header ?? (hints.header === false ? undefined : commentedHeader(grid, opening.slice(start)));
@@ -59,6 +69,8 @@ export function frameOf(whole: Grid, hints: Hints): Frame {
   const width = header?.cells.length ?? usualWidth(sample);
   const length = Math.max(header?.cells.length ?? 0, ...sample.map(({ cells }) => cells.length));
   const columns = Array.from({ length }, (_, i) => new Column(i, i + 1, header?.cells[i] ?? '', sample));
+  const isIndexed =
+    !header && sample.length > 1 && columns[0].countsRows && [1, 2].every((i) => columns[i]?.holdsNames);
   const isSkipped = header ? title.some((row) => filled(row) > 1) : title.length > 0;
   return {
     grid,
@@ -67,9 +79,10 @@ export function frameOf(whole: Grid, hints: Hints): Frame {
     sample,
     width,
     columns,
-    labels: header?.cells[0] === '' ? columns[0] : undefined,
+    labels: header?.cells[0] === '' || isIndexed ? columns[0] : undefined,
     line: (header ?? sample[0])?.line,
     warnings: isSkipped ? [titleWarning(title, opening[title.length])] : [],
+    fault,
     doubt:
       doubtful &&
       `line ${doubtful.line} (${quote(doubtful.cells.join(', '))}) was read as a ${top.header ? 'header' : 'pair'}. ` +
@@ -77,19 +90,23 @@ export function frameOf(whole: Grid, hints: Hints): Frame {
   };
 }
 
-/** A row of names above one row of numbers, as two columns. Undefined for any other frame. */
+/** A row of names above a row of numbers, as two columns. R prints a long one in several such pairs of rows. */
 export function turned({ grid, sample }: Frame): Frame | undefined {
-  if (sample.length > 2) return undefined;
-  const [values, names] = sampleOf(grid.rows).reverse();
-  if (!names) return undefined;
-  const extra = values.cells.length - names.cells.length;
-  const first = Number(
-    extra === 1 || !looksNumeric(values.cells[0]) || (names.cells[0] === '' && values.cells[0] !== '0'),
-  );
-  const numbers = values.cells.slice(first);
-  if ((extra !== 0 && extra !== 1) || numbers.length < 2 || !numbers.every(looksNumeric)) return undefined;
-  const rows = numbers.map((number, i) => ({ line: values.line, cells: [names.cells[i + first - extra], number] }));
-  return frameOf({ rows: Sequence.of(rows), separator: grid.separator, hasHeader: false }, {});
+  const isNumbers = ({ cells }: Row): boolean => cells.every(looksNumeric);
+  const isPrinted = grid.separator === ' ' && grid.rows.every((row, i) => isNumbers(row) === (i % 2 === 1));
+  if (sample.length > 2 && !isPrinted) return undefined;
+  const all = isPrinted ? grid.rows.take(Infinity) : sampleOf(grid.rows).slice(-2);
+  const rows: Row[] = [];
+  for (let i = 0; i < all.length; i += 2) {
+    const [names, { cells, line } = { cells: [], line: 0 }] = [all[i].cells, all[i + 1]];
+    const extra = cells.length - names.length;
+    const first = Number(extra === 1 || !looksNumeric(cells[0] ?? '') || (names[0] === '' && cells[0] !== '0'));
+    if ((extra !== 0 && extra !== 1) || !cells.slice(first).every(looksNumeric)) return undefined;
+    for (let j = first; j < cells.length; j++) rows.push({ line, cells: [names[j - extra], cells[j]] });
+  }
+  return rows.length > 1
+    ? frameOf({ rows: Sequence.of(rows), separator: grid.separator, hasHeader: false }, {})
+    : undefined;
 }
 
 export function cellsIn(rows: Sequence<Row>, column: number): Sequence<Cell> {

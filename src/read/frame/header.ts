@@ -44,6 +44,8 @@ export interface Top {
   readonly start: number;
   /** The row that may as well be a header as not. */
   readonly doubtful?: Row | undefined;
+  /** The refusal of a title that may be a row of the game. */
+  readonly fault?: InputError | undefined;
 }
 
 type Verdict = 'header' | 'likely a header' | 'likely data' | 'data';
@@ -66,19 +68,24 @@ export function findTop(grid: Grid, opening: readonly Row[], hints: Hints): Top 
   if (!first) return { title: [], header: undefined, start: 0 };
 
   const above = top.slice(0, first.place);
-  checkTitle(above, first, width);
+  const fault = faultInTitle(above, first, width);
   const doubtful = hints.header === undefined && first.verdict.startsWith('likely') ? first.row : undefined;
   const title = above.map(({ row }) => row);
   if (header) {
     const start = header.place + (continuesHeader(top[header.place + 1], header) ? 2 : 1);
-    return { title, header: merged(header, above.at(-1)), start, doubtful };
+    return { title, header: merged(header, above.at(-1)), start, doubtful, fault };
   }
   // R leaves a named vector's names without a heading.
   const last = above.at(-1);
   if (last?.labelsRows && hints.header === undefined && !looksNumeric(first.row.cells[0])) {
-    return { title: title.slice(0, -1), header: { line: last.row.line, cells: last.headings }, start: first.place };
+    return {
+      title: title.slice(0, -1),
+      header: { line: last.row.line, cells: last.headings },
+      start: first.place,
+      fault,
+    };
   }
-  return { title, header: undefined, start: first.place, doubtful };
+  return { title, header: undefined, start: first.place, doubtful, fault };
 }
 
 /** The most common number of cells among the rows that have more than one. A tie goes to the width met last. */
@@ -149,13 +156,13 @@ function continuesHeader(next: Candidate | undefined, { headings }: Candidate): 
 }
 
 /** No row of the game may be lost as a title. */
-function checkTitle(above: readonly Candidate[], first: Candidate, width: number): void {
+function faultInTitle(above: readonly Candidate[], first: Candidate, width: number): InputError | undefined {
   const withDigits = above.filter(({ row }) => /\d/.test(row.cells.join()));
   const isMost = withDigits.length > 2 && withDigits.length > first.below.length + 1 && !first.isPlain;
   const stray = isMost ? withDigits[0] : above.find((candidate) => candidate.couldBeData(width));
-  if (!stray) return;
+  if (!stray) return undefined;
   const remedy = 'Put it below the header, with the same separator as the others, or start it with # to skip it.';
-  throw new InputError(`this looks like a row of the game, but stands where a title would. ${remedy}`, stray.row.line);
+  return new InputError(`this looks like a row of the game, but stands where a title would. ${remedy}`, stray.row.line);
 }
 
 function isValue(cell: string): boolean {
@@ -280,7 +287,8 @@ class Candidate {
     if (isEven && below.length > 1 && countsUp(labels)) return true;
 
     // Names beside nothing but numbers, as in a matrix. A decimal comma makes rows longer too.
-    if (labels.some(isEntry) || (isHeading(cells[0]) && cells.length > 1)) return false;
+    if (labels.some(isEntry) || (cells.some(isValue) && !isCounting) || (isHeading(cells[0]) && cells.length > 1))
+      return false;
     const holdsEntries = below.slice(0, FEW).every((row) => row.cells.slice(1, FEW).every(isEntry));
     const isTriangle = below.every((row, i) => i === 0 || row.cells.length > below[i - 1].cells.length);
     return holdsEntries && (2 * longer.length > below.length || isTriangle || cells[0] === labels[0]);
@@ -319,7 +327,7 @@ class Candidate {
     if (namesBothEnds(headings)) return 'header';
     if (below.length === 0 || names.some((name) => !isValue(name) && this.hints.isKnown?.(name))) return 'data';
     const words = headings.filter((cell) => !isEntry(cell));
-    const misplaced = overValues.filter((cell) => !isEntry(cell) && !BAD_NUMBER.test(cell));
+    const misplaced = overValues.filter((cell) => !isEntry(cell) && !BAD_NUMBER.test(cell) && !this.isMember(cell));
     if (misplaced.some((word) => word.length > 1 && headsValue(word)) && words.length >= names.length) return 'header';
 
     const firsts = below.map(({ cells }) => cells[0]);
@@ -327,16 +335,12 @@ class Candidate {
       const lacksName = names.some((name) => !isValue(name) && !headsLabels(name));
       return lacksName || (headings.length === 2 && headings[1] !== '0') ? 'data' : 'header';
     }
-    const isOverFlags = (_: string, i: number): boolean => below.every(({ cells }) => isFlag(cells[i] ?? ''));
+    const isOverFlags = (_: string, i: number): boolean =>
+      below.every(({ cells }) => isFlag(cells[i] ?? '')) && below.some(({ cells }) => cells[i]);
     const isCounting = countsUp(headings);
     if (misplaced.length > 0 || (isCounting && headings.length > 3)) {
-      if (
-        headings
-          .slice(0, FEW)
-          .filter(isOverFlags)
-          .some((cell) => !isFlag(cell))
-      )
-        return 'header';
+      const overFlags = headings.slice(0, FEW).filter(isOverFlags);
+      if (overFlags.length > 1 && !overFlags.every(isFlag)) return 'header';
     }
     if (isCounting) return this.verdictOnCounting();
     if (words[0] === headings[0] && firsts.length > 1 && firsts.every((first, i) => first === headings[i + 1])) {

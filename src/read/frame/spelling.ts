@@ -161,5 +161,5 @@ function findJoiner(labels: readonly string[]): { joiner: string | undefined; pl
 function membersOf(inner: string, joiner: string | undefined): string[] {
   const members = partsOf(inner, joiner).map(undressed).filter(Boolean);
   // A member that is there twice shows that the label was cut in the wrong places.
-  return new Set(members).size < members.length ? [inner] : members;
+  return new Set(members).size < members.length ? [`(${inner})`] : members;
 }

@@ -21,6 +21,8 @@ interface Item {
   readonly depth: number;
   readonly line: number;
   readonly values: Map<string, string>;
+  /** The ids and ends that stand in its bag of attributes. */
+  readonly bagged: Map<string, string>;
   /** The later values of keys that are there more than once. */
   readonly repeats: [string, string][];
 }
@@ -34,7 +36,9 @@ export function readNodeLink(text: string): Network | undefined {
   const itemAt = (path: Path, line: number): Item | undefined => {
     const [list, place] = [path[path.length - 2], path[path.length - 1]];
     const isItem = isList(path, path.length - 1) && (typeof place === 'number' || list !== 'elements');
-    return isItem ? { list: String(list), place, depth: path.length, line, values: new Map(), repeats: [] } : undefined;
+    return isItem
+      ? { list: String(list), place, depth: path.length, line, values: new Map(), bagged: new Map(), repeats: [] }
+      : undefined;
   };
 
   visitJson(text, {
@@ -46,6 +50,9 @@ export function readNodeLink(text: string): Network | undefined {
       if (item) {
         const key = keyOf(path, item.depth);
         if (key === undefined) return;
+        // An item's own key stands before one of the same name among its attributes.
+        const isInBag = BAGS.includes(path[item.depth] as string) && path.length > item.depth + 1;
+        if (isInBag && NAMES.includes(key) && typeof path.at(-1) === 'string') return void item.bagged.set(key, value);
         const before = item.values.get(key);
         // NetworkX writes a node that is a tuple as a list.
         const isTuple = path.length > item.depth + 1 && typeof path.at(-1) === 'number';
@@ -94,9 +101,12 @@ function keyOf(path: Path, depth: number): string | undefined {
   return typeof key === 'number' || BAGS.includes(key) ? inner : undefined;
 }
 
-function add({ list, place, line, values, repeats }: Item, network: Network): void {
+function add({ list, place, line, values, bagged, repeats }: Item, network: Network): void {
+  // In graphology's nodes, `key` is the id.
+  const ownId = values.get('id') ?? values.get('key');
+  for (const [key, value] of bagged) if (!values.has(key)) values.set(key, value);
   if (list === 'nodes' || (list === 'elements' && !values.has('source'))) {
-    const id = typeof place === 'string' ? place : (values.get('key') ?? values.get('id'));
+    const id = typeof place === 'string' ? place : (ownId ?? values.get('id'));
     const name = values.get('name') ?? values.get('label');
     // Cytoscape's ids are its own serial numbers.
     network.addNode(id ?? name ?? String(place), values.has('SUID') ? name : undefined, line);

@@ -1,8 +1,9 @@
 // The third step of reading: every layout judges the frame, and none is the default.
 import { InputError } from '../../errors.ts';
 import type { Game } from '../../games/kinds.ts';
-import type { Frame } from '../frame/frame.ts';
+import { draftFrame, type Frame } from '../frame/frame.ts';
 import { checkOptionsApply, type Format, optionsApply, type ReadOptions } from '../options.ts';
+import type { Grid } from '../rows.ts';
 import { fitCoalitions } from './coalitions.ts';
 import { type Fit, GRADE, type Layout } from './fit.ts';
 import { fitMatrix } from './matrix.ts';
@@ -21,7 +22,8 @@ const LAYOUTS: readonly (readonly [Layout, ...Format[]])[] = [
 
 const EXAMPLES = 'Write a pair and its gain in each row, as in Ann,Bo,5, or a coalition and its value, as in A+B,5.';
 
-export function readFrame(frame: Frame, given: ReadOptions, warnings: string[]): Game {
+export function readGrid(grid: Grid, given: ReadOptions, warnings: string[]): Game {
+  const frame = draftFrame(grid, given);
   if (frame.sample.length === 0) {
     const where = frame.header ? ' below its header' : ', apart from comments or separators';
     throw new InputError(`the file is empty${where}. ${EXAMPLES}`, frame.line);
@@ -41,12 +43,14 @@ export function readFrame(frame: Frame, given: ReadOptions, warnings: string[]):
   // An option that only some layouts have speaks for those.
   const merit = (fit: Fit): number => 2 * fit.grade + Number(optionsApply(given, fit.format));
   const [best] = fits.sort((a, b) => merit(b) - merit(a));
+  // Only a table is also looked for between other marks, where the title may be a row like all others.
+  if (frame.fault && !(best?.grade === GRADE.plain && best.isRecut)) throw frame.fault;
   if (!best) throw miss ?? new InputError(`these rows are no game. ${EXAMPLES}`, frame.line);
   const rivals = fits.filter((fit) => merit(fit) === merit(best) && (fit === best || fit.format !== best.format));
   if (!format && (best.grade === GRADE.onRequest || rivals.length > 1)) throw question(rivals, miss, frame, given);
 
   checkOptionsApply(given, best.format);
-  warnings.push(...frame.warnings);
+  if (!best.isRecut) warnings.push(...frame.warnings);
   return best.read(warnings);
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { type Column, isMostly } from '../frame/columns.ts';
-import { type Frame, frameOf, turned } from '../frame/frame.ts';
+import { draftFrame, type Frame, turned } from '../frame/frame.ts';
 import { type Census, censusOf } from '../frame/spelling.ts';
 import { COALITION, headsCoalitions, headsValue, MASK, namesBothEnds, PLAYER, WEIGHT } from '../headings.ts';
 import { looksNumeric } from '../numbers.ts';
@@ -42,10 +42,9 @@ export const fitCoalitions: Layout = (frame, options) => {
     grade,
     format: 'table',
     offer: A_TABLE,
+    isRecut: reading.frame !== frame,
     read(warnings) {
-      // The title and the header were found anew.
-      if (reading.frame !== frame)
-        warnings.splice(warnings.length - frame.warnings.length, Infinity, ...reading.frame.warnings);
+      if (reading.frame !== frame) warnings.push(...reading.frame.warnings);
       const { heading, valueIn } = valuesOf(reading, options);
       const roster = coalitionsOf({ ...reading, valueIn }, options, warnings);
       return readListing({ frame: reading.frame, ...roster, heading, valueIn }, options, warnings);
@@ -67,21 +66,17 @@ function listOfPlayers({ columns, labels, sample, line }: Frame): InputError | u
 /** The frame, and others of the same text: cut at another mark, or turned on its side. */
 function framesOf(frame: Frame, options: ReadOptions): Frame[] {
   // Even rows of three or more cells were split rightly: the comma of `A;B;2,5` or the blank of `A,B,€ 5` is no rival.
-  const isSettled = isEven(frame) && frame.warnings.length === 0 && options.format !== 'table' && !options.missing;
+  const isSettled =
+    isEven(frame) && frame.warnings.length === 0 && !frame.fault && options.format !== 'table' && !options.missing;
   const cuts = isSettled ? [] : (frame.grid.otherCuts?.() ?? []);
-  const recut = cuts.flatMap((grid) => {
-    try {
-      return [frameOf(grid, options)];
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
+  const recut = cuts.map((grid) => draftFrame(grid, options));
   // `1,2,12` above `2,3,5` are two pairs.
   const isTwoPairs =
     !options.format && !frame.header && frame.width === 3 && frame.columns[2].cells.every(looksNumeric);
   const onItsSide = isTwoPairs || frame.width < 3 ? undefined : turned(frame);
-  return [frame, ...recut, ...(onItsSide ? [onItsSide] : [])].filter(({ sample }) => sample.length > 0);
+  return [frame, ...recut, ...(onItsSide ? [onItsSide] : [])].filter(
+    ({ sample, fault }) => sample.length > 0 && !fault,
+  );
 }
 
 function isEven({ sample }: Frame): boolean {

@@ -24,6 +24,8 @@ export interface Fit {
   readonly format: Format;
   /** What a question calls it, with the option that chooses it: `a table of coalitions (--format table)`. */
   readonly offer: string;
+  /** Whether it reads another frame of the same text. */
+  readonly isRecut?: boolean;
   /** @throws InputError about a row or a cell. */
   read(warnings: string[]): Game;
 }

@@ -11,7 +11,7 @@ import { couldBeId, looksNumeric, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { playerName, type Row } from '../rows.ts';
 import { type Fit, GRADE, type Layout, ReadPairs } from './fit.ts';
-import { type Ends, findEnds, findWeight } from './pair-columns.ts';
+import { type Ends, findEnds, findWeight, whichPlayers } from './pair-columns.ts';
 
 const ONE = fraction(1n);
 /** A sign between names, an assignment, or a piece of a list in brackets. */
@@ -40,7 +40,12 @@ function splitName({ grid, sample, header }: Frame): InputError | undefined {
   const isWeighted = sample.every(({ cells }) => looksNumeric(cells[cells.length - 1]));
   const isSplit = ({ cells }: Row): boolean =>
     cells.length > Math.max(shortest, isWeighted ? 3 : 2) && !looksNumeric(cells[cells.length - (isWeighted ? 2 : 1)]);
-  const row = grid.separator === ' ' && (isWeighted || shortest === 2) ? sample.find(isSplit) : undefined;
+  const row =
+    grid.separator === ' ' &&
+    lengths.some((length) => length !== lengths[0] || length > shortest) &&
+    (isWeighted || shortest === 2)
+      ? sample.find(isSplit)
+      : undefined;
   const remedy = 'Put a name that contains a space in double quotes, or write the file with commas or tabs.';
   return row && new InputError(`there are more words than on other lines. ${remedy}`, row.line);
 }
@@ -63,6 +68,8 @@ function gradeOf(frame: Frame, ends: Ends): number | InputError | undefined {
   }
   if (ends.every(({ heading }) => headsPlayers(heading)) && !isOneSide(frame, ends)) return GRADE.sound;
   if (ends.some(({ holdsCoalitions }) => holdsCoalitions)) return GRADE.onRequest;
+  const others = frame.columns.filter((column) => !ends.includes(column) && column.holdsNames && !column.isBookkeeping);
+  if (numeric.length === 1 && others[0]?.index === ends[1].index + 1) return whichPlayers([...ends, ...others], frame);
   const isEarned = numeric.length === 2 ? areIds(frame, ends) : numeric.length === 0 || areTwoSides(frame, ends);
   return isEarned ? GRADE.sound : GRADE.onRequest;
 }

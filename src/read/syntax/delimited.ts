@@ -19,6 +19,7 @@ const BAR = /(?<!\\)[|│┆┃]/;
 const PRINTED_REMARK =
   /^(?:(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+|\[\d+ rows x \d+ columns\]|(?:\s*<[a-z]{3,5}>)+|shape: \(\d+, \d+\))\s*$/;
 const R_TABLE = /^(?:"[^"\n]*"[\t ,;]?)+(?:\n"\d+"[\t ,;].*)+(?:\n.*)?$/;
+const IN_BRACKETS = /\([^()]*\)|\{[^{}]*\}|\[[^[\]]*\]/g;
 const POLARS_TYPE = /^(?:str|[fiu]\d\d?|bool|list\[\w+\]|)$/;
 /** A printed frame is no wider. */
 const WIDEST_PRINT = 500;
@@ -27,7 +28,10 @@ export function delimitedGrid(whole: string): Grid {
   const declared = DECLARED.exec(whole);
   const text = whole.slice(declared?.[0].length);
   const lines = linesOf(text);
-  const opening = text.slice(0, OPENING).replace(COMMENT_OR_QUOTED, (found) => (found[0] === '"' ? 'x' : ''));
+  const opening = text
+    .trimStart()
+    .slice(0, OPENING)
+    .replace(COMMENT_OR_QUOTED, (found) => (found[0] === '"' ? 'x' : ''));
   if (BARRED_RULE.test(opening) && BAR.test(opening)) return markdownGrid(lines);
 
   const sample = linesOf(opening)
@@ -66,6 +70,7 @@ function findSeparator(sample: readonly string[]): string {
   const separates = (line: string, mark: string): boolean => {
     if (!line.includes(mark)) return false;
     if (mark !== ',') return !isCommaPair(line, mark);
+    if (!line.replace(IN_BRACKETS, '').includes(',')) return false;
     const cells = words(line);
     const isOnlyInWeight = cells.length === 3 && !`${cells[0]}${cells[1]}`.includes(',') && looksNumeric(cells[2]);
     return !isOnlyInWeight;

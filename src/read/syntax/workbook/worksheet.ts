@@ -1,5 +1,6 @@
 // The cells of a sheet. A number is spelt so that it can be read in one way only, and a date so that it is no number.
 import { InputError } from '../../../errors.ts';
+import { groupBy } from '../../../group-by.ts';
 import { LIMITS, pastLimit } from '../../../limits.ts';
 import { quote } from '../../../text.ts';
 import { isComment } from '../../lines.ts';
@@ -100,9 +101,10 @@ export class SheetReader implements XmlVisitor {
         if (visit({ line, cells }) === true) return;
       }
     });
-    // A sheet has no comments, but people write them into cells of their own.
+    // A sheet has no comments, but people write them into cells of their own. A name is in other cells too.
+    const marked = groupBy(texts.filter(isComment), (text) => text);
     const isRemark = ({ cells }: Row): boolean =>
-      isComment(cells[cells.length - 1]) && !cells.slice(0, -1).some(Boolean);
+      marked.get(cells[cells.length - 1])?.length === 1 && !cells.slice(0, -1).some(Boolean);
     return { separator: '\t', rows: all.filter((row) => !isRemark(row)) };
   }
 
