@@ -172,15 +172,18 @@ function commentedHeader({ comments, separator }: Grid, body: readonly Row[]): R
     return false;
   });
   if (!last || last.cells.length < 2) return undefined;
-  const first = last.cells[0].replace(COMMENT_MARK, '');
+  // In `# of trip,buyer,seller` the mark is a word.
+  const first = last.cells[0].replace(COMMENT_MARK, '').replace(/^of .*/, '');
   const cells = [...(first ? [first] : separator === ' ' ? [] : ['#']), ...last.cells.slice(1)];
   if (cells.length !== usualWidth(body) || cells.some(looksNumeric)) return undefined;
+  const isWord = (cell: string): boolean => isHeading(cell) || headsPlayers(cell) || cell === 'w';
   const isHeader =
     separator === ' '
-      ? cells.every((cell) => isHeading(cell) || headsPlayers(cell) || cell === 'w')
+      ? cells.every(isWord)
       : !first ||
+        (cells.length > 2 && cells.slice(1).every(isHeading)) ||
         (cells.some(isHeading) &&
-          cells.every((cell) => isHeading(cell) || !cell.includes(' ')) &&
+          cells.every((cell) => isWord(cell) || !cell.includes(' ')) &&
           !body.some((row) => row.cells.includes(cells[1])));
   return isHeader ? { line: last.line, cells } : undefined;
 }

@@ -105,8 +105,9 @@ export function usualWidth(rows: readonly Row[]): number {
 function* leadOf(wide: readonly Candidate[], width: number): Iterable<Candidate> {
   let previous: Candidate | undefined;
   for (const next of wide) {
-    if (previous?.verdict === 'header' && (next.place > previous.place + 1 || !next.hasValuesBelow)) {
-      if (previous.headings.length >= width) return;
+    if (previous?.verdict === 'header' && previous.headings.length >= width) {
+      const isComplete = !previous.headings.includes('', 1) && (next.hasValue || continuesHeader(next, previous));
+      if (isComplete || next.place > previous.place + 1 || !next.hasValuesBelow) return;
     }
     if (next.verdict.endsWith('header')) yield next;
     else if (previous?.verdict === 'header' || (next.row.cells.length === width && !next.isKnownTitle)) return;
@@ -284,7 +285,13 @@ class Candidate {
     if (isEven && grid.quotesRowNumbers) return true;
     const isCounting = countsUp(cells) && (cells.length > 2 || !below[0].cells.every(looksNumeric));
     if (cells.every(isValue) && !isCounting) return false;
-    if (isEven && below.length > 1 && countsUp(labels)) return true;
+    if (isEven && (below.length > 1 || isCounting || MADE_UP.test(cells[0])) && countsUp(labels)) return true;
+    // The rows of a frame keep their numbers when it is sorted or filtered.
+    const isName = (cell = ''): boolean => !looksNumeric(cell);
+    const areNumbers = new Set(labels).size === labels.length && labels.every((label) => /^\d+$/.test(label));
+    if (isEven && areNumbers && grid.separator === '\t' && cells.length > 2 && below.length > 2) {
+      if (below.every(({ cells: [, a, b] }) => (isName(a) && isName(b)) || (isFlag(a) && isFlag(b)))) return true;
+    }
 
     // Names beside nothing but numbers, as in a matrix. A decimal comma makes rows longer too.
     if (labels.some(isEntry) || (cells.some(isValue) && !isCounting) || (isHeading(cells[0]) && cells.length > 1))
@@ -370,6 +377,9 @@ class Candidate {
         : !column(i).some(looksNumeric) && column(i).some(Boolean) && !this.isMember(name);
     if (headings.slice(0, FEW).some(headsNames)) return 'header';
     const last = column(headings.length - 1);
+    if (headings.length === 3 && below.some(({ cells: [u, v, weight] }) => u === '0' && v === '1' && weight !== '2')) {
+      return 'likely a header';
+    }
     if (last.every((cell) => cell.includes('.')) && last.some((cell) => cell.endsWith('.0'))) return 'likely a header';
     return this.grid.separator === ',' && headings.length > 2 ? 'likely data' : 'data';
   }

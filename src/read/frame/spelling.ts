@@ -7,6 +7,10 @@ const OTHER_JOINERS = ['&', ' and ', '/', '∪', ' ', '-', '_', ''];
 /** In place of a joiner: `101` has the first and the third player. */
 export const BITS = '01';
 
+/** In place of a joiner: `A, B and C`. */
+const PROSE = ', and';
+const PROSE_MARK = /,? (?:and|&) |,/;
+
 const BRACKETS = /^(?:(?:frozenset|set|list|[vc])?\((.*)\)|v?\{(.*)\}|v?\[(.*)\])$/s;
 /** What may stand before the brackets of every label: `C` in `C({1, 2})`, or `Int64` in `Int64[1, 2]`. */
 const FUNCTION = /^\p{L}[\p{L}\d]*(?=[([{])/u;
@@ -14,6 +18,7 @@ const FUNCTION = /^\p{L}[\p{L}\d]*(?=[([{])/u;
 const CLOSES_FIRST = /^[^([{'"]*[)\]}]/;
 /** Python and R put names in quotes, and NumPy names the type of its numbers. */
 const DRESSED = /^(?:'(.*)'|"(.*)"|np\.\w+\('?(.*?)'?\))$/s;
+const ALONE = / (?:alone|only|\(alone\))$/;
 const QUOTED_MEMBER = /('[^']*'|"(?:[^"\\]|\\.)*")\s*(?:,\s*|$)/y;
 
 const EMPTY_SET = /^(?:[∅-]|(?:numeric|integer|character)\(0\)|\w+(?:\{\w+\})?(?:\[\]|\(\)))$/;
@@ -71,7 +76,7 @@ export function partsOf(inner: string, joiner: string | undefined): string[] {
   const quoted = inner[0] === '"' || inner[0] === "'" ? quotedParts(inner) : undefined;
   if (quoted || joiner === undefined) return quoted ?? [inner];
   if (joiner === BITS) return [...inner].map((bit, i) => (bit === '0' ? '' : bit === '1' ? String(i + 1) : bit));
-  return joiner === '' ? [...inner] : inner.split(joiner);
+  return joiner === '' ? [...inner] : inner.split(joiner === PROSE ? PROSE_MARK : joiner);
 }
 
 /** Undefined unless all members are in quotes, which then keep any mark inside them. */
@@ -86,7 +91,7 @@ function quotedParts(inner: string): string[] | undefined {
 }
 
 export function undressed(part: string): string {
-  const trimmed = part.trim();
+  const trimmed = part.trim().replace(ALONE, '');
   const found = DRESSED.exec(trimmed);
   return found ? (found[1] ?? found[2]?.replace(/\\(["\\])/g, '$1') ?? found[3]) : trimmed;
 }
@@ -152,7 +157,10 @@ function findJoiner(labels: readonly string[]): { joiner: string | undefined; pl
       ? labels.every((label) => /^[\p{L}\d]*$/u.test(label)) && labels.some((label) => label.length > 1)
       : labels.some((label) => label.includes(joiner));
   const plain = PLAIN_JOINERS.filter(occurs);
-  const joiners = areBits ? [BITS] : [...plain, ...OTHER_JOINERS.filter(occurs), ...(plain[0] ? [] : [undefined])];
+  const prose = occurs(',') && (occurs(' and ') || occurs(' & ')) ? [PROSE] : [];
+  const joiners = areBits
+    ? [BITS]
+    : [...plain, ...prose, ...OTHER_JOINERS.filter(occurs), ...(plain[0] ? [] : [undefined])];
   return joiners
     .map((joiner) => ({ joiner, players: new Set(labels.flatMap((label) => membersOf(label, joiner))) }))
     .reduce((best, next) => (next.players.size < best.players.size ? next : best));

@@ -160,7 +160,7 @@ function firstNeighbourIsNode(json: string): boolean {
 function nodesIn(text: string): Map<string, number> | undefined {
   const nodes = new Map<string, number>();
   const neighbours = new Set<string>();
-  let fits = true;
+  let [fits, cells, words] = [true, 0, 0];
   const meet = (name: string | number): void => {
     if (fits && neighbours.add(String(name)).size > LIMITS.players.most) fits = false;
   };
@@ -172,8 +172,14 @@ function nodesIn(text: string): Map<string, number> | undefined {
     },
     value(path, value) {
       if (path.length === 1 || typeof path[2] === 'number') fits = false;
+      if (path.length === 2 && typeof path[1] === 'string') {
+        cells++;
+        words += Number(fits && !meansNoPair(value) && !/\d|^true$/.test(value));
+      }
       if (path.length === 2) meet(typeof path[1] === 'number' ? value : path[1]);
     },
   });
+  // The rows of a frame whose columns are numbered too.
+  if (2 * words > cells || (cells === nodes.size * neighbours.size && neighbours.size < nodes.size)) return undefined;
   return fits && neighbours.size > 0 && [...neighbours].every((name) => nodes.has(name)) ? nodes : undefined;
 }

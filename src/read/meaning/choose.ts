@@ -55,11 +55,14 @@ export function readGrid(grid: Grid, given: ReadOptions, warnings: string[]): Ga
 }
 
 function question(fits: readonly Fit[], miss: InputError | undefined, frame: Frame, options: ReadOptions): InputError {
-  const offers = fits.map(({ offer }) => offer).join(' or ');
   if (miss && fits[0].grade === GRADE.onRequest) {
-    if (optionsApply(options, fits[0].format)) miss.message += ` Otherwise, say that the file is ${offers}.`;
+    for (const { format, offer } of fits) {
+      if (optionsApply(options, format)) miss.message += ` Only if it is ${offer[0]}, give ${offer[1]}.`;
+    }
     return miss;
   }
-  const remedy = fits.length > 1 ? 'Give the option that applies.' : `If so, give that option. Otherwise: ${EXAMPLES}`;
+  const offers = fits.map(({ offer: [called, option] }) => `${called} (${option})`).join(' or ');
+  const remedy =
+    fits.length > 1 ? 'Give the option that applies.' : `If so, give that option. If not, w${EXAMPLES.slice(1)}`;
   return new InputError(`this could be ${offers}. ${remedy}`, frame.line);
 }

@@ -6,7 +6,7 @@ import { type Column, isMostly } from '../frame/columns.ts';
 import { draftFrame, type Frame, turned } from '../frame/frame.ts';
 import { type Census, censusOf } from '../frame/spelling.ts';
 import { COALITION, headsCoalitions, headsValue, MASK, namesBothEnds, PLAYER, WEIGHT } from '../headings.ts';
-import { looksNumeric } from '../numbers.ts';
+import { couldBeId, looksNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { filled, type Row } from '../rows.ts';
 import { GRADE, type Layout } from './fit.ts';
@@ -30,14 +30,14 @@ export const fitCoalitions: Layout = (frame, options) => {
 
   // A mark inside names makes more players, and so does a column that is taken for members.
   const size = ({ census }: Reading): number => (census.hasGroups ? census.players.size : Number.MAX_SAFE_INTEGER);
-  const readings = framesOf(frame, options)
-    .flatMap((one) => readingsOf(one, options))
-    .sort((a, b) => size(a) - size(b));
+  const frames = framesOf(frame, options);
+  const list = (): InputError | undefined => frames.map(listOfPlayers).findLast(Boolean) ?? listBetweenBlanks(frame);
+  const readings = frames.flatMap((one) => readingsOf(one, options)).sort((a, b) => size(a) - size(b));
   const sure = readings.find(isHeaded) ?? readings.find((reading) => isTable(reading, options));
   const reading = sure ?? readings[0];
-  if (!reading || (!sure && !reading.census.sharesMembers && !options.format)) return listOfPlayers(frame);
+  if (!reading || (!sure && !reading.census.sharesMembers && !options.format)) return list();
   const grade = sure ? GRADE.plain : hasDigitsAsMembers(reading) ? GRADE.sound : GRADE.onRequest;
-  if (grade === GRADE.onRequest && !options.format && reading.census.joiner === '') return listOfPlayers(frame);
+  if (grade === GRADE.onRequest && !options.format && reading.census.joiner === '') return list();
   return {
     grade,
     format: 'table',
@@ -59,8 +59,21 @@ function listOfPlayers({ columns, labels, sample, line }: Frame): InputError | u
   const numbers = used.filter((column) => column !== names && column.holdsNumbers);
   const isList = used.length === 2 ? numbers.length === 1 : numbers.some(({ heading }) => headsValue(heading));
   const isVector = names === labels && names.countsRows;
-  if (!isList || isVector || new Set(names.cells).size < sample.length) return undefined;
+  const areAmounts = names.holdsNumbers && !names.cells.every(couldBeId);
+  if (!isList || isVector || areAmounts || new Set(names.cells).size < sample.length) return undefined;
   return onlySingles(names.cells, line);
+}
+
+/** `Bakery 4200` above `Town Hall 7300`. */
+function listBetweenBlanks({ grid, sample, line }: Frame): InputError | undefined {
+  const isEntry = ({ cells }: Row): boolean => cells.findIndex(looksNumeric) === cells.length - 1 && cells.length > 1;
+  const isList = grid.separator === ' ' && sample.every(isEntry) && sample.some(({ cells }) => cells.length === 2);
+  return isList
+    ? onlySingles(
+        sample.map(({ cells }) => cells.slice(0, -1).join(' ')),
+        line,
+      )
+    : undefined;
 }
 
 /** The frame, and others of the same text: cut at another mark, or turned on its side. */
@@ -73,7 +86,7 @@ function framesOf(frame: Frame, options: ReadOptions): Frame[] {
   // `1,2,12` above `2,3,5` are two pairs.
   const isTwoPairs =
     !options.format && !frame.header && frame.width === 3 && frame.columns[2].cells.every(looksNumeric);
-  const onItsSide = isTwoPairs || frame.width < 3 ? undefined : turned(frame);
+  const onItsSide = isTwoPairs || (frame.width < 3 && !frame.header) ? undefined : turned(frame);
   return [frame, ...recut, ...(onItsSide ? [onItsSide] : [])].filter(
     ({ sample, fault }) => sample.length > 0 && !fault,
   );
@@ -93,8 +106,11 @@ function readingsOf(frame: Frame, options: ReadOptions): Reading[] {
     COALITION.test(column.heading) ||
     MASK.test(column.heading) ||
     (isNarrow && column.index === first + Number(!endsInValue) && columns.some(({ holdsNumbers }) => holdsNumbers)) ||
-    (column.holdsNames && (isAsked || !isEven(frame)) && columns.some(({ holdsNumbers }) => holdsNumbers)) ||
-    (columns.some((other) => other !== column && other.holdsNumbers) && column.holdsCoalitions);
+    (column.holdsNames &&
+      (isAsked || options.weight !== undefined || !isEven(frame)) &&
+      columns.some(({ holdsNumbers }) => holdsNumbers)) ||
+    (columns.some((other) => other.holdsNumbers && (column.holdsNames || other.index > column.index)) &&
+      column.holdsCoalitions);
 
   const reading = (column: Column | undefined, labelOf: (row: Row) => string): Reading => {
     const census = censusOf(sample.map(labelOf));

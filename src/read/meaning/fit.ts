@@ -22,8 +22,8 @@ export const GRADE = {
 export interface Fit {
   readonly grade: number;
   readonly format: Format;
-  /** What a question calls it, with the option that chooses it: `a table of coalitions (--format table)`. */
-  readonly offer: string;
+  /** For a question: what the file would be, and the option that says so. */
+  readonly offer: readonly [called: string, option: string];
   /** Whether it reads another frame of the same text. */
   readonly isRecut?: boolean;
   /** @throws InputError about a row or a cell. */

@@ -10,7 +10,7 @@ import { looksNumeric, numberReader, toDigits } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Row } from '../rows.ts';
 
-export const A_TABLE = 'a table of coalitions (--format table)';
+export const A_TABLE = ['a table of coalitions', '--format table'] as const;
 /** In place of a coalition, for a row that says something else. */
 export const SKIPPED = -1;
 

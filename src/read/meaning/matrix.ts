@@ -16,6 +16,7 @@ import { type Matrix, sameName, sidesOf, twoSides } from './matrix-sides.ts';
 
 /** So many rows and columns are compared to tell a matrix from a list. */
 const COMPARED = 30;
+const EITHER = '--format matrix for a graph, --format two-sided for a market';
 const CROSS = /^x$/i;
 const TRUE = /^true$/i;
 const ZERO = /^[-+]?0*[.,]?0*(?:e[-+]?\d+)?$/i;
@@ -60,7 +61,7 @@ export const fitMatrix: Layout = (frame, options) => {
   return {
     grade: isPlain ? (isGraph ? GRADE.plain : GRADE.shaped) : isSmallGraph ? GRADE.sound : GRADE.onRequest,
     format: options.format ?? 'matrix',
-    offer: `a matrix (--format ${needsSides ? 'two-sided' : labels && names ? 'matrix' : 'matrix for a graph, --format two-sided for a market'})`,
+    offer: ['a matrix', needsSides ? '--format two-sided' : labels && names ? '--format matrix' : EITHER],
     read(warnings) {
       const { header } = frame;
       const rowNames = firstCells();
@@ -115,7 +116,8 @@ function isNothing(cell = ''): boolean {
 
 /** Whether the diagonal is empty, and each other number equals its mirror image or has none. */
 function mirrors(grid: readonly (readonly string[])[]): boolean {
-  const at = (i: number, j: number): string => (isNothing(grid[i][j]) ? '' : grid[i][j]);
+  const at = (i: number, j: number): string =>
+    isNothing(grid[i][j]) ? '' : grid[i][j].replace(/([.,]\d*?)0*$/, '$1').replace(/[.,]$/, '');
   const pairs = grid.flatMap((_, i) => grid.slice(0, i).map((_, j) => [at(i, j), at(j, i)]));
   const fits = [([a, b]: string[]) => a === b, ([a]: string[]) => a === '', ([, b]: string[]) => b === ''];
   return grid.every((_, i) => at(i, i) === '') && fits.some((fit) => pairs.every(fit));

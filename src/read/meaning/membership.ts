@@ -86,11 +86,9 @@ function patternsOf(members: readonly Column[], sample: readonly Row[]): Set<str
 }
 
 function read(frame: Frame, members: readonly Column[], options: ReadOptions, warnings: string[]): Game {
-  const { header, rows, columns } = frame;
+  const { header, rows } = frame;
   checkTableSize(members.length, header?.line);
-  // pandas numbers the column of the values along with the players'.
-  const isNamed = header && !columns.every(({ heading }) => /^\d*$/.test(heading));
-  const players = members.map(({ heading }, i) => (isNamed ? playerName(unguarded(heading)) : String(i + 1)));
+  const players = members.map(({ heading }, i) => (header ? playerName(unguarded(heading)) : String(i + 1)));
   const odd = players.find((name, i) => name === '' || players.indexOf(name) < i);
   if (odd !== undefined) {
     const cause = odd === '' ? 'a column has no name' : `two players are called ${quote(odd)}`;

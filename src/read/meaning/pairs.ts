@@ -6,7 +6,18 @@ import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { type Column, isMostly } from '../frame/columns.ts';
 import { cellsIn, commentWarnings, type Frame } from '../frame/frame.ts';
-import { headsAmount, headsCoalitions, headsEnd, headsPlayers, headsValue, SIDE, stemOf } from '../headings.ts';
+import {
+  headsAmount,
+  headsCoalitions,
+  headsCost,
+  headsEnd,
+  headsPlayers,
+  headsValue,
+  MADE_UP,
+  MENTIONS_WEIGHT,
+  SIDE,
+  stemOf,
+} from '../headings.ts';
 import { couldBeId, looksNumeric, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { playerName, type Row } from '../rows.ts';
@@ -16,6 +27,8 @@ import { type Ends, findEnds, findWeight, whichPlayers } from './pair-columns.ts
 const ONE = fraction(1n);
 /** A sign between names, an assignment, or a piece of a list in brackets. */
 const NOTATION = /^(?:[-=<>:→↔–—|&+]+|.*\s(?:=|<?-+>|--)\s.*|[([{][^)\]}]*|[^([{]*[\]}]|\{.*:.*\}|\{\}|\S+: .*)$/;
+/** More rows of two or three numbers are hardly a matrix. */
+const MOST_IN_DOUBT = 8;
 const TOO_WIDE = 'Put each pair on a line of its own.';
 
 export const fitPairs: Layout = (frame, options) => {
@@ -27,7 +40,10 @@ export const fitPairs: Layout = (frame, options) => {
   const fit: Fit = {
     grade,
     format: 'edges',
-    offer: 'one pair in each row (--format edges)',
+    offer: [
+      `a list of pairs${ends.some(({ holdsNumbers }) => holdsNumbers) ? ' whose players are called by those numbers' : ''}`,
+      '--format edges',
+    ],
     read: (warnings) => readPairs(frame, ends, options, warnings),
   };
   return fit;
@@ -55,7 +71,8 @@ function gradeOf(frame: Frame, ends: Ends): number | InputError | undefined {
   if (ends.every(({ heading }) => headsEnd(heading))) return GRADE.sound;
   const signs = ends.find(({ cells }) => isMostly(cells.slice(0, 20), (cell) => NOTATION.test(cell)));
   if (signs) {
-    const remedy = frame.width > 2 ? 'Name the two columns of players with --columns, or write' : 'Write';
+    const remedy =
+      frame.width > 2 && signs.cells[0] !== '=' ? 'Name the two columns of players with --columns, or write' : 'Write';
     const sign = quote(signs.cells.find((cell) => NOTATION.test(cell)) as string);
     return new InputError(`${sign} is no player's name. ${remedy} each pair like Ann,Bo,5.`, frame.line);
   }
@@ -70,6 +87,13 @@ function gradeOf(frame: Frame, ends: Ends): number | InputError | undefined {
   if (ends.some(({ holdsCoalitions }) => holdsCoalitions)) return GRADE.onRequest;
   const others = frame.columns.filter((column) => !ends.includes(column) && column.holdsNames && !column.isBookkeeping);
   if (numeric.length === 1 && others[0]?.index === ends[1].index + 1) return whichPlayers([...ends, ...others], frame);
+  // Member,Town,Cost: each member is listed once, and with nobody who is listed too.
+  const [names, partners] = ends.map(({ cells }) => new Set(cells));
+  const isCostList =
+    frame.columns.some(({ heading }) => headsCost(heading)) &&
+    !frame.columns.some(({ heading }) => MENTIONS_WEIGHT.test(heading));
+  if (isCostList && names.size === frame.sample.length && ![...names].some((name) => partners.has(name)))
+    return GRADE.onRequest;
   const isEarned = numeric.length === 2 ? areIds(frame, ends) : numeric.length === 0 || areTwoSides(frame, ends);
   return isEarned ? GRADE.sound : GRADE.onRequest;
 }
@@ -79,27 +103,41 @@ function isOneSide({ columns, labels }: Frame, [a, b]: Ends): boolean {
   const stem = stemOf(a.heading);
   if (labels?.holdsNames && a.holdsNumbers && b.holdsNumbers) return true;
   if (stem === '' || stem !== stemOf(b.heading) || !a.holdsNumbers || !b.holdsNumbers) return false;
-  return SIDE.test(stem) || columns.filter(({ heading }) => stemOf(heading) === stem).length > 2;
+  return (
+    SIDE.test(stem) ||
+    (labels !== undefined && MADE_UP.test(a.heading)) ||
+    columns.filter(({ heading }) => stemOf(heading) === stem).length > 2
+  );
 }
 
 /** Whether two columns of whole numbers are nodes, and not a matrix's entries or some numbered players' amounts. */
 function areIds(frame: Frame, [a, b]: Ends): boolean {
   const { header, labels, columns, sample } = frame;
   const ids = new Set([...a.cells, ...b.cells].map(Number));
-  const hasNoGaps = Math.max(...ids) - Math.min(...ids) < ids.size;
+  const least = Math.min(...ids);
+  const hasNoGaps = Math.max(...ids) - least < ids.size;
   const hasRepeats = ids.size < 2 * sample.length;
   const hasLoops = a.cells.some((id, i) => id === b.cells[i]);
+  const isLong = sample.length > MOST_IN_DOUBT;
   const others = columns.filter((column) => column !== a && column !== b && column !== labels);
   if (labels?.holdsNames) return others.some(({ heading }) => headsValue(heading));
   if (others.some((column) => headsValue(column.heading) || column.holdsNames)) return true;
+  // A program writes all entries of a matrix alike.
+  const hasPoints = ({ cells }: Column): boolean => cells.length > 0 && cells.every((cell) => /[.,]/.test(cell));
+  if (others.some(hasPoints) && ![a, b].some(hasPoints) && !hasLoops && hasRepeats) return true;
+
   if (labels || isOneSide(frame, [a, b])) {
-    const looksLikeGraph = !hasLoops && hasRepeats && (hasNoGaps || sample.length > 20);
-    return looksLikeGraph && others.length > 0 && !looksNumeric(a.heading);
+    const isMadeUp = MADE_UP.test(a.heading) || looksNumeric(a.heading);
+    if (others.length === 0 && !isMadeUp) return false;
+    return !hasLoops && hasRepeats && (hasNoGaps || isLong || (others.length === 0 && ids.size <= sample.length + 1));
   }
-  if (others.length > 0) return !header || hasNoGaps || hasRepeats || sample.length === 1;
+  if (hasNoGaps && (least <= 1 || least >= 100)) return true;
   // 1,4200 and 2,9800: no player is anybody's partner.
-  const isList = a.countsRows && sample.length > 1 && !b.cells.some((id) => a.cells.includes(id));
-  return !isList || hasNoGaps;
+  const isList =
+    others.length === 0 && a.countsRows && sample.length > 1 && !b.cells.some((id) => a.cells.includes(id));
+  if (isList || !header) return !isList;
+  if (sample.length === 1) return false;
+  return isLong || (!hasLoops && ids.size <= sample.length + 1 + Math.floor(sample.length / 4));
 }
 
 /** Names beside numbers are two sides of a market only if somebody has a choice. Otherwise they are a list. */

@@ -72,7 +72,8 @@ export function coalitionsOf(table: Labelled, options: ReadOptions, warnings: st
   return { players: named(roster.players, frame), coalitions };
 }
 
-export function onlySingles([first, second = 'B']: readonly string[], line: number | undefined): InputError {
+export function onlySingles(players: readonly string[], line: number | undefined): InputError {
+  const [first, second] = players.length > 1 ? players : 'AB';
   return new InputError(
     'each row has one player and a number, and no coalition has more than one member. A game also needs what they ' +
       `gain or pay together: add a row for each coalition, such as ${quote(`${first}+${second}`)} and its number.`,

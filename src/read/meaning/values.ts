@@ -12,8 +12,8 @@ export const fitValues: Layout = (frame, options) => {
   const fitOf = (grade: number, values: Sequence<Cell>, heading = ''): ReturnType<Layout> => ({
     grade,
     format: 'vector',
-    offer: 'a bare vector (--order size or --order binary)',
-    read: (warnings) => readListedValues(values, { separator: grid.separator, heading }, options, warnings),
+    offer: ['a bare vector', '--order size or --order binary'],
+    read: (warnings) => readListedValues(values, { ...grid, heading }, options, warnings),
   });
 
   // pandas numbers the columns too.

@@ -1,9 +1,11 @@
 // Text whose cells stand between separators: CSV and its kin, Markdown, and frames as programs print them.
 import { InputError } from '../../errors.ts';
+import { isNumber } from '../../exact/parse.ts';
 import { type Cell, isComment, lineAt, linesOf, SAMPLE_SIZE } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
 import { cellsOf, checkCellCount, type Grid, type Row, rowOf, trimmedRow, words } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
+import { PRINTED_ARRAY } from './format.ts';
 import { withoutMarkup } from './notations.ts';
 
 /** The separator is found from so many characters. */
@@ -17,22 +19,26 @@ const BARRED_RULE = /^[ :-]*[|+][ :]*[-=]+[ :]*[|+][ |+:=-]*$|^[ :]*-{3,}[ :]*\|
 const BAR = /(?<!\\)[|│┆┃]/;
 /** What pandas, R and Polars print about a frame beside its cells. */
 const PRINTED_REMARK =
-  /^(?:(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+|\[\d+ rows x \d+ columns\]|(?:\s*<[a-z]{3,5}>)+|shape: \(\d+, \d+\))\s*$/;
+  /^(?:(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+|\[\d+ rows x \d+ columns\]|(?:\s*<[a-z]{3,5}>)+|\w+ =|shape: \(\d+, \d+\))\s*$/;
 const R_TABLE = /^(?:"[^"\n]*"[\t ,;]?)+(?:\n"\d+"[\t ,;].*)+(?:\n.*)?$/;
 const IN_BRACKETS = /\([^()]*\)|\{[^{}]*\}|\[[^[\]]*\]/g;
+const TEX_TABLE = /\\begin\{(?:tabular|array)\}|&.*\\\\\s*$/m;
+const TEX_RULE = /\\(?:begin|end)\{.*|\\(?:hline|toprule|midrule|bottomrule|centering)\b|\\(?:caption|label)\{.*|\\\\/g;
 const POLARS_TYPE = /^(?:str|[fiu]\d\d?|bool|list\[\w+\]|)$/;
 /** A printed frame is no wider. */
 const WIDEST_PRINT = 500;
 
 export function delimitedGrid(whole: string): Grid {
   const declared = DECLARED.exec(whole);
-  const text = whole.slice(declared?.[0].length);
+  const text = withoutPrintMarks(whole.slice(declared?.[0].length));
   const lines = linesOf(text);
   const opening = text
     .trimStart()
     .slice(0, OPENING)
     .replace(COMMENT_OR_QUOTED, (found) => (found[0] === '"' ? 'x' : ''));
   if (BARRED_RULE.test(opening) && BAR.test(opening)) return markdownGrid(lines);
+
+  if (TEX_TABLE.test(opening)) return markdownGrid(lines.map(({ text, line }) => ({ text: asMarkdown(text), line })));
 
   const sample = linesOf(opening)
     .take(SAMPLE_SIZE)
@@ -61,6 +67,18 @@ export function delimitedGrid(whole: string): Grid {
   };
 }
 
+/** R prints `[,1]` and `[1,]` around a matrix without names, and NumPy a pair of brackets around each row. */
+function withoutPrintMarks(text: string): string {
+  if (PRINTED_ARRAY.test(text)) return text.replace(/^\s*array\(|[[\],)]/g, ' ');
+  if (!/^ +\[,1\]|^[^\n]*\n *\[1,\] /.test(text)) return text;
+  return text.replace(/\[,(\d+)\]/g, '  V$1').replace(/^( *)\[(\d+),\]/gm, '$1$2   ');
+}
+
+function asMarkdown(line: string): string {
+  const cells = line.replace(TEX_RULE, '').replace(/^\s*\{\}/, '');
+  return cells.includes('&') ? `|${cells.replace(/(?<!\\)&/g, '|')}` : cells;
+}
+
 function isRemark(line = ''): boolean {
   return PRINTED_REMARK.test(line) || (line.includes('---') && RULE.test(line));
 }
@@ -75,6 +93,20 @@ function findSeparator(sample: readonly string[]): string {
     const isOnlyInWeight = cells.length === 3 && !`${cells[0]}${cells[1]}`.includes(',') && looksNumeric(cells[2]);
     return !isOnlyInWeight;
   };
+  // R prints a named vector as a row of names above a row of numbers.
+  const [names, numbers] = sample.slice(0, 2).map((line) => line.slice(0, WIDEST_PRINT).split(/ +/));
+  if (numbers?.length > 2 && numbers.length === names.length && numbers.every(isNumber)) {
+    if (sample.length % 2 === 0 && !names.some(isNumber)) return ' ';
+  }
+  // The same commas in every line, and another mark only below the header: that one joins the members of a cell.
+  const commas = sample.map((line) => line.split(',', SAMPLE_SIZE).length);
+  if (
+    commas[0] > 2 &&
+    commas.every((count) => count === commas[0]) &&
+    !/[\t;|]|\d$/.test(sample[0]) &&
+    !/ /.test(sample[0])
+  )
+    return ',';
   const marks = [...'\t;|,'];
   const counts = marks.map((mark) => sample.filter((line) => separates(line, mark)).length);
   const most = Math.max(...counts);
@@ -210,16 +242,39 @@ function printedRows(lines: Sequence<Cell>): Sequence<Row> | undefined {
     return text.length <= WIDEST_PRINT && !text.includes(' # ');
   };
   const counts = sample.map((text) => words(text).length);
-  const lacksCorner = sample[0].startsWith(' ') && counts[0] < counts[1];
+  const lacksName = sample[0].startsWith('  ');
+  const lacksCorner = lacksName && counts[0] !== counts[1];
   if ((new Set(counts.slice(1)).size === 1 && !lacksCorner) || !lines.every(mark)) return undefined;
-  const starts = [...isUsed.keys()].filter((i) => isUsed[i] && !isUsed[i - 1]);
-  const rows = lines.map(({ text, line }) => ({
-    line,
-    cells: starts.map((start, column) => text.slice(start, starts[column + 1]).trim()),
-  }));
-  const isFull = ({ cells }: Row, i: number): boolean =>
-    cells.every((cell, column) => (cell !== '' || i + column === 0) && !/[,;]$/.test(cell));
-  return starts.length > 1 && rows.every(isFull) ? rows : undefined;
+  const isIndexName = (text: string, i: number): boolean => i === 1 && lacksName && !/\s\S/.test(text);
+  const body = sample.filter((text, i) => !isIndexName(text, i));
+  const starts = withoutFalseCuts(
+    [...isUsed.keys()].filter((i) => isUsed[i] && !isUsed[i - 1]),
+    body,
+    isUsed,
+  );
+  const cut = (text: string): string[] => starts.map((start, column) => text.slice(start, starts[column + 1]).trim());
+  const isFull = ({ text }: Cell, i: number): boolean =>
+    isIndexName(text, i) || cut(text).every((cell, column) => (cell !== '' || i + column === 0) && !/[,;]$/.test(cell));
+  return starts.length > 1 && lines.every(isFull)
+    ? lines.map(({ text, line }) => trimmedRow(cut(text), line))
+    : undefined;
+}
+
+/** A blank inside names may line up too. The words that only some lines have on one side of it give it away. */
+function withoutFalseCuts(all: readonly number[], sample: readonly string[], isUsed: Uint8Array): number[] {
+  const starts = [...all];
+  const isNarrow = (cut: number): boolean => cut > 0 && cut < starts.length && isUsed[starts[cut] - 2] === 1;
+  for (let column = 0; column < starts.length; column++) {
+    const cells = sample
+      .slice(column === 0 ? 1 : 0)
+      .map((text) => text.slice(starts[column], starts[column + 1]).trim());
+    const isPart = (cells.includes('') && !cells.some(isNumber)) || cells.some((cell) => cell.endsWith(','));
+    const cut = isPart ? [column + 1, column].find(isNarrow) : undefined;
+    if (cut === undefined) continue;
+    starts.splice(cut, 1);
+    column = cut - 2;
+  }
+  return starts;
 }
 
 function cutsBeforeNumber(lines: Sequence<Cell>, separator: string): Grid[] {

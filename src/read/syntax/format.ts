@@ -10,6 +10,8 @@ import { findVectorLayout, OPENING } from '../vector/layout.ts';
 const JSON_OBJECT = /^\s*\{\s*(?:"(?:[^"\\\n]|\\.)*(?:"\s*(?::|$)|$)|\}?\s*$)/;
 /** A list of lists or of records, or JSON Lines of lists. A list of numbers is a vector. */
 const JSON_LIST = /^\s*\[\s*(?:[[{]|\]?\s*$|".*\d\]\n\[")/;
+/** A matrix as NumPy prints it. */
+export const PRINTED_ARRAY = /^\s*(?:\[\[[-+\d.e ]+\]\n|array\(\[\[[-+\d.e, ]+\],\n)/;
 const XML = /^\s*<(?:\?xml|!doctype|!--|(?:\w+:)?(?:graphml|gexf)|html)/i;
 /** One tuple of numbers alone is a vector. */
 const TUPLES = /^(?!\([^()a-z'"]*\)$)\[?\([^()\n]*,[^()\n]*\)(?:,? *(?:\n|$)|, \(|\])/;
@@ -44,7 +46,7 @@ const FOREIGN: readonly (readonly [string, RegExp, RegExp?])[] = [
 
 export function isJson(text: string): boolean {
   const opening = text.slice(0, OPENING);
-  return JSON_OBJECT.test(opening) || JSON_LIST.test(opening);
+  return JSON_OBJECT.test(opening) || (JSON_LIST.test(opening) && !PRINTED_ARRAY.test(opening));
 }
 
 /** Whether a whole record or list stands on each line. */
@@ -61,6 +63,7 @@ export function findFormat(text: string, options: ReadOptions): Format | undefin
   if (isWmd(lines)) return 'wmd';
   if (XML.test(opening)) return xmlFormat(opening, lines.take(1)[0].line);
   if (isJson(text)) return 'json';
+  if (PRINTED_ARRAY.test(opening)) return undefined;
   const known =
     graphLanguageOf(text) ??
     EXTENSIONS.find(([ending, , content]) => ending.test(extension) && (content?.test(text) ?? true))?.[1];

@@ -13,6 +13,10 @@ const BRACKETS = /^\s*(?:[\w.$]+\s*(?:<-|=)\s*)?((?:(?:c|(?:\w+\.)?array)?\(\s*|
 const PRINTED = /^\s*\[1\](?:[ \t]+-?\d[\d.e+-]*){2,}\s*$/;
 const NUMBERED = /^\s*("?)(\d+)"?\s*([,;\t ])\s*("[^"]*"|\S+)\s*$/;
 const STARTS_WITH_NUMBER = /^[\s"]*(?:[-+−.]|\p{Sc}\s?|[A-Z]{3} )*\d(?!\d* \p{L}{4})/u;
+/** JSON's objects, a table in TeX, a series as pandas prints it, and the blank corner of pandas' frames. */
+const IN_A_FRAME = /^\s*(?:\[\s*)?\{\s*"|^\s*\\begin|\n(?:Name: .*)?dtype: \w+\s*$|^\t0\s|^ +\[,1\]/;
+/** A row of values after a label of its own. */
+const LABELLED_LIST = /^[^\d]\S*?(?:[\s,;]+-?[\d.]+){7,}\s*$/;
 const WHOLE_LIST =
   /^\s*(?:[\w.$]+\s*(?:<-|=)\s*)?(?:c|(?:\w+\.)?array)?[([]+(?:\s*-?[\d.][\d.e+/-]*[\s,;]){2,}\s*-?[\d.][\d.e+/-]*\s*[\])]+[,;]?\s*$/;
 /** The headers that R and pandas write above a vector. */
@@ -43,8 +47,10 @@ export function findVectorLayout(opening: string, { decimal }: ReadOptions): Vec
   const first = lines
     .slice(0, MOST_TITLE_ROWS)
     .findIndex(({ text, start }) => STARTS_WITH_NUMBER.test(text) || PRINTED.test(text) || bracketsAt(opening, start));
-  if (first < 0 || /^\s*\{\s*"/.test(opening)) return undefined;
-  const earlier = lines.slice(0, first).find(({ text }) => WHOLE_LIST.test(text));
+  if (first < 0 || IN_A_FRAME.test(opening)) return undefined;
+  const earlier = lines
+    .slice(0, first)
+    .find(({ text }) => WHOLE_LIST.test(text) || (LABELLED_LIST.test(text) && !/\b1\D2\D3\D/.test(text)));
   if (earlier)
     return {
       ...lines[first],
@@ -79,6 +85,10 @@ export function findVectorLayout(opening: string, { decimal }: ReadOptions): Vec
 
   const header = lines[first - 1]?.text.trim() ?? '';
   const body = lines.slice(first).map((next) => next.text.trim());
+  // pandas heads a series with 0, which is one too many before the value of the empty coalition.
+  if (body[0] === '0' && body[1] === '0.0' && body.length > 4 && Number.isInteger(Math.log2(body.length - 1))) {
+    return { ...plain, ...lines[first + 1], separators: '', isPlain: true };
+  }
   const numbering = findNumbering(body, header, decimal);
   if (numbering) return { ...plain, ...numbering, isPlain: HEADER.test(header) };
   const separators = findSeparators(body, header, decimal);
@@ -93,8 +103,14 @@ export function findVectorLayout(opening: string, { decimal }: ReadOptions): Vec
 function isFrame(header: string, headings: readonly string[], rows: readonly string[][]): boolean {
   const [{ length }] = rows;
   if (length < 2) return false;
-  if (rows.length === 2 && rows[1].length === length && rows[0].every((cell, i) => cell === String(i))) return true;
-  if (!/["\t,;]/.test(header) || headings.length < 2) return false;
+  if (
+    rows.length === 2 &&
+    rows[1].length - length <= 1 &&
+    rows[1].length >= length &&
+    rows[0].every((cell, i) => cell === String(i))
+  )
+    return true;
+  if (!/["\t,;]|^V1 /.test(header) || headings.length < 2) return false;
   return (
     /^(?:""|)$/.test(headings[0]) || headings.length === length - 1 || (headings.length === length && rows.length > 1)
   );

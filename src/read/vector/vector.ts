@@ -11,12 +11,16 @@ import { costWarnings } from '../headings.ts';
 import { type Cell, SAMPLE_SIZE } from '../lines.ts';
 import { findDecimal, looksNumeric, type NumberReader, type NumberStyle, numberReader, toDigits } from '../numbers.ts';
 import { checkOptionsApply, type Decimal, type ReadOptions } from '../options.ts';
+import { type Grid, playerName } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
 import { findVectorLayout, OPENING, type VectorLayout } from './layout.ts';
 import { QUOTE, Scanner } from './scanner.ts';
 import { COMMA, POINT, ShortNumbers } from './short-numbers.ts';
 
 export const NOT_A_VECTOR = 'If the file is no bare vector, leave out --order and --format.';
+
+/** What a file says about its values. */
+type About = Pick<Grid, 'players' | 'isCost'> & { readonly heading: string };
 
 /** How NumPy prints a number inside a list. */
 const NUMPY_NUMBER = /np\.(?:float|u?int)\d+\(([^()]*)\)/g;
@@ -61,25 +65,31 @@ export function readVector(
   const scanner = new Scanner(bytes, layout);
   if (length === 2 ** size && scanner.next()) checkEmpty(read(scanner.text(), scanner.line), length, scanner.line);
   const batch = options.digits ? undefined : new ShortNumbers(bytes, decimal);
-  return gameOf(readValues(scanner, size, order, batch, read), size, layout.header?.text ?? '', options, warnings);
+  return gameOf(
+    readValues(scanner, size, order, batch, read),
+    size,
+    { heading: layout.header?.text ?? '' },
+    options,
+    warnings,
+  );
 }
 
 /** The same for values that were cells of a frame. */
 export function readListedValues(
   values: Sequence<Cell>,
-  { separator, heading }: { separator: string | undefined; heading: string },
+  about: About & Pick<Grid, 'separator'>,
   options: ReadOptions,
   warnings: string[],
 ): TableGame {
   const length = values.count();
   const size = playersOfVector(length);
   const nextCoalition = coalitionsInOrder(size, orderOf(size, options));
-  const read = valueReader(values, { decimal: options.decimal, separator }, options, warnings);
+  const read = valueReader(values, { decimal: options.decimal, separator: about.separator }, options, warnings);
   const builder = new TableBuilder(size);
   const first = Number(length === 2 ** size);
   for (const { text, line } of first ? values.take(1) : []) checkEmpty(read(text, line), length, line);
   values.skip(first).each(({ text, line }) => builder.set(nextCoalition(), read(text, line)));
-  return gameOf(builder.build(), size, heading, options, warnings);
+  return gameOf(builder.build(), size, about, options, warnings);
 }
 
 function valueReader(
@@ -107,13 +117,16 @@ function checkEmpty(value: Fraction, length: number, line: number): void {
   throw new InputError(`${cause}. Look for a value too many.`, line);
 }
 
-function gameOf(table: Table, size: number, heading: string, { cost }: ReadOptions, warnings: string[]): TableGame {
-  const players = Array.from({ length: size }, (_, i) => String(i + 1));
+function gameOf(table: Table, size: number, about: About, { cost }: ReadOptions, warnings: string[]): TableGame {
+  const players = about.players?.map(playerName) ?? Array.from({ length: size }, (_, i) => String(i + 1));
+  if (players.length !== size || new Set(players).size !== size) {
+    throw new InputError(`the values are those of ${counted(size, 'player')}. List as many different names.`);
+  }
   return makeTableGame({
     players,
     table,
     cost,
-    warnings: [...warnings, ...(cost ? [] : costWarnings(heading.trim()))],
+    warnings: [...warnings, ...(cost ? [] : costWarnings(about.heading.trim(), about.isCost))],
   });
 }
 
