@@ -68,13 +68,21 @@ export interface Contracted extends WeightedGraph {
 }
 
 /** The coalition that a part's row stands for at a level. It may hold most players, so it is made only when it is named. */
-export type CoalitionOf = (row: Row, level: Fraction) => { readonly members: readonly number[]; readonly value: bigint };
+export type CoalitionOf = (
+  row: Row,
+  level: Fraction,
+) => { readonly members: readonly number[]; readonly value: bigint };
 
 /** What an engine's check rested on, as plain data. `explain` builds on it. */
 export type Evidence =
   | ({ readonly engine: 'simplex' } & Outcome)
   /** The rows are groups and single players, and the first round fixes the total. There is a face only for a set. */
-  | { readonly engine: 'parts'; readonly rounds: readonly Round[]; readonly face?: Face; readonly coalitionOf: CoalitionOf }
+  | {
+      readonly engine: 'parts';
+      readonly rounds: readonly Round[];
+      readonly face?: Face;
+      readonly coalitionOf: CoalitionOf;
+    }
   | ({ readonly engine: 'contraction' } & Contracted)
   | ({ readonly engine: 'empty core' } & WeightedGraph & EmptyCoreNucleolus)
   /** The coalitions with a positive multiplier. */

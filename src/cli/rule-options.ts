@@ -2,9 +2,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors.ts';
 import type { RuleOptions } from '../questions/route.ts';
-import { readPayoffs } from '../read/payoffs.ts';
 import { RULES, type RuleName, ruleNamed, ruleNames } from '../rules/rules.ts';
-import { withFile } from './input.ts';
+import { loadAmounts } from './input.ts';
 import type { Flags, Work } from './run.ts';
 import type { Surroundings } from './surroundings.ts';
 
@@ -44,12 +43,11 @@ export function addRuleOptions(command: Command, ...choices: ('rule' | 'rules')[
 
 /** The library's options, with the files that the flags name read. */
 export async function ruleOptionsOf(
-  { game, onProgress, surroundings }: Work,
+  { game, onProgress, surroundings, warn }: Work,
   flags: Flags & RuleFlags,
 ): Promise<RuleOptions> {
-  const { maximize, key, near, samples, seed, decimal } = flags;
-  const read = (path: string): ReturnType<typeof readPayoffs> =>
-    withFile(surroundings, path, (bytes) => readPayoffs(bytes, game.players, { name: path, decimal }));
+  const { maximize, key, near, samples, seed } = flags;
+  const read = (path: string): ReturnType<typeof loadAmounts> => loadAmounts(surroundings, path, game, flags, warn);
   return {
     maximize,
     key: key === undefined ? undefined : await read(key),

@@ -72,7 +72,7 @@ export async function run(
   };
   let lines: Iterable<string>;
   try {
-    const game = surroundings.adopt(await loadGame(surroundings, paths[0], flags, onProgress));
+    const game = surroundings.adopt(await loadGame(surroundings, paths[0], flags, onProgress, paths.length > 1));
     warn(game.warnings);
     lines = await find({ game, surroundings, onProgress, warn });
   } finally {

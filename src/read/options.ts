@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { DUPLICATES, type Duplicates } from '../games/matching/pair-list.ts';
 import { MISSING, type Missing } from '../games/table/coalition-list.ts';
+import { LIMITS } from '../limits.ts';
 import { checkOptions } from '../options.ts';
 import { ORDERS, type Order } from '../table/order.ts';
 
@@ -43,6 +44,8 @@ export interface ReadOptions {
   readonly header?: boolean | undefined;
   /** The decimal mark of the numbers. */
   readonly decimal?: Decimal | undefined;
+  /** Rounds every weight or value to so many significant digits. */
+  readonly digits?: number | undefined;
   readonly duplicates?: Duplicates | undefined;
   /** The order in which a bare vector lists the coalitions. */
   readonly order?: Order | undefined;
@@ -62,6 +65,7 @@ export function checkReadOptions(options: ReadOptions): void {
     weight: isChoice,
     header: [true, false],
     decimal: DECIMALS,
+    digits: (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= LIMITS.digits.most,
     duplicates: DUPLICATES,
     order: ORDERS,
     missing: MISSING,
@@ -83,12 +87,25 @@ const SCOPES: readonly (readonly [keyof ReadOptions, readonly Format[], string])
   ['cost', TABLES, 'tables of coalitions (the weights of a graph are gains)'],
 ];
 
+function strayOption(options: ReadOptions, format: Format): (typeof SCOPES)[number] | undefined {
+  const isGiven = (option: keyof ReadOptions): boolean =>
+    option === 'cost' ? options.cost === true : options[option] !== undefined;
+  return SCOPES.find(([option, formats]) => isGiven(option) && !formats.includes(format));
+}
+
+export function optionsApply(options: ReadOptions, format: Format): boolean {
+  return !strayOption(options, format);
+}
+
 /** Refuses an option that this format would ignore. */
 export function checkOptionsApply(options: ReadOptions, format: Format): void {
-  for (const [option, formats, called] of SCOPES) {
-    const isGiven = option === 'cost' ? options.cost : options[option] !== undefined;
-    if (!isGiven || formats.includes(format)) continue;
-    const remedy = options.format ? 'Leave it out.' : 'Leave it out, or give another --format.';
-    throw new InputError(`--${option} is for ${called}, but this file's format is ${format}. ${remedy}`);
-  }
+  const [option, , called] = strayOption(options, format) ?? [];
+  if (!option) return;
+  const remedy =
+    option === 'cost'
+      ? 'List what each pair saves, and leave it out.'
+      : options.format
+        ? 'Leave it out.'
+        : 'Leave it out, or give another --format.';
+  throw new InputError(`--${option} is for ${called}, but this file's format is ${format}. ${remedy}`);
 }

@@ -3,7 +3,17 @@
 // The argument is that of ../simplex/check.ts. A part's row stands for all coalitions that hold it: the part must be paid
 // enough to carry the best packing of others along.
 import { ensure } from '../../errors.ts';
-import { add, compare, type Fraction, fraction, over, signOfSum, subtract, sumOf, sumOfMany } from '../../exact/fraction.ts';
+import {
+  add,
+  compare,
+  type Fraction,
+  fraction,
+  over,
+  signOfSum,
+  subtract,
+  sumOf,
+  sumOfMany,
+} from '../../exact/fraction.ts';
 import { sum } from '../../exact/vector.ts';
 import { Replay } from '../simplex/replay.ts';
 import { weightedSum } from '../simplex/row.ts';
@@ -21,20 +31,31 @@ export function alliesOf(parts: readonly Part[], x: readonly Fraction[]): Ally[]
 export function checkCover(parts: readonly Part[], { x, rounds: [first] }: PartLevels): void {
   const spares = alliesOf(parts, x).map(({ paid, weight }) => compare(paid, fraction(weight)));
   ensure(!spares.includes(-1), 'a part is not covered');
-  ensure(first.parts.every((part) => spares[part] === 0), 'a part that was fixed is not tight');
+  ensure(
+    first.parts.every((part) => spares[part] === 0),
+    'a part that was fixed is not tight',
+  );
   checkBalanced(parts, x.length, first);
 }
 
 export function checkPartNucleolus(parts: readonly Part[], total: bigint, found: PartLevels): Fraction[] {
   ensure(compare(sumOfMany(found.x), fraction(total)) === 0, 'the payoffs do not add up');
   const excessAt = (level: Fraction): Fraction => subtract(level, fraction(1n));
-  const { levels, freedom } = checkRounds(parts, found, (level) => (part) => compare(part.paid, add(excessAt(level), fraction(part.weight))));
+  const { levels, freedom } = checkRounds(
+    parts,
+    found,
+    (level) => (part) => compare(part.paid, add(excessAt(level), fraction(part.weight))),
+  );
   ensure(freedom === 0 && compare(levels[0], fraction(1n)) >= 0, 'the rounds do not give a nucleolus in the core');
   return levels.map(excessAt);
 }
 
 /** Gives the distinct levels, and whether the rounds leave a set. */
-export function checkPartNucleon(parts: readonly Part[], found: PartLevels, pack: Pack): { levels: Fraction[]; isSet: boolean } {
+export function checkPartNucleon(
+  parts: readonly Part[],
+  found: PartLevels,
+  pack: Pack,
+): { levels: Fraction[]; isSet: boolean } {
   const allies = alliesOf(parts, found.x);
   const carried = new Carried(allies, found.rounds, pack);
   const spareAt = (level: Fraction): Spare => {
@@ -45,18 +66,29 @@ export function checkPartNucleon(parts: readonly Part[], found: PartLevels, pack
   const { levels, open, freedom } = checkRounds(parts, found, spareAt);
   // A level that rests only on players who get nothing is one of no coalition with a value.
   const real = found.rounds.filter((round) => round.parts.some((part) => allies[part].paid.numerator > 0n));
-  ensure(new Set(real.map(({ level }) => `${level.numerator}/${level.denominator}`)).size === levels.length, 'a level has no coalition');
+  ensure(
+    new Set(real.map(({ level }) => `${level.numerator}/${level.denominator}`)).size === levels.length,
+    'a level has no coalition',
+  );
   // What stays free must not change the payoff of any coalition with a value.
   const valuable = parts.filter(({ weight }) => weight > 0n);
   ensure(
-    open.every((part) => part < found.x.length && found.x[part].numerator >= 0n && valuable.every(({ members }) => members.length > 1 && members.includes(part))),
+    open.every(
+      (part) =>
+        part < found.x.length &&
+        found.x[part].numerator >= 0n &&
+        valuable.every(({ members }) => members.length > 1 && members.includes(part)),
+    ),
     'the rounds leave a part free',
   );
   return { levels, isSet: freedom > 0 };
 }
 
 function checkBalanced(parts: readonly Part[], size: number, round: PartRound): void {
-  const { members, factors = [] } = weightedSum(round.parts.map((part) => parts[part]), round.weights);
+  const { members, factors = [] } = weightedSum(
+    round.parts.map((part) => parts[part]),
+    round.weights,
+  );
   const isEven = members.length === size && factors.every((factor) => factor === factors[0]);
   ensure(isEven && round.weights.every((weight) => weight > 0n), 'the first round does not cover all players alike');
 }
@@ -79,9 +111,18 @@ function checkRounds(
     ensure(rise >= 0, 'a level is below the last');
     if (rise > 0) spare = spareAt(levels[levels.push(round.level) - 1]);
     const sums = round.parts.map((part) => parts[part]);
-    ensure(round.parts.every((part, k) => open.has(part) && round.weights[k] > 0n), 'a round rests on a part that does not bind');
-    ensure(round.parts.every((part) => spare(allies[part]) === 0), 'a part that was fixed is not tight');
-    ensure(round === rounds[0] || span.contains(weightedSum(sums, round.weights)), 'the parts of a round do not balance');
+    ensure(
+      round.parts.every((part, k) => open.has(part) && round.weights[k] > 0n),
+      'a round rests on a part that does not bind',
+    );
+    ensure(
+      round.parts.every((part) => spare(allies[part]) === 0),
+      'a part that was fixed is not tight',
+    );
+    ensure(
+      round === rounds[0] || span.contains(weightedSum(sums, round.weights)),
+      'the parts of a round do not balance',
+    );
     const touched = span.fix(sums).flatMap(({ edge }) => [...edge.keys()].flatMap((player) => partsWith[player]));
     for (const part of round.parts) open.delete(part);
     for (const part of new Set(touched)) {
@@ -141,7 +182,11 @@ export class Carried {
     while (this.awake < allies.length && hasGain(this.awake)) this.awake++;
     while (this.awake > 0 && !hasGain(this.awake - 1)) this.awake--;
     if (this.awake === before) return;
-    this.clusters = new Clusters(allies.slice(0, this.awake), this.pack, this.awake > before ? this.clusters : undefined);
+    this.clusters = new Clusters(
+      allies.slice(0, this.awake),
+      this.pack,
+      this.awake > before ? this.clusters : undefined,
+    );
     const { all } = this.clusters;
     this.steadyWeight = sum(all.filter(({ isSteady }) => isSteady).map((cluster) => cluster.best(level, []).weight));
     this.others = all.filter(({ isSteady }) => !isSteady);

@@ -14,7 +14,8 @@ export interface Part {
 export function partsOf({ size, members, weights }: Groups): Part[] {
   const parts: Part[] = Array.from({ length: size }, (_, player) => ({ members: [player], weight: 0n }));
   members.forEach((group, g) => {
-    if (group.length < size) parts[group.length === 1 ? group[0] : parts.length] = { members: group, weight: weights[g] };
+    if (group.length < size)
+      parts[group.length === 1 ? group[0] : parts.length] = { members: group, weight: weights[g] };
   });
   return parts;
 }
@@ -69,7 +70,11 @@ export class Cluster {
       const chosen = this.pack({ size: numbers.size, members, weights: this.scoresOf(allies, level) });
       allies = chosen.map((k) => allies[k]);
     }
-    const packing = { allies, weight: sum(allies.map(({ weight }) => weight)), paid: sumOfMany(allies.map(({ paid }) => paid)) };
+    const packing = {
+      allies,
+      weight: sum(allies.map(({ weight }) => weight)),
+      paid: sumOfMany(allies.map(({ paid }) => paid)),
+    };
     this.known.set(avoided.join(), { level, packing });
     return packing;
   }
@@ -79,7 +84,9 @@ export class Cluster {
     const weights = allies.map(({ weight }) => weight);
     if (!level || this.isSteady) return weights;
     const aboveAll = sum(weights) + 1n;
-    return overOneDenominator(allies.map((ally) => gainAt(ally, level))).numerators.map((gain, k) => gain * aboveAll + weights[k]);
+    return overOneDenominator(allies.map((ally) => gainAt(ally, level))).numerators.map(
+      (gain, k) => gain * aboveAll + weights[k],
+    );
   }
 }
 

@@ -85,7 +85,10 @@ class Run {
   }
 
   get result(): PartLevels {
-    return { x: this.everybody.map((player) => lowestTerms(this.sweep.valueOf({ members: [player] }))), rounds: this.rounds };
+    return {
+      x: this.everybody.map((player) => lowestTerms(this.sweep.valueOf({ members: [player] }))),
+      rounds: this.rounds,
+    };
   }
 
   private record({ rows, weights }: Fixing): void {
@@ -95,7 +98,8 @@ class Run {
   }
 
   private report(phase: string): void {
-    if (this.pivots++ % PROGRESS_STEP === 0) this.onProgress({ phase, done: this.size - this.sweep.freedom, total: this.size });
+    if (this.pivots++ % PROGRESS_STEP === 0)
+      this.onProgress({ phase, done: this.size - this.sweep.freedom, total: this.size });
   }
 }
 

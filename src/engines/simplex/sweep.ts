@@ -88,10 +88,7 @@ export class Sweep {
    * Row u must be that of unknown u alone. The point at which those are tight at t = 0 must meet all rows.
    * Of the points that meet them later, the sweep follows one with the least sum.
    */
-  constructor(
-    size: number,
-    rows: readonly Rising[],
-  ) {
+  constructor(size: number, rows: readonly Rising[]) {
     const unknowns = [...new Array(size).keys()];
     this.basis = new Basis(unknowns);
     this.states = [...this.basis.columns];

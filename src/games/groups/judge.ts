@@ -1,15 +1,34 @@
 // Payoffs in a group game, judged without listing coalitions. A coalition splits into parts, and so does what it lacks.
-import type { Judge, Treated } from '../../base/judge.ts';
+
 import type { BaseGame } from '../../base/game.ts';
+import type { Judge, Treated } from '../../base/judge.ts';
 import { type Ally, Clusters, gainAt, type Pack, type Packing, type Part } from '../../engines/groups/clusters.ts';
-import { add, compare, type Fraction, fraction, negate, over, subtract, sumOf, sumOfMany, times } from '../../exact/fraction.ts';
+import {
+  add,
+  compare,
+  type Fraction,
+  fraction,
+  negate,
+  over,
+  subtract,
+  sumOf,
+  sumOfMany,
+  times,
+} from '../../exact/fraction.ts';
 import { isProportional } from '../../table/tax.ts';
 
-const NO_WORST_RATIO = 'a payoff is negative, so the worst ratio is left out: among so many players it cannot be found then.';
+const NO_WORST_RATIO =
+  'a payoff is negative, so the worst ratio is left out: among so many players it cannot be found then.';
 const ONE = fraction(1n);
 
 /** For two players or more. `byTable` serves the one test that the parts cannot. */
-export function groupJudge(game: BaseGame, parts: readonly Part[], pack: Pack, x: readonly Fraction[], byTable: () => Judge): Judge {
+export function groupJudge(
+  game: BaseGame,
+  parts: readonly Part[],
+  pack: Pack,
+  x: readonly Fraction[],
+  byTable: () => Judge,
+): Judge {
   const isAnyNegative = x.some(({ numerator }) => numerator < 0n);
   const worstByAmount = (): Treated => leastSlack(parts, x, ONE, pack);
   /** With no negative payoff, a coalition's share is at least that of its worst part. */
@@ -50,7 +69,11 @@ function leastSlack(parts: readonly Part[], prices: readonly Fraction[], factor:
   if (gaining.length === 0) {
     const slacks = priced.map((part): Treated => ({ members: part.members, level: negate(gainAt(part, factor)) }));
     // On a tie a group is named, as it says more.
-    return slacks.reduce((worst, other) => (compare(other.level, worst.level) < Number(worst.members.length === 1 && other.members.length > 1) ? other : worst));
+    return slacks.reduce((worst, other) =>
+      compare(other.level, worst.level) < Number(worst.members.length === 1 && other.members.length > 1)
+        ? other
+        : worst,
+    );
   }
   const clusters = new Clusters(gaining, pack);
   const best = new Map(clusters.all.map((cluster) => [cluster, cluster.best(factor, [])]));

@@ -1,5 +1,13 @@
 // The nucleon, the nucleolus and the least cores of a group game, without its table. docs/groups.md states the limits.
-import { type CoalitionOf, type Criterion, type Found, type LeastCores, NO_LEAST_EPSILON, type Request, type Shortcut } from '../../base/abilities.ts';
+import {
+  type CoalitionOf,
+  type Criterion,
+  type Found,
+  type LeastCores,
+  NO_LEAST_EPSILON,
+  type Request,
+  type Shortcut,
+} from '../../base/abilities.ts';
 import type { BaseGame } from '../../base/game.ts';
 import { alliesOf, Carried, checkCover, checkPartNucleolus, checkPartNucleon } from '../../engines/groups/check.ts';
 import { type Pack, type Part, partsOf } from '../../engines/groups/clusters.ts';
@@ -48,7 +56,9 @@ export class GroupSolver {
     const { game } = this;
     if (game.players.length < 2) return undefined;
     if (tax === 'multiplicative' || tax === 'surplus') {
-      return { solve: (request) => this.nucleon(tax === 'surplus' ? game.singles : game.singles.map(() => 0n), request) };
+      return {
+        solve: (request) => this.nucleon(tax === 'surplus' ? game.singles : game.singles.map(() => 0n), request),
+      };
     }
     if (tax !== 'additive') return undefined;
     const solve = (request: Request): Found => this.nucleolus(request.onProgress);
@@ -63,8 +73,10 @@ export class GroupSolver {
     const { weight, rounds } = this.cover(onProgress);
     const gap = weight.subtract(game.total);
     if (gap.numerator > 0n && !game.tableLimit) return undefined;
-    const shareOf = (whole: Rational): Rational | string => (whole.numerator > 0n ? gap.divide(whole) : NO_LEAST_EPSILON);
-    const additive = (): Rational => game.unscaled(gap.numerator === 0n ? gap : negate((this.nucleolus(onProgress).levels as Fraction[])[0]));
+    const shareOf = (whole: Rational): Rational | string =>
+      whole.numerator > 0n ? gap.divide(whole) : NO_LEAST_EPSILON;
+    const additive = (): Rational =>
+      game.unscaled(gap.numerator === 0n ? gap : negate((this.nucleolus(onProgress).levels as Fraction[])[0]));
     const noCostTax = obstacleTo(game, costNucleon.criterion);
     const least = {
       additive: gap.numerator > 0n ? `it was not computed: ${WITHOUT_CORE}` : additive(),
@@ -74,7 +86,11 @@ export class GroupSolver {
       cost: noCostTax ? `it is not defined: ${noCostTax}` : shareOf(Rational.from(sum(game.alone)).subtract(weight)),
     };
     const [{ parts: packed, weights }] = rounds;
-    const blocking = packed.map((part, k) => ({ members: parts[part].members, value: parts[part].weight, weight: weights[k] }));
+    const blocking = packed.map((part, k) => ({
+      members: parts[part].members,
+      value: parts[part].weight,
+      weight: weights[k],
+    }));
     return { least, blocking: gap.numerator > 0n ? blocking : [] };
   }
 
@@ -93,7 +109,11 @@ export class GroupSolver {
     onProgress({ phase: 'checking', done: 0, total: 1 });
     const levels = checkPartNucleolus(parts, game.total, found);
     const rounds = roundsOf(found, (part) => ({ members: parts[part].members, a: parts[part].weight, b: 1n }));
-    return { gains: found.x, levels, evidence: { engine: 'parts', rounds, coalitionOf: ({ members, a }) => ({ members, value: a }) } };
+    return {
+      gains: found.x,
+      levels,
+      evidence: { engine: 'parts', rounds, coalitionOf: ({ members, a }) => ({ members, value: a }) },
+    };
   }
 
   /** Each player gets its `base`, and the rest is divided by the nucleon of what the parts gain beyond that. */
@@ -103,7 +123,8 @@ export class GroupSolver {
     const beyond = this.parts.map(({ members, weight }) => ({ members, weight: weight - baseOf(members) }));
     const parts = beyond.filter(({ weight }, part) => part < size || weight > 0n);
     const whole = divisionsOf(this.game.total, bases);
-    if (parts.every(({ weight }) => weight === 0n)) return chosenFrom(whole, [], utility, (row) => ({ ...row, value: 0n }));
+    if (parts.every(({ weight }) => weight === 0n))
+      return chosenFrom(whole, [], utility, (row) => ({ ...row, value: 0n }));
 
     const pack: Pack = (groups) => this.packer(groups, onProgress);
     const found = partNucleon(size, parts, pack, onProgress);
@@ -112,7 +133,9 @@ export class GroupSolver {
     // The nucleon and its levels grow with the total (Proposition 2.2).
     const ratio = Rational.from(this.game.total - sum(bases)).divide(Rational.reduce(sumOfMany(found.x)));
     const scaled = (amount: Fraction): Rational => ratio.multiply(Rational.reduce(amount));
-    const gains = found.x.map((amount, player) => (bases[player] === 0n ? scaled(amount) : scaled(amount).add(bases[player])));
+    const gains = found.x.map((amount, player) =>
+      bases[player] === 0n ? scaled(amount) : scaled(amount).add(bases[player]),
+    );
 
     const rounds = roundsOf(found, (part) => {
       const { members, weight } = parts[part];
@@ -139,7 +162,18 @@ function roundsOf({ rounds }: PartLevels, rowOf: (part: number) => Row): Round[]
 }
 
 /** The nucleon is a set only if some players are in every group with a gain. */
-function chosenFrom(face: Face, rounds: readonly Round[], utility: Request['utility'], coalitionOf: CoalitionOf): Found {
+function chosenFrom(
+  face: Face,
+  rounds: readonly Round[],
+  utility: Request['utility'],
+  coalitionOf: CoalitionOf,
+): Found {
   const { point, dimension, equalities } = choose(face, utility);
-  return { gains: fractionsOf(point), levels: [], dimension, equalities, evidence: { engine: 'parts', rounds, face, coalitionOf } };
+  return {
+    gains: fractionsOf(point),
+    levels: [],
+    dimension,
+    equalities,
+    evidence: { engine: 'parts', rounds, face, coalitionOf },
+  };
 }

@@ -23,9 +23,16 @@ export function reasonsOf(game: BaseGame, rule: Rule, request: Request, { gains,
   ensure(evidence !== undefined && evidence.engine !== 'active set', 'a rule with levels has left no evidence');
   switch (evidence.engine) {
     case 'simplex':
-      return fromRounds(gains, evidence, ({ members }) => ({ members, value: game.gain(members) }), [{ members: game.everybody }]);
+      return fromRounds(gains, evidence, ({ members }) => ({ members, value: game.gain(members) }), [
+        { members: game.everybody },
+      ]);
     case 'parts':
-      return fromRounds(gains, evidence, evidence.coalitionOf, evidence.rounds.length > 0 ? [] : [{ members: game.everybody }]);
+      return fromRounds(
+        gains,
+        evidence,
+        evidence.coalitionOf,
+        evidence.rounds.length > 0 ? [] : [{ members: game.everybody }],
+      );
     case 'contraction': {
       const reasons = new CycleReasons(evidence);
       return (player) => reasons.of(player);

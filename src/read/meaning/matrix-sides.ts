@@ -1,68 +1,34 @@
-// Matrices. With the same names on both sides one is a graph, and with other names a two-sided market.
-import { InputError } from '../errors.ts';
-import type { PairList } from '../games/matching/pair-list.ts';
-import { counted, quote } from '../text.ts';
-import type { Cell } from './lines.ts';
-import { CROSS, type Matrix, meansNoPair, sameName, TRUE } from './matrix-layout.ts';
-import { numberReader } from './numbers.ts';
-import type { ReadOptions } from './options.ts';
-import { playerName } from './rows.ts';
-import { Sequence } from './sequence.ts';
+// Which players the rows and the columns of a matrix stand for.
+import { InputError } from '../../errors.ts';
+import { counted, quote } from '../../text.ts';
+import { TOTAL } from '../headings.ts';
+import type { Cell } from '../lines.ts';
+import { playerName, type Row } from '../rows.ts';
 
-const TOTAL = /^(?:(?:grand |row |column )?totals?|sum|all)$/i;
+export interface Matrix {
+  readonly header: Row | undefined;
+  readonly rowNames: readonly Cell[] | undefined;
+  readonly columnNames: readonly Cell[] | undefined;
+  readonly height: number;
+  readonly width: number;
+  /** Whether its names or its numbers show that rows and columns are the same players. */
+  readonly isGraph: boolean;
+}
 
 /** The names of the players whom the rows and the columns stand for. */
-interface Sides {
+export interface Sides {
   readonly rows: readonly string[];
   readonly columns: readonly string[];
 }
 
-export function readMatrix(matrix: Matrix | undefined, list: PairList, options: ReadOptions): void {
-  if (!matrix) {
-    throw new InputError('there is no matrix. Write a row of names, and below it a name and numbers in each row.');
-  }
-  const sides = options.format === 'two-sided' ? twoSides(matrix) : sidesOf(matrix);
-  const [rows, columns] = [sides.rows, sides.columns].map((names) => names.map((name) => list.player(name)));
-  const first = matrix.rowNames ? 1 : 0;
-  const weights = new Sequence<Cell>((visit) =>
-    matrix.rows.each(({ cells, line }) => cells.slice(first).some((text) => visit({ text, line }) === true)),
-  );
-  const read = numberReader(weights, { noun: 'weight', decimal: options.decimal, separator: matrix.separator });
-
-  let row = 0;
-  matrix.rows.each(({ cells, line }) => {
-    checkLength(cells.length - first, columns.length, matrix, line);
-    for (let column = 0; column + first < cells.length; column++) {
-      const text = cells[column + first];
-      if (meansNoPair(text) || (rows[row] === columns[column] && CROSS.test(text))) continue;
-      const weight = inColumn(sides.columns[column], () => read(TRUE.test(text) ? '1' : text, line));
-      if (weight.numerator !== 0n) list.add(rows[row], columns[column], weight, line);
-    }
-    row++;
-  });
-  const bare = matrix.isGraph ? undefined : matrix.rows.find(({ cells }) => cells.length === first);
-  if (bare) list.warnings.push(`line ${bare.line} has no numbers, and was read as the player ${quote(bare.cells[0])}.`);
+/** What is left of a name, in any case, after R has made it a heading: `New York` is `New.York` there, and `1` is `X1` or `V1`. */
+export function sameName(name: string): string {
+  const bare = name.replace(/^[XV](?=\d)/, '').replace(/[^\p{L}\p{N}]+/gu, '.');
+  // Textbooks call one side A, B, C and the other a, b, c.
+  return bare.length > 1 ? bare.toLowerCase() : bare;
 }
 
-/** Adds the column to the message of an error. */
-function inColumn<Result>(name: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) error.message = error.message.replace(':', () => `, column ${quote(name)}:`);
-    throw error;
-  }
-}
-
-/** Blanks at the end of a row are dropped, but blanks between spaces cannot be seen at all. */
-function checkLength(found: number, width: number, { separator, isTriangle }: Matrix, line: number): void {
-  if (found === width || (found < width && (separator !== ' ' || isTriangle))) return;
-  const remedy =
-    'Give each row one number for each column, and put a name that contains the separator in double quotes.';
-  throw new InputError(`there are ${counted(found, 'number')} for ${counted(width, 'column')}. ${remedy}`, line);
-}
-
-function sidesOf(matrix: Matrix): Sides {
+export function sidesOf(matrix: Matrix): Sides {
   const { header, rowNames, columnNames, height, width } = matrix;
   if (!rowNames || !columnNames) {
     if (height !== width) {
@@ -96,7 +62,7 @@ function isStaircase(rows: readonly string[], columns: readonly string[]): boole
 }
 
 /** A name that stands on both sides is told apart by `row` and `column`. */
-function twoSides(matrix: Matrix): Sides {
+export function twoSides(matrix: Matrix): Sides {
   const rows = namesOf(matrix.rowNames ?? numbered('row ', matrix.height));
   const columns = namesOf(matrix.columnNames ?? numbered('column ', matrix.width));
   const taken = new Set(rows);
