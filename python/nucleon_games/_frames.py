@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import numbers
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from ._errors import InputError
@@ -27,60 +27,73 @@ def cells_of(column: Any) -> list[Any]:
     return [None if is_missing else cell for cell, is_missing in zip(cells, column.isna())]
 
 
+def columns_of(frame: Any) -> list[list[Any]]:
+    return [cells_of(frame.iloc[:, i]) for i in range(frame.shape[1])]
+
+
 def frame_text(frame: Any, options: Mapping[str, Any]) -> tuple[str, Roster]:
-    if frame.index.nlevels > 1:
-        frame = frame.reset_index()
-    index, headings = list(frame.index), list(frame.columns)
-    columns = [cells_of(frame.iloc[:, i]) for i in range(len(headings))]
-    ends = _end_columns(frame, options)
-    is_square = index == headings
-    names = [label for label in index + headings if is_square or not _is_whole(label)]
-    for i, column in enumerate(columns):
-        names += [cell for cell in column if not _is_blank_or_flag(cell) and (i in ends or not is_number(cell))]
+    index, headings, columns = list(frame.index), list(frame.columns), columns_of(frame)
+    is_numeric = [all(cell is None or is_number(cell) for cell in column) for column in columns]
+    has_header, has_index = _axes_to_write(frame, all(is_numeric), options.get('format'))
+    ends = _end_columns(headings, is_numeric, options)
+    # Where both axes list the same players, their numbers are names too.
+    is_square = has_index and index == headings
+    labels = (headings if has_header else []) + (index if has_index else [])
+    names = [label for label in labels if _is_name(label, is_square)]
+    names += [cell for i, column in enumerate(columns) for cell in column if _is_name(cell, i in ends)]
     try:
         roster = Roster(names, is_open=True)
     except TypeError as error:
         raise InputError(f'a cell of the DataFrame is no name and no number: {error}.') from None
+    for cells in [labels, *columns[2:]]:
+        for cell in filter(_is_whole, cells):
+            roster.suggest(cell)
 
-    only_counts_rows = frame.index.name is None and frame.index.dtype.kind in 'iu' and not is_square
-    # Under numbered headings, numbered rows may be one side of a market.
-    has_index = not only_counts_rows or all(map(_is_whole, headings))
-    for label in [*headings, *(index if has_index else ()), *(c for column in columns[2:] for c in column)]:
-        if _is_whole(label):
-            roster.suggest(label)
+    def texts_of(cells: Iterable[Any], numbers_are_names: bool) -> list[str]:
+        return [roster.name(cell) if _is_name(cell, numbers_are_names) else _value_text(cell) for cell in cells]
 
-    def text_of(cell: Any, is_name: bool = False) -> str:
-        if _is_blank_or_flag(cell):
-            return '' if cell is None or isinstance(cell, str) else str(int(cell))
-        return number_text(cell, 'a cell') if is_number(cell) and not is_name else roster.name(cell)
-
-    def label_text(label: Any) -> str:
-        return text_of(label, is_square or not _is_whole(label))
-
-    texts = [[label_text(headings[i])] + [text_of(c, i in ends) for c in cells] for i, cells in enumerate(columns)]
+    texts = [texts_of(column, i in ends) for i, column in enumerate(columns)]
+    header = texts_of(headings, is_square)
     if has_index:
-        corner = '' if frame.index.name is None or frame.columns.name is not None else str(frame.index.name)
-        texts.insert(0, [corner, *map(label_text, index)])
-    return csv_text(zip(*texts)), roster
+        is_corner = frame.index.name is None or frame.columns.name is not None
+        texts.insert(0, texts_of(index, is_square))
+        header.insert(0, '' if is_corner else str(frame.index.name))
+    return csv_text([*([header] if has_header else []), *zip(*texts)]), roster
 
 
-def _end_columns(frame: Any, options: Mapping[str, Any]) -> set[int]:
+def _axes_to_write(frame: Any, is_numeric: bool, form: object) -> tuple[bool, bool]:
+    """Whether to write the header, and the index. pandas' own numbering is left out, except around a matrix."""
+    if form in ('matrix', 'two-sided'):
+        return True, True
+    may_be_matrix = is_numeric and form is None
+    counts_columns, counts_rows = (list(axis) == list(range(len(axis))) for axis in (frame.columns, frame.index))
+    has_labels = frame.index.name is not None or frame.index.dtype.kind not in 'iu'
+    has_index = has_labels or (may_be_matrix and (not counts_rows or all(map(_is_whole, frame.columns))))
+    return may_be_matrix or not counts_columns, has_index
+
+
+def _end_columns(headings: Sequence[Any], is_numeric: Sequence[bool], options: Mapping[str, Any]) -> set[int]:
     """The columns in which a number may be a player, and so must not be taken for the text that looks like it."""
     named = options.get('columns', ())
     wanted = named.split(',') if isinstance(named, str) else named
-    chosen = {i for i, heading in enumerate(frame.columns) if heading in wanted}
-    if chosen:
-        return chosen
-    is_numeric = [dtype.kind in 'iuf' for dtype in frame.dtypes]
-    has_values_second = 'game' in options or (is_numeric == [False, True] and options.get('format') != 'edges')
-    return {0} if has_values_second else {0, 1}
+    chosen = {i for i, heading in enumerate(headings) if heading in wanted}
+    if chosen or options.get('format') == 'edges':
+        return chosen or {0, 1}
+    is_only_numeric = list(is_numeric[:2]) == [False, True] and sum(is_numeric) == 1
+    is_weight = len(headings) > 1 and headings[1] == options.get('weight')
+    return {0} if is_only_numeric or is_weight or 'game' in options or 'missing' in options else {0, 1}
+
+
+def _is_name(cell: Any, numbers_are_names: bool) -> bool:
+    if isinstance(cell, str):
+        return bool(cell.strip())
+    is_flag = isinstance(cell, bool) or getattr(cell, 'dtype', None) == 'bool'
+    return cell is not None and not is_flag and (numbers_are_names or not is_number(cell))
+
+
+def _value_text(cell: Any) -> str:
+    return '' if cell is None or isinstance(cell, str) else number_text(cell, 'a cell')
 
 
 def _is_whole(cell: object) -> bool:
     return isinstance(cell, numbers.Integral) and not isinstance(cell, bool)
-
-
-def _is_blank_or_flag(cell: Any) -> bool:
-    if isinstance(cell, str):
-        return not cell.strip()
-    return cell is None or isinstance(cell, bool) or getattr(cell, 'dtype', None) == 'bool'

@@ -11,7 +11,7 @@ from typing import Any
 
 from . import _tables
 from ._errors import InputError
-from ._frames import cells_of, csv_text, frame_text
+from ._frames import cells_of, columns_of, csv_text, frame_text
 from ._numbers import is_number, number_text
 from ._roster import Roster, word_name
 
@@ -105,22 +105,42 @@ def _rows(entries: Sequence[tuple[Any, Any]], players: Sequence[Any] | None, are
 
 
 def _numbers_in(value: Any) -> Iterable[Any]:
-    return value if isinstance(value, (tuple, list)) or getattr(value, 'ndim', None) == 1 else [value]
+    return list(value) if isinstance(value, (tuple, list)) or getattr(value, 'ndim', None) == 1 else [value]
 
 
 def _from_pandas(data: Any, players: Sequence[Any] | None, options: dict[str, Any]) -> Source:
+    if hasattr(data.index, 'levels'):
+        # Of tuples that differ in length, pandas makes such an index by cutting them off, or by filling them up.
+        if data.index.nlevels == 1 or data.index.to_frame().isna().any(axis=None):
+            raise InputError('a MultiIndex cannot hold coalitions. Pass the dict itself, or use frozensets as keys.')
+        data = data.reset_index()
     if data.ndim == 1:
         if 'order' in options:
             return _list(cells_of(data), players, options.pop('order'))
         return _entries(list(zip(data.index, cells_of(data))), players, options)
-    columns = [data.iloc[:, i] for i in range(data.shape[1])]
-    if len(columns) == 1 and all(map(_tables.is_coalition, data.index)):
-        return _from_pandas(columns[0], players, options)
-    if len(columns) == 2 and all(map(_tables.is_coalition, columns[0])) and all(map(is_number, columns[1])):
-        return _entries(list(zip(columns[0], cells_of(columns[1]))), players, options)
+    entries = None if 'format' in options else _coalition_rows(data, options)
+    if entries:
+        return _entries(entries, players, options)
     _refuse_players(players)
     text, roster = frame_text(data, options)
     return Source(roster, lines=[text])
+
+
+def _coalition_rows(frame: Any, options: dict[str, Any]) -> list[tuple[Any, Any]] | None:
+    """If the index or one column holds coalitions as tuples, lists or sets: each with its value."""
+    columns = columns_of(frame)
+    keys = [cells for cells in [list(frame.index), *columns] if cells and all(map(_tables.is_coalition, cells))]
+    if len(keys) != 1:
+        return None
+    weight = options.pop('weight', None)
+    values = [
+        cells
+        for heading, cells in zip(frame.columns, columns)
+        if (any(map(is_number, cells)) if weight is None else heading == weight)
+    ]
+    if len(values) != 1:
+        raise InputError(f'which column has the values? Name one of {list(frame.columns)} with weight=.')
+    return list(zip(keys[0], values[0]))
 
 
 def _refuse_players(players: Sequence[Any] | None) -> None:

@@ -117,7 +117,8 @@ class Request:
                 with open(path, 'w', encoding='utf-8') as file:
                     file.write(text)
             names = {} if self._source.names is None else {'names': self._source.names}
-            return BATCH.ask({'args': [*self._args, '--', path, *arguments], 'files': files, **names})
+            answer = BATCH.ask({'args': [*self._args, '--', path, *arguments], 'files': files, **names})
+        return answer
 
 
 def _raise_error(answer: Mapping[str, Any]) -> None:

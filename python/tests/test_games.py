@@ -211,7 +211,6 @@ class Frames(Case):
         frame = pd.DataFrame(edges, columns=['source', 'target', 'weight'])
         shapes = [
             frame,
-            pd.DataFrame(edges),
             frame.iloc[::-1],
             frame.set_index(['source', 'target']),
             frame.astype({'target': float}),
@@ -221,6 +220,7 @@ class Frames(Case):
         for shape in shapes:
             with self.subTest(shape=shape):
                 self.assertEqual(solve(shape).payoffs, payoffs)
+        self.assertEqual(solve(pd.DataFrame(edges), format='edges').payoffs, payoffs)
         self.assertEqual(solve(frame.assign(weight=np.float32(0.1))).total, F(1, 5))
         self.assertRefused('line 3', frame.assign(weight=[5, None, 2]))
 
@@ -231,14 +231,15 @@ class Frames(Case):
                 self.assertEqual(solve(nx.to_pandas_adjacency(graph_of(edges))).payoffs, payoffs)
 
     def test_a_market(self):
-        for a, b, c, d in RIDES_PAYOFFS, [10, 20, 30, 40]:
+        for a, b, c, d in RIDES_PAYOFFS, [10, 20, 30, 40], [0, 'Bo', 1, 'Di']:
             frame = pd.DataFrame([[5, None], [4, 2]], index=[a, c], columns=[b, d])
-            self.assertEqual(solve(frame).payoffs, rides_among([a, b, c, d])[1])
+            self.assertEqual(solve(frame, format='two-sided').payoffs, rides_among([a, b, c, d])[1])
 
     def test_a_table(self):
         tables = [
             pd.DataFrame({'coalition': ['A', 'B', 'A+B'], 'value': [1, 2, 1000]}),
             pd.DataFrame({'coalition': [['A'], {'B'}, ('A', 'B')], 'value': [1, 2, 1000]}),
+            pd.DataFrame([['A', 1], ['B', 2], ['A+B', 1000]]),
             pd.DataFrame({'value': [1, 2, 1000]}, index=list(map(frozenset, TICKET))),
             pd.DataFrame({'A': [True, False, True], 'B': [False, True, True], 'value': [1, 2, 1000]}),
             pd.Series({frozenset(key): value for key, value in TICKET.items()}),
@@ -246,11 +247,14 @@ class Frames(Case):
         for table in tables:
             with self.subTest(table=table):
                 self.assertEqual(solve(table).payoffs, TICKET_PAYOFFS)
+        two = pd.DataFrame({'who': [(7,), (8,), (7, 8)], 'gain': [1, 2, 6], 'hours': [1, 1, 1]})
+        self.assertRefused('which column', two)
+        self.assertEqual(solve(two, weight='gain').payoffs, {7: 2, 8: 4})
         numbered = pd.DataFrame({'coalition': ['1', '2', '1+2'], 'value': [1, 2, 6]})
         self.assertEqual(solve(numbered).payoffs, {'1': 2, '2': 4})
 
-    def test_a_series_of_a_dict_with_tuples(self):
-        self.assertEqual(solve(pd.Series(TICKET)).payoffs, TICKET_PAYOFFS)
+    def test_tuples_that_pandas_has_mangled_are_refused(self):
+        self.assertRefused('MultiIndex', pd.Series(TICKET), missing='zero')
 
 
 class Paths(Case):
@@ -262,5 +266,5 @@ class Paths(Case):
 
     def test_players_says_what_that_text_stands_for(self):
         path = ROOT / 'examples' / 'triangle.edge'
-        self.assertEqual(list(solve(path).payoffs), ['1', '2', '3'])
-        self.assertEqual(list(solve(path, players=[3, 2, 1]).payoffs), [1, 2, 3])
+        self.assertEqual(list(solve(path).payoffs), ['1', '2', '3', '4'])
+        self.assertEqual(list(solve(path, players=[4, 3, 2, 1]).payoffs), [1, 2, 3, 4])

@@ -80,7 +80,7 @@ class Questions(unittest.TestCase):
     def test_report(self):
         game = {('<b>',): 1, ('Bo',): 2, ('<b>', 'Bo'): 6}
         html = report(game)
-        self.assertIn('&lt;b&gt;', html)
+        self.assertIn('&#60;b&#62;', html)
         with tempfile.TemporaryDirectory() as folder:
             self.assertIsNone(report(game, Path(folder, 'r.html')))
             self.assertEqual(Path(folder, 'r.html').read_text('utf-8'), html)
