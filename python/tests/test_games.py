@@ -111,6 +111,8 @@ class Tables(Case):
             (1e-7, F(1, 10**7)),
             (1e22, 10**22),
             (-(10**40) - 1, -(10**40) - 1),
+            (int(1e23), int(1e23)),
+            ('0.10000000000000001', F('0.10000000000000001')),
             (True, 1),
             (F(-1, 3), F(-1, 3)),
             ('2/7', F(2, 7)),
@@ -151,6 +153,19 @@ class Tables(Case):
         self.assertRefused('order does not apply', TICKET, order='size')
         self.assertRefused('has 0', {})
         self.assertRefused('type int', 5)
+
+    def test_a_dict_for_another_kind_of_game_is_sent_as_rows(self):
+        cases = [
+            ({1: 40, '1': F(1, 2)}, {'game': 'voting', 'quota': 30}, '"1","40"\n"\'1\'","1/2"'),
+            ({'hub': (0, 1.5)}, {'game': 'tour', 'depot': 'hub'}, '"hub","0","1.5"'),
+            ({('a+b', 'a b'): 5}, {'game': 'groups'}, '"a_b+_a_b_","5"'),
+        ]
+        for game, options, rows in cases:
+            with mock.patch('nucleon_games._request.BATCH.ask', return_value={'exit': 2, 'error': 'seen'}) as ask:
+                self.assertRefused('seen', game, **options)
+            [request] = ask.call_args.args
+            self.assertEqual(request['args'][1:-2], [f'--{name}={value}' for name, value in options.items()])
+            self.assertEqual(request['files']['-'].strip(), rows)
 
     def test_a_long_game_goes_through_the_disk(self):
         with mock.patch('nucleon_games._request.MOST_CHARACTERS', 3):
