@@ -69,6 +69,7 @@ class Slopes {
 export class Sweep {
   private moment: Moment = momentOf(ZERO);
   private readonly basis: Basis<number>;
+  private readonly rows: Rising[] = [];
   private readonly x = new Slopes();
   private readonly bounds = new Slopes();
   /** By row: its column while it is in the basis, or that it is fixed. */
@@ -89,20 +90,16 @@ export class Sweep {
    */
   constructor(
     size: number,
-    private readonly rows: readonly Rising[],
+    rows: readonly Rising[],
   ) {
     const unknowns = [...new Array(size).keys()];
     this.basis = new Basis(unknowns);
-    this.states = [...this.basis.columns, ...rows.slice(size).map(() => undefined)];
+    this.states = [...this.basis.columns];
     this.rowsOf = unknowns.map(() => []);
-    rows.forEach(({ members, bound }, row) => {
-      for (const unknown of members) this.rowsOf[unknown].push(row);
-      this.bounds.set(row, bound);
-      if (row < size) this.x.set(row, bound);
-      else this.moved.add(row);
-    });
-    this.due = new IndexedHeap(new Float64Array(rows.length));
-    this.later = new Schedule(rows.length, (row) => this.timeOf(row));
+    for (const row of rows) this.add(row);
+    for (const unknown of unknowns) this.x.set(unknown, rows[unknown].bound);
+    this.due = new IndexedHeap(new Float64Array(rows.length + 1));
+    this.later = new Schedule(rows.length + 1, (row) => this.timeOf(row));
     this.costs = [unknowns.map(() => 1n), unknowns.map(unevenWeight)];
   }
 
@@ -113,6 +110,15 @@ export class Sweep {
   /** The number of directions in which the unknowns can still move. */
   get freedom(): number {
     return this.basis.columns.size;
+  }
+
+  /** There is room for one row after those of the constructor. It must be met now. */
+  add(rising: Rising): void {
+    const row = this.rows.push(rising) - 1;
+    for (const unknown of rising.members) this.rowsOf[unknown].push(row);
+    this.states[row] ??= undefined;
+    this.bounds.set(row, rising.bound);
+    this.moved.add(row);
   }
 
   /** The present value of a sum. */

@@ -1,0 +1,117 @@
+// The *parts* of a group game, and the packings of those whose payoff is known. docs/groups.md has the method.
+import { compare, type Fraction, fraction, sumOfMany } from '../../exact/fraction.ts';
+import { overOneDenominator, sum } from '../../exact/vector.ts';
+import { groupBy } from '../../group-by.ts';
+import type { Groups } from '../packing/groups.ts';
+
+/** A group or a single player. Every coalition splits into parts whose weights add up to its value. */
+export interface Part {
+  readonly members: readonly number[];
+  readonly weight: bigint;
+}
+
+/** Part u is player u alone. All players together are no part: they are never a coalition that could leave. */
+export function partsOf({ size, members, weights }: Groups): Part[] {
+  const parts: Part[] = Array.from({ length: size }, (_, player) => ({ members: [player], weight: 0n }));
+  members.forEach((group, g) => {
+    if (group.length < size) parts[group.length === 1 ? group[0] : parts.length] = { members: group, weight: weights[g] };
+  });
+  return parts;
+}
+
+/** The indices of a best packing. */
+export type Pack = (groups: Groups) => readonly number[];
+
+/** A part with what it is paid. At level β it has the gain β·weight − paid. */
+export interface Ally extends Part {
+  readonly paid: Fraction;
+}
+
+/** Disjoint allies, with their sums. */
+export interface Packing {
+  readonly allies: readonly Ally[];
+  readonly weight: bigint;
+  readonly paid: Fraction;
+}
+
+export function gainAt({ weight, paid }: Pick<Packing, 'weight' | 'paid'>, level: Fraction): Fraction {
+  return fraction(
+    level.numerator * weight * paid.denominator - paid.numerator * level.denominator,
+    level.denominator * paid.denominator,
+  );
+}
+
+/** Allies that are connected through their members. */
+export class Cluster {
+  /** Whether all its allies are paid just their weight. Then the same packings are best at every level. */
+  readonly isSteady: boolean;
+  /** The last answers, by the players that they avoid. */
+  private readonly known = new Map<string, { level: Fraction | undefined; packing: Packing }>();
+
+  constructor(
+    readonly allies: readonly Ally[],
+    private readonly pack: Pack,
+  ) {
+    this.isSteady = allies.every(({ weight, paid }) => compare(paid, fraction(weight)) === 0);
+  }
+
+  /** The packing of the most gain that avoids some players, and of those the heaviest. With no level, the heaviest of all. */
+  best(level: Fraction | undefined, avoided: readonly number[]): Packing {
+    const known = this.known.get(avoided.join());
+    if (known && (this.isSteady || known.level === level)) return known.packing;
+    let allies = this.allies.filter(({ members }) => !members.some((player) => avoided.includes(player)));
+    if (allies.length > 1) {
+      const numbers = new Map<number, number>();
+      for (const player of allies.flatMap(({ members }) => members).sort((u, v) => u - v)) {
+        if (!numbers.has(player)) numbers.set(player, numbers.size);
+      }
+      const members = allies.map((ally) => ally.members.map((player) => numbers.get(player) as number));
+      const chosen = this.pack({ size: numbers.size, members, weights: this.scoresOf(allies, level) });
+      allies = chosen.map((k) => allies[k]);
+    }
+    const packing = { allies, weight: sum(allies.map(({ weight }) => weight)), paid: sumOfMany(allies.map(({ paid }) => paid)) };
+    this.known.set(avoided.join(), { level, packing });
+    return packing;
+  }
+
+  /** No ally has a negative gain at a level that is asked for. */
+  private scoresOf(allies: readonly Ally[], level: Fraction | undefined): bigint[] {
+    const weights = allies.map(({ weight }) => weight);
+    if (!level || this.isSteady) return weights;
+    const aboveAll = sum(weights) + 1n;
+    return overOneDenominator(allies.map((ally) => gainAt(ally, level))).numerators.map((gain, k) => gain * aboveAll + weights[k]);
+  }
+}
+
+/** Some allies, as clusters. */
+export class Clusters {
+  readonly all: readonly Cluster[];
+  private readonly byPlayer = new Map<number, Cluster>();
+
+  /** `before` had some of these allies. Its clusters that have not grown keep what they know. */
+  constructor(allies: readonly Ally[], pack: Pack, before?: Clusters) {
+    const parents = new Map<number, number>();
+    const rootOf = (player: number): number => {
+      let root = player;
+      while (parents.has(root)) root = parents.get(root) as number;
+      if (root !== player) parents.set(player, root);
+      return root;
+    };
+    for (const { members } of allies) {
+      const root = rootOf(members[0]);
+      for (const other of members.map(rootOf)) if (other !== root) parents.set(other, root);
+    }
+    this.all = Array.from(groupBy(allies, ({ members }) => rootOf(members[0])).values(), (together) => {
+      const old = before?.byPlayer.get(together[0].members[0]);
+      const cluster = old?.allies.length === together.length ? old : new Cluster(together, pack);
+      for (const { members } of together) for (const player of members) this.byPlayer.set(player, cluster);
+      return cluster;
+    });
+  }
+
+  /** The clusters that hold some of these players, each with those. */
+  meeting(members: readonly number[]): Map<Cluster, number[]> {
+    const inside = members.filter((player) => this.byPlayer.has(player));
+    return groupBy(inside, (player) => this.byPlayer.get(player) as Cluster);
+  }
+}
