@@ -23,6 +23,7 @@ const FIELDS: Partial<Record<keyof ReadOptions, Field>> = {
   digits: { values: 'such as 12', parse: Number },
   duplicates: { values: DUPLICATES },
   order: { values: ORDERS },
+  members: { values: 'such as member' },
   missing: { values: MISSING },
 };
 

@@ -143,7 +143,7 @@ async function gameOf(given: Input, onProgress: OnProgress): Promise<Game> {
   const { name, text, sheet, options, owners } = given;
   if (sheet) checkSheet(sheet);
   if (name === undefined && !text?.trim()) throw new InputError('Type or paste a game here, or open a file.');
-  const game = await readGame(await contentOf(given), { ...options, name });
+  const game = await readGame(await contentOf(given), { ...options, name, onProgress });
   if (!owners) return game;
   return labelled(owners.name, async () => {
     if (game.kind !== 'matching') throw new InputError('--owners is for graphs, and this game is a table. Remove it.');

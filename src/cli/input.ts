@@ -17,7 +17,7 @@ import { printable } from '../text.ts';
 import type { Surroundings } from './surroundings.ts';
 import { tuneCompilerFor } from './v8.ts';
 
-export interface InputFlags extends Omit<ReadOptions, 'name'> {
+export interface InputFlags extends Omit<ReadOptions, 'name' | 'onProgress'> {
   /** The path of the file that lists each node with its owner. */
   readonly owners?: string | undefined;
 }
@@ -39,6 +39,7 @@ export function addInputOptions(command: Command): Command {
       new Option('--order <order>', "a bare vector's order: 1,2,3,12 or 1,2,12,3 or 1,12,123,13").choices(ORDERS),
     )
     .addOption(new Option('--missing <value>', 'what a coalition is worth that a table lacks').choices(MISSING))
+    .option('--members <prefix>', "in a model: how the names of the players' switches start; by default member")
     .option('--cost', "a table's values are costs to be shared");
 }
 
@@ -75,7 +76,21 @@ export async function loadGame(
   hasSideFile = false,
 ): Promise<Game> {
   const { format, columns, weight, header, decimal, digits, duplicates, order, missing, cost, owners } = flags;
-  const options = { name: path, format, columns, weight, header, decimal, digits, duplicates, order, missing, cost };
+  const options = {
+    name: path,
+    format,
+    columns,
+    weight,
+    header,
+    decimal,
+    digits,
+    duplicates,
+    order,
+    missing,
+    cost,
+    members: flags.members,
+    onProgress,
+  };
   let isBook = false;
   const read = (bytes: Uint8Array): Promise<Game> => {
     isBook = isWorkbook(bytes);

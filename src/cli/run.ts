@@ -26,7 +26,7 @@ export function gameCommand(program: Command, name: string, description: string)
   return program
     .command(name)
     .description(description)
-    .argument('<game>', 'a file with a graph or a table of coalitions; - for standard input');
+    .argument('<game>', 'a file with a table of coalitions, a graph or a model; - for standard input');
 }
 
 /** Runs a command whose result has a form for people, a JSON form and a CSV form. */

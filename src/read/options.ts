@@ -2,7 +2,8 @@ import { InputError } from '../errors.ts';
 import { DUPLICATES, type Duplicates } from '../games/matching/pair-list.ts';
 import { MISSING, type Missing } from '../games/table/coalition-list.ts';
 import { LIMITS } from '../limits.ts';
-import { checkOptions } from '../options.ts';
+import { checkOptions, isFunction } from '../options.ts';
+import type { ProgressOptions } from '../progress.ts';
 import { ORDERS, type Order } from '../table/order.ts';
 
 export const FORMATS = [
@@ -20,14 +21,15 @@ export const FORMATS = [
   'json',
   'table',
   'vector',
+  'model',
 ] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const DECIMALS = ['point', 'comma'] as const;
 export type Decimal = (typeof DECIMALS)[number];
 
-/** Apart from `name`, each of these is the command's option of the same name. */
-export interface ReadOptions {
+/** Apart from `name` and `onProgress`, each of these is the command's option of the same name. */
+export interface ReadOptions extends ProgressOptions {
   /** The file's name. Its extension helps to find the format. */
   readonly name?: string | undefined;
   readonly format?: Format | undefined;
@@ -53,6 +55,8 @@ export interface ReadOptions {
   readonly missing?: Missing | undefined;
   /** Whether the values of a table or a vector are costs to be shared. */
   readonly cost?: boolean | undefined;
+  /** In a model: what the names of the players' switches start with. */
+  readonly members?: string | undefined;
 }
 
 export function checkReadOptions(options: ReadOptions): void {
@@ -70,6 +74,8 @@ export function checkReadOptions(options: ReadOptions): void {
     order: ORDERS,
     missing: MISSING,
     cost: [true, false],
+    members: (value) => typeof value === 'string' && value !== '',
+    onProgress: isFunction,
   });
 }
 
@@ -81,10 +87,12 @@ const SCOPES: readonly (readonly [keyof ReadOptions, readonly Format[], string])
   ['columns', ['edges'], 'edge lists'],
   ['weight', ['edges', 'table', ...GRAPH_FILES], 'edge lists and other files with a choice of columns'],
   ['header', ['edges', 'matrix', 'two-sided', 'table'], 'edge lists, matrices and tables'],
-  ['duplicates', FORMATS.filter((format) => !TABLES.includes(format)), 'graphs'],
+  ['duplicates', FORMATS.filter((format) => ![...TABLES, 'model'].includes(format)), 'graphs'],
+  ['members', ['model'], 'LP and MPS models'],
+  ['digits', FORMATS.filter((format) => format !== 'model'), 'files that list weights or values'],
   ['order', ['vector'], 'bare vectors'],
   ['missing', TABLES, 'tables of coalitions'],
-  ['cost', TABLES, 'tables of coalitions (the weights of a graph are gains)'],
+  ['cost', [...TABLES, 'model'], 'tables of coalitions (the weights of a graph are gains)'],
 ];
 
 function strayOption(options: ReadOptions, format: Format): (typeof SCOPES)[number] | undefined {

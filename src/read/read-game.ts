@@ -73,6 +73,10 @@ async function readOwnSyntax(
   const isMarket = (stated === 'two-sided' || stated === 'matrix') && MATRIX_MARKET.test(text);
   const format = isMarket ? 'mtx' : (stated ?? findFormat(text, options));
   if (format === undefined) return undefined;
+  if (format === 'model') {
+    checkOptionsApply(options, format);
+    return (await import('./model/model-game.ts')).readModel(text, options, warnings);
+  }
   if (format === 'vector' || (format === 'json' && !isJson(text))) return readVector(text, options, warnings);
   const graphOf = (as: Format, add: (list: PairList) => void): Game => {
     checkOptionsApply(options, as);

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadHighs } from '../../src/engines/highs.ts';
 import { modelDataOf } from '../../src/games/model/program.ts';
-import { InputError, modelGame } from '../../src/index.ts';
+import { InputError, modelGame, readGame } from '../../src/index.ts';
 import { readLp } from '../../src/read/model/lp.ts';
 import { readMps } from '../../src/read/model/mps.ts';
 import { forAll } from '../support/graphs.ts';
@@ -175,4 +175,13 @@ describe('random models', () => {
       }
     });
   });
+});
+
+test('readGame knows a model by its opening or its extension, and pairs with Max as pairs', async () => {
+  for (const text of [LP, MPS]) expect((await readGame(text)).players).toEqual(['A', 'B']);
+  expect((await readGame(LP.replaceAll('member', 'firm'), { members: 'firm' })).players).toEqual(['A', 'B']);
+  await expect(readGame(LP.replace('Maximize', 'Maximze'), { name: 'game.lp' })).rejects.toThrow(/line 2/);
+  await expect(readGame(LP, { duplicates: 'max' })).rejects.toThrow(/--duplicates is for/);
+  await expect(readGame('Max Bo 5\nBo Cy 4', { members: 'M' })).rejects.toThrow(/--members is for/);
+  expect((await readGame('Max Bo 5\nst Cy 4')).kind).toBe('matching');
 });

@@ -44,7 +44,7 @@ class Run {
   /** Sweeps the rows x(part) ≥ t·weight up to t = 1, where x is a least cover. From there on they ask for weight + (t − 1). */
   constructor(
     private readonly size: number,
-    private readonly parts: readonly Part[],
+    parts: readonly Part[],
     private readonly onProgress: OnProgress,
   ) {
     this.everybody = [...new Array(size).keys()];

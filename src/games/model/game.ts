@@ -51,7 +51,7 @@ export class ModelGame extends OracleGame {
   private span: Span | undefined;
 
   /** @internal Values each single player and all together, to learn the size of the numbers. */
-  constructor(highs: Highs, program: Program, prefix: string, onProgress: OnProgress) {
+  constructor(highs: Highs, program: Program, prefix: string, warnings: readonly string[], onProgress: OnProgress) {
     const { players, switches } = findSwitches(program.columns, prefix);
     for (const j of switches) Object.assign(program.columns[j], { lower: 0, upper: 1, isInteger: false });
     checkSquares(program);
@@ -60,7 +60,7 @@ export class ModelGame extends OracleGame {
     const firsts = [...players.map((_, player) => [player]), [...players.keys()]].slice(players.length > 1 ? 0 : 1);
     const optima = runs.during(onProgress, () => firsts.map((members) => runs.optimum(members)));
     const precision = new Precision(Math.max(...optima.map(Math.abs)));
-    super({ players, warnings: program.warnings, cost: !program.isMaximum, scale: precision.scale });
+    super({ players, warnings, cost: !program.isMaximum, scale: precision.scale });
     [this.runs, this.precision] = [runs, precision];
     for (const [k, members] of firsts.entries()) this.optima.set(keyOf(members), optima[k]);
 

@@ -21,7 +21,6 @@ export interface Constraint {
 }
 
 export interface Program {
-  readonly warnings: readonly string[];
   isMaximum: boolean;
   constant: number;
   readonly columns: Column[];

@@ -32,11 +32,18 @@ export async function modelGame(text: string, options: ModelGameOptions = {}): P
     onProgress: isFunction,
   });
   if (typeof text !== 'string') throw new InputError('modelGame takes the text of a model. For bytes, use readGame.');
+  return readModel(text.replace(/^\ufeff/, ''), options, []);
+}
+
+export async function readModel(
+  content: string,
+  options: ModelGameOptions,
+  warnings: readonly string[],
+): Promise<ModelGame> {
   const { members = 'member', cost = false } = options;
-  const content = text.replace(/^\ufeff/, '');
   const program = MPS_OPENING.test(/^[^*\s].*/m.exec(content)?.[0] ?? '') ? readMps(content, cost) : readLp(content);
   program.checkBounds();
   if (cost && program.isMaximum)
     throw new InputError('the model is a maximum, so its values are gains. Leave out --cost.');
-  return new ModelGame(await loadHighs(), program, members, listenerOf(options));
+  return new ModelGame(await loadHighs(), program, members, [...warnings, ...program.warnings], listenerOf(options));
 }

@@ -18,9 +18,14 @@ const TUPLES = /^(?!\([^()a-z'"]*\)$)\[?\([^()\n]*,[^()\n]*\)(?:,? *(?:\n|$)|, \
 /** A weight with a decimal comma is not two more values of a vector. */
 const ONE_PAIR = /^(?:[^\s;,]+[ \t;]+){2}\d+,\d+(?:[ \t;]+[^\d\n]*)?$/;
 
+/** The first words of an LP or an MPS file, after any comments. `MODEL_PART` must confirm them, as Max may be a player. */
+const MODEL_OPENING = /^(?:m(?:in|ax)(?:imi[sz]e|imum)?|NAME|OBJSENSE|ROWS)(?![^\s:])/i;
+const MODEL_PART = /^[ \t]*(?:subject +to\b|such +that\b|(?:s\.t\.|st|COLUMNS)[ \t]*$)/im;
+
 /** For a file whose opening is like no format's: the extension, its format, and what every such file contains. */
 const EXTENSIONS: readonly (readonly [RegExp, Format, RegExp?])[] = [
   [/^wmd$/, 'wmd'],
+  [/^(?:lp|mps)$/, 'model'],
   [/^(?:dimacs|col)$/, 'dimacs'],
   [/^(?:dot|gv)$/, 'dot', /graph[^{]*\{/i],
   [/^gml$/, 'gml', /graph\s*\[/i],
@@ -59,6 +64,7 @@ export function findFormat(text: string, options: ReadOptions): Format | undefin
   const lines = linesOf(text);
   const opening = text.slice(0, OPENING);
   const extension = /\.(\w+)(?:\.gz)?$/.exec(options.name?.toLowerCase() ?? '')?.[1] ?? '';
+  if (MODEL_OPENING.test(/^[ \t]*([^\\*\s].*)/m.exec(opening)?.[1] ?? '') && MODEL_PART.test(text)) return 'model';
   if (isDimacs(lines)) return 'dimacs';
   if (isWmd(lines)) return 'wmd';
   if (XML.test(opening)) return xmlFormat(opening, lines.take(1)[0].line);
