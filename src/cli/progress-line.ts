@@ -9,6 +9,7 @@ const LABELS: Record<string, string> = {
   levels: 'raising the levels',
   stable: 'moving to a stable split',
   model: 'solving the model',
+  cover: 'finding the best fractional packing',
   checking: 'checking the answer',
 };
 const REDRAW_MILLISECONDS = 100;

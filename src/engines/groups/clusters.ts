@@ -2,7 +2,7 @@
 import { compare, type Fraction, fraction, sumOfMany } from '../../exact/fraction.ts';
 import { overOneDenominator, sum } from '../../exact/vector.ts';
 import { groupBy } from '../../group-by.ts';
-import type { Groups } from '../packing/groups.ts';
+import { type Groups, splitter, subgroups } from '../packing/groups.ts';
 
 /** A group or a single player. Every coalition splits into parts whose weights add up to its value. */
 export interface Part {
@@ -21,7 +21,7 @@ export function partsOf({ size, members, weights }: Groups): Part[] {
 }
 
 /** The indices of a best packing. */
-export type Pack = (groups: Groups) => readonly number[];
+export type Pack = (groups: Omit<Groups, 'size'>) => readonly number[];
 
 /** A part with what it is paid. At level β it has the gain β·weight − paid. */
 export interface Ally extends Part {
@@ -62,12 +62,10 @@ export class Cluster {
     if (known && (this.isSteady || known.level === level)) return known.packing;
     let allies = this.allies.filter(({ members }) => !members.some((player) => avoided.includes(player)));
     if (allies.length > 1) {
-      const numbers = new Map<number, number>();
-      for (const player of allies.flatMap(({ members }) => members).sort((u, v) => u - v)) {
-        if (!numbers.has(player)) numbers.set(player, numbers.size);
-      }
-      const members = allies.map((ally) => ally.members.map((player) => numbers.get(player) as number));
-      const chosen = this.pack({ size: numbers.size, members, weights: this.scoresOf(allies, level) });
+      const chosen = this.pack({
+        members: allies.map(({ members }) => members),
+        weights: this.scoresOf(allies, level),
+      });
       allies = chosen.map((k) => allies[k]);
     }
     const packing = {
@@ -97,18 +95,13 @@ export class Clusters {
 
   /** `before` had some of these allies. Its clusters that have not grown keep what they know. */
   constructor(allies: readonly Ally[], pack: Pack, before?: Clusters) {
-    const parents = new Map<number, number>();
-    const rootOf = (player: number): number => {
-      let root = player;
-      while (parents.has(root)) root = parents.get(root) as number;
-      if (root !== player) parents.set(player, root);
-      return root;
-    };
-    for (const { members } of allies) {
-      const root = rootOf(members[0]);
-      for (const other of members.map(rootOf)) if (other !== root) parents.set(other, root);
-    }
-    this.all = Array.from(groupBy(allies, ({ members }) => rootOf(members[0])).values(), (together) => {
+    const all = [...allies.keys()];
+    const own = subgroups(
+      { members: allies.map(({ members }) => members), weights: allies.map(({ weight }) => weight) },
+      all,
+    );
+    this.all = splitter(own)(all).map((component) => {
+      const together = component.map((k) => allies[k]);
       const old = before?.byPlayer.get(together[0].members[0]);
       const cluster = old?.allies.length === together.length ? old : new Cluster(together, pack);
       for (const { members } of together) for (const player of members) this.byPlayer.set(player, cluster);

@@ -16,7 +16,7 @@ export interface Packing {
 }
 
 /** Some of the groups, numbered by their place in the list, with only their own players. The cost does not depend on `size`. */
-export function subgroups({ members, weights }: Groups, kept: readonly number[]): Groups {
+export function subgroups({ members, weights }: Omit<Groups, 'size'>, kept: readonly number[]): Groups {
   const players = new Set<number>();
   for (const group of kept) for (const player of members[group]) players.add(player);
   const numbers = new Map<number, number>();

@@ -1,13 +1,22 @@
 // A game in which a coalition is worth its best packing of listed groups. docs/groups.md describes it.
+import type { Criterion, LeastCores, Shortcut } from '../../base/abilities.ts';
 import { BaseGame, type GameParts } from '../../base/game.ts';
+import type { Judge } from '../../base/judge.ts';
+import type { Part } from '../../engines/groups/clusters.ts';
 import type { Highs } from '../../engines/highs.ts';
 import { type BestPacking, bestPacking } from '../../engines/packing/best.ts';
 import { type Groups, groupsByPlayer } from '../../engines/packing/groups.ts';
+import type { Fraction } from '../../exact/fraction.ts';
 import { sum } from '../../exact/vector.ts';
-import type { OnProgress } from '../../progress.ts';
+import { listenerOf, type OnProgress } from '../../progress.ts';
 import { mostForPackingTable, packingTable } from '../../table/packings.ts';
 import type { Table } from '../../table/table.ts';
 import { counted } from '../../text.ts';
+import { groupJudge } from './judge.ts';
+import { GroupSolver } from './shortcuts.ts';
+
+/** Up to this size the table takes no time, and can rank all coalitions. */
+const MOST_JUDGED_BY_TABLE = 12;
 
 export interface GroupParts extends Omit<GameParts, 'cost'> {
   readonly groups: Groups;
@@ -30,7 +39,7 @@ export class GroupGame extends BaseGame {
   /** @internal */
   private readonly costs: readonly bigint[] | undefined;
   /** @internal */
-  private readonly found: { best?: BestPacking; byPlayer?: number[][] } = {};
+  private readonly found: { best?: BestPacking; byPlayer?: number[][]; solver?: GroupSolver } = {};
   /** @internal Whether every packing so far was proved. */
   private isProved = true;
   /** @internal Of the work that is going on. */
@@ -111,5 +120,41 @@ export class GroupGame extends BaseGame {
   /** @internal */
   protected override listWorths(onProgress: OnProgress): Table {
     return packingTable(this.groups, this.scale, onProgress, this.costs);
+  }
+
+  /** @internal */
+  private get solver(): GroupSolver {
+    const { size } = this.groups;
+    this.found.solver ??= new GroupSolver(this, this.groups, (groups) => this.packing({ ...groups, size }).chosen);
+    return this.found.solver;
+  }
+
+  /** @internal */
+  override shortcut({ criterion }: { readonly criterion?: Criterion }): Shortcut | undefined {
+    return criterion && this.solver.shortcut(criterion, listenerOf({ onProgress: this.listener }));
+  }
+
+  /** @internal */
+  override simplest(criterion: Criterion): Criterion {
+    return this.solver.simplest(criterion);
+  }
+
+  /** @internal */
+  override leastCores(onProgress: OnProgress): LeastCores | undefined {
+    return this.working(onProgress, () => this.solver.leastCores(onProgress));
+  }
+
+  /** @internal */
+  override judge(gains: readonly Fraction[]): Judge {
+    const byTable = (): Judge => super.judge(gains);
+    if (gains.length <= MOST_JUDGED_BY_TABLE) return byTable();
+    return groupJudge(this, this.solver.parts, this.solver.pack, gains, byTable);
+  }
+
+  /** @internal No gain is negative. A coalition's cost is that of its parts. */
+  override unfitFor(tax: 'multiplicative' | 'cost'): number[] | undefined {
+    if (tax !== 'cost' || this.players.length < 2) return undefined;
+    const isFree = ({ members, weight }: Part): boolean => sum(members.map((player) => this.alone[player])) <= weight;
+    return this.solver.parts.find(isFree)?.members.slice();
   }
 }

@@ -22,11 +22,7 @@ import type { OnProgress } from '../../progress.ts';
 import { obstacleTo } from '../../rules/lexicographic.ts';
 import { costNucleon } from '../../rules/nucleon.ts';
 
-/** The indices of a best packing. */
-export type Packer = (groups: Groups, onProgress: OnProgress) => readonly number[];
-
 const WITHOUT_CORE = 'where the core is empty it needs the value of every coalition';
-const QUIET: OnProgress = () => {};
 
 /** A least cover, checked. */
 interface Cover extends PartLevels {
@@ -40,7 +36,7 @@ export class GroupSolver {
   constructor(
     private readonly game: BaseGame,
     groups: Groups,
-    private readonly packer: Packer,
+    readonly pack: Pack,
   ) {
     this.parts = partsOf(groups);
   }
@@ -52,7 +48,7 @@ export class GroupSolver {
     return isValue ? { tax: 'multiplicative', floor: 'zero' } : criterion;
   }
 
-  shortcut({ tax }: Criterion): Shortcut | undefined {
+  shortcut({ tax }: Criterion, onProgress: OnProgress): Shortcut | undefined {
     const { game } = this;
     if (game.players.length < 2) return undefined;
     if (tax === 'multiplicative' || tax === 'surplus') {
@@ -62,7 +58,7 @@ export class GroupSolver {
     }
     if (tax !== 'additive') return undefined;
     const solve = (request: Request): Found => this.nucleolus(request.onProgress);
-    if (this.cover(QUIET).weight.compare(game.total) <= 0) return { solve };
+    if (this.cover(onProgress).weight.compare(game.total) <= 0) return { solve };
     return game.tableLimit ? { solve, limit: `the core is empty, and then ${game.tableLimit}` } : undefined;
   }
 
@@ -126,12 +122,14 @@ export class GroupSolver {
     if (parts.every(({ weight }) => weight === 0n))
       return chosenFrom(whole, [], utility, (row) => ({ ...row, value: 0n }));
 
-    const pack: Pack = (groups) => this.packer(groups, onProgress);
+    const { pack } = this;
     const found = partNucleon(size, parts, pack, onProgress);
     onProgress({ phase: 'checking', done: 0, total: 1 });
     const { levels, isSet } = checkPartNucleon(parts, found, pack);
+    const weight = Rational.reduce(sumOfMany(found.x));
+    if (sum(bases) === 0n) this.known = { ...found, weight };
     // The nucleon and its levels grow with the total (Proposition 2.2).
-    const ratio = Rational.from(this.game.total - sum(bases)).divide(Rational.reduce(sumOfMany(found.x)));
+    const ratio = Rational.from(this.game.total - sum(bases)).divide(weight);
     const scaled = (amount: Fraction): Rational => ratio.multiply(Rational.reduce(amount));
     const gains = found.x.map((amount, player) =>
       bases[player] === 0n ? scaled(amount) : scaled(amount).add(bases[player]),
