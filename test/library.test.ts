@@ -11,7 +11,7 @@ const json = (game) => JSON.parse(JSON.stringify(solve(game)));
 
 test('the public names', () => {
   const names =
-    'InputError InternalError NoSolutionError Rational check compare core explain matchingGame ownerGame readGame solve tableGame';
+    'InputError InternalError NoSolutionError Rational check compare core explain matchingGame modelGame ownerGame readGame solve tableGame tabulate';
   expect(Object.keys(library).sort().join(' ')).toBe(names);
 });
 
