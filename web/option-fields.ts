@@ -20,8 +20,10 @@ const FIELDS: Partial<Record<keyof ReadOptions, Field>> = {
   weight: { values: 'a heading, a number or none' },
   header: { values: ['yes', 'no'], parse: (text) => text === 'yes', write: (value) => (value ? 'yes' : 'no') },
   decimal: { values: DECIMALS },
+  digits: { values: 'such as 12', parse: Number },
   duplicates: { values: DUPLICATES },
   order: { values: ORDERS },
+  members: { values: 'such as member' },
   missing: { values: MISSING },
 };
 

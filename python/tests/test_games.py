@@ -111,6 +111,8 @@ class Tables(Case):
             (1e-7, F(1, 10**7)),
             (1e22, 10**22),
             (-(10**40) - 1, -(10**40) - 1),
+            (int(1e23), int(1e23)),
+            ('0.10000000000000001', F('0.10000000000000001')),
             (True, 1),
             (F(-1, 3), F(-1, 3)),
             ('2/7', F(2, 7)),
@@ -151,6 +153,19 @@ class Tables(Case):
         self.assertRefused('order does not apply', TICKET, order='size')
         self.assertRefused('has 0', {})
         self.assertRefused('type int', 5)
+
+    def test_a_dict_for_another_kind_of_game_is_sent_as_rows(self):
+        cases = [
+            ({1: 40, '1': F(1, 2)}, {'game': 'voting', 'quota': 30}, '"1","40"\n"\'1\'","1/2"'),
+            ({'hub': (0, 1.5)}, {'game': 'tour', 'depot': 'hub'}, '"hub","0","1.5"'),
+            ({('a+b', 'a b'): 5}, {'game': 'groups'}, '"a_b+_a_b_","5"'),
+        ]
+        for game, options, rows in cases:
+            with mock.patch('nucleon_games._request.BATCH.ask', return_value={'exit': 2, 'error': 'seen'}) as ask:
+                self.assertRefused('seen', game, **options)
+            [request] = ask.call_args.args
+            self.assertEqual(request['args'][1:-2], [f'--{name}={value}' for name, value in options.items()])
+            self.assertEqual(request['files']['-'].strip(), rows)
 
     def test_a_long_game_goes_through_the_disk(self):
         with mock.patch('nucleon_games._request.MOST_CHARACTERS', 3):
@@ -211,7 +226,6 @@ class Frames(Case):
         frame = pd.DataFrame(edges, columns=['source', 'target', 'weight'])
         shapes = [
             frame,
-            pd.DataFrame(edges),
             frame.iloc[::-1],
             frame.set_index(['source', 'target']),
             frame.astype({'target': float}),
@@ -221,6 +235,7 @@ class Frames(Case):
         for shape in shapes:
             with self.subTest(shape=shape):
                 self.assertEqual(solve(shape).payoffs, payoffs)
+        self.assertEqual(solve(pd.DataFrame(edges), format='edges').payoffs, payoffs)
         self.assertEqual(solve(frame.assign(weight=np.float32(0.1))).total, F(1, 5))
         self.assertRefused('line 3', frame.assign(weight=[5, None, 2]))
 
@@ -231,14 +246,15 @@ class Frames(Case):
                 self.assertEqual(solve(nx.to_pandas_adjacency(graph_of(edges))).payoffs, payoffs)
 
     def test_a_market(self):
-        for a, b, c, d in RIDES_PAYOFFS, [10, 20, 30, 40]:
+        for a, b, c, d in RIDES_PAYOFFS, [10, 20, 30, 40], [0, 'Bo', 1, 'Di']:
             frame = pd.DataFrame([[5, None], [4, 2]], index=[a, c], columns=[b, d])
-            self.assertEqual(solve(frame).payoffs, rides_among([a, b, c, d])[1])
+            self.assertEqual(solve(frame, format='two-sided').payoffs, rides_among([a, b, c, d])[1])
 
     def test_a_table(self):
         tables = [
             pd.DataFrame({'coalition': ['A', 'B', 'A+B'], 'value': [1, 2, 1000]}),
             pd.DataFrame({'coalition': [['A'], {'B'}, ('A', 'B')], 'value': [1, 2, 1000]}),
+            pd.DataFrame([['A', 1], ['B', 2], ['A+B', 1000]]),
             pd.DataFrame({'value': [1, 2, 1000]}, index=list(map(frozenset, TICKET))),
             pd.DataFrame({'A': [True, False, True], 'B': [False, True, True], 'value': [1, 2, 1000]}),
             pd.Series({frozenset(key): value for key, value in TICKET.items()}),
@@ -246,11 +262,14 @@ class Frames(Case):
         for table in tables:
             with self.subTest(table=table):
                 self.assertEqual(solve(table).payoffs, TICKET_PAYOFFS)
+        two = pd.DataFrame({'who': [(7,), (8,), (7, 8)], 'gain': [1, 2, 6], 'hours': [1, 1, 1]})
+        self.assertRefused('which column', two)
+        self.assertEqual(solve(two, weight='gain').payoffs, {7: 2, 8: 4})
         numbered = pd.DataFrame({'coalition': ['1', '2', '1+2'], 'value': [1, 2, 6]})
         self.assertEqual(solve(numbered).payoffs, {'1': 2, '2': 4})
 
-    def test_a_series_of_a_dict_with_tuples(self):
-        self.assertEqual(solve(pd.Series(TICKET)).payoffs, TICKET_PAYOFFS)
+    def test_tuples_that_pandas_has_mangled_are_refused(self):
+        self.assertRefused('MultiIndex', pd.Series(TICKET), missing='zero')
 
 
 class Paths(Case):
@@ -262,5 +281,5 @@ class Paths(Case):
 
     def test_players_says_what_that_text_stands_for(self):
         path = ROOT / 'examples' / 'triangle.edge'
-        self.assertEqual(list(solve(path).payoffs), ['1', '2', '3'])
-        self.assertEqual(list(solve(path, players=[3, 2, 1]).payoffs), [1, 2, 3])
+        self.assertEqual(list(solve(path).payoffs), ['1', '2', '3', '4'])
+        self.assertEqual(list(solve(path, players=[4, 3, 2, 1]).payoffs), [1, 2, 3, 4])

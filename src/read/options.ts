@@ -1,7 +1,9 @@
 import { InputError } from '../errors.ts';
 import { DUPLICATES, type Duplicates } from '../games/matching/pair-list.ts';
 import { MISSING, type Missing } from '../games/table/coalition-list.ts';
-import { checkOptions } from '../options.ts';
+import { LIMITS } from '../limits.ts';
+import { checkOptions, isFunction } from '../options.ts';
+import type { ProgressOptions } from '../progress.ts';
 import { ORDERS, type Order } from '../table/order.ts';
 
 export const FORMATS = [
@@ -19,14 +21,15 @@ export const FORMATS = [
   'json',
   'table',
   'vector',
+  'model',
 ] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const DECIMALS = ['point', 'comma'] as const;
 export type Decimal = (typeof DECIMALS)[number];
 
-/** Apart from `name`, each of these is the command's option of the same name. */
-export interface ReadOptions {
+/** Apart from `name` and `onProgress`, each of these is the command's option of the same name. */
+export interface ReadOptions extends ProgressOptions {
   /** The file's name. Its extension helps to find the format. */
   readonly name?: string | undefined;
   readonly format?: Format | undefined;
@@ -43,6 +46,8 @@ export interface ReadOptions {
   readonly header?: boolean | undefined;
   /** The decimal mark of the numbers. */
   readonly decimal?: Decimal | undefined;
+  /** Rounds every weight or value to so many significant digits. */
+  readonly digits?: number | undefined;
   readonly duplicates?: Duplicates | undefined;
   /** The order in which a bare vector lists the coalitions. */
   readonly order?: Order | undefined;
@@ -50,6 +55,8 @@ export interface ReadOptions {
   readonly missing?: Missing | undefined;
   /** Whether the values of a table or a vector are costs to be shared. */
   readonly cost?: boolean | undefined;
+  /** In a model: what the names of the players' switches start with. */
+  readonly members?: string | undefined;
 }
 
 export function checkReadOptions(options: ReadOptions): void {
@@ -62,10 +69,13 @@ export function checkReadOptions(options: ReadOptions): void {
     weight: isChoice,
     header: [true, false],
     decimal: DECIMALS,
+    digits: (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= LIMITS.digits.most,
     duplicates: DUPLICATES,
     order: ORDERS,
     missing: MISSING,
     cost: [true, false],
+    members: (value) => typeof value === 'string' && value !== '',
+    onProgress: isFunction,
   });
 }
 
@@ -77,18 +87,33 @@ const SCOPES: readonly (readonly [keyof ReadOptions, readonly Format[], string])
   ['columns', ['edges'], 'edge lists'],
   ['weight', ['edges', 'table', ...GRAPH_FILES], 'edge lists and other files with a choice of columns'],
   ['header', ['edges', 'matrix', 'two-sided', 'table'], 'edge lists, matrices and tables'],
-  ['duplicates', FORMATS.filter((format) => !TABLES.includes(format)), 'graphs'],
+  ['duplicates', FORMATS.filter((format) => ![...TABLES, 'model'].includes(format)), 'graphs'],
+  ['members', ['model'], 'LP and MPS models'],
+  ['digits', FORMATS.filter((format) => format !== 'model'), 'files that list weights or values'],
   ['order', ['vector'], 'bare vectors'],
   ['missing', TABLES, 'tables of coalitions'],
-  ['cost', TABLES, 'tables of coalitions (the weights of a graph are gains)'],
+  ['cost', [...TABLES, 'model'], 'tables of coalitions (the weights of a graph are gains)'],
 ];
+
+function strayOption(options: ReadOptions, format: Format): (typeof SCOPES)[number] | undefined {
+  const isGiven = (option: keyof ReadOptions): boolean =>
+    option === 'cost' ? options.cost === true : options[option] !== undefined;
+  return SCOPES.find(([option, formats]) => isGiven(option) && !formats.includes(format));
+}
+
+export function optionsApply(options: ReadOptions, format: Format): boolean {
+  return !strayOption(options, format);
+}
 
 /** Refuses an option that this format would ignore. */
 export function checkOptionsApply(options: ReadOptions, format: Format): void {
-  for (const [option, formats, called] of SCOPES) {
-    const isGiven = option === 'cost' ? options.cost : options[option] !== undefined;
-    if (!isGiven || formats.includes(format)) continue;
-    const remedy = options.format ? 'Leave it out.' : 'Leave it out, or give another --format.';
-    throw new InputError(`--${option} is for ${called}, but this file's format is ${format}. ${remedy}`);
-  }
+  const [option, , called] = strayOption(options, format) ?? [];
+  if (!option) return;
+  const remedy =
+    option === 'cost'
+      ? 'List what each pair saves, and leave it out.'
+      : options.format
+        ? 'Leave it out.'
+        : 'Leave it out, or give another --format.';
+  throw new InputError(`--${option} is for ${called}, but this file's format is ${format}. ${remedy}`);
 }

@@ -1,0 +1,68 @@
+// The third step of reading: every layout judges the frame, and none is the default.
+import { InputError } from '../../errors.ts';
+import type { Game } from '../../games/kinds.ts';
+import { draftFrame, type Frame } from '../frame/frame.ts';
+import { checkOptionsApply, type Format, optionsApply, type ReadOptions } from '../options.ts';
+import type { Grid } from '../rows.ts';
+import { fitCoalitions } from './coalitions.ts';
+import { type Fit, GRADE, type Layout } from './fit.ts';
+import { fitMatrix } from './matrix.ts';
+import { fitMembership } from './membership.ts';
+import { fitPairs } from './pairs.ts';
+import { fitValues } from './values.ts';
+
+/** Each with the formats that ask for it. Of two near misses, the earlier is told. */
+const LAYOUTS: readonly (readonly [Layout, ...Format[]])[] = [
+  [fitMembership, 'table'],
+  [fitCoalitions, 'table'],
+  [fitMatrix, 'matrix', 'two-sided'],
+  [fitValues, 'vector'],
+  [fitPairs, 'edges'],
+];
+
+const EXAMPLES = 'Write a pair and its gain in each row, as in Ann,Bo,5, or a coalition and its value, as in A+B,5.';
+
+export function readGrid(grid: Grid, given: ReadOptions, warnings: string[]): Game {
+  const frame = draftFrame(grid, given);
+  if (frame.sample.length === 0) {
+    const where = frame.header ? ' below its header' : ', apart from comments or separators';
+    throw new InputError(`the file is empty${where}. ${EXAMPLES}`, frame.line);
+  }
+  const format =
+    given.format ??
+    (given.order && 'vector') ??
+    (given.columns && 'edges') ??
+    (frame.grid.isKeyed ? 'table' : undefined);
+  const options = { ...given, format };
+  const verdicts = LAYOUTS.filter(([, ...formats]) => !format || formats.includes(format)).map(([layout]) =>
+    layout(frame, options),
+  );
+  const miss = verdicts.find((verdict) => verdict instanceof InputError);
+  const fits = verdicts.filter((verdict): verdict is Fit => verdict !== undefined && !(verdict instanceof InputError));
+
+  // An option that only some layouts have speaks for those.
+  const merit = (fit: Fit): number => 2 * fit.grade + Number(optionsApply(given, fit.format));
+  const [best] = fits.sort((a, b) => merit(b) - merit(a));
+  // Only a table is also looked for between other marks, where the title may be a row like all others.
+  if (frame.fault && !(best?.grade === GRADE.plain && best.isRecut)) throw frame.fault;
+  if (!best) throw miss ?? new InputError(`these rows are no game. ${EXAMPLES}`, frame.line);
+  const rivals = fits.filter((fit) => merit(fit) === merit(best) && (fit === best || fit.format !== best.format));
+  if (!format && (best.grade === GRADE.onRequest || rivals.length > 1)) throw question(rivals, miss, frame, given);
+
+  checkOptionsApply(given, best.format);
+  if (!best.isRecut) warnings.push(...frame.warnings);
+  return best.read(warnings);
+}
+
+function question(fits: readonly Fit[], miss: InputError | undefined, frame: Frame, options: ReadOptions): InputError {
+  if (miss && fits[0].grade === GRADE.onRequest) {
+    for (const { format, offer } of fits) {
+      if (optionsApply(options, format)) miss.message += ` Only if it is ${offer[0]}, give ${offer[1]}.`;
+    }
+    return miss;
+  }
+  const offers = fits.map(({ offer: [called, option] }) => `${called} (${option})`).join(' or ');
+  const remedy =
+    fits.length > 1 ? 'Give the option that applies.' : `If so, give that option. If not, w${EXAMPLES.slice(1)}`;
+  return new InputError(`this could be ${offers}. ${remedy}`, frame.line);
+}
