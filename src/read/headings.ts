@@ -20,7 +20,8 @@ export const OWNER = /^(?:owner|country|company|hospital)/i;
 
 export const WEIGHT = /^(?:weight|value|gain|saving|worth|profit|score)s?$/i;
 /** A heading that only mentions a gain: `seconds_saved`, `savings (EUR)`. */
-export const MENTIONS_WEIGHT = /weight|value|gain|saving|saved|worth|profit|score|benefit|surplus|utility|^w$/i;
+export const MENTIONS_WEIGHT =
+  /weight|value|gain|saving|saved|worth|profit|score|benefit|surplus|utility|synerg|ersparnis|gewinn|nutzen|[eé]conomie|ahorro|^(?:w|wert|valeur|valor)$/i;
 const MENTIONS_COST =
   /(?:cost(?:s|[eio]s?)?|prices?|expenses?|expenditures?|(?<![a-z])fees?|kost(?:en|nad|nader)|koszty?|co[uû]ts?|custos?|preis|prix|precio)(?![a-z])|^c$|^c\(\w\)$/i;
 /** With these, a cost is one that is not paid. */

@@ -44,10 +44,7 @@ export function frameOf(grid: Grid, hints: Hints): Frame {
 
 /** For a grid that may be cut at the wrong marks. The caller must heed the `fault`. */
 export function draftFrame(whole: Grid, hints: Hints): Frame {
-  const grid = {
-    ...whole,
-    rows: whole.hasHeader === undefined ? indented(whole.rows, marginOf(whole.rows)) : whole.rows,
-  };
+  const grid = whole.hasHeader === undefined ? withoutMargin(whole) : whole;
   const opening = sampleOf(grid.rows);
   const top = findTop(grid, opening, hints);
   const { title, start, doubtful, fault } = top;
@@ -91,10 +88,10 @@ export function draftFrame(whole: Grid, hints: Hints): Frame {
 }
 
 /** A row of names above a row of numbers, as two columns. R prints a long one in several such pairs of rows. */
-export function turned({ grid, sample }: Frame): Frame | undefined {
+export function turned({ grid, header, sample }: Frame): Frame | undefined {
   const isNumbers = ({ cells }: Row): boolean => cells.every(looksNumeric);
   const isPrinted = grid.separator === ' ' && grid.rows.every((row, i) => isNumbers(row) === (i % 2 === 1));
-  if (sample.length > 2 && !isPrinted) return undefined;
+  if (sample.length > (header ? 1 : 2) && !isPrinted) return undefined;
   const all = isPrinted ? grid.rows.take(Infinity) : sampleOf(grid.rows).slice(-2);
   const rows: Row[] = [];
   for (let i = 0; i < all.length; i += 2) {
@@ -151,8 +148,14 @@ function marginOf(rows: Sequence<Row>): number {
   return margin === Infinity ? 0 : margin;
 }
 
-function indented(rows: Sequence<Row>, margin: number): Sequence<Row> {
-  return margin <= 0 ? rows : rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) }));
+function withoutMargin(grid: Grid): Grid {
+  const margin = marginOf(grid.rows);
+  if (margin <= 0) return grid;
+  const inner = ({ line, cells }: Row): Row => ({
+    line,
+    cells: cells.slice(Math.min(margin, cells.findIndex(Boolean))),
+  });
+  return { ...grid, rows: grid.rows.map(inner), comments: grid.comments?.map(inner) };
 }
 
 /** Joined files repeat their header. Two names or some numbers are taken for that only if they are plainly headings. */

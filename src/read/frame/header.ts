@@ -65,7 +65,14 @@ export function findTop(grid: Grid, opening: readonly Row[], hints: Hints): Top 
   const stated = hints.header ? (wide.find(({ isPlain }) => isPlain) ?? wide.find(fits) ?? wide[0]) : undefined;
   const header = found ?? stated;
   const first = header ?? wide[0];
-  if (!first) return { title: [], header: undefined, start: 0 };
+  if (!first) {
+    // A single column starts with its first number.
+    const start = Math.max(
+      top.findIndex(({ hasValue }) => hasValue),
+      0,
+    );
+    return { title: opening.slice(0, Math.max(start - 1, 0)), header: opening[start - 1], start };
+  }
 
   const above = top.slice(0, first.place);
   const fault = faultInTitle(above, first, width);
@@ -106,7 +113,8 @@ function* leadOf(wide: readonly Candidate[], width: number): Iterable<Candidate>
   let previous: Candidate | undefined;
   for (const next of wide) {
     if (previous?.verdict === 'header' && previous.headings.length >= width) {
-      const isComplete = !previous.headings.includes('', 1) && (next.hasValue || continuesHeader(next, previous));
+      const isComplete =
+        !previous.headings.includes('', 1) && (next.row.cells.every(isEntry) || continuesHeader(next, previous));
       if (isComplete || next.place > previous.place + 1 || !next.hasValuesBelow) return;
     }
     if (next.verdict.endsWith('header')) yield next;
@@ -152,7 +160,7 @@ function continuesHeader(next: Candidate | undefined, { headings }: Candidate): 
   const [first, ...rest] = next.row.cells;
   if (rest.length === 0) return headings[0] === '' && headsLabels(first) && !headings.includes(first);
   const isUnit = (cell: string): boolean => /^(?:\(.+\)|\[.+\]|)$/.test(cell);
-  const hasNoName = first === '' && next.names.length === 0;
+  const hasNoName = first === '' && next.names.length === 0 && (filled(next.row) === 1 || rest.includes(''));
   return (hasNoName || next.row.cells.every(isUnit)) && !next.overValues.some((cell) => BAD_NUMBER.test(cell));
 }
 
@@ -269,7 +277,8 @@ class Candidate {
       const rows = this.valued.slice(0, i < FEW ? FEW : 3);
       const column = rows.map(({ cells }) => cells[i]).filter(Boolean);
       const ending = rows.filter(({ cells }) => cells.length === i + 1).map(({ cells }) => cells[i]);
-      return isMostly(column, isEntry) || (i > 0 && isMostly(ending, looksNumeric));
+      const isUnused = i > 0 && column.length === 0 && rows.length > 0 && this.below.every(({ cells }) => !cells[i]);
+      return isMostly(column, isEntry) || isUnused || (i > 0 && isMostly(ending, looksNumeric));
     });
     return this.known.overValues;
   }

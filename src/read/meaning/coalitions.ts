@@ -105,7 +105,10 @@ function readingsOf(frame: Frame, options: ReadOptions): Reading[] {
   const mayHoldLabels = (column: Column): boolean =>
     COALITION.test(column.heading) ||
     MASK.test(column.heading) ||
-    (isNarrow && column.index === first + Number(!endsInValue) && columns.some(({ holdsNumbers }) => holdsNumbers)) ||
+    (isNarrow &&
+      (!column.countsRows || sample.length === 1) &&
+      column.index === first + Number(!endsInValue) &&
+      columns.some(({ holdsNumbers }) => holdsNumbers)) ||
     (column.holdsNames &&
       (isAsked || options.weight !== undefined || !isEven(frame)) &&
       columns.some(({ holdsNumbers }) => holdsNumbers)) ||

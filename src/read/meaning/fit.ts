@@ -17,6 +17,8 @@ export const GRADE = {
   shaped: 2,
   /** Its headings or its labels say so. */
   plain: 3,
+  /** Its names and its numbers bear each other out. */
+  certain: 4,
 } as const;
 
 export interface Fit {

@@ -59,7 +59,7 @@ export const fitMatrix: Layout = (frame, options) => {
   const isSmallGraph = isSquare && width === 3 && !names && !labels && entries.every((row, i) => isNothing(row[i]));
   const needsSides = (!isSquare && !(labels && names)) || (sharesNames && !isMirrored);
   return {
-    grade: isPlain ? (isGraph ? GRADE.plain : GRADE.shaped) : isSmallGraph ? GRADE.sound : GRADE.onRequest,
+    grade: isPlain ? (isGraph ? GRADE.certain : GRADE.shaped) : isSmallGraph ? GRADE.sound : GRADE.onRequest,
     format: options.format ?? 'matrix',
     offer: ['a matrix', needsSides ? '--format two-sided' : labels && names ? '--format matrix' : EITHER],
     read(warnings) {

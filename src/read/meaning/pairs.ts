@@ -80,20 +80,22 @@ function gradeOf(frame: Frame, ends: Ends): number | InputError | undefined {
   if (numeric.some(({ heading }) => headsAmount(heading)) || ends.some(({ heading }) => headsCoalitions(heading))) {
     return undefined;
   }
-  if (numeric.some(({ cells }) => cells.some((cell) => !couldBeId(cell) && looksNumeric(cell)))) {
-    return ends.every(({ heading }) => headsPlayers(heading)) && !isOneSide(frame, ends) ? GRADE.sound : undefined;
-  }
   if (ends.every(({ heading }) => headsPlayers(heading)) && !isOneSide(frame, ends)) return GRADE.sound;
+  const [names, partners] = ends.map(({ cells }) => new Set(cells));
+  const shareNames = [...names].some((name) => partners.has(name));
+  if (numeric.some(({ cells }) => cells.some((cell) => !couldBeId(cell) && looksNumeric(cell)))) {
+    if (!shareNames) return undefined;
+    const hasWords = ends.every(({ cells }) => !cells.every(looksNumeric));
+    return hasWords || frame.columns.some(({ heading }) => headsValue(heading)) ? GRADE.sound : GRADE.onRequest;
+  }
   if (ends.some(({ holdsCoalitions }) => holdsCoalitions)) return GRADE.onRequest;
   const others = frame.columns.filter((column) => !ends.includes(column) && column.holdsNames && !column.isBookkeeping);
   if (numeric.length === 1 && others[0]?.index === ends[1].index + 1) return whichPlayers([...ends, ...others], frame);
   // Member,Town,Cost: each member is listed once, and with nobody who is listed too.
-  const [names, partners] = ends.map(({ cells }) => new Set(cells));
   const isCostList =
     frame.columns.some(({ heading }) => headsCost(heading)) &&
     !frame.columns.some(({ heading }) => MENTIONS_WEIGHT.test(heading));
-  if (isCostList && names.size === frame.sample.length && ![...names].some((name) => partners.has(name)))
-    return GRADE.onRequest;
+  if (isCostList && names.size === frame.sample.length && !shareNames) return GRADE.onRequest;
   const isEarned = numeric.length === 2 ? areIds(frame, ends) : numeric.length === 0 || areTwoSides(frame, ends);
   return isEarned ? GRADE.sound : GRADE.onRequest;
 }

@@ -27,7 +27,9 @@ export const fitValues: Layout = (frame, options) => {
   }
 
   const used = columns.filter((column) => column.cells.length > 0);
-  const hasIndex = used.length === 2 && used[0].countsRows && (labels !== undefined || options.format === 'vector');
+  const isWhole = sample.length > 2 && [0, 1].some((more) => Number.isInteger(Math.log2(sample.length + more)));
+  const hasIndex =
+    used.length === 2 && used[0].countsRows && (labels !== undefined || isWhole || options.format === 'vector');
   const [column, other] = used.slice(Number(hasIndex));
   if (other || !column.holdsNumbers) {
     const cause = columns.filter(({ holdsNumbers }) => holdsNumbers).length > 1 ? 'more than one' : 'no plain';

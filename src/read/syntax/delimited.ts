@@ -43,7 +43,7 @@ export function delimitedGrid(whole: string): Grid {
   const sample = linesOf(opening)
     .take(SAMPLE_SIZE)
     .map((line) => line.text.trim());
-  const separator = declared?.[1] ?? findSeparator(sample);
+  const separator = declared?.[1] ?? (isIndentedColumn(text, sample) ? '\t' : findSeparator(sample));
   const hasComments = ['#', '%', '//'].some((mark) => text.includes(mark));
   const uncommented = hasComments ? lines.filter((line) => !isComment(line.text)) : lines;
   const mayBePrinted = separator === ' ' || separator === ',';
@@ -79,6 +79,11 @@ function asMarkdown(line: string): string {
   return cells.includes('&') ? `|${cells.replace(/(?<!\\)&/g, '|')}` : cells;
 }
 
+/** One column of a sheet, with a margin. */
+function isIndentedColumn(text: string, sample: readonly string[]): boolean {
+  return text[0] === '\t' && sample.length > 2 && sample.slice(-3).every(looksNumeric);
+}
+
 function isRemark(line = ''): boolean {
   return PRINTED_REMARK.test(line) || (line.includes('---') && RULE.test(line));
 }
@@ -98,16 +103,18 @@ function findSeparator(sample: readonly string[]): string {
   if (numbers?.length > 2 && numbers.length === names.length && numbers.every(isNumber)) {
     if (sample.length % 2 === 0 && !names.some(isNumber)) return ' ';
   }
-  // The same commas in every line, and another mark only below the header: that one joins the members of a cell.
-  const commas = sample.map((line) => line.split(',', SAMPLE_SIZE).length);
-  if (
-    commas[0] > 2 &&
-    commas.every((count) => count === commas[0]) &&
-    !/[\t;|]|\d$/.test(sample[0]) &&
-    !/ /.test(sample[0])
-  )
-    return ',';
-  const marks = [...'\t;|,'];
+  // Where all lines below a title have the same commas, a mark that only some have joins the members of a cell.
+  const lines = sample.slice(
+    Math.max(
+      sample.findIndex((line) => line.includes(',')),
+      0,
+    ),
+  );
+  const commas = lines.map((line) => line.split(',', SAMPLE_SIZE).length);
+  const hasEvenCommas =
+    commas[0] > 1 && 2 * lines.length > sample.length && commas.every((count) => count === commas[0]);
+  if (hasEvenCommas && commas[0] > 2 && !/[\t;| ]|\d$/.test(lines[0])) return ',';
+  const marks = hasEvenCommas && !lines.every((line) => line.includes('|')) ? [...'\t;,'] : [...'\t;|,'];
   const counts = marks.map((mark) => sample.filter((line) => separates(line, mark)).length);
   const most = Math.max(...counts);
   const found = counts.findIndex(
@@ -285,7 +292,12 @@ function cutsBeforeNumber(lines: Sequence<Cell>, separator: string): Grid[] {
       const at = text.lastIndexOf(mark);
       const cells = at < 0 ? [text] : [text.slice(0, at), text.slice(at + 1)];
       return rowOf(
-        cells.map((cell) => cell.trim().replace(/^"([^"]*)"$/, '$1')),
+        cells.map((cell) =>
+          cell
+            .replace(/^[,;]+/, '')
+            .trim()
+            .replace(/^"([^"]*)"$/, '$1'),
+        ),
         line,
       );
     };

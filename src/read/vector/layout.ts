@@ -83,6 +83,8 @@ export function findVectorLayout(opening: string, { decimal }: ReadOptions): Vec
     };
   }
 
+  const hasMargin = lines.slice(-3).every(({ text }) => /^[,;\t]/.test(text));
+  if (hasMargin && lines.length > 2 && (opening.length < OPENING || text[0] !== '\t')) return undefined;
   const header = lines[first - 1]?.text.trim() ?? '';
   const body = lines.slice(first).map((next) => next.text.trim());
   // pandas heads a series with 0, which is one too many before the value of the empty coalition.
@@ -223,6 +225,6 @@ function isPlainVector(body: readonly string[], header: string): boolean {
   return (
     body.every(looksNumeric) &&
     !/[\s,;]/.test(header) &&
-    4 * body.slice(firstOfTwo).filter(isAlone).length >= body.length
+    4 * body.slice(Math.min(firstOfTwo, 2)).filter(isAlone).length >= body.length
   );
 }
