@@ -1,12 +1,15 @@
 // Everything exported here is public for good. docs/library.md describes it.
 export { InputError, InternalError, NoSolutionError } from './errors.ts';
 export { type Numeric, Rational } from './exact/rational.ts';
+export { type Group, type GroupGameOptions, groupGame } from './games/groups/from-groups.ts';
+export type { GroupGame } from './games/groups/game.ts';
 export type { Game } from './games/kinds.ts';
 export { type MatchingGameOptions, matchingGame, type Pair } from './games/matching/from-pairs.ts';
 export type { MatchingGame } from './games/matching/game.ts';
 export { ownerGame } from './games/owners.ts';
 export { type TableGameOptions, tableGame } from './games/table/from-values.ts';
 export type { TableGame } from './games/table/game.ts';
+export { type TabulateOptions, tabulate } from './games/table/tabulate.ts';
 export type { Progress } from './progress.ts';
 export { type Check, type CheckOptions, check } from './questions/check.ts';
 export { type CompareOptions, type Comparison, compare } from './questions/compare.ts';

@@ -5,6 +5,8 @@ import { grouped } from './text.ts';
 export const LIMITS = {
   players: { most: 1_000_000, of: 'players' },
   pairs: { most: 5_250_000, of: 'listed pairs' },
+  groups: { most: 500_000, of: 'groups' },
+  memberships: { most: 5_000_000, of: 'members in all groups together' },
   tablePlayers: { most: 26, of: 'players in a table' },
   modelPlayers: { most: 200, of: 'players in a model' },
   modelEntries: { most: 3_000_000, of: 'columns, constraints and terms in a model' },
@@ -14,6 +16,7 @@ export const LIMITS = {
   bytes: { most: 250_000_000, of: 'bytes in a file' },
   // A vector is read from its bytes, and never becomes one string.
   vectorBytes: { most: 2_000_000_000, of: 'bytes in a bare vector' },
+  requestBytes: { most: 100_000_000, of: 'bytes in a request of batch' },
   // As many as pairs, so that a file with too many is refused before it is parsed.
   lines: { most: 5_250_000, of: 'lines in a file' },
   columns: { most: 1_000, of: 'columns in an edge list, or attributes' },

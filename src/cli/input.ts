@@ -14,10 +14,10 @@ import { readGame } from '../read/read-game.ts';
 import { isWorkbook } from '../read/syntax/source.ts';
 import { ORDERS } from '../table/order.ts';
 import { printable } from '../text.ts';
-import { readInput } from './files.ts';
+import type { Surroundings } from './surroundings.ts';
 import { tuneCompilerFor } from './v8.ts';
 
-export interface InputFlags extends Omit<ReadOptions, 'name'> {
+export interface InputFlags extends Omit<ReadOptions, 'name' | 'onProgress'> {
   /** The path of the file that lists each node with its owner. */
   readonly owners?: string | undefined;
 }
@@ -39,6 +39,7 @@ export function addInputOptions(command: Command): Command {
       new Option('--order <order>', "a bare vector's order: 1,2,3,12 or 1,2,12,3 or 1,12,123,13").choices(ORDERS),
     )
     .addOption(new Option('--missing <value>', 'what a coalition is worth that a table lacks').choices(MISSING))
+    .option('--members <prefix>', "in a model: how the names of the players' switches start; by default member")
     .option('--cost', "a table's values are costs to be shared");
 }
 
@@ -68,26 +69,39 @@ const fromWorkbooks = new WeakSet<Game>();
  * `hasSideFile` says that the command reads another file, which `--sheet` may be meant for.
  */
 export async function loadGame(
+  surroundings: Surroundings,
   path: string,
   flags: InputFlags,
   onProgress?: (progress: Progress) => void,
   hasSideFile = false,
 ): Promise<Game> {
   const { format, columns, weight, header, decimal, digits, duplicates, order, missing, cost, owners } = flags;
-  if (path === '-' && owners === '-')
-    throw new InputError('only one file can come from standard input. Name the other.');
-  const options = { name: path, format, columns, weight, header, decimal, digits, duplicates, order, missing, cost };
+  const options = {
+    name: path,
+    format,
+    columns,
+    weight,
+    header,
+    decimal,
+    digits,
+    duplicates,
+    order,
+    missing,
+    cost,
+    members: flags.members,
+    onProgress,
+  };
   let isBook = false;
   const read = (bytes: Uint8Array): Promise<Game> => {
     isBook = isWorkbook(bytes);
     return readGame(bytes, { ...options, sheet: isBook || !(hasSideFile || owners) ? flags.sheet : undefined });
   };
-  const nodes = await withFile(path, read, order !== undefined);
+  const nodes = await withFile(surroundings, path, read, order !== undefined);
   if (isBook) fromWorkbooks.add(nodes);
   if (owners === undefined) return nodes;
   if (nodes.kind !== 'matching')
     throw new InputError('--owners is for graphs, and this game is a table. Leave it out.');
-  const game = await withSideFile(owners, nodes, flags, async (bytes, sheet, warnings) => {
+  const game = await withSideFile(surroundings, owners, nodes, flags, async (bytes, sheet, warnings) => {
     const rows = await readOwners(bytes, nodes.players, { sheet }, warnings);
     return ownerGameFromRows(nodes, rows, 'line', {
       onProgress,
@@ -100,12 +114,13 @@ export async function loadGame(
 
 /** Reads a file with one number for each of the game's players. */
 export function loadAmounts(
+  surroundings: Surroundings,
   path: string,
   game: Game,
   flags: InputFlags,
   warn?: (warnings: readonly string[]) => void,
 ): ReturnType<typeof readPayoffs> {
-  return withSideFile(path, game, flags, async (bytes, sheet, warnings) => {
+  return withSideFile(surroundings, path, game, flags, async (bytes, sheet, warnings) => {
     const amounts = await readPayoffs(bytes, game.players, { name: path, decimal: flags.decimal, sheet }, warnings);
     warn?.(warnings.map((text) => `${nameOf(path)}: ${text}`));
     return amounts;
@@ -113,12 +128,15 @@ export function loadAmounts(
 }
 
 function withSideFile<Result>(
+  surroundings: Surroundings,
   path: string,
   game: Game,
   { sheet }: InputFlags,
   work: (bytes: Uint8Array, sheet: InputFlags['sheet'], warnings: string[]) => Promise<Result>,
 ): Promise<Result> {
-  return withFile(path, (bytes) => work(bytes, isWorkbook(bytes) && !fromWorkbooks.has(game) ? sheet : undefined, []));
+  return withFile(surroundings, path, (bytes) =>
+    work(bytes, isWorkbook(bytes) && !fromWorkbooks.has(game) ? sheet : undefined, []),
+  );
 }
 
 function nameOf(path: string): string {
@@ -127,11 +145,12 @@ function nameOf(path: string): string {
 
 /** Works on the bytes of a file, and puts the file's name before any message about them. */
 export async function withFile<Result>(
+  surroundings: Surroundings,
   path: string,
   work: (bytes: Uint8Array) => Promise<Result>,
   mayBeVector = false,
 ): Promise<Result> {
-  const bytes = await readInput(path, mayBeVector);
+  const bytes = await surroundings.read(path, mayBeVector);
   await tuneCompilerFor(bytes.length);
   try {
     return await work(bytes);

@@ -3,9 +3,9 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors.ts';
 import type { RuleOptions } from '../questions/route.ts';
 import { RULES, type RuleName, ruleNamed, ruleNames } from '../rules/rules.ts';
-import { exists } from './files.ts';
 import { loadAmounts } from './input.ts';
 import type { Flags, Work } from './run.ts';
+import type { Surroundings } from './surroundings.ts';
 
 export interface RuleFlags {
   readonly rule?: RuleName;
@@ -42,27 +42,34 @@ export function addRuleOptions(command: Command, ...choices: ('rule' | 'rules')[
 }
 
 /** The library's options, with the files that the flags name read. */
-export async function ruleOptionsOf({ game, onProgress, warn }: Work, flags: Flags & RuleFlags): Promise<RuleOptions> {
+export async function ruleOptionsOf(
+  { game, onProgress, surroundings, warn }: Work,
+  flags: Flags & RuleFlags,
+): Promise<RuleOptions> {
   const { maximize, key, near, samples, seed } = flags;
-  const read = (path: string): ReturnType<typeof loadAmounts> => loadAmounts(path, game, flags, warn);
+  const read = (path: string): ReturnType<typeof loadAmounts> => loadAmounts(surroundings, path, game, flags, warn);
   return {
     maximize,
     key: key === undefined ? undefined : await read(key),
-    near: near === undefined ? undefined : namesFile(near) ? await read(near) : ruleNamed(near).name,
+    near: near === undefined ? undefined : namesFile(near, surroundings) ? await read(near) : ruleNamed(near).name,
     samples,
     seed,
     onProgress,
   };
 }
 
-/** The files that the flags name. */
+/** The files that the flags may name. */
 export function ruleFiles({ key, near }: RuleFlags): string[] {
-  return [key, near !== undefined && namesFile(near) ? near : undefined].filter((path) => path !== undefined);
+  return [key, near !== undefined && !isRule(near) ? near : undefined].filter((path) => path !== undefined);
 }
 
 /** A bare word that is no file was meant as a rule. */
-function namesFile(near: string): boolean {
-  return !ruleNames().some((name) => name === near) && (/[./\\]|^-$/.test(near) || exists(near));
+function namesFile(near: string, surroundings: Surroundings): boolean {
+  return !isRule(near) && (/[./\\]|^-$/.test(near) || surroundings.exists(near));
+}
+
+function isRule(text: string): boolean {
+  return ruleNames().some((name) => name === text);
 }
 
 function parseRule(text: string): RuleName {
