@@ -1,12 +1,17 @@
 // Everything exported here is public for good. docs/library.md describes it.
 export { InputError, InternalError, NoSolutionError } from './errors.ts';
 export { type Numeric, Rational } from './exact/rational.ts';
+export { airportGame } from './games/airport/game.ts';
+export { claimsGame } from './games/claims/game.ts';
 export type { Game } from './games/kinds.ts';
 export { type MatchingGameOptions, matchingGame, type Pair } from './games/matching/from-pairs.ts';
 export type { MatchingGame } from './games/matching/game.ts';
 export { ownerGame } from './games/owners.ts';
 export { type TableGameOptions, tableGame } from './games/table/from-values.ts';
 export type { TableGame } from './games/table/game.ts';
+export { tourGame } from './games/tour/game.ts';
+export { treeGame } from './games/tree/game.ts';
+export { votingGame } from './games/voting/game.ts';
 export type { Progress } from './progress.ts';
 export { type Check, type CheckOptions, check } from './questions/check.ts';
 export { type CompareOptions, type Comparison, compare } from './questions/compare.ts';

@@ -22,6 +22,12 @@ export interface Criterion {
   readonly floor: 'none' | 'zero' | 'own';
 }
 
+/** What a kind of game knows a rule by. */
+export interface RuleId {
+  readonly name: string;
+  readonly criterion?: Criterion;
+}
+
 /** What the user asks for, besides the rule. */
 export interface Request {
   /** By player. It picks from a solution that is a set. */
@@ -67,11 +73,26 @@ export interface Contracted extends WeightedGraph {
   readonly matching: Matching;
 }
 
-/** What an engine's check rested on, as plain data. `explain` builds on it. */
+/** Some coalitions. Each entry of `allBut` stands for all players but that one. */
+export interface Family {
+  readonly coalitions?: readonly (readonly number[])[];
+  readonly allBut?: readonly number[];
+}
+
+/** The index of the level that settles a gain, and the coalitions at that level that hold it from above and below. */
+export interface Deciding {
+  readonly level: number;
+  readonly more: Family;
+  readonly less: Family;
+}
+
+/** What an engine's check rested on. `explain` builds on it. */
 export type Evidence =
   | ({ readonly engine: 'simplex' } & Outcome)
   | ({ readonly engine: 'contraction' } & Contracted)
   | ({ readonly engine: 'empty core' } & WeightedGraph & EmptyCoreNucleolus)
+  /** A kind's closed form for a rule with levels. */
+  | { readonly engine: 'formula'; deciding(player: number): Deciding }
   /** The coalitions with a positive multiplier. */
   | { readonly engine: 'active set'; readonly binding: readonly (readonly number[])[] }
   /** No engine ran. A coalition gains the total if it holds all `earners`, and otherwise nothing. */
@@ -110,16 +131,36 @@ export interface LeastCores {
   readonly blocking: readonly Weighted[];
 }
 
+/** Places, and the links between them that are used. The places are the players, and then a depot. */
+export interface Chart {
+  readonly heading: string;
+  readonly names: readonly string[];
+  /** From row to column. */
+  readonly distances: readonly Vector[];
+  /** By place: x and y, if they are known. */
+  readonly points: readonly (readonly number[])[] | undefined;
+  /** In groups that belong together, such as trips. */
+  readonly links: readonly (readonly (readonly [from: number, to: number])[])[];
+  readonly isDirected: boolean;
+}
+
 export interface Details {
   /** For the top of an answer. */
   readonly sentences?: readonly string[];
+  /** By a rule's name: a sentence about it on this kind of game, such as what it is called there. */
+  readonly remarks?: Readonly<Record<string, string>>;
   /** For the solution and its JSON. */
-  readonly fields?: { readonly pairs?: readonly (readonly [string, string])[] };
-  /** For the table of payoffs. People see `absent` in place of an empty cell. */
-  readonly column?: { readonly heading: string; readonly absent: string; cell(player: number): string | undefined };
+  readonly fields?: {
+    readonly pairs?: readonly (readonly [string, string])[];
+    readonly trips?: readonly (readonly string[])[];
+    readonly links?: readonly (readonly [string, string])[];
+  };
+  /** For the table of payoffs. A column of names has `absent`, which people see for an empty cell. Others hold amounts. */
+  readonly column?: { readonly heading: string; readonly absent?: string; cell(player: number): string | undefined };
   readonly active?: Active;
   /** For the report's picture. */
   readonly network?: WeightedGraph & Pick<Matching, 'mate'>;
+  readonly chart?: Chart;
   /** The opening of one player's explanation. */
   about?(say: Narrator): Told;
 }

@@ -36,13 +36,13 @@ export function valueOfGame(amount: Numeric, place: string): Rational {
 }
 
 /** The function from a name to its player's number. */
-export function numbering(players: readonly string[]): (name: unknown, place: string) => number {
+export function numbering(players: readonly string[], noun = 'player'): (name: unknown, place: string) => number {
   const numbers = new Map(players.map((player, number) => [player, number]));
   return (name, place) => {
     const text = nameOf(name, place);
     const number = numbers.get(text);
     if (number !== undefined) return number;
-    throw new InputError(`${place}: ${quote(text)} is no player of the game. ${suggestNames(text, players)}`);
+    throw new InputError(`${place}: ${quote(text)} is no ${noun} of the game. ${suggestNames(text, players)}`);
   };
 }
 

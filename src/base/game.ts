@@ -20,7 +20,7 @@ import { banzhafSums } from '../table/shapley.ts';
 import { savingsOf, type Table } from '../table/table.ts';
 import { type Measure, measureOf, type Tax } from '../table/tax.ts';
 import { counted, grouped } from '../text.ts';
-import type { Criterion, Details, LeastCores, Search, Shortcut } from './abilities.ts';
+import type { Criterion, Details, LeastCores, RuleId, Search, Shortcut } from './abilities.ts';
 import { coalitionReader } from './arguments.ts';
 import { type Judge, tableJudge } from './judge.ts';
 
@@ -116,7 +116,7 @@ export abstract class BaseGame {
   }
 
   /** @internal A way of this kind's own to a rule's split. */
-  shortcut(_rule: { readonly name: string; readonly criterion?: Criterion }): Shortcut | undefined {
+  shortcut(_rule: RuleId): Shortcut | undefined {
     return undefined;
   }
 
@@ -266,7 +266,9 @@ export abstract class BaseGame {
   /** @internal What some players get together, as the user sees it: in a cost game, what they then pay. */
   stated(members: readonly number[], gain: Fraction | bigint): Rational {
     const amount = typeof gain === 'bigint' ? fraction(gain) : gain;
-    return this.unscaled(this.cost ? subtract(fraction(this.aloneOf(members)), amount) : amount);
+    if (!this.cost) return this.unscaled(amount);
+    const alone = Rational.from(this.aloneOf(members));
+    return this.unscaled(amount instanceof Rational ? alone.subtract(amount) : subtract(alone, amount));
   }
 
   /** @internal The reverse, for an amount by player. */

@@ -24,3 +24,10 @@ export function floorDivide(a: bigint, b: bigint): bigint {
   const quotient = a / b;
   return quotient * b > a ? quotient - 1n : quotient;
 }
+
+/** The greatest integer whose square is at most a ≥ 0, by Newton's method from above. */
+export function squareRoot(a: bigint): bigint {
+  let root = 1n << BigInt(2 * a.toString(16).length);
+  while (root * root > a) root = (root + a / root) >> 1n;
+  return root;
+}

@@ -19,6 +19,11 @@ export function greatest(terms: Vector): bigint {
   return most;
 }
 
+/** The indices of the terms, from the least up. Equal ones keep their order. */
+export function risingOrder(terms: Vector): number[] {
+  return [...terms.keys()].sort((i, j) => (terms[i] < terms[j] ? -1 : Number(terms[i] > terms[j])));
+}
+
 export function sumOfMagnitudes(terms: Vector): bigint {
   return terms.reduce((total, term) => total + abs(term), 0n);
 }

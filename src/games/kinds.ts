@@ -1,10 +1,15 @@
 // The list of the kinds of game.
 import { InputError } from '../errors.ts';
+import { AirportGame } from './airport/game.ts';
+import { ClaimsGame } from './claims/game.ts';
 import { MatchingGame } from './matching/game.ts';
 import { TableGame } from './table/game.ts';
+import { TourGame } from './tour/game.ts';
+import { TreeGame } from './tree/game.ts';
+import { VotingGame } from './voting/game.ts';
 
 /** Each is a subclass of `BaseGame`. Its `maker` is the library's function for such a game. */
-export const KINDS = [MatchingGame, TableGame];
+export const KINDS = [MatchingGame, TableGame, VotingGame, ClaimsGame, AirportGame, TourGame, TreeGame];
 
 /** Made by `readGame`, or by a function such as `matchingGame` or `tableGame`. */
 export type Game = (typeof KINDS)[number]['prototype'];

@@ -11,6 +11,8 @@ import { firstRound, obstacleTo } from '../rules/lexicographic.ts';
 import { perCapitaPrenucleolus, prenucleolus } from '../rules/nucleolus.ts';
 import { costNucleon, nucleon, surplusNucleon } from '../rules/nucleon.ts';
 import { type GainTax, isProportional, isRatio, type Tax, taxesOf } from '../table/tax.ts';
+import { cornersOf } from './corners.ts';
+import { MOST_FOR_PROPERTIES, type Properties, propertiesOf } from './properties.ts';
 import {
   type CoalitionAmount,
   coalitionJson,
@@ -36,6 +38,10 @@ export interface Core extends Result, Provable {
   readonly least: Readonly<Record<GainTax, Rational | null> & { cost?: Rational | null }>;
   /** If the core is empty: coalitions whose weights add up to 1 for each player, and which together beat the total. */
   readonly blocking: readonly Blocking[];
+  /** Only for at most 16 players, whose table is at hand. Costs are superadditive and convex if their savings are. */
+  readonly properties?: Properties;
+  /** Only for three and four players: the corners of the core, each with the amounts in the order of the players. */
+  readonly corners?: readonly (readonly Rational[])[];
   /** Why, for each least ε that is null. The text is for people. */
   readonly skipped: readonly { readonly tax: Tax; readonly reason: string }[];
   readonly warnings: readonly string[];
@@ -70,13 +76,32 @@ export function core(game: Game, options: ProgressOptions = {}): Core {
   const blocking = empty ? checkedBlocking(game, found.blocking) : [];
   const { warnings } = game;
   const proof = provenance(game.caveat);
-  return withJson({ empty, total, least, blocking, skipped, ...proof, warnings }, () => ({
+  const { length } = game.players;
+  const properties = length <= MOST_FOR_PROPERTIES && !game.canSearch ? propertiesOf(game) : undefined;
+  const corners =
+    length === 3 || length === 4
+      ? cornersOf(game).map(({ gains }) => gains.map((gain, player) => game.stated([player], gain)))
+      : undefined;
+  ensure(!corners || (corners.length === 0) === empty, 'the corners of the core contradict its least ε');
+  const shape = { ...(properties && { properties }), ...(corners && { corners }) };
+  return withJson({ empty, total, least, blocking, ...shape, skipped, ...proof, warnings }, () => ({
     empty,
     total: total.toJSON(),
     least: Object.fromEntries(taxesOf(game).map((tax) => [tax, least[tax]?.toJSON() ?? null])),
     blocking: empty
       ? jsonList(blocking, (part) => ({ ...coalitionJson(part), weight: part.weight.toJSON() }))
       : undefined,
+    properties:
+      properties &&
+      Object.fromEntries(
+        Object.entries(properties).map(([name, { holds, counterexample }]) => [
+          name,
+          { holds, counterexample: counterexample.map(coalitionJson) },
+        ]),
+      ),
+    corners:
+      corners &&
+      jsonList(corners, (corner) => corner.map((amount, i) => ({ player: game.players[i], ...amount.toJSON() }))),
     skipped: () => skipped,
     ...proof,
     warnings: () => warnings,

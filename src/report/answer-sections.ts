@@ -90,7 +90,7 @@ function payoffTable(game: Game, solution: Solution, shown: readonly number[]): 
     },
     !!column && {
       heading: column.heading[0].toUpperCase() + column.heading.slice(1),
-      words: true,
+      words: column.absent !== undefined,
       cell: (i) => detailCell(column.cell(i), column.absent),
     },
     !!savings && { heading: 'Cost alone', cell: (i) => row(i).costs?.alone, total: all.costs?.alone },
@@ -107,7 +107,7 @@ function payoffTable(game: Game, solution: Solution, shown: readonly number[]): 
   return html`${payoffsTable}${note}`;
 }
 
-function detailCell(text: string | undefined, absent: string): Markup {
+function detailCell(text: string | undefined, absent: string | undefined): Markup {
   return text === undefined ? html`<em class="note">${absent}</em>` : html`<bdi>${text}</bdi>`;
 }
 

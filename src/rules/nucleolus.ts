@@ -7,6 +7,7 @@ export const nucleolus = lexicographic({
   name: 'nucleolus',
   title: 'nucleolus',
   idea: `${LEAST_GAIN}, and so on, and leaves no player worse off than alone`,
+  aliases: ['Talmud'],
   criterion: { tax: 'additive', floor: 'own' },
   instead: ['prenucleolus', 'shapley'],
 });

@@ -65,11 +65,11 @@ function explain(game: BaseGame, say: Narrator, { evidence, variances }: Found):
   const others = game.everybody.filter((other) => other !== player);
   const last = joining(others);
   const average = `what ${name} adds to the ${isCost ? 'cost' : 'value'} on average, if the players join one by one in a random order`;
-  if (variances) {
-    const error = roughly(standardError(game, variances[player]));
+  if (variances || (game.tableLimit && evidence?.engine !== 'none')) {
+    const error = variances && roughly(standardError(game, variances[player]));
     const [first, final] = [game.singles[player], last.added].map((gain) => say.amount([player], gain));
     const sentences = [
-      `That is an estimate of ${average}. Its standard error is ${error}.`,
+      error ? `That is an estimate of ${average}. Its standard error is ${error}.` : `That is ${average}.`,
       `Coming first, ${name} adds ${first}, and coming last ${final}.`,
     ];
     return { sentences };

@@ -8,7 +8,7 @@ import type { Table } from './table.ts';
 const CHECK_MODULUS = 8191;
 
 /** By k: k!·(n − 1 − k)!, the orders in which a player arrives to find a given set of k others there. It is 0 at n. */
-function ordersOf(size: number): bigint[] {
+export function ordersOf(size: number): bigint[] {
   const factorials = [1n];
   for (let k = 1; k <= size; k++) factorials.push(factorials[k - 1] * BigInt(k));
   return factorials.map((factorial, k) => (k < size ? factorial * factorials[size - 1 - k] : 0n));

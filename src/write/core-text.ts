@@ -2,6 +2,8 @@ import { inWords, isWholeAt, placesToShow } from '../base/words.ts';
 import type { Rational } from '../exact/rational.ts';
 import { roundUp } from '../exact/round.ts';
 import type { Core } from '../questions/core.ts';
+import type { Properties, Property } from '../questions/properties.ts';
+import type { CoalitionAmount } from '../questions/result.ts';
 import { type Tax, taxesOf } from '../table/tax.ts';
 import { counted } from '../text.ts';
 import { amountWriter } from './amounts.ts';
@@ -42,6 +44,38 @@ export function* coreText(setting: Setting, result: Core): Iterable<string> {
   if (rows.some(([, , shown]) => shown.startsWith('~'))) notes.push('~ means rounded up. --exact shows fractions.');
   if (result.caveat) notes.push(result.caveat);
   if (notes.length > 0) yield* ['', ...notes];
+  if (result.properties) yield* ['', ...propertiesText(setting, result.properties)];
+  if (result.corners?.length) yield* ['', ...cornersText(setting, result.corners)];
+}
+
+function propertiesText({ game: { cost }, style }: Setting, { monotone, superadditive, convex }: Properties): string[] {
+  const amount = ({ value }: CoalitionAmount): string => inWords(value, style);
+  const fact = (one: CoalitionAmount): string =>
+    `${coalitionName(one.coalition) || 'nobody'} ${cost ? 'costs' : 'is worth'} ${amount(one)}`;
+  const apart = ([s, t, union, common]: readonly CoalitionAmount[]): string => {
+    const overlap = common?.coalition.length ? ` and ${fact(common)}` : '';
+    const sums = `${[union, ...(overlap ? [common] : [])].map(amount).join(' + ')} ${cost ? '>' : '<'} ${amount(s)} + ${amount(t)}`;
+    return `${fact(s)} and ${fact(t)}, but ${fact(union)}${overlap} (${sums})`;
+  };
+  const line = (name: string, { holds, counterexample }: Property, why: typeof apart): string =>
+    `The ${cost ? 'costs are' : 'game is'} ${holds ? name : `not ${name}: ${why(counterexample)}`}.`;
+  return [
+    line('monotone', monotone, ([s, t]) => `${fact(s)}, but ${fact(t)}`),
+    line(cost ? 'subadditive' : 'superadditive', superadditive, apart),
+    line(cost ? 'concave' : 'convex', convex, apart),
+  ];
+}
+
+function* cornersText(setting: Setting, corners: readonly (readonly Rational[])[]): Iterable<string> {
+  const { game, style } = setting;
+  const places = style.round ?? placesToShow(corners.flat(), 1);
+  const write = amountWriter(style, (amount) => amount.toFixed(places));
+  yield corners.length === 1 ? 'The core is a single split:' : `The core has ${corners.length} corners:`;
+  yield '';
+  const rows = corners.map((corner, i) => [String(i + 1), ...corner.map(write)]);
+  yield* table(setting, [['corner', ...game.players], ...rows], { names: 1 });
+  if (!style.exact && !corners.flat().every((amount) => isWholeAt(amount, places)))
+    yield* ['', 'These amounts are rounded.'];
 }
 
 function* blockingText(setting: Setting, { blocking, total }: Core): Iterable<string> {

@@ -35,6 +35,6 @@ export function* solveText(setting: Setting, solution: Solution, isMaximized: bo
     ...game.players.map((name, player) => line(name, column?.cell(player), row(player))),
     line('total', '', totals()),
   ];
-  yield* table(setting, rows, { names: column ? 2 : 1, footer: 1 });
+  yield* table(setting, rows, { names: column?.absent === undefined ? 1 : 2, footer: 1 });
   yield* roundingNote(amounts, places, style);
 }

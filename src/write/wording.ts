@@ -24,7 +24,9 @@ export function emptyCoreSentence(game: Game): string {
 /** What a solution says about the game, a sentence at a time. */
 export function* findings(game: Game, solution: Solution, style: AmountStyle, isMaximized: boolean): Iterable<string> {
   const rule = ruleNamed(solution.rule);
-  yield* game.details().sentences ?? [];
+  const { sentences = [], remarks } = game.details();
+  yield* sentences;
+  if (remarks?.[rule.name]) yield remarks[rule.name];
   if (rule.criterion) {
     yield* guarantee(game, rule.criterion, solution, style);
     if (solution.dimension > 0)

@@ -1,4 +1,4 @@
-import type { Criterion, Details, LeastCores, Shortcut } from '../../base/abilities.ts';
+import type { Criterion, Details, LeastCores, RuleId, Shortcut } from '../../base/abilities.ts';
 import { BaseGame, type GameParts } from '../../base/game.ts';
 import type { Judge } from '../../base/judge.ts';
 import type { Fraction } from '../../exact/fraction.ts';
@@ -64,7 +64,7 @@ export class MatchingGame extends BaseGame {
   }
 
   /** @internal */
-  override shortcut(rule: { readonly name: string; readonly criterion?: Criterion }): Shortcut | undefined {
+  override shortcut(rule: RuleId): Shortcut | undefined {
     return shortcutFor(this.pairs, rule);
   }
 

@@ -101,6 +101,7 @@ export function explainerOfSplit(
       sentences: [
         ...(opening?.sentences ?? []),
         payoffSentence(game, rule, say),
+        ...(details.remarks?.[rule.name] ? [details.remarks[rule.name]] : []),
         ...reason.sentences,
         ...(proof.caveat ? [proof.caveat] : []),
       ],

@@ -1,5 +1,5 @@
 // From what an engine left behind to the reasons for each payoff of a lexicographic rule.
-import type { Found, Request, WeightedGraph } from '../../base/abilities.ts';
+import type { Deciding, Family, Found, Request, WeightedGraph } from '../../base/abilities.ts';
 import type { BaseGame } from '../../base/game.ts';
 import type { Group } from '../../base/narrator.ts';
 import { bestPositiveMatching } from '../../engines/empty-core/blossoms.ts';
@@ -8,7 +8,7 @@ import { choose } from '../../engines/simplex/choose.ts';
 import type { Outcome } from '../../engines/simplex/engine.ts';
 import { fractionsOf, type Row, sumAt } from '../../engines/simplex/row.ts';
 import { ensure } from '../../errors.ts';
-import { add, type Fraction, fraction, ZERO } from '../../exact/fraction.ts';
+import { add, type Fraction, fraction, sumOfMany, ZERO } from '../../exact/fraction.ts';
 import { unitVector } from '../../exact/vector.ts';
 import type { Rule } from '../../rules/rule.ts';
 import { CycleReasons } from './from-cycles.ts';
@@ -17,6 +17,9 @@ import type { Obstacle, Reason, Settled } from './reason.ts';
 
 /** Up to here a table takes no time, and its certificate names all the coalitions of the first level. */
 const MOST_LISTED_WITHOUT_CORE = 16;
+
+/** An obstacle lists no more coalitions of all but one than have this many members together, or else one. */
+const MOST_MEMBERS = 100_000;
 
 export type Reasons = (player: number) => Reason;
 
@@ -32,6 +35,8 @@ export function reasonsOf(game: BaseGame, rule: Rule, request: Request, { gains,
     case 'empty core':
       if (gains.length > MOST_LISTED_WITHOUT_CORE) return withoutCore(evidence);
       return reasonsOf(game, rule, request, rule.solve(game, request));
+    case 'formula':
+      return (player) => fromFormula(game, gains, evidence.deciding(player));
     case 'none':
       return amongEarners(evidence.earners, game.total);
   }
@@ -49,6 +54,20 @@ function fromRounds(game: BaseGame, gains: readonly Fraction[], { face, rounds }
     return fractionsOf(choose(face, own).point)[player];
   };
   return (player) => reasons.of(player) ?? { kind: 'open', least: extreme(player, -1n), most: extreme(player, 1n) };
+}
+
+function fromFormula(game: BaseGame, gains: readonly Fraction[], { level, more, less }: Deciding): Settled {
+  const obstacleOf = ({ coalitions = [], allBut = [] }: Family): Obstacle => {
+    const named = allBut.slice(0, Math.ceil(MOST_MEMBERS / gains.length));
+    const lists = [...coalitions, ...named.map((player) => game.everybody.filter((other) => other !== player))];
+    const groups = lists.map((members) => ({
+      members,
+      value: game.gain(members.toSorted((a, b) => a - b)),
+      payoff: sumOfMany(members.map((player) => gains[player])),
+    }));
+    return { groups, floors: [], isPartial: named.length < allBut.length };
+  };
+  return { kind: 'settled', level, more: obstacleOf(more), less: obstacleOf(less) };
 }
 
 /** The first level is proved by a mixture of matchings that is never taken apart, so only some of them have a name. */

@@ -1,0 +1,91 @@
+import type { Criterion, Details, RuleId, Shortcut } from '../../base/abilities.ts';
+import { type Amounts, valueOfGame } from '../../base/arguments.ts';
+import type { GameParts } from '../../base/game.ts';
+import { InputError } from '../../errors.ts';
+import { type Fraction, fraction } from '../../exact/fraction.ts';
+import type { Numeric } from '../../exact/rational.ts';
+import { shown } from '../../exact/shown.ts';
+import { sum, type Vector } from '../../exact/vector.ts';
+import { checkOptions } from '../../options.ts';
+import { nucleolus } from '../../rules/nucleolus.ts';
+import { amountsOf, type Entry, entriesOf, inWholeUnits, rosterOf } from '../entries.ts';
+import { PoolingGame } from '../pooling.ts';
+import { talmud } from './talmud.ts';
+
+const TALMUD = 'is known as the Talmud rule.';
+const REMARKS: Record<string, string> = {
+  nucleolus: `For claims, the nucleolus ${TALMUD}`,
+  prenucleolus: `For claims, the prenucleolus is the nucleolus, and ${TALMUD}`,
+  shapley: 'For claims, the Shapley value is known as the random arrival rule.',
+  tau: 'For claims, the τ-value is known as the adjusted proportional rule.',
+  proportional: "A claimant alone is worth what the others' claims leave. To go by the claims, give them as the key.",
+};
+
+/** An estate that does not meet all claims on it. Made by `claimsGame` or `readGame`. */
+export class ClaimsGame extends PoolingGame {
+  /** @internal */
+  static readonly maker: string = 'claimsGame';
+  /** @internal */
+  override readonly title = 'claims game';
+  /** @internal By how much the claims exceed the estate. */
+  private readonly deficit: bigint;
+
+  /** @internal */
+  constructor(parts: GameParts, claims: Vector, estate: bigint) {
+    super(parts, claims);
+    this.deficit = sum(claims) - estate;
+  }
+
+  /** @internal */
+  protected worthOf(claimed: bigint): bigint {
+    return claimed > this.deficit ? claimed - this.deficit : 0n;
+  }
+
+  /** @internal The core is not empty, so no floor matters. */
+  override simplest(criterion: Criterion): Criterion {
+    return criterion.tax === 'additive' ? nucleolus.criterion : criterion;
+  }
+
+  /** @internal */
+  override shortcut({ criterion }: RuleId): Shortcut | undefined {
+    return criterion?.tax === 'additive' ? { solve: () => talmud(this.amounts, this.total) } : undefined;
+  }
+
+  /** @internal */
+  override details(): Details {
+    const amount = (whole: bigint): string => shown(fraction(whole, this.scale));
+    const claim = (player: number): string => amount(this.amounts[player]);
+    return {
+      sentences: [
+        `The claims add up to ${amount(this.total + this.deficit)}, and the estate is ${amount(this.total)}.`,
+      ],
+      remarks: REMARKS,
+      column: { heading: 'claim', cell: claim },
+      about: ({ name, player }) => ({ sentences: [`${name} claims ${claim(player)}.`] }),
+    };
+  }
+}
+
+/**
+ * The game in which a coalition is worth what the others' claims leave of the estate, or 0.
+ *
+ * @example
+ * solve(claimsGame({ Ann: 100, Bo: 200, Cy: 300 }, { estate: 200 }), { rule: 'nucleolus' }); // 50, 75, 75
+ * @throws InputError if a claim is negative, or the estate exceeds them all.
+ */
+export function claimsGame(claims: Amounts, options: { readonly estate: Numeric }): ClaimsGame {
+  checkOptions(options, { estate: () => true });
+  return claimsGameOf(entriesOf(claims, 'claim'), valueOfGame(options.estate, 'estate'));
+}
+
+/** @internal */
+export function claimsGameOf(entries: readonly Entry[], given: Fraction, warnings: readonly string[] = []): ClaimsGame {
+  const roster = rosterOf(entries, warnings);
+  const { wholes, scale } = inWholeUnits([given, ...amountsOf(entries, 'claim')]);
+  const [estate, claims] = [wholes[0], wholes.slice(1)];
+  if (estate < 0n || estate > sum(claims)) {
+    const all = shown(fraction(sum(claims), scale));
+    throw new InputError(`the estate is ${shown(given)}, but it must be from 0 to ${all}, the sum of the claims.`);
+  }
+  return new ClaimsGame({ ...roster, scale }, claims, estate);
+}

@@ -1,0 +1,142 @@
+import type { Details, RuleId, Shortcut } from '../../base/abilities.ts';
+import { type Amounts, valueOfGame } from '../../base/arguments.ts';
+import type { GameParts } from '../../base/game.ts';
+import { InputError } from '../../errors.ts';
+import { type Fraction, fraction } from '../../exact/fraction.ts';
+import { gcd } from '../../exact/integer.ts';
+import type { Numeric } from '../../exact/rational.ts';
+import { shown } from '../../exact/shown.ts';
+import { sum, type Vector } from '../../exact/vector.ts';
+import { checkOptions } from '../../options.ts';
+import { banzhaf } from '../../rules/proportional.ts';
+import { shapley } from '../../rules/shapley.ts';
+import { grouped } from '../../text.ts';
+import { amountsOf, type Entry, entriesOf, inWholeUnits, rosterOf } from '../entries.ts';
+import { PoolingGame } from '../pooling.ts';
+import { shapleyShubik, swingsOf, type Vote } from './counting.ts';
+
+/** Past the table: the most players, and the most that players × total weight may be. docs/classics.md states them. */
+const MOST_PLAYERS = 200;
+const MOST_CELLS = 2_000_000;
+/** Up to this size the table is quicker than a search. */
+const MOST_WITHOUT_SEARCH = 16;
+
+const REMARKS: Record<string, string> = {
+  shapley: 'In a vote, the Shapley value is known as the Shapley–Shubik index.',
+  banzhaf: 'In a vote, the Banzhaf split is known as the normalised Banzhaf index.',
+  proportional: 'A voter alone is worth 1 or 0. To go by the weights, give them as the key.',
+};
+
+/** A weighted vote. Made by `votingGame` or `readGame`. */
+export class VotingGame extends PoolingGame {
+  /** @internal */
+  static readonly maker: string = 'votingGame';
+  /** @internal */
+  override readonly title = 'voting game';
+  /** @internal */
+  override readonly noun = 'vote';
+  /** @internal */
+  override readonly canSearch: boolean;
+  /** @internal */
+  private readonly quota: bigint;
+  /** @internal What the user's weights were multiplied by. */
+  private readonly weightScale: bigint;
+  /** @internal The same vote in small numbers, if it is within the limits on those. */
+  private readonly vote: Vote | undefined;
+
+  /** @internal */
+  constructor(parts: GameParts, weights: Vector, quota: bigint, weightScale: bigint) {
+    super(parts, weights);
+    this.quota = quota;
+    this.weightScale = weightScale;
+    const unit = weights.reduce(gcd);
+    const [count, total] = [weights.length, sum(weights) / unit];
+    const isSmall = count <= MOST_PLAYERS && BigInt(count) * total <= MOST_CELLS;
+    if (!isSmall && this.tableLimit) throw tooLarge(count, this.mostForTable, total);
+    const least = Number((quota + unit - 1n) / unit);
+    this.vote = isSmall ? { weights: weights.map((weight) => Number(weight / unit)), quota: least } : undefined;
+    this.canSearch = isSmall && count > MOST_WITHOUT_SEARCH;
+  }
+
+  /** @internal */
+  protected worthOf(weight: bigint): bigint {
+    return weight >= this.quota ? 1n : 0n;
+  }
+
+  /** @internal */
+  override shortcut(rule: RuleId): Shortcut | undefined {
+    const { vote } = this;
+    if (!vote) return undefined;
+    if (rule === banzhaf) return { solve: (request) => banzhaf.solve(this, request) };
+    if (rule !== shapley) return undefined;
+    const total = vote.weights.length;
+    return {
+      solve: ({ onProgress }) => ({
+        gains: shapleyShubik(vote, (done) => onProgress({ phase: 'shapley', done, total })),
+      }),
+    };
+  }
+
+  /** @internal */
+  override swings(): Vector {
+    this.known.swings ??= this.vote ? swingsOf(this.vote) : super.swings();
+    return this.known.swings;
+  }
+
+  /** @internal */
+  override details(): Details {
+    const amount = (whole: bigint): string => shown(fraction(whole, this.weightScale));
+    const weight = (player: number): string => amount(this.amounts[player]);
+    const [quota, all] = [this.quota, sum(this.amounts)].map(amount);
+    return {
+      sentences: [`A coalition wins, and is worth 1, if it has a weight of at least ${quota} of the ${all}.`],
+      remarks: REMARKS,
+      column: { heading: 'weight', cell: weight },
+      about: ({ name, player }) => ({
+        sentences: [`${name} has a weight of ${weight(player)} of the ${all}, and it takes ${quota} to win.`],
+      }),
+    };
+  }
+}
+
+function tooLarge(count: number, mostForTable: number, total: bigint): InputError {
+  if (count > MOST_PLAYERS) {
+    return new InputError(
+      `a vote has a limit of ${MOST_PLAYERS} players, and this one has ${grouped(count)}. Merge some.`,
+    );
+  }
+  const fact = `in whole numbers without a common factor, the weights add up to ${total < 1e15 ? grouped(Number(total)) : 'more than 10^15'}`;
+  const limit = `the limit for ${count} players is ${grouped(Math.floor(MOST_CELLS / count))}`;
+  return new InputError(`${fact}, and ${limit}. Round them, or merge the players to ${mostForTable}.`);
+}
+
+/**
+ * The game in which a coalition is worth 1 if its weight reaches the quota, and otherwise 0.
+ *
+ * @example
+ * solve(votingGame({ A: 40, B: 30, C: 20, D: 10 }, { quota: 51 }), { rule: 'shapley' }); // 5/12, 1/4, 1/4, 1/12
+ * @throws InputError if a weight is negative, the quota cannot be reached, or the vote is past its limits.
+ */
+export function votingGame(weights: Amounts, options: { readonly quota: Numeric }): VotingGame {
+  checkOptions(options, { quota: () => true });
+  return votingGameOf(entriesOf(weights, 'weight'), valueOfGame(options.quota, 'quota'));
+}
+
+/** @internal */
+export function votingGameOf(entries: readonly Entry[], given: Fraction, warnings: readonly string[] = []): VotingGame {
+  const roster = rosterOf(entries, warnings);
+  const { wholes, scale } = inWholeUnits([given, ...amountsOf(entries, 'weight')]);
+  const [quota, weights] = [wholes[0], wholes.slice(1)];
+  const all = shown(fraction(sum(weights), scale));
+  if (quota <= 0n || quota > sum(weights)) {
+    throw new InputError(
+      `the quota is ${shown(given)}, but it must be above 0 and at most ${all}, the sum of the weights.`,
+    );
+  }
+  if (2n * quota <= sum(weights)) {
+    roster.warnings.push(
+      `a quota of ${shown(given)} is no majority of the total weight, ${all}. It is a weight, not a share.`,
+    );
+  }
+  return new VotingGame(roster, weights, quota, scale);
+}
