@@ -32,7 +32,7 @@ export abstract class PoolingGame extends BaseGame {
     const { amounts } = this;
     const lowSize = amounts.length >> 1;
     const [low, high] = [amounts.slice(0, lowSize), amounts.slice(lowSize)].map((half) =>
-      half.reduce((pools, amount) => [...pools, ...pools.map((pooled) => this.pool(pooled, amount))], [0n]),
+      half.reduce((pools, amount) => pools.concat(pools.map((pooled) => this.pool(pooled, amount))), [0n]),
     );
     return Table.of(amounts.length, this.scale, (coalition) =>
       this.worthOf(this.pool(low[coalition & (low.length - 1)], high[coalition >> lowSize])),

@@ -9,16 +9,20 @@ import { listed } from '../text.ts';
 import { chartFigures } from './chart.ts';
 import type { Sections } from './document.ts';
 import { icon } from './figure.ts';
+import { mapFigure } from './map.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { networkFigure } from './network/picture.ts';
 import { percent } from './numbers.ts';
 import { keyOf, type Series, seriesOf } from './series.ts';
 import { table } from './tables.ts';
+import { tetrahedronFigure } from './tetrahedron.ts';
 import type { Trio } from './triangle/geometry.ts';
 import { triangleFigure } from './triangle/picture.ts';
 
 export function networkSections(game: Game, solution: Solution): Sections {
-  const { network } = game.details();
+  const { network, chart } = game.details();
+  if (chart)
+    return { network: html`<h2>${chart.heading}</h2>${mapFigure(chart, [...solution.payoffs.values()])}`.source };
   if (!network) return { network: '' };
   return {
     network:
@@ -38,9 +42,14 @@ export function ruleSections(game: Game, { rules, skipped }: Rivals, isMaximized
     ${chartFigures(game.players, series, game.cost ? 'pay' : 'get')}
     <div class="whole">${ruleTable(game, series, rules, isMaximized)}${missing}
     ${[...caveats].map((caveat) => caveat && html`<p class="note">${caveat}</p>`)}</div>`;
-  const triangle =
-    game.players.length === 3 && html`<h2>All splits, and the core</h2>${triangleFigure(trioOf(game), series)}`;
-  return { rules: sideBySide.source, triangle: html`${triangle}`.source };
+  const isInCore = (split: Series): boolean => rules.some(({ rule, inCore }) => inCore && rule === split.rules[0]);
+  const { length } = game.players;
+  const splits =
+    length === 3 ? triangleFigure(trioOf(game), series) : length === 4 && tetrahedronFigure(game, series, isInCore);
+  return {
+    rules: sideBySide.source,
+    triangle: html`${splits && html`<h2>All splits, and the core</h2>${splits}`}`.source,
+  };
 }
 
 function titles(rules: readonly { readonly rule: RuleName }[], conjunction: 'and' | 'or'): string {

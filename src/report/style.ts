@@ -104,6 +104,13 @@ svg .core { fill: var(--tint); stroke: var(--accent); stroke-width: 1.5px; strok
 .true-place { fill: var(--ink); }
 .hatching { stroke: var(--line); }
 .detail { stroke: var(--ink); stroke-dasharray: 3 3; stroke-width: 1.5px; }
+svg .backdrop { fill: var(--panel); }
+svg .shade { fill: var(--accent); }
+svg .behind { stroke-dasharray: 4 4; stroke-width: 1px; }
+
+.place { fill: var(--paper); stroke: var(--ink); stroke-width: 2px; }
+.place.depot { fill: var(--ink); }
+svg .arrow { fill: currentColor; }
 
 @page { margin: 18mm 16mm; }
 @media print {

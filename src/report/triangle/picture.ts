@@ -17,6 +17,8 @@ import {
   crosses,
   distance,
   fitted,
+  meanOf,
+  outlineOf,
   overlap,
   type Point,
   placesAround,
@@ -118,7 +120,7 @@ function draw(
   const markers =
     detail && detail !== frame
       ? points.map((point, i) => marker(marks[i], point)).reverse()
-      : markersAt(points, marks, room, corners);
+      : markersAt(points, marks, room, { x: corners[0].x, y: (corners[0].y + 2 * corners[1].y) / 3 });
   const content = [
     polyline(corners, 'frame', true),
     coreShape(coreCorners(trio, frame).map((corner) => pointOf(panel, corner))),
@@ -131,13 +133,7 @@ function draw(
 }
 
 /** A marker that would cover an earlier one stands aside, towards the middle, on a line from its true place. */
-function markersAt(
-  points: readonly Point[],
-  marks: readonly number[],
-  room: Room,
-  [top, left]: readonly Point[],
-): Content {
-  const middle = { x: top.x, y: (top.y + 2 * left.y) / 3 };
+export function markersAt(points: readonly Point[], marks: readonly number[], room: Room, middle: Point): Content {
   const placed = points.map((point) => room.take([{ ...point, ...MARKER }], () => 0));
   const moved = points.map((point, i) => {
     if (placed[i]) return undefined;
@@ -156,11 +152,9 @@ function markersAt(
 }
 
 /** A core that is a point, a segment or a speck gets a wide rim, which shows around the markers on it. */
-function coreShape(points: readonly Point[]): Content {
+export function coreShape(points: readonly Point[]): Content {
   if (points.length === 0) return undefined;
-  const centre = points.reduce((mean, point, i) => between(mean, point, 1 / (i + 1)));
-  const angle = ({ x, y }: Point): number => Math.atan2(y - centre.y, x - centre.x);
-  const outline = points.toSorted((a, b) => angle(a) - angle(b));
+  const [centre, outline] = [meanOf(points), outlineOf(points)];
   const isThin = points.length < 3 || points.every((point) => distance(point, centre) < 8);
   return (isThin ? ['rim', 'rim inner', 'core'] : ['core']).map((kind) => polyline(outline, kind, true));
 }

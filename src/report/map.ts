@@ -1,0 +1,148 @@
+// The places of a tour or a tree, with the links that are used and what each place pays.
+import type { Chart } from '../base/abilities.ts';
+import { fraction, toNumber } from '../exact/fraction.ts';
+import type { Rational } from '../exact/rational.ts';
+import { greatest } from '../exact/vector.ts';
+import {
+  atBothWidths,
+  colourOf,
+  cropped,
+  figure,
+  type KeyEntry,
+  label,
+  line,
+  type Picture,
+  polyline,
+  sampleLine,
+  WIDTHS,
+} from './figure.ts';
+import {
+  type Box,
+  between,
+  boxOf,
+  crosses,
+  distance,
+  fitted,
+  meanOf,
+  overlap,
+  type Point,
+  placesAround,
+  Room,
+  sizeOfLines,
+} from './labels.ts';
+import { type Content, html, type Markup } from './markup.ts';
+import { formatFor } from './numbers.ts';
+
+const MARGIN = { x: 44, y: 44 };
+const TALLEST = 520;
+const ARROW = 5.5;
+
+export function mapFigure(chart: Chart, payments: readonly Rational[]): Markup {
+  const { links, isDirected } = chart;
+  const given = chart.points?.map(([x, y]) => ({ x, y: -y }));
+  const points = given ?? placed(chart);
+  const write = formatFor(payments);
+  const labels = chart.names.map((name, i) => [fitted(name, 110), ...(payments[i] ? [write(payments[i])] : [])]);
+  const key: KeyEntry[] = [
+    { sample: depotAt({ x: 0, y: 0 }), meaning: 'the depot' },
+    { sample: html`<circle class="place" r="4.5"/>`, meaning: 'a place, with what it pays' },
+    ...links.map((_, group) => ({
+      sample: html`<g class="${colourOf(group)}">${sampleLine('curve')}</g>`,
+      meaning: links.length > 1 ? `trip ${group + 1}` : isDirected ? 'the tour' : 'a link of the tree',
+    })),
+  ];
+  const caption = given
+    ? 'The places stand at their coordinates, with x to the right and y upwards.'
+    : 'Only distances were given, so this is no map: the places stand about as far apart as a flat picture allows.';
+  return figure(
+    atBothWidths((width) => draw(chart, points, labels, WIDTHS[width]), chart.heading),
+    key,
+    caption,
+  );
+}
+
+/** Positions that come close to the distances, by stress majorisation. It starts from a circle in the order of the links. */
+function placed({ distances, links }: Chart): Point[] {
+  const longest = greatest(distances.flat()) || 1n;
+  // Places at no distance are still drawn apart.
+  const wanted = distances.map((row, a) =>
+    row.map((there, b) => 0.04 + toNumber(fraction(there + distances[b][a], 2n * longest))),
+  );
+  const order = links.flat().map(([, to]) => to);
+  const points = distances.map((_, place) => {
+    const angle = (2 * Math.PI * order.indexOf(place)) / (order.length + 1);
+    return { x: Math.cos(angle), y: Math.sin(angle) };
+  });
+  for (let step = 0; step < 300; step++) {
+    points.forEach((point, a) => {
+      const pulls = points.flatMap((other, b) =>
+        a === b ? [] : [between(other, point, wanted[a][b] / (distance(other, point) || 1))],
+      );
+      points[a] = meanOf(pulls);
+    });
+  }
+  return points;
+}
+
+function draw(
+  { links, isDirected }: Chart,
+  given: readonly Point[],
+  labels: readonly string[][],
+  width: number,
+): Picture {
+  const box = boxOf(given);
+  const fit = Math.min((width - 2 * MARGIN.x) / box.width, (TALLEST - 2 * MARGIN.y) / box.height);
+  const scale = Number.isFinite(fit) ? fit : 0;
+  const points = given.map(({ x, y }) => ({
+    x: width / 2 + (scale * (x - box.x) || 0),
+    y: TALLEST / 2 + (scale * (y - box.y) || 0),
+  }));
+  const room = new Room({ width, height: TALLEST });
+  room.taken.push(...points.map((point) => ({ ...point, width: 10, height: 10 })));
+
+  const depot = points.length - 1;
+  const cost = (place: Box): number => {
+    const near = { ...place, width: place.width + 12, height: place.height + 12 };
+    const hidden = links.flat().filter(([a, b]) => crosses(points[a], points[b], place));
+    return 3 * hidden.length + room.taken.filter((other) => overlap(other, near)).length;
+  };
+  const names = [depot, ...points.slice(0, -1).keys()].map((i) => {
+    const near = room.take(placesAround(points[i], 9, sizeOfLines(labels[i])), cost);
+    const place =
+      near ??
+      room.take(
+        [26, 48, 70].flatMap((gap) => placesAround(points[i], gap, sizeOfLines(labels[i]))),
+        (far) => cost(far) + distance(far, points[i]) / 10,
+      );
+    if (!place) return undefined;
+    const edge = {
+      x: place.x + Math.max(-place.width / 2, Math.min(points[i].x - place.x, place.width / 2)),
+      y: place.y + Math.max(-place.height / 2, Math.min(points[i].y - place.y, place.height / 2)),
+    };
+    return [!near && line(points[i], edge, 'axis'), label(place, labels[i])];
+  });
+  const lines = links.map((group, k) => {
+    const drawn = group.map(([a, b]) => [
+      line(points[a], points[b], 'curve'),
+      isDirected && group.length > 2 && arrow(points[a], points[b]),
+    ]);
+    return html`<g class="${colourOf(k)}">${drawn}</g>`;
+  });
+  const dots = points
+    .slice(0, -1)
+    .map(({ x, y }, i) => html`<circle class="place" data-player="${i}" cx="${x}" cy="${y}" r="4.5"/>`);
+  return cropped([lines, dots, depotAt(points[depot]), names], room.taken);
+}
+
+function depotAt({ x, y }: Point): Markup {
+  return html`<rect class="place depot" x="${x - 6}" y="${y - 6}" width="12" height="12"/>`;
+}
+
+/** An arrowhead halfway, if there is room for one. */
+function arrow(from: Point, to: Point): Content {
+  const length = distance(from, to);
+  if (length < 5 * ARROW) return undefined;
+  const [tail, tip] = [-1, 1].map((side) => between(from, to, 0.5 + (side * ARROW) / length));
+  const [dx, dy] = [0.4 * (tip.y - tail.y), 0.4 * (tail.x - tip.x)];
+  return polyline([{ x: tail.x + dx, y: tail.y + dy }, tip, { x: tail.x - dx, y: tail.y - dy }], 'arrow', true);
+}
