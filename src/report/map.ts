@@ -14,6 +14,7 @@ import {
   type Picture,
   polyline,
   sampleLine,
+  scrollingPicture,
   WIDTHS,
 } from './figure.ts';
 import {
@@ -35,6 +36,8 @@ import { formatFor } from './numbers.ts';
 
 const MARGIN = { x: 44, y: 44 };
 const TALLEST = 520;
+/** The most places that are drawn a second time to fit a phone. */
+const ON_A_PHONE = 9;
 const ARROW = 5.5;
 
 export function mapFigure(chart: Chart, payments: readonly Rational[]): Markup {
@@ -54,11 +57,11 @@ export function mapFigure(chart: Chart, payments: readonly Rational[]): Markup {
   const caption = given
     ? 'The places stand at their coordinates, with x to the right and y upwards.'
     : 'Only distances were given, so this is no map: the places stand about as far apart as a flat picture allows.';
-  return figure(
-    atBothWidths((width) => draw(chart, points, labels, WIDTHS[width]), chart.heading),
-    key,
-    caption,
-  );
+  const pictures =
+    points.length <= ON_A_PHONE
+      ? atBothWidths((width) => draw(chart, points, labels, WIDTHS[width]), chart.heading)
+      : scrollingPicture(draw(chart, points, labels, WIDTHS.wide), chart.heading);
+  return figure(pictures, key, caption);
 }
 
 /** Positions that come close to the distances, by stress majorisation. It starts from a circle in the order of the links. */

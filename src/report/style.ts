@@ -59,6 +59,8 @@ figure { margin: 1rem 0 1.5rem; }
   th, td { padding-inline: 0.3rem; }
 }
 .panels { display: flex; flex-wrap: wrap; align-items: start; gap: 8px 0; }
+.panels.level { align-items: center; }
+.corners table { max-width: 34rem; }
 .key { display: flex; flex-wrap: wrap; gap: 0.15rem 1.1rem; margin: 0.7rem 0 0.3rem; padding: 0; font-size: 0.875rem; }
 .key li, .keyed { display: flex; gap: 0.3rem; }
 .icon { flex: none; margin-top: 2px; }

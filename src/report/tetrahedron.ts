@@ -54,7 +54,7 @@ interface Scene {
 const PLAYERS = [0, 1, 2, 3];
 const COALITIONS = Array.from({ length: 14 }, (_, i) => i + 1);
 /** The turns about the upright axis, in degrees, from which the tetrahedron itself is easy to read. */
-const TURNS = [22, 16, 28, 36].flatMap((turn) => [turn, -turn]).flatMap((turn) => [turn, turn + 120, turn + 240]);
+const TURNS = [20, 16, 12, 24].flatMap((turn) => [turn, -turn]).flatMap((turn) => [turn, turn + 120, turn + 240]);
 const TILT = 0.3;
 /** The core gets a picture of its own if that is so many times as large. */
 const WORTH_ENLARGING = 1.6;
@@ -68,10 +68,10 @@ export function tetrahedronFigure(game: Game, series: readonly Series[], isInCor
     (list): Shares => list.map((gains) => gains.map((gain, i) => quotient(gain.subtract(floors[i]), side))),
   );
   const tips = TURNS.map(tipsAt).reduce((a, b) => (clarity(b, corners, core) > clarity(a, corners, core) ? b : a));
-  const names = PLAYERS.map((i) => {
-    const amount = game.stated([i], floors[i].add(side).multiply(game.scale));
-    return [fitted(game.players[i], 90), `${game.cost ? 'pays' : 'gets'} ${brief(amount)}`];
-  });
+  const names = game.players.map((name, i) => [
+    fitted(name, 84),
+    `${game.cost ? 'saves' : 'gets'} ${brief(floors[i].add(side))}`,
+  ]);
   const marks = series.map(({ mark }) => mark);
   const scene = { tips, names, corners, core: projected(tips, core), splits: projected(tips, splits), marks };
 
@@ -95,7 +95,7 @@ export function tetrahedronFigure(game: Game, series: readonly Series[], isInCor
       'No coalition does better alone than at a point in the core. A marker outside it may lie in front of it or behind it.',
     isEnlarged && ' The second picture enlarges the core, as seen from the same side.',
   ];
-  return html`${figure(html`<div class="panels">${panels}</div>`, key, caption)}${cornerTable(game, corners)}`;
+  return html`${figure(html`<div class="panels level">${panels}</div>`, key, caption)}${cornerTable(game, corners)}`;
 }
 
 /** The splits that give each player its own value or more, widened to hold the rules' splits and to have a size. */
@@ -152,12 +152,13 @@ function extentOf(points: readonly Point[]): number {
 /** `isWhole` shows the tetrahedron, and `isDetailed` numbers the core's corners and parts the markers. */
 function draw(scene: Scene, width: number, isWhole: boolean, isDetailed: boolean): Picture {
   const shown = isWhole ? scene.tips : [...scene.core, ...scene.splits];
-  const [centre, scale] = [boxOf(shown), (width - (isWhole ? 96 : 80)) / extentOf(shown)];
-  const middle = { x: width / 2, y: width / 2 };
+  const [centre, scale] = [boxOf(shown), (width - (isWhole ? 110 : 90)) / extentOf(shown)];
+  // A long label may stand out a little. The picture then shrinks to fit.
+  const middle = { x: width / 2 + 20, y: width / 2 + 20 };
   const [tips, core, splits] = [scene.tips, scene.core, scene.splits].map((points) =>
     points.map(({ x, y }) => ({ x: middle.x + scale * (x - centre.x), y: middle.y + scale * (y - centre.y) })),
   );
-  const room = new Room({ width, height: width });
+  const room = new Room({ width: 2 * middle.x, height: 2 * middle.y });
   const edges = PLAYERS.flatMap((a) => PLAYERS.slice(0, a).map((b) => [a, b]));
   // The face opposite a tip looks at the eye if that tip points away.
   const isSeen = (edge: number[]): boolean => PLAYERS.some((i) => !edge.includes(i) && scene.tips[i].z < 0);
@@ -172,7 +173,7 @@ function draw(scene: Scene, width: number, isWhole: boolean, isDetailed: boolean
     const cost = (place: Box): number =>
       100 * strokes.filter(([a, b]) => crosses(a, b, place)).length - distance(place, from);
     const box = room.take(
-      [6, 14].flatMap((gap) => placesAround(point, gap, sizeOfLines(lines))),
+      (core.length < 3 ? [14, 24] : [6, 14]).flatMap((gap) => placesAround(point, gap, sizeOfLines(lines))),
       (place) => cost(place) + 3 * distance(place, point),
     );
     return box && html`<g class="corner">${label(box, lines)}</g>`;
@@ -221,5 +222,5 @@ function cornerTable(game: Game, corners: readonly Corner[]): Content {
       ...PLAYERS.map((i) => ({ heading: game.players[i], cell: (k: number) => write(amounts[k][i]) })),
     ],
   );
-  return html`<div class="whole"><p>What each ${game.cost ? 'pays' : 'gets'} at the corners of the core:</p>${listed}</div>`;
+  return html`<div class="whole corners"><p>What each ${game.cost ? 'pays' : 'gets'} at the corners of the core:</p>${listed}</div>`;
 }

@@ -46,7 +46,7 @@ export class AirportGame extends PoolingGame {
   /** @internal */
   override shortcut(rule: RuleId): Shortcut | undefined {
     const isShapley = rule === shapley;
-    if (!isShapley && rule.criterion?.tax !== 'additive') return undefined;
+    if (!(isShapley || rule.criterion?.tax === 'additive') || this.players.length < 2) return undefined;
     const costs = this.order.map((user) => this.amounts[user]);
     const runs: Run[] = [];
     const solve = (): Found => {
@@ -87,7 +87,7 @@ export class AirportGame extends PoolingGame {
       if (place === order.length - 1) return { level, more: { coalitions }, less: { allBut } };
       return { level, more: { allBut: [user] }, less: { coalitions, allBut } };
     };
-    return { levels, evidence: order.length > 1 ? { engine: 'formula', deciding } : { engine: 'none', earners: [0] } };
+    return { levels, evidence: { engine: 'formula', deciding } };
   }
 }
 

@@ -48,7 +48,8 @@ export class ClaimsGame extends PoolingGame {
 
   /** @internal */
   override shortcut({ criterion }: RuleId): Shortcut | undefined {
-    return criterion?.tax === 'additive' ? { solve: () => talmud(this.amounts, this.total) } : undefined;
+    if (criterion?.tax !== 'additive' || this.players.length < 2) return undefined;
+    return { solve: () => talmud(this.amounts, this.total) };
   }
 
   /** @internal */

@@ -9,6 +9,7 @@ import { ensure } from '../../errors.ts';
 import { compare, type Fraction, fraction, subtract, sumOfMany } from '../../exact/fraction.ts';
 import { risingOrder, sum, type Vector } from '../../exact/vector.ts';
 
+/** For two players or more. */
 export function talmud(claims: Vector, estate: bigint): Found {
   const deficit = sum(claims) - estate;
   const order = risingOrder(claims);
@@ -44,7 +45,7 @@ export function talmud(claims: Vector, estate: bigint): Found {
   return {
     gains,
     levels,
-    evidence: order.length > 1 ? { engine: 'formula', deciding } : { engine: 'none', earners: [0] },
+    evidence: { engine: 'formula', deciding },
   };
 }
 
