@@ -21,6 +21,8 @@ export interface Ranking {
   readonly coalitions: readonly Treated[];
 }
 
+export const NO_RATIO = 'the worst ratio is left out: a search cannot find it when a player gets or saves less than 0.';
+
 export interface Judge {
   /** The coalition with the least x(S) − v(S), if there is any. */
   worstByAmount(): Treated | undefined;

@@ -16,7 +16,7 @@ import { Scan } from '../table/scan.ts';
 import { isProportional, type Measure, slackAtLevel, type Tax } from '../table/tax.ts';
 import type { Search } from './abilities.ts';
 import { BaseGame } from './game.ts';
-import type { Judge, Treated } from './judge.ts';
+import { type Judge, NO_RATIO, type Treated } from './judge.ts';
 
 type Members = readonly number[];
 
@@ -97,10 +97,7 @@ export abstract class OracleGame extends BaseGame {
     const isAnyNegative = gains.some(({ numerator }) => numerator < 0n);
     return {
       worstByAmount,
-      worstByRatio: () =>
-        isAnyNegative
-          ? 'the worst ratio is left out: a search cannot find it when a player gets or saves less than 0.'
-          : this.worstOf('multiplicative', payoffs)[0],
+      worstByRatio: () => (isAnyNegative ? NO_RATIO : this.worstOf('multiplicative', payoffs)[0]),
       ranking: (tax, count) => ({ by: tax, coalitions: this.worstOf(tax, payoffs).slice(0, count) }),
       reaches: (tax, level) => !this.isBeaten(this.claimAt(this.measure(tax), payoffs, level), this.tolerance),
     };

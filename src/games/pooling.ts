@@ -1,8 +1,21 @@
+import type { Criterion } from '../base/abilities.ts';
 import { BaseGame, type GameParts } from '../base/game.ts';
-import type { Vector } from '../exact/vector.ts';
+import { type Judge, NO_RATIO, type Treated } from '../base/judge.ts';
+import { sumAt } from '../engines/simplex/row.ts';
+import { type Fraction, fraction, ZERO } from '../exact/fraction.ts';
+import { greatest, overOneDenominator, type Vector } from '../exact/vector.ts';
+import { nucleolus } from '../rules/nucleolus.ts';
+import type { Affine } from '../table/affine.ts';
 import { Table } from '../table/table.ts';
+import { slackAtLevel, type Tax } from '../table/tax.ts';
 
-/** A game in which each player has one amount, and a coalition's worth follows from its members' amounts, pooled. */
+/** Up to this size a split is judged through the table, which can rank more coalitions than the worst. */
+const MOST_FOR_RANKING = 16;
+
+/**
+ * Claims and airports: convex games in which each player has one amount, and a coalition's worth follows from its
+ * members' amounts, pooled. They may have a million players, so nothing here takes more than a few passes over those.
+ */
 export abstract class PoolingGame extends BaseGame {
   readonly kind = 'table';
   /** @internal By player. None is negative. */
@@ -21,6 +34,66 @@ export abstract class PoolingGame extends BaseGame {
 
   /** @internal It is 0 at 0. */
   protected abstract worthOf(pooled: bigint): bigint;
+
+  /** @internal Proper coalitions, among them one on which the slack is least. `slack.value` is not positive. */
+  protected abstract candidates(slack: Affine): number[][];
+
+  /** @internal The core is not empty, so no floor matters. */
+  override simplest(criterion: Criterion): Criterion {
+    return criterion.tax === 'additive' ? nucleolus.criterion : criterion;
+  }
+
+  /** @internal */
+  override judge(gains: readonly Fraction[]): Judge {
+    if (gains.length <= MOST_FOR_RANKING || this.known.table) return super.judge(gains);
+    const { numerators: x, denominator } = overOneDenominator(gains);
+    const slackAt = (tax: Tax, level: Fraction): Affine =>
+      slackAtLevel(
+        this.measure(tax),
+        x.map((payoff) => payoff * level.denominator),
+        fraction(level.numerator * denominator, level.denominator * denominator),
+      );
+    const worstByAmount = (): Treated => {
+      const { members, least } = this.leastOf(slackAt('additive', ZERO));
+      return { members, level: fraction(least, denominator) };
+    };
+    /** Dinkelbach's method, from the coalition with the greatest gain. */
+    const worstByRatio = (): Treated | string | undefined => {
+      if (x.some((payoff) => payoff < 0n)) return NO_RATIO;
+      let { members, least } = this.leastOf({ each: x.map(() => 0n), once: 0n, value: -1n });
+      let worst: Treated | undefined;
+      while (least < 0n) {
+        worst = { members, level: fraction(sumAt({ members }, x), denominator * this.gain(members)) };
+        ({ members, least } = this.leastOf(slackAt('multiplicative', worst.level)));
+      }
+      return worst;
+    };
+    return {
+      worstByAmount,
+      worstByRatio,
+      ranking: () => ({ by: 'additive', coalitions: [worstByAmount()] }),
+      reaches: (tax, level) => {
+        const slack = slackAt(tax, level);
+        return slack.value > 0n ? super.judge(gains).reaches(tax, level) : this.leastOf(slack).least >= 0n;
+      },
+    };
+  }
+
+  /** @internal */
+  private leastOf(slack: Affine): { members: number[]; least: bigint } {
+    return this.candidates(slack)
+      .map((members) => ({
+        members,
+        least: sumAt({ members }, slack.each) + slack.once + slack.value * this.gain(members),
+      }))
+      .reduce((one, other) => (other.least < one.least ? other : one));
+  }
+
+  /** @internal No gain is negative, and a coalition costs nothing only if its members do. */
+  override unfitFor(tax: 'multiplicative' | 'cost'): number[] | undefined {
+    const free = tax === 'cost' && this.players.length > 1 ? this.alone.indexOf(0n) : -1;
+    return free < 0 ? undefined : [free];
+  }
 
   /** @internal */
   worth(members: readonly number[]): bigint {
@@ -71,4 +144,11 @@ export abstract class PoolingGame extends BaseGame {
   private asGain(player: number, added: bigint): bigint {
     return this.cost ? this.alone[player] - added : added;
   }
+}
+
+/** Of two players or more: the proper coalition with the least sum of terms. */
+export function cheapestProper(terms: Vector): number[] {
+  const members = [...terms.keys()].filter((player) => terms[player] < 0n);
+  if (members.length === terms.length) return members.toSpliced(terms.indexOf(greatest(terms)), 1);
+  return members.length > 0 ? members : [terms.indexOf(-greatest(terms.map((term) => -term)))];
 }

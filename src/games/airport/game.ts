@@ -1,13 +1,13 @@
-import type { Criterion, Deciding, Details, Found, RuleId, Shortcut } from '../../base/abilities.ts';
+import type { Deciding, Details, Found, RuleId, Shortcut } from '../../base/abilities.ts';
 import type { Amounts } from '../../base/arguments.ts';
 import type { Fraction } from '../../exact/fraction.ts';
 import { risingOrder } from '../../exact/vector.ts';
 import { longDigitsOf } from '../../limits.ts';
-import { nucleolus } from '../../rules/nucleolus.ts';
 import { shapley } from '../../rules/shapley.ts';
+import type { Affine } from '../../table/affine.ts';
 import { grouped } from '../../text.ts';
 import { amountsOf, type Entry, entriesOf, inWholeUnits, rosterOf } from '../entries.ts';
-import { PoolingGame } from '../pooling.ts';
+import { cheapestProper, PoolingGame } from '../pooling.ts';
 import { checkNucleolus, checkShapley, nucleolusRuns, type Run, shapleyRuns } from './rules.ts';
 
 /** The most that users × the digits of the longest denominator may be. docs/classics.md states it. */
@@ -38,9 +38,17 @@ export class AirportGame extends PoolingGame {
     return dearest;
   }
 
-  /** @internal The core is not empty, so no floor matters. */
-  override simplest(criterion: Criterion): Criterion {
-    return criterion.tax === 'additive' ? nucleolus.criterion : criterion;
+  /** @internal Once the dearest member is chosen, the slack is a sum over the cheaper ones. */
+  protected candidates({ each, value }: Affine): number[][] {
+    const { order, amounts } = this;
+    const terms = each.map((term, user) => term + value * amounts[user]);
+    let [dearest, least, cheaper] = [0, each[order[0]], 0n];
+    order.slice(0, -1).forEach((user, place) => {
+      if (cheaper + each[user] < least) [dearest, least] = [place, cheaper + each[user]];
+      if (terms[user] < 0n) cheaper += terms[user];
+    });
+    const members = order.filter((user, place) => place === dearest || (place < dearest && terms[user] < 0n));
+    return [members.sort((a, b) => a - b), cheapestProper(terms)];
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import type { Criterion, Details, RuleId, Shortcut } from '../../base/abilities.ts';
+import type { Details, RuleId, Shortcut } from '../../base/abilities.ts';
 import { type Amounts, valueOfGame } from '../../base/arguments.ts';
 import type { GameParts } from '../../base/game.ts';
 import { InputError } from '../../errors.ts';
@@ -7,9 +7,9 @@ import type { Numeric } from '../../exact/rational.ts';
 import { shown } from '../../exact/shown.ts';
 import { sum, type Vector } from '../../exact/vector.ts';
 import { checkOptions } from '../../options.ts';
-import { nucleolus } from '../../rules/nucleolus.ts';
+import type { Affine } from '../../table/affine.ts';
 import { amountsOf, type Entry, entriesOf, inWholeUnits, rosterOf } from '../entries.ts';
-import { PoolingGame } from '../pooling.ts';
+import { cheapestProper, PoolingGame } from '../pooling.ts';
 import { talmud } from './talmud.ts';
 
 const TALMUD = 'is known as the Talmud rule.';
@@ -41,9 +41,9 @@ export class ClaimsGame extends PoolingGame {
     return claimed > this.deficit ? claimed - this.deficit : 0n;
   }
 
-  /** @internal The core is not empty, so no floor matters. */
-  override simplest(criterion: Criterion): Criterion {
-    return criterion.tax === 'additive' ? nucleolus.criterion : criterion;
+  /** @internal A gain is the greater of two sums, so the slack is the lesser of two. */
+  protected candidates({ each, value }: Affine): number[][] {
+    return [each, each.map((term, player) => term + value * this.amounts[player])].map(cheapestProper);
   }
 
   /** @internal */

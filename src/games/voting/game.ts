@@ -1,6 +1,9 @@
 import type { Details, RuleId, Shortcut } from '../../base/abilities.ts';
 import { type Amounts, valueOfGame } from '../../base/arguments.ts';
 import type { GameParts } from '../../base/game.ts';
+import { OracleGame } from '../../base/oracle.ts';
+import { sumAt } from '../../engines/simplex/row.ts';
+import type { Span } from '../../engines/simplex/span.ts';
 import { InputError } from '../../errors.ts';
 import { type Fraction, fraction } from '../../exact/fraction.ts';
 import { gcd } from '../../exact/integer.ts';
@@ -10,16 +13,20 @@ import { sum, type Vector } from '../../exact/vector.ts';
 import { checkOptions } from '../../options.ts';
 import { banzhaf } from '../../rules/proportional.ts';
 import { shapley } from '../../rules/shapley.ts';
+import type { Affine } from '../../table/affine.ts';
+import { summing } from '../../table/coalition.ts';
+import { Table } from '../../table/table.ts';
 import { grouped } from '../../text.ts';
 import { amountsOf, type Entry, entriesOf, inWholeUnits, rosterOf } from '../entries.ts';
-import { PoolingGame } from '../pooling.ts';
 import { shapleyShubik, swingsOf, type Vote } from './counting.ts';
+import { dearestSets } from './knapsack.ts';
 
 /** Past the table: the most players, and the most that players × total weight may be. docs/classics.md states them. */
 const MOST_PLAYERS = 200;
 const MOST_CELLS = 2_000_000;
 /** Up to this size the table is quicker than a search. */
 const MOST_WITHOUT_SEARCH = 16;
+const FROM_A_SEARCH = Number(process.env.K ?? 8);
 
 const REMARKS: Record<string, string> = {
   shapley: 'In a vote, the Shapley value is known as the Shapley–Shubik index.',
@@ -28,15 +35,20 @@ const REMARKS: Record<string, string> = {
 };
 
 /** A weighted vote. Made by `votingGame` or `readGame`. */
-export class VotingGame extends PoolingGame {
+export class VotingGame extends OracleGame {
   /** @internal */
   static readonly maker: string = 'votingGame';
+  readonly kind = 'table';
   /** @internal */
   override readonly title = 'voting game';
   /** @internal */
   override readonly noun = 'vote';
   /** @internal */
   override readonly canSearch: boolean;
+  /** @internal */
+  protected readonly largestGain = 1n;
+  /** @internal By player. */
+  private readonly weights: Vector;
   /** @internal */
   private readonly quota: bigint;
   /** @internal What the user's weights were multiplied by. */
@@ -46,7 +58,8 @@ export class VotingGame extends PoolingGame {
 
   /** @internal */
   constructor(parts: GameParts, weights: Vector, quota: bigint, weightScale: bigint) {
-    super(parts, weights);
+    super(parts);
+    this.weights = weights;
     this.quota = quota;
     this.weightScale = weightScale;
     const unit = weights.reduce(gcd);
@@ -59,8 +72,30 @@ export class VotingGame extends PoolingGame {
   }
 
   /** @internal */
-  protected worthOf(weight: bigint): bigint {
-    return weight >= this.quota ? 1n : 0n;
+  worth(members: readonly number[]): bigint {
+    return sumAt({ members }, this.weights) >= this.quota ? 1n : 0n;
+  }
+
+  /** @internal */
+  protected override listWorths(): Table {
+    const surplus = summing(this.weights, -this.quota);
+    return Table.of(this.players.length, 1n, (coalition) => (surplus(coalition) >= 0n ? 1n : 0n));
+  }
+
+  /** @internal The cheapest coalitions that win, and the cheapest of all. If that one wins too, so much the worse for it. */
+  protected negatives({ each }: Affine, { keys }: Span): number[][] {
+    const { weights, quota } = this.vote as Vote;
+    const leftOut = [
+      ...dearestSets(each, keys, weights, weights.reduce((a, b) => a + b) - quota, FROM_A_SEARCH),
+      ...dearestSets(
+        each,
+        keys,
+        weights.map(() => 0),
+        0,
+        1,
+      ),
+    ];
+    return leftOut.map((set) => this.everybody.filter((player) => !set.has(player)));
   }
 
   /** @internal */
@@ -86,8 +121,8 @@ export class VotingGame extends PoolingGame {
   /** @internal */
   override details(): Details {
     const amount = (whole: bigint): string => shown(fraction(whole, this.weightScale));
-    const weight = (player: number): string => amount(this.amounts[player]);
-    const [quota, all] = [this.quota, sum(this.amounts)].map(amount);
+    const weight = (player: number): string => amount(this.weights[player]);
+    const [quota, all] = [this.quota, sum(this.weights)].map(amount);
     return {
       sentences: [`A coalition wins, and is worth 1, if it has a weight of at least ${quota} of the ${all}.`],
       remarks: REMARKS,
