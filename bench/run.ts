@@ -6,11 +6,13 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { matchingGame } from '../src/index.ts';
+import { batchSection } from './batch-section.ts';
 import type { Bench } from './bench.ts';
 import { graphSection } from './graph-section.ts';
 import { referenceGraph } from './inputs.ts';
 import { jobSection } from './job-section.ts';
 import { compileLemon, timeLemon } from './measure.ts';
+import { modelSection } from './model-section.ts';
 import { readingSection } from './reading-section.ts';
 import { MEMORY_JOBS, RULE_JOBS } from './rule-jobs.ts';
 import { startSection } from './start-section.ts';
@@ -35,9 +37,11 @@ try {
     (!large || flags.large === true) && words.every((word) => name.includes(word));
   const bench = { withUnit, lemonProgram, scratch, data: flags.data, wants };
   startSection(bench);
+  batchSection(bench);
   tableSection(bench);
   jobSection(bench, RULE_JOBS);
   jobSection(bench, MEMORY_JOBS);
+  modelSection(bench);
   await graphSection(bench);
   readingSection(bench);
 } finally {

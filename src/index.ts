@@ -9,6 +9,7 @@ export type { MatchingGame } from './games/matching/game.ts';
 export { ownerGame } from './games/owners.ts';
 export { type TableGameOptions, tableGame } from './games/table/from-values.ts';
 export type { TableGame } from './games/table/game.ts';
+export { type TabulateOptions, tabulate } from './games/table/tabulate.ts';
 export { tourGame } from './games/tour/game.ts';
 export { treeGame } from './games/tree/game.ts';
 export { votingGame } from './games/voting/game.ts';

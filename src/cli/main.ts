@@ -1,38 +1,21 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
-import manifest from '../../package.json' with { type: 'json' };
-import { printable } from '../text.ts';
-import { addCheckCommand } from './check-command.ts';
-import {
-  addCompareCommand,
-  addCoreCommand,
-  addExplainCommand,
-  addReportCommand,
-  addSolveCommand,
-  addTableCommand,
-} from './commands.ts';
-import { failureOf } from './failure.ts';
+import { makeProgram, runProgram } from './program.ts';
+import { PROCESS } from './surroundings.ts';
 
 // A failed write is handled where it is made. Without a listener it would also crash the process.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
-const program = new Command('nucleon')
-  .description('Divide a joint gain or cost fairly and exactly.')
-  .version(manifest.version)
-  .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
-  .exitOverride()
-  .addHelpText('afterAll', '\nExample, for a file of lines such as Ann,Bo,5:\n  nucleon solve rides.csv --round 2');
-addSolveCommand(program);
-addCompareCommand(program);
-addCoreCommand(program);
-addCheckCommand(program);
-addExplainCommand(program);
-addReportCommand(program);
-addTableCommand(program);
+const args = process.argv.slice(2);
+const program = makeProgram(PROCESS, args[0]);
+// A command that keeps running is added here, so that no request of `batch` can name it.
+program
+  .command('batch')
+  .description('many commands in one process, with a line of JSON for each')
+  .addHelpText(
+    'after',
+    '\nA request, on standard input:\n  {"id": 1, "args": ["solve", "g.csv"], "files": {"g.csv": "A,B,5"}}',
+  )
+  .action(async () => (await import('./batch.ts')).serveBatch());
 
 // Not awaited: the parts that are loaded on demand import this module, and would wait for it for ever.
-program.parseAsync().catch((error: unknown) => {
-  const { code, message } = failureOf(error);
-  process.stderr.write(message);
-  process.exitCode = code;
-});
+void runProgram(program, args, PROCESS);

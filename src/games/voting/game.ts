@@ -1,4 +1,4 @@
-import type { Details, RuleId, Shortcut } from '../../base/abilities.ts';
+import type { Criterion, Details, Shortcut } from '../../base/abilities.ts';
 import { type Amounts, valueOfGame } from '../../base/arguments.ts';
 import type { GameParts } from '../../base/game.ts';
 import { OracleGame } from '../../base/oracle.ts';
@@ -7,11 +7,15 @@ import type { Span } from '../../engines/simplex/span.ts';
 import { InputError } from '../../errors.ts';
 import { type Fraction, fraction } from '../../exact/fraction.ts';
 import { gcd } from '../../exact/integer.ts';
+import { shuffler } from '../../exact/random.ts';
 import type { Numeric } from '../../exact/rational.ts';
 import { shown } from '../../exact/shown.ts';
 import { sum, type Vector } from '../../exact/vector.ts';
 import { checkOptions } from '../../options.ts';
+import { nucleolus } from '../../rules/nucleolus.ts';
+import { nucleon } from '../../rules/nucleon.ts';
 import { banzhaf } from '../../rules/proportional.ts';
+import type { Rule } from '../../rules/rule.ts';
 import { shapley } from '../../rules/shapley.ts';
 import type { Affine } from '../../table/affine.ts';
 import { summing } from '../../table/coalition.ts';
@@ -26,7 +30,12 @@ const MOST_PLAYERS = 200;
 const MOST_CELLS = 2_000_000;
 /** Up to this size the table is quicker than a search. */
 const MOST_WITHOUT_SEARCH = 16;
-const FROM_A_SEARCH = Number(process.env.K ?? 8);
+/** Up to this size a rule with levels takes a second or two. */
+const QUICK = 50;
+const SLOW = `for a vote of more than ${QUICK} it can take minutes`;
+/** How many winning coalitions a search gives, and how many are drawn beforehand for each player. */
+const FROM_A_SEARCH = 100;
+const SEEDS_PER_PLAYER = 6;
 
 const REMARKS: Record<string, string> = {
   shapley: 'In a vote, the Shapley value is known as the Shapley–Shubik index.',
@@ -82,6 +91,30 @@ export class VotingGame extends OracleGame {
     return Table.of(this.players.length, 1n, (coalition) => (surplus(coalition) >= 0n ? 1n : 0n));
   }
 
+  /**
+   * @internal Random coalitions that only just win. They lead the simplex engine to about the split by weight, near which
+   * the answer mostly lies. Without them a vote of 100 takes several times as long.
+   */
+  protected override seeds(): number[][] {
+    const [shuffle, order] = [shuffler(1), Int32Array.from(this.everybody)];
+    return Array.from({ length: SEEDS_PER_PLAYER * order.length }, () => {
+      shuffle(order);
+      let spare = sum(this.weights) - this.quota;
+      const needed = order.filter((player) => {
+        if (this.weights[player] > spare) return true;
+        spare -= this.weights[player];
+        return false;
+      });
+      return [...needed.sort()];
+    }).filter(({ length }) => length < order.length);
+  }
+
+  /** @internal If nobody wins alone, a surplus is a value, and the prenucleolus is never negative. */
+  override simplest(criterion: Criterion): Criterion {
+    if (this.alone.includes(1n)) return criterion;
+    return { surplus: nucleon.criterion, additive: nucleolus.criterion }[criterion.tax as string] ?? criterion;
+  }
+
   /** @internal The cheapest coalitions that win, and the cheapest of all. If that one wins too, so much the worse for it. */
   protected negatives({ each }: Affine, { keys }: Span): number[][] {
     const { weights, quota } = this.vote as Vote;
@@ -99,10 +132,12 @@ export class VotingGame extends OracleGame {
   }
 
   /** @internal */
-  override shortcut(rule: RuleId): Shortcut | undefined {
+  override shortcut(rule: Rule): Shortcut | undefined {
     const { vote } = this;
     if (!vote) return undefined;
-    if (rule === banzhaf) return { solve: (request) => banzhaf.solve(this, request) };
+    const solve: Shortcut['solve'] = (request) => rule.solve(this, request);
+    if (rule === banzhaf) return { solve };
+    if (rule.needs === 'search' && this.players.length > QUICK) return { solve, slow: SLOW };
     if (rule !== shapley) return undefined;
     const total = vote.weights.length;
     return {
