@@ -11,7 +11,7 @@ import { cheapestProper, PoolingGame } from '../pooling.ts';
 import { checkNucleolus, checkShapley, nucleolusRuns, type Run, shapleyRuns } from './rules.ts';
 
 /** The most that users × the digits of the longest denominator may be. docs/classics.md states it. */
-const MOST_DIGITS = 30_000_000;
+const MOST_DIGITS = 300_000_000;
 const TOO_LONG = `with so many different costs, the exact payments are past its limit of ${grouped(MOST_DIGITS)} for users times digits`;
 
 const REMARKS: Record<string, string> = {
