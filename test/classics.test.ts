@@ -7,7 +7,9 @@ import { checkTalmud } from '../src/games/claims/talmud.ts';
 import { checkTrips } from '../src/games/tour/trips.ts';
 import {
   airportGame,
+  check,
   claimsGame,
+  core,
   explain,
   InputError,
   InternalError,
@@ -106,6 +108,68 @@ describe.each([
         for (const player of game.players) judge(explain(game, player, { rule }));
       }
     });
+  });
+});
+
+describe('past the table', () => {
+  const answers = (game, ask) => {
+    const { least, empty, passes, inCore, worstRatio, worstExcess } = ask(game);
+    return JSON.stringify([least, empty, passes, inCore, worstRatio?.value, worstExcess?.value]);
+  };
+  /** The splits of some rules, in and out of the core, under each kind of ε-core. */
+  function expectJudgedAlike(make, table) {
+    for (const rule of ['equal', 'shapley', 'prenucleolus']) {
+      const { payoffs } = solve(table, { rule });
+      const hasRatio = [...(solve(table, { rule }).savings ?? payoffs).values()].every((gain) => gain.compare(0) >= 0);
+      for (const options of [{}, { tax: 'per-capita', epsilon: '1/9' }, { tax: 'multiplicative', epsilon: '1/9' }]) {
+        const ask = (game) => ({ ...check(game, payoffs, options), ...(!hasRatio && { worstRatio: null }) });
+        expect(answers(make(), ask)).toBe(answers(table, ask));
+      }
+    }
+  }
+
+  test('a vote that is searched has the answers of its table', () => {
+    forAll(votes(8, [3n, 12n, 500n]), 100, ({ game, table }) => {
+      const searched = Object.assign(game, { canSearch: true });
+      expectAlike({ game: searched, table }, ruleNames());
+      expect(answers(searched, core)).toBe(answers(table, core));
+      expectJudgedAlike(() => searched, table);
+    });
+  });
+
+  test('17 claims or airport users are judged without a table, as by one', () => {
+    const amounts = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 17, maxLength: 17 });
+    forAll(fc.noBias(fc.tuple(amounts, fc.integer({ min: 1, max: 9 }))), 3, ([list, tenths]) => {
+      const estate = (list.reduce((a, b) => a + b) * tenths) / 10;
+      for (const make of [() => claimsGame(named(list), { estate }), () => airportGame(named(list))]) {
+        const tabulated = make();
+        tabulated.tabulate(() => {});
+        expectJudgedAlike(() => Object.assign(make(), { tabulate: undefined }), tabulated);
+      }
+    });
+  });
+
+  test('large games are solved, explained and reported', () => {
+    const council = votingGame(
+      many(30, (i) => (i < 2 ? 20 : 1)),
+      { quota: 50 },
+    );
+    expect(String(solve(council, { rule: 'nucleolus' }).payoffs.get('p0'))).toBe('1/2');
+    const estate = claimsGame(
+      many(2000, (i) => i),
+      { estate: 1_500_000 },
+    );
+    for (const [game, rule] of [
+      [council, 'nucleon'],
+      [council, 'shapley'],
+      [estate, 'nucleolus'],
+      [airportGame(many(2000, (i) => i % 7)), 'shapley'],
+    ]) {
+      expect(textOf(game, rule)).toMatch(/The core is not empty|This split is (not )?in the core/);
+      expect(explain(game, 'p29', { rule }).sentences.length).toBeGreaterThan(3);
+      expect(report(game, { rule })).toContain('The worst-treated coalitions');
+    }
+    expect(explain(estate, 'p1999', { rule: 'nucleolus' }).complete).toBe(false);
   });
 });
 
@@ -244,9 +308,9 @@ test('the checks stop wrong answers', () => {
       [1n, 5n, 0n],
     ],
   };
-  const check = (trips, loads) => () => checkTrips(places, loads, { lengths: [3], trips });
-  check([[0, 1]])();
-  for (const wrong of [check([[1, 0]]), check([[0]]), check([[0, 1]], { capacity: 1n, demands: [1n, 1n] })]) {
+  const checked = (trips, loads) => () => checkTrips(places, loads, { lengths: [3], trips });
+  checked([[0, 1]])();
+  for (const wrong of [checked([[1, 0]]), checked([[0]]), checked([[0, 1]], { capacity: 1n, demands: [1n, 1n] })]) {
     expect(wrong).toThrow(InternalError);
   }
 });
@@ -286,7 +350,7 @@ test.each([
   ],
   [() => airportGame([6, 12]), 'a cost for each name'],
   [() => airportGame({}), 'no players'],
-  [() => solve(airportGame(many(20_000, (i) => i)), { rule: 'shapley' }), /users times digits.*--samples/],
+  [() => solve(airportGame(many(100_000, (i) => i)), { rule: 'shapley' }), /users times digits.*--samples/],
   [() => tourGame(line(22)), 'limit of 20 places'],
   [() => tourGame(line(20), { capacity: 1, demands: {} }), 'limit of 18 places'],
   [() => treeGame(line(24)), 'limit of 22 places'],
