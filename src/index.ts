@@ -3,6 +3,8 @@ export { InputError, InternalError, NoSolutionError } from './errors.ts';
 export { type Numeric, Rational } from './exact/rational.ts';
 export { airportGame } from './games/airport/game.ts';
 export { claimsGame } from './games/claims/game.ts';
+export { type Group, type GroupGameOptions, groupGame } from './games/groups/from-groups.ts';
+export type { GroupGame } from './games/groups/game.ts';
 export type { Game } from './games/kinds.ts';
 export { type MatchingGameOptions, matchingGame, type Pair } from './games/matching/from-pairs.ts';
 export type { MatchingGame } from './games/matching/game.ts';

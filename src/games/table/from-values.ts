@@ -61,7 +61,7 @@ export function distinctNames(players: unknown): string[] {
   return names;
 }
 
-function tableOf(players: readonly string[], values: Values, { order, missing }: TableGameOptions): Table {
+function tableOf(players: readonly string[], values: Values, { order, missing, cost }: TableGameOptions): Table {
   if (typeof values === 'function') return fromFunction(players, values);
   const list = (
     ArrayBuffer.isView(values) || Array.isArray(values) ? values : [...(values as Iterable<Entry>)]
@@ -69,7 +69,7 @@ function tableOf(players: readonly string[], values: Values, { order, missing }:
   const isVector = list.length > 0 && !Array.isArray(list[0]);
   return isVector
     ? fromVector(players.length, list as Numeric[], order)
-    : fromEntries(players, list as Entry[], missing);
+    : fromEntries(players, list as Entry[], missing, cost);
 }
 
 /** A decimal of up to 15 digits is the shortest that gives its double, so arithmetic on doubles can find it. */
@@ -124,7 +124,12 @@ function fromVector(size: number, vector: ArrayLike<Numeric>, order: Order | und
   return builder.build();
 }
 
-function fromEntries(players: readonly string[], entries: readonly Entry[], missing: Missing | undefined): Table {
+function fromEntries(
+  players: readonly string[],
+  entries: readonly Entry[],
+  missing: Missing | undefined,
+  cost = false,
+): Table {
   const list = new CoalitionList(players, 'entry');
   const membersIn = coalitionReader(players);
   entries.forEach((entry, i) => {
@@ -134,5 +139,5 @@ function fromEntries(players: readonly string[], entries: readonly Entry[], miss
     }
     list.add(coalitionOf(membersIn(entry[0], place)), valueOfGame(entry[1], place), i + 1);
   });
-  return list.build(missing);
+  return list.build(missing, cost);
 }

@@ -1,0 +1,214 @@
+// Tables with one row for each coalition: where its label stands, and whether the rows are a table at all.
+import { InputError } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
+import { quote } from '../../text.ts';
+import { type Column, isMostly } from '../frame/columns.ts';
+import { draftFrame, type Frame, turned } from '../frame/frame.ts';
+import { type Census, censusOf } from '../frame/spelling.ts';
+import { COALITION, headsCoalitions, headsValue, MASK, namesBothEnds, PLAYER, WEIGHT } from '../headings.ts';
+import { couldBeId, looksNumeric } from '../numbers.ts';
+import type { ReadOptions } from '../options.ts';
+import { filled, type Row } from '../rows.ts';
+import { GRADE, type Layout } from './fit.ts';
+import { A_TABLE, readListing, valueColumn } from './listing.ts';
+import { coalitionsOf, type Labelled, onlySingles } from './roster.ts';
+
+/** The coalitions are looked for in so many columns. */
+const MOST_COLUMNS = 12;
+
+/** One way of reading the rows as coalitions. */
+interface Reading extends Omit<Labelled, 'valueIn'> {
+  /** That of the labels. If undefined, a row's last cell is its value and all others are its members. */
+  readonly column: Column | undefined;
+  readonly census: Census;
+}
+
+export const fitCoalitions: Layout = (frame, options) => {
+  const headings = frame.header?.cells ?? [];
+  const headsPairs = namesBothEnds(headings) || (headings.length === 2 && headings.every((cell) => PLAYER.test(cell)));
+  if (!options.format && (headsPairs || options.weight === 'none')) return undefined;
+
+  // A mark inside names makes more players, and so does a column that is taken for members.
+  const size = ({ census }: Reading): number => (census.hasGroups ? census.players.size : Number.MAX_SAFE_INTEGER);
+  const frames = framesOf(frame, options);
+  const list = (): InputError | undefined => frames.map(listOfPlayers).findLast(Boolean) ?? listBetweenBlanks(frame);
+  const readings = frames.flatMap((one) => readingsOf(one, options)).sort((a, b) => size(a) - size(b));
+  const sure = readings.find(isHeaded) ?? readings.find((reading) => isTable(reading, options));
+  const reading = sure ?? readings[0];
+  if (!reading || (!sure && !reading.census.sharesMembers && !options.format)) return list();
+  const grade = sure ? GRADE.plain : hasDigitsAsMembers(reading) ? GRADE.sound : GRADE.onRequest;
+  if (grade === GRADE.onRequest && !options.format && reading.census.joiner === '') return list();
+  return {
+    grade,
+    format: 'table',
+    offer: A_TABLE,
+    isRecut: reading.frame !== frame,
+    read(warnings) {
+      if (reading.frame !== frame) warnings.push(...reading.frame.warnings);
+      const { heading, valueIn } = valuesOf(reading, options);
+      const roster = coalitionsOf({ ...reading, valueIn }, options, warnings);
+      return readListing({ frame: reading.frame, ...roster, heading, valueIn }, options, warnings);
+    },
+  };
+};
+
+/** The near miss that new users meet first. */
+function listOfPlayers({ columns, labels, sample, line }: Frame): InputError | undefined {
+  const used = columns.filter((column) => column.cells.length > 0 && !(column.countsRows && columns.length > 2));
+  const names = used.find(({ holdsNames }) => holdsNames) ?? used[0];
+  const numbers = used.filter((column) => column !== names && column.holdsNumbers);
+  const isList = used.length === 2 ? numbers.length === 1 : numbers.some(({ heading }) => headsValue(heading));
+  const isVector = names === labels && names.countsRows;
+  const areAmounts = names.holdsNumbers && !names.cells.every(couldBeId);
+  if (!isList || isVector || areAmounts || new Set(names.cells).size < sample.length) return undefined;
+  return onlySingles(names.cells, line);
+}
+
+/** `Bakery 4200` above `Town Hall 7300`. */
+function listBetweenBlanks({ grid, sample, line }: Frame): InputError | undefined {
+  const isEntry = ({ cells }: Row): boolean => cells.findIndex(looksNumeric) === cells.length - 1 && cells.length > 1;
+  const isList = grid.separator === ' ' && sample.every(isEntry) && sample.some(({ cells }) => cells.length === 2);
+  return isList
+    ? onlySingles(
+        sample.map(({ cells }) => cells.slice(0, -1).join(' ')),
+        line,
+      )
+    : undefined;
+}
+
+/** The frame, and others of the same text: cut at another mark, or turned on its side. */
+function framesOf(frame: Frame, options: ReadOptions): Frame[] {
+  // Even rows of three or more cells were split rightly: the comma of `A;B;2,5` or the blank of `A,B,€ 5` is no rival.
+  const isSettled =
+    isEven(frame) && frame.warnings.length === 0 && !frame.fault && options.format !== 'table' && !options.missing;
+  const cuts = isSettled ? [] : (frame.grid.otherCuts?.() ?? []);
+  const recut = cuts.map((grid) => draftFrame(grid, options));
+  // `1,2,12` above `2,3,5` are two pairs.
+  const isTwoPairs =
+    !options.format && !frame.header && frame.width === 3 && frame.columns[2].cells.every(looksNumeric);
+  const onItsSide = isTwoPairs || (frame.width < 3 && !frame.header) ? undefined : turned(frame);
+  return [frame, ...recut, ...(onItsSide ? [onItsSide] : [])].filter(
+    ({ sample, fault }) => sample.length > 0 && !fault,
+  );
+}
+
+function isEven({ sample }: Frame): boolean {
+  return sample.every((row) => filled(row) > 2 && row.cells.length === sample[0].cells.length);
+}
+
+function readingsOf(frame: Frame, options: ReadOptions): Reading[] {
+  const { sample, columns, labels, header } = frame;
+  const isAsked = options.format === 'table' || options.missing !== undefined || options.cost === true;
+  const first = labels?.countsRows && columns.length > 2 ? 1 : 0;
+  const endsInValue = isMostly(sample, ({ cells }) => looksNumeric(cells[cells.length - 1]));
+  const isNarrow = columns.length === first + 2;
+  const mayHoldLabels = (column: Column): boolean =>
+    COALITION.test(column.heading) ||
+    MASK.test(column.heading) ||
+    (isNarrow && column.index === first + Number(!endsInValue) && columns.some(({ holdsNumbers }) => holdsNumbers)) ||
+    (column.holdsNames &&
+      (isAsked || options.weight !== undefined || !isEven(frame)) &&
+      columns.some(({ holdsNumbers }) => holdsNumbers)) ||
+    (columns.some((other) => other.holdsNumbers && (column.holdsNames || other.index > column.index)) &&
+      column.holdsCoalitions);
+
+  const reading = (column: Column | undefined, labelOf: (row: Row) => string): Reading => {
+    const census = censusOf(sample.map(labelOf));
+    return { frame, column, labelOf, census, spelling: census, isMask: MASK.test(column?.heading ?? '') };
+  };
+  const inColumns = columns
+    .slice(0, MOST_COLUMNS)
+    .filter(mayHoldLabels)
+    // Between blanks, the empty coalition leaves only its value.
+    .map((column) => reading(column, ({ cells }) => (isLoneZero(cells) ? '' : (cells[column.index] ?? ''))));
+  const hasSets = /^\w*[({[]/.test(sample[0].cells[first] ?? '');
+  if (
+    isNarrow ||
+    !endsInValue ||
+    columns.length > 3 * LIMITS.tablePlayers.most ||
+    (isEven(frame) && !isAsked && !hasSets)
+  ) {
+    return inColumns;
+  }
+  const joiner = frame.grid.separator ?? '\t';
+  const spread = reading(undefined, ({ cells }) =>
+    isLoneZero(cells) ? '' : cells.slice(first, Math.max(cells.length - 1, 1)).join(joiner),
+  );
+  return header && header.cells.length >= columns.length ? [...inColumns, spread] : [spread, ...inColumns];
+}
+
+function isLoneZero(cells: readonly string[]): boolean {
+  return cells.length === 1 && /^0(?:\.0*)?$/.test(cells[0]);
+}
+
+/** The heading S says little when it stands beside T. */
+function isHeaded({ frame, column }: Reading): boolean {
+  const headings = frame.header?.cells.filter(Boolean) ?? [];
+  const heading = column?.heading ?? headings[0] ?? '';
+  const isInOneCell = column !== undefined && frame.columns.length <= frame.width;
+  if (!isInOneCell && (column !== undefined || headings.length > 2)) return false;
+  return headsCoalitions(heading) || (COALITION.test(heading) && headings.length === 2 && headings.some(headsValue));
+}
+
+/** Whether the labels leave no doubt, or the options and the headings remove it. */
+function isTable({ frame, column, census, labelOf }: Reading, { missing, cost }: ReadOptions): boolean {
+  const { distinct, repeats, isWhole, hasSingles, sharesMembers, joiner, players } = census;
+  if (!census.hasGroups) return false;
+  if (column?.holdsCoalitions && (frame.columns.length > 2 || repeats <= distinct)) return true;
+  if (4 * repeats > distinct + 1) return false;
+  if ((isWhole && distinct >= 7) || headsCoalitions(column?.heading ?? '')) return true;
+
+  const { sample, columns, labels } = frame;
+  const isOneCell = column !== undefined && columns.length <= (labels?.countsRows ? 3 : 2);
+  if (column && !isOneCell) return Boolean(missing || cost) && hasSingles;
+  const heading = isOneCell ? (columns.findLast((other) => other !== column)?.heading ?? '') : '';
+  if (isOneCell && (missing || (sharesMembers && (cost || (repeats === 0 && WEIGHT.test(heading)))))) return true;
+  if (missing && new Set(sample.map(filled)).size > 1) return true;
+  if (sample.every((row) => /^\d*$/.test(labelOf(row)))) return false;
+
+  if (isOneCell && repeats === 0 && headsValue(heading) && (joiner === '+' || hasSingles)) return true;
+  if (census.isBracketed || (joiner === '+' && isOneCell && sharesMembers)) return true;
+  const isDense = isOneCell && distinct >= 4 * players.size;
+  return repeats === 0 && players.size <= LIMITS.tablePlayers.most && (hasSingles || isDense);
+}
+
+/** 1, 2, 3, 12, 13 beside numbers are pairs too. */
+function hasDigitsAsMembers({ frame, census, labelOf }: Reading): boolean {
+  const labels = frame.sample.map(labelOf);
+  const joined = labels.filter(({ length }) => length > 1);
+  return (
+    frame.columns.length === 2 &&
+    census.repeats === 0 &&
+    (joined.length > 1 || (joined.length === 1 && census.isWhole)) &&
+    labels.every((label) => /^1?2?3?4?5?6?7?8?9?$/.test(label)) &&
+    joined.every((label) => [...label].every((digit) => labels.includes(digit)))
+  );
+}
+
+function valuesOf(
+  { frame, column }: Reading,
+  options: ReadOptions,
+): { heading: string; valueIn: (row: Row) => string } {
+  if (!column || (frame.columns.length === 2 && column.index === 0 && options.weight === undefined)) {
+    const valueIn = ({ cells, line }: Row): string => {
+      if (column && cells.length > 2) throw followsValue(cells[2], line);
+      return cells.length > 1 || isLoneZero(cells) ? cells[cells.length - 1] : '';
+    };
+    return { heading: frame.header?.cells.at(-1) ?? '', valueIn };
+  }
+  const { index, heading } = valueColumn(frame, [column], options);
+  const isLast = !frame.columns[index + 1]?.heading && options.weight === undefined;
+  const valueIn = ({ cells, line }: Row): string => {
+    if (isLast && index > column.index && /^\d+$/.test(cells[index + 1] ?? ''))
+      throw followsValue(cells[index + 1], line);
+    return isLoneZero(cells) ? '0' : (cells[index] ?? '');
+  };
+  return { heading, valueIn };
+}
+
+function followsValue(cell: string, line: number): InputError {
+  return new InputError(
+    `${quote(cell)} follows the value. Put a coalition or a number with a comma in double quotes.`,
+    line,
+  );
+}

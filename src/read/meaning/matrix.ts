@@ -1,0 +1,199 @@
+// Matrices. With the same names on both sides one is a graph, and with other names a two-sided market.
+import { InputError } from '../../errors.ts';
+import type { Game } from '../../games/kinds.ts';
+import { LIMITS, pastLimit } from '../../limits.ts';
+import { counted, quote } from '../../text.ts';
+import { isEntry } from '../frame/columns.ts';
+import { commentWarnings, type Frame } from '../frame/frame.ts';
+import { BOOKKEEPING, CORNER, headsAmount, MENTIONS_WEIGHT, namesBothEnds, PLAYER, WEIGHT } from '../headings.ts';
+import type { Cell } from '../lines.ts';
+import { looksNumeric, meansNoPair, numberReader } from '../numbers.ts';
+import type { ReadOptions } from '../options.ts';
+import type { Row } from '../rows.ts';
+import { Sequence } from '../sequence.ts';
+import { GRADE, type Layout, ReadPairs } from './fit.ts';
+import { type Matrix, sameName, sidesOf, twoSides } from './matrix-sides.ts';
+
+/** So many rows and columns are compared to tell a matrix from a list. */
+const COMPARED = 30;
+const EITHER = '--format matrix for a graph, --format two-sided for a market';
+const CROSS = /^x$/i;
+const TRUE = /^true$/i;
+const ZERO = /^[-+]?0*[.,]?0*(?:e[-+]?\d+)?$/i;
+
+/** What the first rows show. */
+interface Shape {
+  readonly rows: Sequence<Row>;
+  readonly sample: readonly Row[];
+  /** The names of the first rows, and of all columns. */
+  readonly labels: readonly string[] | undefined;
+  readonly names: readonly string[] | undefined;
+  readonly width: number;
+  /** Whether the corner is written as only a matrix's is. */
+  readonly hasCorner: boolean;
+}
+
+export const fitMatrix: Layout = (frame, options) => {
+  const isKnown = options.format !== undefined;
+  if (!isKnown && options.weight !== undefined) return undefined;
+  const shape = shapeOf(frame, isKnown);
+  const { sample, labels, names, width } = shape;
+  const entries = sample.map(({ cells }) => cells.slice(labels ? 1 : 0, COMPARED + 1));
+  const cells = entries.flat();
+  const misfits = cells.filter((cell) => !isEntry(cell)).length;
+  if (!isKnown && (width < 2 || 4 * misfits > cells.length)) return undefined;
+
+  let all: Cell[] | undefined;
+  const firstCells = (): Cell[] => (all ??= firstCellsOf(shape));
+  const isSquare = frame.sample.length <= width && firstCells().length === width;
+  const isMirrored = isSquare && mirrors(entries);
+  const sharesNames = names !== undefined && labels !== undefined && isNamedAlike(labels, names);
+  const areNumbered = !labels || !names || names.every((name, i) => sameName(name) === String(i + 1));
+  const isGraph = sharesNames || (isMirrored && areNumbered);
+
+  const isPlain = isPlainMatrix(shape, { isSquare, isMirrored, sharesNames });
+  const hasRepeats = labels !== undefined && new Set(labels).size < labels.length;
+  if (!isKnown && !isPlain && (misfits > 0 || hasRepeats || sample.length < 2 || names?.some(headsAmount)))
+    return undefined;
+  // Three rows of three numbers are as likely to be three pairs.
+  const isSmallGraph = isSquare && width === 3 && !names && !labels && entries.every((row, i) => isNothing(row[i]));
+  const needsSides = (!isSquare && !(labels && names)) || (sharesNames && !isMirrored);
+  return {
+    grade: isPlain ? (isGraph ? GRADE.plain : GRADE.shaped) : isSmallGraph ? GRADE.sound : GRADE.onRequest,
+    format: options.format ?? 'matrix',
+    offer: ['a matrix', needsSides ? '--format two-sided' : labels && names ? '--format matrix' : EITHER],
+    read(warnings) {
+      const { header } = frame;
+      const rowNames = firstCells();
+      const columnNames = header && names?.map((text) => ({ text, line: header.line }));
+      const matrix = { header, rowNames: labels && rowNames, columnNames, height: rowNames.length, width, isGraph };
+      return readMatrix(frame, shape, matrix, options, warnings);
+    },
+  };
+};
+
+function shapeOf(frame: Frame, isKnown: boolean): Shape {
+  // A data frame numbers its rows, though a column names them.
+  const hasIndex = frame.labels?.countsRows && frame.columns[1]?.holdsNames && !frame.columns[1].cells.some(isEntry);
+  const inner = (row: Row): Row => (hasIndex ? { line: row.line, cells: row.cells.slice(1) } : row);
+  const body = {
+    rows: hasIndex ? frame.rows.map(inner) : frame.rows,
+    sample: frame.sample.slice(0, COMPARED).map(inner),
+  };
+  const firsts = body.sample.map(({ cells }) => cells[0] ?? '');
+  const hasWords =
+    !firsts.every((first) => isEntry(first) && !/^(?:x|no|yes)$/i.test(first)) &&
+    !(CROSS.test(firsts[0]) && firsts.slice(1).every(isEntry));
+  if (!frame.header) {
+    const width = frame.columns.length - Number(hasWords);
+    return { ...body, labels: hasWords ? firsts : undefined, names: undefined, width, hasCorner: false };
+  }
+  const headings = inner(frame.header).cells;
+  const [corner, ...rest] = headings;
+  const hasCorner = corner === '' || CORNER.test(corner);
+  const headsNames = isKnown && (PLAYER.test(corner) || BOOKKEEPING.test(corner)) && !PLAYER.test(rest[0]);
+  return hasCorner || hasWords || headsNames || firsts.every((first, i) => first === rest[i])
+    ? { ...body, labels: firsts, names: rest, width: rest.length, hasCorner }
+    : { ...body, labels: undefined, names: headings, width: headings.length, hasCorner };
+}
+
+/** By row. The same pass refuses a matrix past the limits, long before its numbers would be read. */
+function firstCellsOf({ rows, labels }: Shape): Cell[] {
+  const firsts: Cell[] = [];
+  let pairs = 0;
+  rows.each(({ cells, line }) => {
+    if (firsts.push({ text: cells[0] ?? '', line }) > LIMITS.players.most)
+      throw pastLimit(LIMITS.players, 'Solve a smaller game.');
+    for (let i = labels ? 1 : 0; i < cells.length; i++) if (!isNothing(cells[i])) pairs++;
+    if (pairs > LIMITS.pairs.most) throw pastLimit(LIMITS.pairs, 'Keep one triangle, or solve a smaller game.', line);
+  });
+  return firsts;
+}
+
+function isNothing(cell = ''): boolean {
+  return !(cell[0] >= '1' && cell[0] <= '9') && (meansNoPair(cell) || ZERO.test(cell) || CROSS.test(cell));
+}
+
+/** Whether the diagonal is empty, and each other number equals its mirror image or has none. */
+function mirrors(grid: readonly (readonly string[])[]): boolean {
+  const at = (i: number, j: number): string =>
+    isNothing(grid[i][j]) ? '' : grid[i][j].replace(/([.,]\d*?)0*$/, '$1').replace(/[.,]$/, '');
+  const pairs = grid.flatMap((_, i) => grid.slice(0, i).map((_, j) => [at(i, j), at(j, i)]));
+  const fits = [([a, b]: string[]) => a === b, ([a]: string[]) => a === '', ([, b]: string[]) => b === ''];
+  return grid.every((_, i) => at(i, i) === '') && fits.some((fit) => pairs.every(fit));
+}
+
+/** Whether most rows have a column of their name. */
+function isNamedAlike(labels: readonly string[], names: readonly string[]): boolean {
+  const columns = new Set(names.map((name) => (/^[XV]\d+$/.test(name) ? name : sameName(name))));
+  const shared = new Set(labels.map(sameName).filter((label) => columns.has(label)));
+  return shared.size > 1 && 2 * shared.size > labels.length;
+}
+
+function isPlainMatrix(
+  { labels, names, width, hasCorner }: Shape,
+  { isSquare, isMirrored, sharesNames }: Record<'isSquare' | 'isMirrored' | 'sharesNames', boolean>,
+): boolean {
+  if (!names) return isMirrored && width > (labels ? 2 : 3);
+  if (namesBothEnds(names) || names.some((name) => WEIGHT.test(name))) return false;
+  if (!labels) return isMirrored && width > 2 && !names.some((name) => MENTIONS_WEIGHT.test(name));
+  if (new Set(labels).size < labels.length && !(sharesNames && hasCorner)) return false;
+  // A data frame's rows are numbered too, and so are its columns if they have no names.
+  if (labels.every(looksNumeric)) return isMirrored ? width > 2 || sharesNames : sharesNames && width > 3;
+  return (sharesNames && (isSquare || width > 2)) || (hasCorner && width > 1 && !names.some(headsAmount));
+}
+
+function readMatrix(frame: Frame, shape: Shape, matrix: Matrix, options: ReadOptions, warnings: string[]): Game {
+  const endsInNumber = ({ cells }: Row): boolean => looksNumeric(cells[cells.length - 1]);
+  warnings.push(...commentWarnings(frame, endsInNumber, 'row'));
+  const list = new ReadPairs(options, warnings);
+  const sides = options.format === 'two-sided' ? twoSides(matrix) : sidesOf(matrix);
+  const [rows, columns] = [sides.rows, sides.columns].map((names) => names.map((name) => list.player(name)));
+  const first = matrix.rowNames ? 1 : 0;
+  const weights = new Sequence<Cell>((visit) =>
+    shape.rows.each(({ cells, line }) => cells.slice(first).some((text) => visit({ text, line }) === true)),
+  );
+  const { separator } = frame.grid;
+  const read = numberReader(weights, {
+    noun: 'weight',
+    decimal: options.decimal,
+    separator,
+    warnings: options.digits ? undefined : warnings,
+  });
+  // Blanks at the end of a row are dropped, but blanks between spaces cannot be seen at all.
+  const mayBeShort =
+    separator !== ' ' || shape.sample.every((row, i) => i === 0 || row.cells.length > shape.sample[i - 1].cells.length);
+
+  let row = 0;
+  shape.rows.each(({ cells, line }) => {
+    const found = cells.length - first;
+    if (found > columns.length || (found < columns.length && !mayBeShort)) {
+      const remedy =
+        'Give each row one number for each column, and put a name that contains the separator in double quotes.';
+      throw new InputError(
+        `there are ${counted(found, 'number')} for ${counted(columns.length, 'column')}. ${remedy}`,
+        line,
+      );
+    }
+    for (let column = 0; column < found; column++) {
+      const text = cells[column + first];
+      if (meansNoPair(text) || (rows[row] === columns[column] && CROSS.test(text))) continue;
+      const weight = inColumn(sides.columns[column], () => read(TRUE.test(text) ? '1' : text, line));
+      if (weight.numerator !== 0n) list.add(rows[row], columns[column], weight, line);
+    }
+    row++;
+  });
+  const bare = matrix.isGraph ? undefined : shape.rows.find(({ cells }) => cells.length === first);
+  if (bare) warnings.push(`line ${bare.line} has no numbers, and was read as the player ${quote(bare.cells[0])}.`);
+  return list.build();
+}
+
+/** Adds the column to the message of an error. */
+function inColumn<Result>(name: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) error.message = error.message.replace(':', () => `, column ${quote(name)}:`);
+    throw error;
+  }
+}
