@@ -2,7 +2,7 @@
 
 import { DUPLICATES } from '../src/games/matching/pair-list.ts';
 import { MISSING } from '../src/games/table/coalition-list.ts';
-import { DECIMALS, FORMATS, type ReadOptions } from '../src/read/options.ts';
+import { DECIMALS, FORMATS, GAMES, type ReadOptions } from '../src/read/options.ts';
 import { ORDERS } from '../src/table/order.ts';
 import { byId, element } from './dom.ts';
 
@@ -14,6 +14,11 @@ interface Field {
 }
 
 const FIELDS: Partial<Record<keyof ReadOptions, Field>> = {
+  game: { values: GAMES },
+  quota: { values: 'the least weight that wins' },
+  estate: { values: 'the amount to divide' },
+  depot: { values: 'the name of a place' },
+  capacity: { values: 'what one trip carries' },
   format: { values: FORMATS },
   sheet: { values: 'a name or a number' },
   columns: { values: 'such as 2,3', parse: (text) => text.split(',').map((column) => column.trim()) },

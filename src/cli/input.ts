@@ -7,7 +7,7 @@ import { ownerGameFromRows } from '../games/owners.ts';
 import { MISSING } from '../games/table/coalition-list.ts';
 import { LIMITS } from '../limits.ts';
 import type { Progress } from '../progress.ts';
-import { DECIMALS, FORMATS, type ReadOptions } from '../read/options.ts';
+import { DECIMALS, FORMATS, GAMES, type ReadOptions } from '../read/options.ts';
 import { readOwners } from '../read/owners.ts';
 import { readPayoffs } from '../read/payoffs.ts';
 import { readGame } from '../read/read-game.ts';
@@ -40,6 +40,11 @@ export function addInputOptions(command: Command): Command {
     )
     .addOption(new Option('--missing <value>', 'what a coalition is worth that a table lacks').choices(MISSING))
     .option('--members <prefix>', "in a model: how the names of the players' switches start; by default member")
+    .addOption(new Option('--game <kind>', 'the kind of game, for a file that is no graph and no table').choices(GAMES))
+    .option('--quota <weight>', 'in a vote: the least weight that wins')
+    .option('--estate <amount>', 'for claims: the amount that is divided')
+    .option('--depot <name>', 'in a tour or a tree: the place that is no player; by default the first')
+    .option('--capacity <amount>', 'in a tour: what one trip can carry of the column "demand"')
     .option('--cost', "a table's values are costs to be shared");
 }
 
@@ -89,6 +94,11 @@ export async function loadGame(
     missing,
     cost,
     members: flags.members,
+    game: flags.game,
+    quota: flags.quota,
+    estate: flags.estate,
+    depot: flags.depot,
+    capacity: flags.capacity,
     onProgress,
   };
   let isBook = false;

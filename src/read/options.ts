@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import type { Numeric } from '../exact/rational.ts';
 import { DUPLICATES, type Duplicates } from '../games/matching/pair-list.ts';
 import { MISSING, type Missing } from '../games/table/coalition-list.ts';
 import { LIMITS } from '../limits.ts';
@@ -24,6 +25,10 @@ export const FORMATS = [
   'model',
 ] as const;
 export type Format = (typeof FORMATS)[number];
+
+/** The kinds of game that a file does not show by itself. `games.ts` has their readers. */
+export const GAMES = ['voting', 'claims', 'airport', 'tour', 'tree', 'model'] as const;
+export type GameName = (typeof GAMES)[number];
 
 export const DECIMALS = ['point', 'comma'] as const;
 export type Decimal = (typeof DECIMALS)[number];
@@ -57,6 +62,16 @@ export interface ReadOptions extends ProgressOptions {
   readonly cost?: boolean | undefined;
   /** In a model: what the names of the players' switches start with. */
   readonly members?: string | undefined;
+  /** The kind of game, for a file that is no graph and no table. */
+  readonly game?: GameName | undefined;
+  /** In a vote: the least weight that wins. */
+  readonly quota?: Numeric | undefined;
+  /** For claims: the amount that is divided. */
+  readonly estate?: Numeric | undefined;
+  /** In a tour or a tree: the place that is no player. It is the first by default. */
+  readonly depot?: string | number | undefined;
+  /** In a tour: what one trip can carry. */
+  readonly capacity?: Numeric | undefined;
 }
 
 export function checkReadOptions(options: ReadOptions): void {
@@ -75,6 +90,11 @@ export function checkReadOptions(options: ReadOptions): void {
     missing: MISSING,
     cost: [true, false],
     members: (value) => typeof value === 'string' && value !== '',
+    game: GAMES,
+    quota: () => true,
+    estate: () => true,
+    depot: isChoice,
+    capacity: () => true,
     onProgress: isFunction,
   });
 }

@@ -3,6 +3,7 @@
 import type { Game } from '../games/kinds.ts';
 import type { PairList } from '../games/matching/pair-list.ts';
 import { checkFileSize } from '../limits.ts';
+import { checkGameOptions, readNamedGame } from './games.ts';
 import { readDimacs } from './graph/dimacs.ts';
 import { readMatrixMarket } from './graph/matrix-market.ts';
 import type { Network } from './graph/network.ts';
@@ -51,12 +52,15 @@ export async function readGame(content: Content, options: ReadOptions = {}): Pro
   const stated = options.format ?? (options.order && 'vector');
   // A large vector never becomes one string.
   if (stated === 'vector' && options.sheet === undefined && typeof unpacked !== 'string' && asciiOpening(unpacked)) {
+    checkGameOptions(options);
     checkFileSize(unpacked.length);
     const vector = readVector(unpacked, options, warnings);
     if (vector) return vector;
   }
 
   const source = await openSource(unpacked, options, warnings);
+  const named = await readNamedGame(source, options, warnings);
+  if (named) return named;
   const game = typeof source === 'string' ? await readOwnSyntax(source, stated, options, warnings) : undefined;
   if (game) return game;
   const format = options.format === 'json' ? undefined : options.format;

@@ -15,7 +15,7 @@ import { PLACE_OPTION_TYPES, type PlaceList, type PlaceOptions, Places, type Sit
 import { type Loads, legsOf, shortestTours, type Tours } from './trips.ts';
 
 /** docs/classics.md states these. One more place doubles the memory, and with a capacity triples the time. */
-const LIMIT = { most: 20, of: 'a tour' };
+export const TOUR_LIMIT = { most: 20, of: 'a tour' };
 const LIMIT_WITH_CAPACITY = { most: 18, of: 'a tour with a capacity' };
 
 /** A cost game of round trips from a depot. Made by `tourGame` or `readGame`. */
@@ -120,7 +120,7 @@ export function tourGameOf(
   loads: GivenLoads | undefined,
   warnings: readonly string[] = [],
 ): TourGame {
-  const places = new Places(sites, depot, loads ? LIMIT_WITH_CAPACITY : LIMIT, warnings);
+  const places = new Places(sites, depot, loads ? LIMIT_WITH_CAPACITY : TOUR_LIMIT, warnings);
   return new TourGame(places, loads && loadsAt(places, loads));
 }
 

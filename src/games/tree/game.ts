@@ -12,7 +12,7 @@ import { quote } from '../../text.ts';
 import { PLACE_OPTION_TYPES, type PlaceList, type PlaceOptions, Places, type Site, sitesOf } from '../places.ts';
 
 /** docs/classics.md states it. */
-const LIMIT = { most: 22, of: 'a tree' };
+export const TREE_LIMIT = { most: 22, of: 'a tree' };
 const PROGRESS_STEP = 1 << 14;
 
 /** A cost game of networks that join places to a depot. Made by `treeGame` or `readGame`. */
@@ -109,7 +109,7 @@ export function treeGameOf(
   depot: string | number | undefined,
   warnings: readonly string[] = [],
 ): TreeGame {
-  const places = new Places(sites, depot, LIMIT, warnings);
+  const places = new Places(sites, depot, TREE_LIMIT, warnings);
   const { names, distances, scale } = places;
   distances.forEach((row, a) => {
     const b = row.findIndex((distance, b) => distance !== distances[b][a]);

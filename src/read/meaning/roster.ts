@@ -76,7 +76,8 @@ export function onlySingles(players: readonly string[], line: number | undefined
   const [first, second] = players.length > 1 ? players : 'AB';
   return new InputError(
     'each row has one player and a number, and no coalition has more than one member. A game also needs what they ' +
-      `gain or pay together: add a row for each coalition, such as ${quote(`${first}+${second}`)} and its number.`,
+      `gain or pay together: add a row for each coalition, such as ${quote(`${first}+${second}`)} and its number. ` +
+      'For a vote, claims or an airport, give --game.',
     line,
   );
 }

@@ -1,0 +1,106 @@
+// What the files of all classic games share: one row for each name.
+
+import { valueOfGame } from '../../base/arguments.ts';
+import { InputError } from '../../errors.ts';
+import { type Fraction, ZERO } from '../../exact/fraction.ts';
+import type { Entry, Named } from '../../games/entries.ts';
+import { LIMITS, pastLimit } from '../../limits.ts';
+import { quote } from '../../text.ts';
+import type { Column } from '../frame/columns.ts';
+import { commentWarnings, type Frame } from '../frame/frame.ts';
+import { TOTAL } from '../headings.ts';
+import type { Cell } from '../lines.ts';
+import { looksNumeric, numberReader, toDigits } from '../numbers.ts';
+import type { ReadOptions } from '../options.ts';
+import { playerName, type Row } from '../rows.ts';
+import { Sequence } from '../sequence.ts';
+
+/** Labels of rows that people add to such a list, and that would pass for players. */
+const NO_PLAYER = /^(?:quota|majority|threshold|estate|capacity|total\b.*):?$/i;
+/** Above a heading that is a number, as in `party,2024`. */
+const HEADS_NAMES = /^(?:name|player|party|parties|country|state|voter|member|creditor|claimant|user|aircraft)s?$/i;
+
+export interface Listed {
+  readonly frame: Frame;
+  readonly rows: readonly (Row & Named)[];
+  /** The columns that hold neither the names nor the numbers of the rows. */
+  readonly others: readonly Column[];
+  /** The game's. */
+  readonly warnings: string[];
+}
+
+export function listedIn(frame: Frame, options: ReadOptions, warnings: string[]): Listed {
+  const { columns, header, width } = frame;
+  if (frame.sample.length === 0) throw new InputError('the file has no rows. Write one for each name.', frame.line);
+  if (frame.rows.count() > LIMITS.players.most) throw pastLimit(LIMITS.players, 'Merge some.');
+  const [first, second] = columns;
+  const isIndex = first === frame.labels || first.isBookkeeping || first.countsRows;
+  const names = first.holdsNames || !second?.holdsNames || (!isIndex && width > 2) ? first : second;
+  const others = columns.filter((column) => column !== names && !(column === first && isIndex) && column.index < width);
+
+  const rows = frame.rows.take(Infinity).map(({ cells, line }) => {
+    const name = playerName(cells[names.index] ?? '');
+    if (name === '') throw new InputError('this row has no name. Write one, or remove the row.', line);
+    if (TOTAL.test(name) || NO_PLAYER.test(name)) {
+      throw new InputError(`${quote(name)} would count as a player. Remove the row, or rename it if it is one.`, line);
+    }
+    if (cells.length > width) {
+      const remedy = 'Put a name or a number that contains the separator in double quotes.';
+      throw new InputError(`this row has ${cells.length} cells, and the others ${width}. ${remedy}`, line);
+    }
+    return { name, cells, line };
+  });
+  if (!header && options.header === undefined && HEADS_NAMES.test(rows[0].name)) {
+    throw new InputError('this row may be a header or a player. Give --header or --no-header.', rows[0].line);
+  }
+  const known = new Set(rows.map(({ name }) => name));
+  const joined = rows.find(({ name }) => name.includes('+') && name.split('+').every((part) => known.has(part.trim())));
+  if (joined) {
+    throw new InputError(
+      `${quote(joined.name)} is a coalition. List only single names, or leave out --game.`,
+      joined.line,
+    );
+  }
+  const endsInNumber = ({ cells }: Row): boolean => looksNumeric(cells[cells.length - 1]);
+  warnings.push(...frame.warnings, ...commentWarnings(frame, endsInNumber, 'row'));
+  if (frame.doubt) warnings.push(frame.doubt.replace('as a pair', 'as a player'));
+  return { frame, rows, others, warnings };
+}
+
+/** Numbers that share their decimal mark and their unit. */
+export function numbersIn(
+  { frame, warnings }: Listed,
+  cells: readonly Cell[],
+  noun: string,
+  { decimal, digits }: ReadOptions,
+): Fraction[] {
+  const style = { noun, decimal, separator: frame.grid.separator, warnings: digits ? undefined : warnings };
+  const read = numberReader(Sequence.of(cells), style);
+  return cells.map(({ text, line }) => toDigits(read(text, line), line === 0 ? undefined : digits));
+}
+
+/** A column's amounts. An option's text is read as one more of them, so that 1.500 or 51% means the same in both. */
+export function entriesIn(
+  list: Listed,
+  { index }: Column,
+  noun: string,
+  options: ReadOptions,
+  option?: 'quota' | 'estate' | 'capacity',
+): { entries: Entry[]; given: Fraction } {
+  const value = option && options[option];
+  const cells = list.rows.map(({ cells, line }) => ({ text: cells[index] ?? '', line }));
+  if (typeof value === 'string') cells.push({ text: value.trim(), line: 0 });
+  try {
+    const amounts = numbersIn(list, cells, noun, options);
+    const entries = list.rows.map(({ name, line }, i) => ({ name, line, amount: amounts[i] }));
+    return {
+      entries,
+      given: amounts[entries.length] ?? (value === undefined ? ZERO : valueOfGame(value, `--${option}`)),
+    };
+  } catch (error) {
+    if (!(error instanceof InputError && error.line === 0)) throw error;
+    throw new InputError(
+      `--${option} ${quote(String(value))} is no plain number, nor written like the file's ${noun}s. Write it like 1250 or 2.5, or give --decimal.`,
+    );
+  }
+}

@@ -1,0 +1,64 @@
+// Votes, claims and airports: a name and an amount in each row.
+import { InputError } from '../../errors.ts';
+import { airportGameOf } from '../../games/airport/game.ts';
+import { claimsGameOf } from '../../games/claims/game.ts';
+import type { Game } from '../../games/kinds.ts';
+import { votingGameOf } from '../../games/voting/game.ts';
+import { type Column, listed, pick } from '../frame/columns.ts';
+import { type Frame, turned } from '../frame/frame.ts';
+import { looksNumeric } from '../numbers.ts';
+import type { ReadOptions } from '../options.ts';
+import { entriesIn, type Listed, listedIn } from './listed.ts';
+
+/** `[51; 40, 30, 20, 10]`, with any comments around it. */
+const BRACKETS = /^\s*(?:#.*\n\s*)*\[([^;:[\]]+)[;:]([^;:[\]]+)\]\s*(?:#.*(?:\n\s*|$))*$/;
+const BETWEEN_WEIGHTS = /\s*,\s*|\s+/;
+
+export function readVote(frame: Frame, options: ReadOptions, warnings: string[]): Game {
+  const [list, column] = amountsIn(frame, /weight|seats|votes/i, options, warnings);
+  const { entries, given } = entriesIn(list, column, 'weight', options, 'quota');
+  return votingGameOf(entries, given, warnings);
+}
+
+export function readClaims(frame: Frame, options: ReadOptions, warnings: string[]): Game {
+  const [list, column] = amountsIn(frame, /claim/i, options, warnings);
+  const { entries, given } = entriesIn(list, column, 'claim', options, 'estate');
+  return claimsGameOf(entries, given, warnings);
+}
+
+export function readAirport(frame: Frame, options: ReadOptions, warnings: string[]): Game {
+  const [list, column] = amountsIn(frame, /cost/i, options, warnings);
+  return airportGameOf(entriesIn(list, column, 'cost', options).entries, warnings);
+}
+
+/** The quota and the weights of a vote in brackets, as they are written, if the text is one. */
+export function inBrackets(text: string): string[] | undefined {
+  const [, quota, weights] = BRACKETS.exec(text) ?? [];
+  const parts = weights === undefined ? [] : [quota.trim(), ...weights.trim().split(BETWEEN_WEIGHTS)];
+  return parts.length > 2 && looksNumeric(parts[0]) ? parts : undefined;
+}
+
+/** The column that the user names, or the only one of numbers, or the only one with the kind's own heading. */
+function amountsIn(whole: Frame, heading: RegExp, options: ReadOptions, warnings: string[]): [Listed, Column] {
+  const isWide = whole.header !== undefined && whole.sample.length === 1 && whole.sample[0].cells.every(looksNumeric);
+  const list = listedIn((isWide && turned(whole)) || whole, options, warnings);
+  const { frame, others } = list;
+  if (options.weight !== undefined) return [list, pick(others, options.weight, '--weight')];
+  if (!frame.header && others.length > 1) {
+    throw new InputError(
+      'expected only a name and a number in each row. Add a header, or choose the column with --weight.',
+      frame.line,
+    );
+  }
+  const numeric = others.filter(({ cells }) => cells.some(looksNumeric));
+  const [column, rival] = numeric.length === 1 ? numeric : numeric.filter((column) => heading.test(column.heading));
+  if (column && !rival) {
+    if (numeric.length > 1) warnings.push(`only the column ${column.name} was read, of ${listed(numeric)}.`);
+    return [list, column];
+  }
+  if (numeric.length === 0) throw new InputError('expected a name and a number in each row, as in Ann,40.', frame.line);
+  throw new InputError(
+    `the amount could be in any of the columns ${listed(numeric)}. Choose one with --weight.`,
+    frame.line,
+  );
+}
