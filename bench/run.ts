@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { matchingGame } from '../src/index.ts';
 import { batchSection } from './batch-section.ts';
 import type { Bench } from './bench.ts';
+import { CLASSIC_JOBS } from './classic-jobs.ts';
 import { graphSection } from './graph-section.ts';
 import { referenceGraph } from './inputs.ts';
 import { jobSection } from './job-section.ts';
@@ -40,6 +41,7 @@ try {
   batchSection(bench);
   tableSection(bench);
   jobSection(bench, RULE_JOBS);
+  jobSection(bench, CLASSIC_JOBS);
   jobSection(bench, MEMORY_JOBS);
   modelSection(bench);
   await graphSection(bench);

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { readGame, solve } from '../src/index.ts';
 import { LIMITS } from '../src/limits.ts';
 import { grouped } from '../src/text.ts';
+import { EXAMPLES } from '../web/examples.ts';
 import { folderWith, nucleon, ROOT } from './support/command.ts';
 
 const page = (name) => readFileSync(join(ROOT, name), 'utf8');
@@ -38,7 +39,11 @@ test.each(Object.values(LIMITS))('the limit on $of is stated', ({ most, of }) =>
 test.each(readdirSync(join(ROOT, 'examples')).filter((name) => !name.endsWith('.py')))(
   'examples/%s is solved',
   (name) => {
-    expect(nucleon(`solve examples/${name}`)).toMatchObject({ status: 0, stdout: expect.stringContaining('total') });
+    const { game } = EXAMPLES.find((example) => example.name === name)?.options ?? {};
+    expect(nucleon(`solve examples/${name}${game ? ` --game ${game}` : ''}`)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('total'),
+    });
   },
 );
 

@@ -6,7 +6,6 @@ import { inBrackets, readAirport, readClaims, readVote } from './classics/lists.
 import { readTour, readTree } from './classics/places.ts';
 import { type Frame, frameOf } from './frame/frame.ts';
 import { GAMES, type GameName, type ReadOptions } from './options.ts';
-import { Sequence } from './sequence.ts';
 import { gridOf, type Source } from './syntax/source.ts';
 
 type Option = keyof ReadOptions;
@@ -64,15 +63,13 @@ export async function readNamedGame(
   warnings: string[],
 ): Promise<Game | undefined> {
   const { game = 'voting', format, order } = options;
-  const [quota, ...weights] =
-    (typeof source === 'string' && game === 'voting' && !format && !order && inBrackets(source)) || [];
-  if (quota) {
+  const vote = typeof source === 'string' && game === 'voting' && !format && !order && inBrackets(source);
+  if (vote) {
     const stray = (['quota', 'header', 'weight'] as const).find((option) => options[option] !== undefined);
     if (stray)
       throw new InputError(`--${stray} has no meaning for a vote in brackets, which has its own quota. Leave it out.`);
     checkGameOptions({ ...options, game });
-    const rows = Sequence.of(weights.map((weight, i) => ({ line: 1, cells: [String(i + 1), weight] })));
-    return readVote(frameOf({ rows, hasHeader: false }, {}), { ...options, quota }, warnings);
+    return readVote(vote.frame, { ...options, quota: vote.quota }, warnings);
   }
   checkGameOptions(options);
   if (!options.game) return undefined;

@@ -33,10 +33,13 @@ export function listedIn(frame: Frame, options: ReadOptions, warnings: string[])
   const { columns, header, width } = frame;
   if (frame.sample.length === 0) throw new InputError('the file has no rows. Write one for each name.', frame.line);
   if (frame.rows.count() > LIMITS.players.most) throw pastLimit(LIMITS.players, 'Merge some.');
-  const [first, second] = columns;
-  const isIndex = first === frame.labels || first.isBookkeeping || first.countsRows;
-  const names = first.holdsNames || !second?.holdsNames || (!isIndex && width > 2) ? first : second;
-  const others = columns.filter((column) => column !== names && !(column === first && isIndex) && column.index < width);
+  const used = columns.filter(({ index, cells }) => index < width && cells.length > 0);
+  const names = used.find(({ holdsNames }) => holdsNames) ?? used[0];
+  const isIndex = (column: Column): boolean =>
+    width > 2 && (column === frame.labels || column.isBookkeeping || (!header && column.countsRows));
+  const others = columns.filter(
+    (column) => column !== names && (column.heading || used.includes(column)) && !isIndex(column),
+  );
 
   const rows = frame.rows.take(Infinity).map(({ cells, line }) => {
     const name = playerName(cells[names.index] ?? '');
@@ -63,7 +66,6 @@ export function listedIn(frame: Frame, options: ReadOptions, warnings: string[])
   }
   const endsInNumber = ({ cells }: Row): boolean => looksNumeric(cells[cells.length - 1]);
   warnings.push(...frame.warnings, ...commentWarnings(frame, endsInNumber, 'row'));
-  if (frame.doubt) warnings.push(frame.doubt.replace('as a pair', 'as a player'));
   return { frame, rows, others, warnings };
 }
 

@@ -42,6 +42,14 @@ export function readTree(frame: Frame, options: ReadOptions, warnings: string[])
   return treeGameOf(sitesIn(list, options), depotOf(list, options), warnings);
 }
 
+/** For a file that is read without `--game`: a sentence, if its headings are those of places. */
+export function placesHint({ columns }: Frame): string | undefined {
+  const has = (heading: RegExp): boolean =>
+    columns.some((column) => heading.test(column.heading) && column.holdsNumbers);
+  const arePoints = AXES.every(has) && columns.some(({ heading, holdsNames }) => heading && holdsNames);
+  return arePoints || has(/^depot$/i) ? 'If the rows are places, give --game tour or --game tree.' : undefined;
+}
+
 function depotOf({ rows }: Listed, { depot }: ReadOptions): string {
   if (depot !== undefined) return playerName(String(depot));
   const named = rows.find(({ name }) => /^depot$/i.test(name)) ?? rows[0];

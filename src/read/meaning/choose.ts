@@ -1,6 +1,7 @@
 // The third step of reading: every layout judges the frame, and none is the default.
 import { InputError } from '../../errors.ts';
 import type { Game } from '../../games/kinds.ts';
+import { placesHint } from '../classics/places.ts';
 import { draftFrame, type Frame } from '../frame/frame.ts';
 import { checkOptionsApply, type Format, optionsApply, type ReadOptions } from '../options.ts';
 import type { Grid } from '../rows.ts';
@@ -24,6 +25,17 @@ const EXAMPLES = 'Write a pair and its gain in each row, as in Ann,Bo,5, or a co
 
 export function readGrid(grid: Grid, given: ReadOptions, warnings: string[]): Game {
   const frame = draftFrame(grid, given);
+  const hint = given.format ? undefined : placesHint(frame);
+  if (hint) warnings.push(`the headings speak of a map. ${hint}`);
+  try {
+    return readFrame(frame, given, warnings);
+  } catch (error) {
+    if (hint && error instanceof InputError) error.message += ` ${hint}`;
+    throw error;
+  }
+}
+
+function readFrame(frame: Frame, given: ReadOptions, warnings: string[]): Game {
   if (frame.sample.length === 0) {
     const where = frame.header ? ' below its header' : ', apart from comments or separators';
     throw new InputError(`the file is empty${where}. ${EXAMPLES}`, frame.line);

@@ -1,0 +1,116 @@
+// The files of votes, claims, airports, tours and trees.
+import { expect, test } from 'vitest';
+import { airportGame, claimsGame, InputError, readGame, tourGame, treeGame, votingGame } from '../../src/index.ts';
+import { tableCsv } from '../../src/write/table.ts';
+import { folderWith, nucleon } from '../support/command.ts';
+
+const voting = { game: 'voting', quota: 51 };
+const tour = { game: 'tour' };
+const vote = votingGame({ A: 40, B: 30, C: 20 }, { quota: 51 });
+const numbered = votingGame({ 1: 40, 2: 30, 3: 20 }, { quota: 51 });
+const places = [
+  ['O', 0, 0],
+  ['A', 3, 0],
+  ['B', 3, 4],
+];
+const POINTS = 'place,x,y\nO,0,0\nA,3,0\nB,3,4';
+const MATRIX = ',O,A,B\nO,0,3,5\nA,3,0,4\nB,5,4,0';
+const loaded = tourGame(places, { capacity: 3, demands: { A: 2, B: 2 } });
+
+test.each([
+  ['party,seats\nA,40\nB,30\nC,20', voting, vote],
+  ['A 40\nB 30\nC 20', voting, vote],
+  ['seats,party\n40,A\n30,B\n20,C', voting, vote],
+  [',party,seats\n0,A,40\n1,B,30\n2,C,20', voting, vote],
+  ['party,2020,2024\nA,1,40\nB,1,30\nC,1,20', { ...voting, header: true, weight: '2024' }, vote],
+  ['A,B,C\n40,30,20', voting, vote],
+  ['{"A": 40, "B": 30, "C": 20}', voting, vote],
+  ['party,share\nA,40%\nB,30%\nC,20%', { ...voting, quota: '51%' }, vote],
+  ['1,40\n2,30\n3,20', voting, numbered],
+  ['# a council\n[51; 40, 30, 20]\n', {}, numbered],
+  ['[51: 40,30,20]', { game: 'voting' }, numbered],
+  [
+    'creditor;claim\nA;1.200,50\nB;900',
+    { game: 'claims', estate: '1.500' },
+    claimsGame({ A: 1200.5, B: 900 }, { estate: 1500 }),
+  ],
+  ['user,cost\nA,$6\nB,$12', { game: 'airport', cost: true }, airportGame({ A: 6, B: 12 })],
+  [POINTS, tour, tourGame(places)],
+  ['O,0,0\nA,3,0\nB,3,4', tour, tourGame(places)],
+  ['Y (km),X (km),town\n0,3,A\n0,0,O\n4,3,B', { ...tour, depot: 'O' }, tourGame(places)],
+  ['demand,place,x,y\n,O,0,0\n2,A,3,0\n2,B,3,4', { ...tour, capacity: '3' }, loaded],
+  [MATRIX, { game: 'tree' }, treeGame(places)],
+  ['from,B,O,A\nO,5,-,3\nA,4,3,-\nB,-,5,4', tour, tourGame(places)],
+  [',O,A,B,demand\nO,0,3,5,0\nA,3,0,4,2\nB,5,4,0,2', { ...tour, capacity: 3 }, loaded],
+])('%j is read with %j', async (text, options, expected) => {
+  const game = await readGame(text, options);
+  expect([game.summary, game.warnings, ...tableCsv(game)]).toEqual([expected.summary, [], ...tableCsv(expected)]);
+});
+
+test.each([
+  [',O,A,B\nO,,3,5\nA,,,4\nB,,,', tour, 'each distance counts both ways', tourGame(places)],
+  [',O,A,B\nO,0,0,0\nA,3,0,0\nB,5,4,0', tour, 'each distance counts both ways', tourGame(places)],
+  ['place,x,y,demand\nO,0,0,0\nA,3,0,2\nB,3,4,2', tour, 'only with --capacity', tourGame(places)],
+  ['party,founded,seats\nA,1900,40\nB,1950,30\nC,1980,20', voting, 'only the column "seats"', vote],
+  ['A,40\nB,30\nC,20', { ...voting, quota: 0.5 }, 'no majority', undefined],
+  [MATRIX.replaceAll('O', 'depot'), {}, '--game tour', undefined],
+])('%j is read with %j and a warning', async (text, options, warning, expected) => {
+  const game = await readGame(text, options);
+  expect(game.warnings).toEqual([expect.stringContaining(warning)]);
+  if (expected) expect([...tableCsv(game)]).toEqual([...tableCsv(expected)]);
+});
+
+test.each([
+  ['A,40\nB,30', {}, 'give --game'],
+  [POINTS, {}, '--game tour'],
+  ['A,40\nB,30', { game: 'voting' }, 'needs --quota'],
+  ['A,40\nB,30', { game: 'claims' }, 'needs --estate'],
+  ['A,B,5', { quota: 3 }, '--quota is for --game voting'],
+  [new TextEncoder().encode('1 2 3'), { order: 'size', depot: 'A' }, '--depot is for --game tour or tree'],
+  ['A,40\nB,30', { ...voting, cost: true }, '--cost has no meaning'],
+  ['A,40\nB,30', { ...voting, estate: 5 }, '--estate has no meaning'],
+  ['A,40\nB,30', { ...voting, format: 'table' }, '--format has no meaning'],
+  [POINTS, { game: 'tree', capacity: 5 }, '--capacity has no meaning'],
+  ['[51; 40, 30]', { quota: 60 }, 'its own quota'],
+  ['[51; 40, 30]', { cost: true }, '--cost has no meaning'],
+  ['\n[3000; 1,500, 2,500]', {}, 'line 2: a comma'],
+  ['A,40\nB,30', { ...voting, quota: 'half' }, '--quota "half"'],
+  ['A,40\nB,30', { ...voting, quota: '51%' }, /percent|%/],
+  ['A,4000\nB,3000', { game: 'claims', estate: '1,500' }, '--estate "1,500"'],
+  ['A,40\nB,30\nTotal,70', voting, 'line 3: "Total" would count as a player'],
+  ['party,seats\nA,40\nB,30\nquota,51', voting, 'line 4: "quota" would count'],
+  ['party,2024\nA,40\nB,30', voting, '--header or --no-header'],
+  ['party,seats\nA,40\nB,1,200\nC,3', voting, 'line 3: this row has 3 cells'],
+  ['party,votes,seats\nA,9,40\nB,7,30', voting, 'Choose one with --weight'],
+  ['party,seats\nA,40\nB,-3', voting, 'line 3: the weight of "B" is -3'],
+  ['party,seats\nA,40\nA,30', voting, 'line 3: "A" is listed twice'],
+  ['A,1\nB,2\nA+B,3', { game: 'airport' }, 'line 3: "A+B" is a coalition'],
+  ['A,B,5\nC,D,4', { game: 'airport' }, 'only a name and a number'],
+  ['place,lat,lon\nO,52,4\nA,53,5', tour, 'on a plane'],
+  ['place,x,y,z\nO,0,0,0\nA,1,1,1', tour, 'on a plane'],
+  ['0,3,5\n3,0,4\n5,4,0', tour, 'no places'],
+  ['place,cost,size\nO,0,0\nA,1,1', tour, 'no places'],
+  ['place,x,y\nA,3,0\nDepot,0,0', tour, 'with --depot'],
+  [POINTS, { ...tour, capacity: 5 }, 'headed "demand"'],
+  [MATRIX.replace('\nB,5,4,0', ''), tour, '"B" has a column, but no row'],
+  [MATRIX.replace('A,3,0,4', 'A,3,0,'), tour, 'line 3: the distance is missing'],
+  [MATRIX.replace('A,3,0,4', 'A,3,0,9'), { game: 'tree' }, 'line 3: it is 9 from "A" to "B", but 4 back'],
+])('%j is refused with %j', async (text, options, message) => {
+  await expect(readGame(text, options)).rejects.toThrow(InputError);
+  await expect(readGame(text, options)).rejects.toThrow(message);
+});
+
+test('the command passes on every option, and checks what it wrote', () => {
+  const cwd = folderWith({ list: 'A,100\nB,200\nC,300', map: 'place,x,y,demand\nA,3,0,2\nO,0,0,0\nB,3,4,2' });
+  const run = (args) => nucleon(args, { cwd }).stdout;
+  expect(run('solve list --game voting --quota 400 --rule banzhaf --csv')).toBe(
+    'player,payoff,weight\nA,0.2,100\nB,0.2,200\nC,0.6,300\n',
+  );
+  expect(JSON.parse(run('solve map --game tour --depot O --capacity 3 --json')).total.exact).toBe('16');
+  const split = run('solve list --game claims --estate 200 --rule nucleolus --csv');
+  expect(split).toBe('player,payoff,claim\nA,50,100\nB,75,200\nC,75,300\n');
+  const checked = nucleon('check list split --game claims --estate 200', {
+    cwd: folderWith({ list: 'A,100\nB,200\nC,300', split }),
+  });
+  expect(checked.status).toBe(0);
+});
