@@ -160,7 +160,12 @@ describe('the network', () => {
     const solution = solve(game);
     const part = partToDraw({ ...game.details().network, players: game.players, scale: game.scale }, solution);
     const matched = part.links.filter((link) => link.matched);
-    const pairs = matched.map(({ source, target }) => [part.dots[source].name, part.dots[target].name].sort().join());
+    const pairs = matched.map(({ ends }) =>
+      ends
+        .map((dot) => part.dots[dot].name)
+        .sort()
+        .join(),
+    );
     return { ...part, pairs, all: solution.pairs.map((pair) => pair.toSorted().join()) };
   };
 

@@ -2,6 +2,7 @@
 import type { Cycles } from '../engines/contraction/check.ts';
 import type { LevelKind } from '../engines/contraction/constraints.ts';
 import type { EmptyCoreNucleolus } from '../engines/empty-core/nucleolus.ts';
+import type { Groups } from '../engines/packing/groups.ts';
 import type { Proof } from '../engines/simplex/check.ts';
 import type { Choice } from '../engines/simplex/choose.ts';
 import type { Outcome } from '../engines/simplex/engine.ts';
@@ -157,6 +158,11 @@ export interface Chart {
   readonly isDirected: boolean;
 }
 
+/** Groups, and the numbers of those of two or more that form. */
+export interface PackedGroups extends Omit<Groups, 'size'> {
+  readonly chosen: readonly number[];
+}
+
 export interface Details {
   /** For the top of an answer. */
   readonly sentences?: readonly string[];
@@ -165,14 +171,17 @@ export interface Details {
   /** For the solution and its JSON. */
   readonly fields?: {
     readonly pairs?: readonly (readonly [string, string])[];
+    readonly groups?: readonly (readonly string[])[];
     readonly trips?: readonly (readonly string[])[];
     readonly links?: readonly (readonly [string, string])[];
   };
   /** For the table of payoffs. A column of names has `absent`, which people see for an empty cell. Others hold amounts. */
   readonly column?: { readonly heading: string; readonly absent?: string; cell(player: number): string | undefined };
+  /** Whether a table of payoffs for people also shows what each player would gain alone. */
+  readonly showsAlone?: boolean;
   readonly active?: Active;
   /** For the report's picture. */
-  readonly network?: WeightedGraph & Pick<Matching, 'mate'>;
+  readonly network?: (WeightedGraph & Pick<Matching, 'mate'>) | PackedGroups;
   readonly chart?: Chart;
   /** The opening of one player's explanation. */
   about?(say: Narrator): Told;

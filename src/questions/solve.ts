@@ -39,6 +39,8 @@ export interface Solution extends Result, Provable {
   readonly equalities: readonly CoalitionAmount[];
   /** A best matching. Empty for a table. */
   readonly pairs: readonly (readonly [string, string])[];
+  /** Only for a game of groups: a best packing. It has a single player only if that gains something alone. */
+  readonly groups?: readonly (readonly string[])[];
   /** Only for a tour: the shortest trips, each from the depot and back to it. */
   readonly trips?: readonly (readonly string[])[];
   /** Only for a tree: the links of the shortest one, each leading away from the depot. */

@@ -3,6 +3,7 @@ import type { Ranking } from '../base/judge.ts';
 import { isWholeAt } from '../base/words.ts';
 import { add, type Fraction, fraction, subtract, ZERO } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
+import { sum } from '../exact/vector.ts';
 import type { Game } from '../games/kinds.ts';
 import type { Solution } from '../questions/solve.ts';
 import { ideaSentence } from '../rules/rule.ts';
@@ -46,7 +47,7 @@ export function answerSections(
   const worst = worstTreated(game, solution);
   const count = game.players.length;
   const cost = game.cost;
-  const ranked = byFallingAmount([...solution.payoffs.values()]);
+  const ranked = byFallingAmount([...(solution.savings ?? solution.payoffs).values()]);
   const isWhole = count <= ROWS.whole;
   const rule = ruleNamed(solution.rule);
   const answer = html`<h1>A ${cost ? 'cost' : solution.total.numerator < 0n ? 'total' : 'gain'} of ${brief(solution.total)}, split by the ${rule.title}</h1>
@@ -55,7 +56,7 @@ export function answerSections(
     ${solution.warnings.map((warning) => html`<p class="note"><strong>Warning:</strong> ${warning}</p>`)}
     <p class="note">A coalition is any group of players short of all, and its value is what it could ${cost ? 'save' : 'earn'} on
     its own. The core is the set of splits that no coalition can beat. ${rule.criterion && ideaSentence(rule, game)}</p>
-    <h2>${isWhole ? `Who ${cost ? 'pays' : 'gets'} what` : `The ${ROWS.top} best paid`}</h2>
+    <h2>${isWhole ? `Who ${cost ? 'pays' : 'gets'} what` : `The ${ROWS.top} ${cost ? 'who save most' : 'best paid'}`}</h2>
     ${payoffTable(game, solution, isWhole ? [...game.players.keys()] : ranked.slice(0, ROWS.top))}`;
   const players = isWhole ? html`` : allPlayers(game, solution, ranked);
   return { answer: answer.source, worst: worstSection(game, worst).source, players: players.source };
@@ -79,7 +80,9 @@ function payoffTable(game: Game, solution: Solution, shown: readonly number[]): 
   const write = formatFor([...amounts, ...saved, ...(solution.changes?.values() ?? [])]);
   const { row, totals } = payoffRows(solution, {}, write);
   const all = totals();
-  const { column } = game.details();
+  const { column, showsAlone } = game.details();
+  const alone = (i: number): Rational => game.stated([i], game.singles[i]);
+  const allAlone = (): Rational => game.unscaled(fraction(sum(game.singles)));
   const isRounded = shown.some((i) => !isWholeAt(amounts[i], 2) || row(i).payoff.includes('e'));
   const exactly = isRounded && shown.every((i) => String(amounts[i]).length <= LONGEST_FRACTION);
   const payoffsTable = table('The payoffs', shown, [
@@ -94,7 +97,17 @@ function payoffTable(game: Game, solution: Solution, shown: readonly number[]): 
       cell: (i) => detailCell(column.cell(i), column.absent),
     },
     !!savings && { heading: 'Cost alone', cell: (i) => row(i).costs?.alone, total: all.costs?.alone },
-    { heading: savings ? 'Pays' : 'Gets', cell: (i) => html`<strong>${row(i).payoff}</strong>`, total: all.payoff },
+    !!showsAlone && { heading: 'Gets alone', cell: (i) => write(alone(i)), total: write(allAlone()) },
+    {
+      heading: savings ? 'Pays' : showsAlone ? 'Gets together' : 'Gets',
+      cell: (i) => html`<strong>${row(i).payoff}</strong>`,
+      total: all.payoff,
+    },
+    !!showsAlone && {
+      heading: 'Gains by joining',
+      cell: (i) => write(amounts[i].subtract(alone(i))),
+      total: write(solution.total.subtract(allAlone())),
+    },
     !!savings && { heading: 'Saves', cell: (i) => row(i).costs?.saving, total: all.costs?.saving },
     ...Object.keys(all.extras).map((extra) => ({
       heading: EXTRA_HEADINGS[extra],
@@ -113,7 +126,9 @@ function detailCell(text: string | undefined, absent: string | undefined): Marku
 
 function allPlayers(game: Game, solution: Solution, ranked: readonly number[]): Markup {
   const isAll = ranked.length <= ROWS.listed;
-  const summary = isAll ? `All ${grouped(ranked.length)} players` : `The ${grouped(ROWS.listed)} best paid players`;
+  const summary = isAll
+    ? `All ${grouped(ranked.length)} players`
+    : `The ${grouped(ROWS.listed)} ${game.cost ? 'players who save most' : 'best paid players'}`;
   return html`<details${ranked.length <= ROWS.unfolded && html` open`}><summary><h2>${summary}</h2></summary>
     ${!isAll && html`<p class="note">The output as CSV or JSON has every player.</p>`}
     ${payoffTable(game, solution, isAll ? [...game.players.keys()] : ranked.slice(0, ROWS.listed))}</details>`;

@@ -26,7 +26,7 @@ export function networkSections(game: Game, solution: Solution): Sections {
   if (!network) return { network: '' };
   return {
     network:
-      html`<h2>Who pairs with whom</h2>${networkFigure({ ...network, players: game.players, scale: game.scale }, solution)}`
+      html`<h2>${'graph' in network ? 'Who pairs with whom' : 'Which groups form'}</h2>${networkFigure({ ...network, players: game.players, scale: game.scale }, solution)}`
         .source,
   };
 }

@@ -71,7 +71,8 @@ class Packer {
     const { highs } = this.options;
     const { length } = groups.members;
     const isSmall = length <= MOST_WITHOUT_HIGHS;
-    if (!isSmall && groups.members.every((players) => players.length <= 2)) return { ...packPairs(groups), proved: true };
+    if (!isSmall && groups.members.every((players) => players.length <= 2))
+      return { ...packPairs(groups), proved: true };
     const branched = this.branch(groups, isSmall || !highs ? undefined : BRANCHING.first);
     if (branched) return { ...branched, proved: true };
     return packLarge(groups, {

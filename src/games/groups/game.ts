@@ -1,19 +1,25 @@
 // A game in which a coalition is worth its best packing of listed groups. docs/groups.md describes it.
-import type { Criterion, LeastCores, Shortcut } from '../../base/abilities.ts';
+import type { Criterion, Details, LeastCores, RuleId, Shortcut } from '../../base/abilities.ts';
 import { BaseGame, type GameParts } from '../../base/game.ts';
 import type { Judge } from '../../base/judge.ts';
 import type { Part } from '../../engines/groups/clusters.ts';
 import type { Highs } from '../../engines/highs.ts';
 import { type BestPacking, bestPacking } from '../../engines/packing/best.ts';
 import { type Groups, groupsByPlayer } from '../../engines/packing/groups.ts';
-import type { Fraction } from '../../exact/fraction.ts';
-import { sum } from '../../exact/vector.ts';
+import { type Fraction, fraction } from '../../exact/fraction.ts';
+import { Rational } from '../../exact/rational.ts';
+import { sum, type Vector } from '../../exact/vector.ts';
+import { buildGraph, NONE } from '../../matching/graph.ts';
 import { listenerOf, type OnProgress } from '../../progress.ts';
 import { mostForPackingTable, packingTable } from '../../table/packings.ts';
 import type { Table } from '../../table/table.ts';
+import type { Tax } from '../../table/tax.ts';
 import { counted } from '../../text.ts';
+import { MatchingGame } from '../matching/game.ts';
+import { packingDetails } from './details.ts';
 import { groupJudge } from './judge.ts';
-import { GroupSolver } from './shortcuts.ts';
+import { joiningGains, packingLosses, type Weigh } from './margins.ts';
+import { GroupSolver, leastCostTax } from './shortcuts.ts';
 
 /** Up to this size the table takes no time, and can rank all coalitions. */
 const MOST_JUDGED_BY_TABLE = 12;
@@ -23,6 +29,7 @@ export interface GroupParts extends Omit<GameParts, 'cost'> {
   /** Of a cost game, by player: the cost alone, times `scale`. */
   readonly costs?: readonly bigint[] | undefined;
   readonly highs?: Highs | undefined;
+  readonly isPool?: boolean | undefined;
 }
 
 /** A game in which players form groups of any size. Made by `groupGame` or `readGame`. */
@@ -36,10 +43,14 @@ export class GroupGame extends BaseGame {
   readonly groups: Groups;
   /** @internal Loaded if some component is large. */
   readonly highs: Highs | undefined;
+  /** @internal Whether it is a kidney pool, whose nodes have numbers and need an owner only if they are in some group. */
+  readonly isPool: boolean;
+  /** @internal If all groups are pairs: the matching game of the gains, which does the work. Edge g is group g. */
+  private readonly matching: MatchingGame | undefined;
   /** @internal */
   private readonly costs: readonly bigint[] | undefined;
   /** @internal */
-  private readonly found: { best?: BestPacking; byPlayer?: number[][]; solver?: GroupSolver } = {};
+  private readonly found: { best?: BestPacking; byPlayer?: number[][]; solver?: GroupSolver; details?: Details } = {};
   /** @internal Whether every packing so far was proved. */
   private isProved = true;
   /** @internal Of the work that is going on. */
@@ -52,6 +63,12 @@ export class GroupGame extends BaseGame {
     this.groups = parts.groups;
     this.highs = parts.highs;
     this.costs = parts.costs;
+    this.isPool = parts.isPool ?? false;
+    const { size, members, weights } = parts.groups;
+    if (size > 2 && members.length > 1 && members.every(({ length }) => length === 2)) {
+      const graph = buildGraph(size, new Int32Array(members.flat()));
+      this.matching = new MatchingGame({ players: this.players, scale: this.scale, graph, weights });
+    }
   }
 
   /** @internal A best packing of any groups. If it is not proved, the game has a `caveat` from then on. */
@@ -63,6 +80,11 @@ export class GroupGame extends BaseGame {
 
   /** @internal A best packing of all groups. It is found once. */
   get best(): BestPacking {
+    if (!this.found.best && this.matching) {
+      const { mate, weight } = this.matching.pairs.best.matching;
+      const chosen = [...mate].filter((arc) => arc !== NONE && arc % 2 === 0).map((arc) => arc >> 1);
+      this.found.best = { chosen: chosen.sort((g, h) => g - h), weight, proved: true };
+    }
     this.found.best ??= this.packing(this.groups);
     return this.found.best;
   }
@@ -92,7 +114,7 @@ export class GroupGame extends BaseGame {
 
   /** @internal */
   override get summary(): string {
-    return `${super.summary}, ${counted(this.groups.weights.length, 'group')}`;
+    return `${super.summary}, ${counted(this.groups.weights.length, 'group')} with a ${this.cost ? 'saving' : 'gain'}`;
   }
 
   /** @internal */
@@ -130,25 +152,62 @@ export class GroupGame extends BaseGame {
   }
 
   /** @internal */
-  override shortcut({ criterion }: { readonly criterion?: Criterion }): Shortcut | undefined {
+  override shortcut(rule: RuleId): Shortcut | undefined {
+    const { criterion } = rule;
+    if (this.matching) return this.matching.shortcut(rule);
     return criterion && this.solver.shortcut(criterion, listenerOf({ onProgress: this.listener }));
   }
 
   /** @internal */
   override simplest(criterion: Criterion): Criterion {
-    return this.solver.simplest(criterion);
+    return (this.matching ?? this.solver).simplest(criterion);
   }
 
   /** @internal */
   override leastCores(onProgress: OnProgress): LeastCores | undefined {
-    return this.working(onProgress, () => this.solver.leastCores(onProgress));
+    const ofPairs = this.matching?.leastCores(onProgress);
+    if (!this.matching || !ofPairs) return this.working(onProgress, () => this.solver.leastCores(onProgress));
+    const cover = Rational.reduce(fraction(this.matching.pairs.best.fractional.weight2x, 2n));
+    return { ...ofPairs, least: { ...ofPairs.least, cost: leastCostTax(this, cover) } };
   }
 
   /** @internal */
   override judge(gains: readonly Fraction[]): Judge {
     const byTable = (): Judge => super.judge(gains);
     if (gains.length <= MOST_JUDGED_BY_TABLE) return byTable();
-    return groupJudge(this, this.solver.parts, this.solver.pack, gains, byTable);
+    const byGroups = (): Judge => groupJudge(this, this.solver.parts, this.solver.pack, gains, byTable);
+    const ofPairs = this.matching?.judge(gains);
+    if (!ofPairs) return byGroups();
+    // The matching game does not know the costs.
+    const under = (tax: Tax): Judge => (tax === 'cost' ? byGroups() : ofPairs);
+    return {
+      ...ofPairs,
+      ranking: (tax, count) => under(tax).ranking(tax, count),
+      reaches: (tax, level) => under(tax).reaches(tax, level),
+    };
+  }
+
+  /** @internal */
+  protected override findMarginals(): Vector {
+    return this.matching?.marginals() ?? packingLosses(this.groups, this.best, this.weigh);
+  }
+
+  /** @internal */
+  override joiner(): (order: Int32Array) => Vector {
+    return this.matching?.joiner() ?? joiningGains(this.groups, this.weigh);
+  }
+
+  /** @internal The weight of a best packing, as one of many steps. */
+  private readonly weigh: Weigh = (groups, done, total) => {
+    const report = (): void => this.listener?.({ phase: 'packing', done, total });
+    report();
+    return this.packing(groups, report).weight;
+  };
+
+  /** @internal */
+  override details(): Details {
+    this.found.details ??= packingDetails(this.players, this.groups, this.best.chosen);
+    return this.found.details;
   }
 
   /** @internal No gain is negative. A coalition's cost is that of its parts. */

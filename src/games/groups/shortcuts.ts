@@ -73,13 +73,12 @@ export class GroupSolver {
       whole.numerator > 0n ? gap.divide(whole) : NO_LEAST_EPSILON;
     const additive = (): Rational =>
       game.unscaled(gap.numerator === 0n ? gap : negate((this.nucleolus(onProgress).levels as Fraction[])[0]));
-    const noCostTax = obstacleTo(game, costNucleon.criterion);
     const least = {
       additive: gap.numerator > 0n ? `it was not computed: ${WITHOUT_CORE}` : additive(),
       multiplicative: shareOf(weight),
       'per-capita': game.unscaled(over(gap, BigInt(game.players.length))),
       surplus: shareOf(weight.subtract(sum(game.singles))),
-      cost: noCostTax ? `it is not defined: ${noCostTax}` : shareOf(Rational.from(sum(game.alone)).subtract(weight)),
+      cost: leastCostTax(game, weight),
     };
     const [{ parts: packed, weights }] = rounds;
     const blocking = packed.map((part, k) => ({
@@ -153,6 +152,14 @@ export class GroupSolver {
     const face = { ...whole, fixed: rounds.flatMap(({ rows }) => rows), point: { x, t: 0n, denominator } };
     return { ...chosenFrom(face, rounds, utility, coalitionOf), levels: stated };
   }
+}
+
+/** The least ε with x(S) ≤ (1 + ε)·c(S), given the weight of a least cover of the savings. */
+export function leastCostTax(game: BaseGame, cover: Rational): Rational | string {
+  const obstacle = obstacleTo(game, costNucleon.criterion);
+  if (obstacle) return `it is not defined: ${obstacle}`;
+  const leastCost = Rational.from(sum(game.alone)).subtract(cover);
+  return leastCost.numerator > 0n ? cover.subtract(game.total).divide(leastCost) : NO_LEAST_EPSILON;
 }
 
 function roundsOf({ rounds }: PartLevels, rowOf: (part: number) => Row): Round[] {

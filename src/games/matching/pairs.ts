@@ -62,9 +62,9 @@ export class Pairs {
     return mostForPackingTable(this.weights);
   }
 
-  table(scale: bigint, onProgress: OnProgress, costs?: readonly bigint[]): Table {
+  table(scale: bigint, onProgress: OnProgress): Table {
     const { graph, weights } = this;
     const members = weights.map((_, e) => [...graph.ends.slice(2 * e, 2 * e + 2).sort()]);
-    return packingTable({ size: graph.size, members, weights }, scale, onProgress, costs);
+    return packingTable({ size: graph.size, members, weights }, scale, onProgress);
   }
 }

@@ -4,7 +4,7 @@ import { groupBy } from '../../group-by.ts';
 import { buildGraph, type Graph, indexArray, NONE } from '../../matching/graph.ts';
 import type { Point, Size } from '../labels.ts';
 import { breadthFirst, outline } from './outline.ts';
-import type { Link, Part } from './part.ts';
+import { type Part, ringOf } from './part.ts';
 
 /** The length that an edge would like to have, in the units of the forces. */
 const EDGE = 30;
@@ -18,13 +18,22 @@ interface Body {
   y: number;
 }
 
+interface Spring {
+  readonly source: number;
+  readonly target: number;
+  readonly matched: boolean;
+}
+
 /** A drawing whose bodies lie between (0, 0) and (width, height). */
 export interface Drawing extends Size {
   readonly bodies: readonly Readonly<Body>[];
 }
 
 /** Draws each component by itself, the largest first. */
-export function drawComponents({ dots, links }: Part): Drawing[] {
+export function drawComponents({ dots, links: ties }: Part): Drawing[] {
+  const links = ties.flatMap(({ ends, matched }) =>
+    ringOf(ends).map(([source, target]) => ({ source, target, matched })),
+  );
   const graph = buildGraph(dots.length, Int32Array.from(links.flatMap(({ source, target }) => [source, target])));
   const depths = indexArray(graph.size);
   const components = dots.flatMap((_, v) => (depths[v] === NONE ? [breadthFirst(graph, v, depths)] : []));
@@ -40,7 +49,7 @@ export function drawComponents({ dots, links }: Part): Drawing[] {
     );
 }
 
-function drawComponent(graph: Graph, members: readonly number[], links: readonly Link[]): Drawing {
+function drawComponent(graph: Graph, members: readonly number[], links: readonly Spring[]): Drawing {
   // The nudge parts players whom the outline puts on one line or one spot, where the forces would cancel.
   const nudge = (i: number): number => (links.length < members.length && members.length < 5 ? 0 : Math.sin(i * 2.4));
   const bodies = outline(graph, members).map(({ x, y }, i) => ({
@@ -48,7 +57,7 @@ function drawComponent(graph: Graph, members: readonly number[], links: readonly
     x: EDGE * x + nudge(i + 1),
     y: EDGE * y + nudge(2 * i + 1),
   }));
-  const springs = forceLink<Body, Link>(links.map((link) => ({ ...link })))
+  const springs = forceLink<Body, Spring>(links.map((link) => ({ ...link })))
     .id(({ dot }) => dot)
     .distance(EDGE)
     .iterations(members.length > 500 ? 4 : 1);

@@ -3,7 +3,7 @@
 import type { Details } from '../../base/abilities.ts';
 import { fraction } from '../../exact/fraction.ts';
 import { Rational } from '../../exact/rational.ts';
-import { indexArray, NONE } from '../../matching/graph.ts';
+import { buildGraph, endsOf, type Graph, indexArray, NONE } from '../../matching/graph.ts';
 import type { Solution } from '../../questions/solve.ts';
 import { byFallingAmount, sharesOfLargest } from '../numbers.ts';
 import { breadthFirst } from './outline.ts';
@@ -23,16 +23,17 @@ interface Dot {
   /** The player's index in the game. */
   readonly player: number;
   readonly name: string;
+  /** In a cost game, the saving. */
   readonly payoff: Rational;
   /** The payoff as a share of the largest. */
   readonly size: number;
   readonly matched: boolean;
 }
 
+/** A pair, or a larger group. */
 export interface Link {
   /** Indices into the dots. */
-  readonly source: number;
-  readonly target: number;
+  readonly ends: readonly number[];
   readonly weight: Rational;
   readonly matched: boolean;
 }
@@ -46,44 +47,77 @@ export interface Part {
   readonly loners: number;
 }
 
+/** The pairs of a graph or the groups of a list, by their numbers. */
+interface Ties {
+  /** It joins the players of each. */
+  readonly graph: Graph;
+  readonly possible: readonly number[];
+  /** By player: the one that it forms, or NONE. */
+  readonly formed: Int32Array;
+  membersOf(tie: number): readonly number[];
+}
+
+/** Each of some players with the next, and the last of three or more with the first. */
+export function ringOf(players: readonly number[]): (readonly [number, number])[] {
+  const steps = players.map((player, i) => [player, players[(i + 1) % players.length]] as const);
+  return players.length > 2 ? steps : steps.slice(0, 1);
+}
+
+function tiesOf(network: Network): Ties {
+  if ('graph' in network) {
+    const { graph, weights, mate } = network;
+    const formed = mate.map((arc) => (arc === NONE ? NONE : arc >> 1));
+    return { graph, possible: [...weights.keys()], formed, membersOf: (edge) => endsOf(graph, edge) };
+  }
+  const { players, members, chosen } = network;
+  const possible = [...members.keys()].filter((group) => members[group].length > 1);
+  const graph = buildGraph(players.length, new Int32Array(possible.flatMap((group) => ringOf(members[group]).flat())));
+  const formed = indexArray(players.length);
+  for (const group of chosen) for (const player of members[group]) formed[player] = group;
+  return { graph, possible, formed, membersOf: (group) => members[group] };
+}
+
 export function partToDraw(network: Network, solution: Solution): Part {
-  const { players, graph, weights, scale } = network;
-  const payoffs = [...solution.payoffs.values()];
-  const mates = network.mate.map((arc) => (arc === NONE ? NONE : graph.ends[arc ^ 1]));
+  const { players, weights, scale } = network;
+  const ties = tiesOf(network);
+  const { graph, formed, membersOf } = ties;
+  const payoffs = [...(solution.savings ?? solution.payoffs).values()];
   const eligible = [...players.keys()].filter(
     (u) => players.length <= MOST_WITH_LONERS || graph.firstArc[u] < graph.firstArc[u + 1],
   );
-  const drawn = eligible.length > MOST_PLAYERS ? excerpt(network, payoffs, mates) : eligible;
+  const drawn = eligible.length > MOST_PLAYERS ? excerpt(ties, payoffs) : eligible;
   const sizes = sharesOfLargest(drawn.map((u) => payoffs[u]));
   const dots = drawn.map((u, i) => ({
     player: u,
     name: players[u],
     payoff: payoffs[u],
     size: Math.max(sizes[i], 0),
-    matched: mates[u] !== NONE,
+    matched: formed[u] !== NONE,
   }));
 
   const dotOf = indexArray(players.length);
   for (const [i, u] of drawn.entries()) dotOf[u] = i;
-  const isMatched = (edge: number): boolean => mates[graph.ends[2 * edge]] === graph.ends[2 * edge + 1];
-  const endsOf = (edge: number): number[] => [dotOf[graph.ends[2 * edge]], dotOf[graph.ends[2 * edge + 1]]];
-  const among = [...weights.keys()].filter((edge) => !endsOf(edge).includes(NONE));
-  const edges = among.length > mostPairs(drawn.length) ? heaviest(among, weights, endsOf, isMatched) : among;
-  const links = edges.map((edge) => {
-    const [source, target] = endsOf(edge);
-    return { source, target, weight: Rational.reduce(fraction(weights[edge], scale)), matched: isMatched(edge) };
-  });
-  return { dots, links, thinned: edges.length < among.length, loners: players.length - eligible.length };
+  const isMatched = (tie: number): boolean => formed[membersOf(tie)[0]] === tie;
+  const dotsOf = (tie: number): number[] => membersOf(tie).map((u) => dotOf[u]);
+  const among = ties.possible.filter((tie) => !dotsOf(tie).includes(NONE));
+  const strokes = among.reduce((count, tie) => count + ringOf(membersOf(tie)).length, 0);
+  const kept = strokes > mostPairs(drawn.length) ? heaviest(among, weights, dotsOf, isMatched) : among;
+  const links = kept.map((tie) => ({
+    ends: dotsOf(tie),
+    weight: Rational.reduce(fraction(weights[tie], scale)),
+    matched: isMatched(tie),
+  }));
+  return { dots, links, thinned: kept.length < among.length, loners: players.length - eligible.length };
 }
 
-/** The players nearest to the best paid, each with their partner. Where those run out, the next best paid is taken. */
-function excerpt({ graph }: Network, payoffs: readonly Rational[], mates: Int32Array): number[] {
+/** The players nearest to the best paid, each with their partners. Where those run out, the next best paid is taken. */
+function excerpt({ graph, formed, membersOf }: Ties, payoffs: readonly Rational[]): number[] {
   const depths = indexArray(graph.size);
   const drawn = new Set<number>();
   for (const start of byFallingAmount(payoffs)) {
     for (const u of depths[start] === NONE ? breadthFirst(graph, start, depths) : []) {
       drawn.add(u);
-      if (mates[u] !== NONE) drawn.add(mates[u]);
+      if (formed[u] !== NONE) for (const partner of membersOf(formed[u]).slice(0, EXCERPT)) drawn.add(partner);
       if (drawn.size >= EXCERPT) return [...drawn];
     }
   }
@@ -91,13 +125,13 @@ function excerpt({ graph }: Network, payoffs: readonly Rational[], mates: Int32A
 }
 
 function heaviest(
-  edges: readonly number[],
+  ties: readonly number[],
   weights: readonly bigint[],
-  endsOf: (edge: number) => number[],
-  isMatched: (edge: number) => boolean,
+  dotsOf: (tie: number) => number[],
+  isMatched: (tie: number) => boolean,
 ): number[] {
   const degrees = new Int32Array(MOST_PLAYERS);
-  return edges
+  return ties
     .toSorted((e, f) => Number(weights[f] - weights[e]))
-    .filter((edge) => isMatched(edge) || endsOf(edge).filter((dot) => degrees[dot]++ < HEAVIEST).length > 0);
+    .filter((tie) => isMatched(tie) || dotsOf(tie).filter((dot) => degrees[dot]++ < HEAVIEST).length > 0);
 }

@@ -32,7 +32,7 @@ import {
 import { type Content, html, type Markup } from '../markup.ts';
 import { brief, formatFor } from '../numbers.ts';
 import { type Drawing, drawComponents, packed, spread } from './layout.ts';
-import { type Network, type Part, partToDraw } from './part.ts';
+import { type Link, type Network, type Part, partToDraw } from './part.ts';
 
 /**
  * How a network is drawn depends on its size. A few players have their payoffs and weights written in.
@@ -57,44 +57,67 @@ interface Scene extends Part {
   readonly components: readonly Drawing[];
   readonly look: Look;
   readonly format: AmountWriter;
+  readonly words: Words;
 }
 
-const KEY: readonly KeyEntry[] = [
-  { sample: sampleLine('matched'), meaning: 'pair in the best matching' },
-  { sample: sampleLine('possible'), meaning: 'other possible pair' },
-  { sample: html`<circle class="dot" r="6"/>`, meaning: 'matched player' },
-  { sample: html`<circle class="dot alone" r="5.5"/>`, meaning: 'unmatched player' },
-];
+/** What the picture calls the things that it shows. */
+interface Words {
+  readonly tie: string;
+  readonly best: string;
+  readonly inOne: string;
+  readonly inNone: string;
+  readonly amount: string;
+  readonly gain: string;
+  readonly top: string;
+}
+
+const OF_PAIRS = { tie: 'pair', best: 'matching', inOne: 'matched player', inNone: 'unmatched player' };
+const OF_GROUPS = { tie: 'group', best: 'packing', inOne: 'player in a group', inNone: 'player who stays alone' };
+const OF_GAINS = { amount: 'payoff', gain: 'gain', top: 'the best paid' };
+const OF_COSTS = { amount: 'saving', gain: 'saving', top: 'those who save most' };
+
+function keyOf({ dots, words: { tie, best, inOne, inNone } }: Scene): KeyEntry[] {
+  const key = [
+    { sample: sampleLine('matched'), meaning: `${tie} in the best ${best}` },
+    { sample: sampleLine('possible'), meaning: `other possible ${tie}` },
+    { sample: html`<circle class="dot" r="6"/>`, meaning: inOne },
+    { sample: html`<circle class="dot alone" r="5.5"/>`, meaning: inNone },
+  ];
+  return dots.every(({ matched }) => matched) ? key.slice(0, 2) : key;
+}
 
 export function networkFigure(network: Network, solution: Solution): Markup {
   const part = partToDraw(network, solution);
-  const format = formatFor([...solution.payoffs.values()]);
-  const scene = { ...part, components: drawComponents(part), look: lookOf(part), format };
-  const title = `The network of ${counted(network.players.length, 'player')}, with the best matching marked`;
+  const format = formatFor([...(solution.savings ?? solution.payoffs).values()]);
+  const words = { ...('graph' in network ? OF_PAIRS : OF_GROUPS), ...(solution.savings ? OF_COSTS : OF_GAINS) };
+  const scene = { ...part, components: drawComponents(part), look: lookOf(part), format, words };
+  const title = `The network of ${counted(network.players.length, 'player')}, with the best ${words.best} marked`;
   const pictures =
     part.dots.length <= ON_A_PHONE && part.links.length <= ON_A_PHONE
       ? atBothWidths((width) => draw(scene, WIDTHS[width]), title)
       : scrollingPicture(draw(scene, WIDTHS.wide), title);
-  return figure(pictures, part.dots.every(({ matched }) => matched) ? KEY.slice(0, 2) : KEY, caption(scene, network));
+  return figure(pictures, keyOf(scene), caption(scene, network));
 }
 
 function lookOf({ dots, links }: Part): Look {
-  if (dots.length <= 14 && links.length <= 20) return 'few';
+  if (dots.length <= 14 && links.reduce((count, { ends }) => count + ends.length, 0) <= 40) return 'few';
   return dots.length <= 150 ? 'many' : 'crowd';
 }
 
-function caption({ dots, look, thinned, loners }: Scene, { players }: Network): Content {
+function caption({ dots, links, look, thinned, loners, words }: Scene, { players }: Network): Content {
+  const { tie, best, amount, gain, top } = words;
   const labels = {
-    few: "Each player's payoff stands under the name, and each pair's gain on its line.",
+    few: `Each player's ${amount} stands under the name, and each ${tie}'s ${gain} on its line.`,
     many: 'A name is left out where there is no room.',
-    crowd: 'A few of the best paid are named.',
+    crowd: `A few of ${top} are named.`,
   };
   return [
     dots.length + loners < players.length
-      ? `Of the ${grouped(players.length)} players, the ${dots.length} nearest to the best paid are drawn. `
+      ? `Of the ${grouped(players.length)} players, the ${dots.length} nearest to ${top} are drawn. `
       : loners > 0 && `Left out: ${counted(loners, 'player')} with no possible partner. `,
-    `The area of a circle grows with the payoff. ${labels[look]}`,
-    thinned && " Of the pairs outside the matching, only each player's heaviest are drawn.",
+    links.some(({ ends }) => ends.length > 2) && 'The lines of a group of three or more meet in its middle. ',
+    `The area of a circle grows with the ${amount}. ${labels[look]}`,
+    thinned && ` Of the ${tie}s outside the ${best}, only each player's heaviest are drawn.`,
   ];
 }
 
@@ -111,7 +134,7 @@ function draw(scene: Scene, width: number): Picture {
   const path = (matched: boolean): Content =>
     links
       .filter((link) => link.matched === matched)
-      .map(({ source, target }) => [circles[source], circles[target]])
+      .flatMap((link) => strokesOf(link, circles))
       .map(([a, b]) => html`M${a.x} ${a.y}L${b.x} ${b.y}`);
   const discs = dots.map(({ player, name, payoff, matched }, i) => {
     const { x, y, radius } = circles[i];
@@ -121,6 +144,14 @@ function draw(scene: Scene, width: number): Picture {
   const lines = html`<path class="possible" d="${path(false)}"/><path class="matched" d="${path(true)}"/>`;
   const content = html`<g class="${look}">${lines}${discs}${weights}${names}</g>`;
   return cropped(content, [...room.taken, ...circles.map(squareAround)]);
+}
+
+/** A pair is one line. A larger group has one from each member to its middle. */
+function strokesOf({ ends }: Link, circles: readonly Circle[]): [Point, Point][] {
+  if (ends.length === 2) return [[circles[ends[0]], circles[ends[1]]]];
+  const mean = (axis: 'x' | 'y'): number => ends.reduce((sum, dot) => sum + circles[dot][axis], 0) / ends.length;
+  const middle = { x: mean('x'), y: mean('y') };
+  return ends.map((dot) => [circles[dot], middle]);
 }
 
 function squareAround({ x, y, radius }: Circle): Box {
@@ -142,17 +173,22 @@ function placeCircles({ dots, components, look }: Scene, canvas: Size): Circle[]
 
 /** How many lines a label would hide. A line of the matching counts for several. */
 function hiddenLines({ links }: Scene, circles: readonly Circle[], box: Box): number {
-  const hidden = links.filter(({ source, target }) => crosses(circles[source], circles[target], box));
+  const hidden = links.filter((link) => strokesOf(link, circles).some(([a, b]) => crosses(a, b, box)));
   return hidden.reduce((sum, { matched }) => sum + (matched ? 20 : 1), 0);
 }
 
 function writeWeights(scene: Scene, circles: readonly Circle[], room: Room): Content {
-  return scene.links.map(({ source, target, weight, matched }) => {
-    const [a, b] = [circles[source], circles[target]];
+  return scene.links.map((link) => {
+    const { ends, weight, matched } = link;
+    const [a, b] = [circles[ends[0]], circles[ends[1]]];
     const words = brief(weight);
     const size = { width: textWidth(words) + 8, height: LINE_HEIGHT + 2 };
     const middle = 0.5 + (a.radius - b.radius) / (2 * distance(a, b));
-    const places = [0, -0.12, 0.12, -0.24, 0.24].map((shift) => ({ ...between(a, b, middle + shift), ...size }));
+    const points =
+      ends.length === 2
+        ? [0, -0.12, 0.12, -0.24, 0.24].map((shift) => between(a, b, middle + shift))
+        : [1, 0.7, 0.5].flatMap((part) => strokesOf(link, circles).map(([from, to]) => between(from, to, part)));
+    const places = points.map((point) => ({ ...point, ...size }));
     const box = room.take(places, (place) => hiddenLines(scene, circles, place));
     return box && [plate(box, matched ? 'plate strong' : 'plate'), text(box, words, 'middle')];
   });
