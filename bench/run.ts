@@ -10,6 +10,7 @@ import { batchSection } from './batch-section.ts';
 import type { Bench } from './bench.ts';
 import { CLASSIC_JOBS } from './classic-jobs.ts';
 import { graphSection } from './graph-section.ts';
+import { GROUP_JOBS } from './group-jobs.ts';
 import { referenceGraph } from './inputs.ts';
 import { jobSection } from './job-section.ts';
 import { compileLemon, timeLemon } from './measure.ts';
@@ -42,6 +43,7 @@ try {
   tableSection(bench);
   jobSection(bench, RULE_JOBS);
   jobSection(bench, CLASSIC_JOBS);
+  jobSection(bench, GROUP_JOBS);
   jobSection(bench, MEMORY_JOBS);
   modelSection(bench);
   await graphSection(bench);

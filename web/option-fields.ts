@@ -19,6 +19,8 @@ const FIELDS: Partial<Record<keyof ReadOptions, Field>> = {
   estate: { values: 'the amount to divide' },
   depot: { values: 'the name of a place' },
   capacity: { values: 'what one trip carries' },
+  cycles: { values: 'the most pairs in a cycle', parse: Number },
+  chains: { values: 'the longest chain', parse: Number },
   format: { values: FORMATS },
   sheet: { values: 'a name or a number' },
   columns: { values: 'such as 2,3', parse: (text) => text.split(',').map((column) => column.trim()) },

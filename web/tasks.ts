@@ -2,7 +2,7 @@
 
 import { InputError } from '../src/errors.ts';
 import type { Game } from '../src/games/kinds.ts';
-import { ownerGameFromRows } from '../src/games/owners.ts';
+import { checkOwnable, ownerGameFromRows } from '../src/games/owners.ts';
 import type { OnProgress, Progress } from '../src/progress.ts';
 import { rulesToCompare, SideBySide } from '../src/questions/compare.ts';
 import { explainerOfSplit } from '../src/questions/explain/explain.ts';
@@ -146,7 +146,7 @@ async function gameOf(given: Input, onProgress: OnProgress): Promise<Game> {
   const game = await readGame(await contentOf(given), { ...options, name, onProgress });
   if (!owners) return game;
   return labelled(owners.name, async () => {
-    if (game.kind !== 'matching') throw new InputError('--owners is for graphs, and this game is a table. Remove it.');
+    checkOwnable(game);
     const warnings: string[] = [];
     const rows = await readOwners(await contentOf(owners), game.players, {}, warnings);
     return ownerGameFromRows(game, rows, 'line', { onProgress, warnings });

@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors.ts';
 import type { Game } from '../games/kinds.ts';
 import { DUPLICATES } from '../games/matching/pair-list.ts';
-import { ownerGameFromRows } from '../games/owners.ts';
+import { checkOwnable, ownerGameFromRows } from '../games/owners.ts';
 import { MISSING } from '../games/table/coalition-list.ts';
 import { LIMITS } from '../limits.ts';
 import type { Progress } from '../progress.ts';
@@ -27,13 +27,17 @@ export function addInputOptions(command: Command): Command {
     .optionsGroup('Input:')
     .addOption(new Option('--format <format>', 'override the format that is found').choices(FORMATS))
     .option('--sheet <sheet>', "a workbook's sheet: a name, or a number from 1")
-    .option('--columns <a,b>', "the players' two columns: headings, or numbers from 1", parseColumns)
+    .option(
+      '--columns <a,b>',
+      "the players' two columns, or the one of groups: headings, or numbers from 1",
+      parseColumns,
+    )
     .option('--weight <column>', 'the column or attribute of the weights or values: a name, a number from 1, or none')
     .option('--header', 'the first row is a header')
     .option('--no-header', 'the first row is no header')
     .addOption(new Option('--decimal <mark>', 'the decimal mark: point or comma').argParser(parseDecimal))
     .option('--digits <n>', 'round every weight or value to so many significant digits', parseDigits)
-    .addOption(new Option('--duplicates <how>', 'combine the weights of a repeated pair').choices(DUPLICATES))
+    .addOption(new Option('--duplicates <how>', 'combine the weights of a repeated pair or group').choices(DUPLICATES))
     .option('--owners <file>', "make the owners of a graph's nodes the players: a file of lines such as Ann,North")
     .addOption(
       new Option('--order <order>', "a bare vector's order: 1,2,3,12 or 1,2,12,3 or 1,12,123,13").choices(ORDERS),
@@ -45,13 +49,18 @@ export function addInputOptions(command: Command): Command {
     .option('--estate <amount>', 'for claims: the amount that is divided')
     .option('--depot <name>', 'in a tour or a tree: the place that is no player; by default the first')
     .option('--capacity <amount>', 'in a tour: what one trip can carry of the column "demand"')
-    .option('--cost', "a table's values are costs to be shared");
+    .option('--cycles <pairs>', 'in a kidney pool: the most pairs in a cycle; by default 2', parseLength)
+    .option('--chains <transplants>', 'in a kidney pool: the longest chain from an altruist; by default 0', parseLength)
+    .option('--cost', 'the values are costs to be shared');
 }
 
 function parseColumns(text: string): string[] {
-  const columns = text.split(',').map((column) => column.trim());
-  if (columns.length !== 2) throw new InvalidArgumentError('Give two columns, as in 2,3 or buyer,seller.');
-  return columns;
+  return text.split(',').map((column) => column.trim());
+}
+
+function parseLength(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number, such as 3.');
 }
 
 function parseDigits(text: string): number {
@@ -99,6 +108,8 @@ export async function loadGame(
     estate: flags.estate,
     depot: flags.depot,
     capacity: flags.capacity,
+    cycles: flags.cycles,
+    chains: flags.chains,
     onProgress,
   };
   let isBook = false;
@@ -109,8 +120,7 @@ export async function loadGame(
   const nodes = await withFile(surroundings, path, read, order !== undefined);
   if (isBook) fromWorkbooks.add(nodes);
   if (owners === undefined) return nodes;
-  if (nodes.kind !== 'matching')
-    throw new InputError('--owners is for graphs, and this game is a table. Leave it out.');
+  checkOwnable(nodes);
   const game = await withSideFile(surroundings, owners, nodes, flags, async (bytes, sheet, warnings) => {
     const rows = await readOwners(bytes, nodes.players, { sheet }, warnings);
     return ownerGameFromRows(nodes, rows, 'line', {

@@ -1,20 +1,26 @@
+import type { Details } from '../base/abilities.ts';
 import { isList, nameOf } from '../base/arguments.ts';
+import type { GameParts } from '../base/game.ts';
 import { InputError } from '../errors.ts';
 import { fraction } from '../exact/fraction.ts';
 import { groupBy } from '../group-by.ts';
 import { LIMITS } from '../limits.ts';
 import { forEachUnion } from '../matching/unions.ts';
 import { checkOptions, isFunction } from '../options.ts';
-import type { ProgressOptions } from '../progress.ts';
+import type { OnProgress, ProgressOptions } from '../progress.ts';
 import { suggestNames } from '../suggest.ts';
 import { TableBuilder } from '../table/builder.ts';
+import { membersOf } from '../table/coalition.ts';
+import type { Table } from '../table/table.ts';
 import { counted, grouped, quote } from '../text.ts';
+import { GroupGame } from './groups/game.ts';
 import { lookalikeWarnings } from './lookalikes.ts';
 import { MatchingGame } from './matching/game.ts';
-import { makeTableGame, type TableGame } from './table/game.ts';
+import { TableGame } from './table/game.ts';
 
 /** The most that coalitions × (nodes + pairs) may be. A table near this takes hours. docs/owners.md states it. */
 export const MOST_WORK = 100_000_000_000;
+const MOST_WORK_ON_GROUPS = 500_000_000;
 const MOST_PROGRESS_REPORTS = 4096;
 
 /** One row of a list of owners. Its place is a line of a file, or its number in a caller's list, counted from 1. */
@@ -25,23 +31,52 @@ export interface OwnerRow {
 }
 
 type Unit = 'line' | 'entry';
+type Ownable = MatchingGame | GroupGame;
+
+/** A table that remembers what its values rest on, and shows what joining is worth to each owner. */
+class OwnerGame extends TableGame {
+  constructor(
+    parts: GameParts,
+    worths: Table,
+    private readonly restsOn: string | undefined,
+  ) {
+    super(parts, worths);
+  }
+
+  override get caveat(): string | undefined {
+    return this.restsOn;
+  }
+
+  override details(): Details {
+    return { showsAlone: !this.cost };
+  }
+}
+
+export function checkOwnable(game: unknown): asserts game is Ownable {
+  if (game instanceof MatchingGame || game instanceof GroupGame) return;
+  throw new InputError(
+    '--owners is for graphs and lists of groups, and this game is a table or of another kind. Leave it out.',
+  );
+}
 
 /**
- * The game among the owners of a matching game's players, who are called nodes here. A coalition of owners is worth the
- * best matching among its members' nodes. The owners are in the order in which they first appear.
+ * The game among the owners of the players of a matching game or a group game, who are called nodes here. A coalition of
+ * owners is worth the best matching, or packing, among its members' nodes. The owners are in the order in which they first appear.
  *
  * @example
  * ownerGame(rides, [['Ann', 'North'], ['Bo', 'South'], ['Cy', 'North'], ['Di', 'East']]);
  * @throws InputError unless every node has one owner, or if there are too many owners.
  */
 export function ownerGame(
-  game: MatchingGame,
+  game: MatchingGame | GroupGame,
   owners: Iterable<readonly [node: string | number, owner: string | number]>,
   options: ProgressOptions = {},
 ): TableGame {
   checkOptions(options, { onProgress: isFunction });
-  if (!(game instanceof MatchingGame) || !isList(owners)) {
-    throw new InputError("ownerGame takes a matching game and a list of owners, such as [['Ann', 'North']].");
+  if (!(game instanceof MatchingGame || game instanceof GroupGame) || !isList(owners)) {
+    throw new InputError(
+      "ownerGame takes a matching game or a group game, and a list of owners, such as [['Ann', 'North']].",
+    );
   }
   const rows = Array.from(owners, (entry, i): OwnerRow => {
     const place = `entry ${i + 1}`;
@@ -58,7 +93,7 @@ export function ownerGame(
  * an error about a row then has its `line`.
  */
 export function ownerGameFromRows(
-  game: MatchingGame,
+  game: Ownable,
   rows: readonly OwnerRow[],
   unit: Unit,
   { onProgress, warnings = [] }: ProgressOptions & { readonly warnings?: readonly string[] },
@@ -72,23 +107,28 @@ export function ownerGameFromRows(
   const step = Math.ceil(total / MOST_PROGRESS_REPORTS);
   let done = 0;
   onProgress?.({ phase: 'table', done, total });
-  forEachUnion(game.graph, game.weights, [...nodesByOwner.values()], (coalition, weight) => {
+  const visit = (coalition: number, weight: bigint): void => {
     builder.set(coalition, fraction(weight, game.scale));
     if (++done % step === 0 || done === total) onProgress?.({ phase: 'table', done, total });
-  });
-  return makeTableGame({
-    players,
-    table: builder.build(),
-    warnings: [...game.warnings, ...warnings, ...lookalikeWarnings(players)],
-  });
+  };
+  const holdings = [...nodesByOwner.values()];
+  if (game instanceof MatchingGame) forEachUnion(game.graph, game.weights, holdings, visit);
+  else {
+    const beat: OnProgress = (packing) => onProgress?.({ ...packing, phase: 'table', done, total });
+    game.working(beat, () => {
+      for (let coalition = 1; coalition <= total; coalition++) {
+        const nodes = membersOf(coalition).flatMap((owner) => holdings[owner]);
+        visit(coalition, game.worth(nodes.sort((u, v) => u - v)));
+      }
+    });
+  }
+  const all = [...game.warnings, ...warnings, ...lookalikeWarnings(players)];
+  return new OwnerGame({ players, cost: game.cost, warnings: all }, builder.build(), game.caveat);
 }
 
 /** The numbers of each owner's nodes. A node may be listed again with the same owner. */
-function assignNodes(
-  { players: nodes, graph, isPool }: MatchingGame,
-  rows: readonly OwnerRow[],
-  unit: Unit,
-): Map<string, number[]> {
+function assignNodes(game: Ownable, rows: readonly OwnerRow[], unit: Unit): Map<string, number[]> {
+  const { players: nodes, isPool } = game;
   const numbers = new Map(nodes.map((name, node) => [name, node]));
   // A pool numbers its nodes from 1, unless their names are other numbers.
   if (isPool && nodes.every((name, node) => !/^\d+$/.test(name) || name === String(node + 1))) {
@@ -110,7 +150,11 @@ function assignNodes(
     firstRows.set(node, first);
   }
 
-  const needsOwner = (node: number): boolean => !isPool || graph.firstArc[node] < graph.firstArc[node + 1];
+  const needsOwner = (node: number): boolean =>
+    !isPool ||
+    (game instanceof MatchingGame
+      ? game.graph.firstArc[node] < game.graph.firstArc[node + 1]
+      : game.groupsOf[node].length > 0);
   const unowned = nodes.filter((_, node) => needsOwner(node) && !firstRows.has(node));
   if (unowned.length > 0) {
     const others = unowned.length > 1 ? `, like ${counted(unowned.length - 1, 'other')}` : '';
@@ -120,13 +164,17 @@ function assignNodes(
   return groupBy(firstRows.keys(), (node) => (firstRows.get(node) as OwnerRow).owner);
 }
 
-function checkOwnerCount(count: number, { graph, weights }: MatchingGame): void {
-  const most = Math.min(Math.floor(Math.log2(MOST_WORK / (graph.size + weights.length))), LIMITS.tablePlayers.most);
+function checkOwnerCount(count: number, game: Ownable): void {
+  const [ties, tie, best, work] =
+    game instanceof MatchingGame
+      ? [game.weights.length, 'pair', 'matching', MOST_WORK]
+      : [game.groups.weights.length, 'group', 'packing', MOST_WORK_ON_GROUPS];
+  const most = Math.min(Math.floor(Math.log2(work / (game.players.length + ties))), LIMITS.tablePlayers.most);
   if (count <= most) return;
-  const size = `${counted(graph.size, 'node')} and ${counted(weights.length, 'pair')}`;
+  const size = `${counted(game.players.length, 'node')} and ${counted(ties, tie)}`;
   throw new InputError(
     `there are ${grouped(count)} owners, and the limit for ${size} is ${most}. Every coalition of owners needs its ` +
-      'own matching, so each owner doubles the time, and a table near the limit can take hours. ' +
+      `own ${best}, so each owner doubles the time, and a table near the limit can take hours. ` +
       'Merge the smallest owners into one.',
   );
 }

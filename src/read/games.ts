@@ -5,6 +5,7 @@ import { listed } from '../text.ts';
 import { inBrackets, readAirport, readClaims, readVote } from './classics/lists.ts';
 import { readTour, readTree } from './classics/places.ts';
 import { type Frame, frameOf } from './frame/frame.ts';
+import { readGroups } from './groups/groups.ts';
 import { GAMES, type GameName, type ReadOptions } from './options.ts';
 import { gridOf, type Source } from './syntax/source.ts';
 
@@ -34,6 +35,10 @@ async function readModel(source: Source, options: ReadOptions, warnings: string[
 }
 
 const READERS: Record<GameName, Reader> = {
+  groups: {
+    read: async (source, options, warnings) => readGroups(await gridOf(source), options, warnings),
+    takes: ['header', 'decimal', 'digits', 'columns', 'weight', 'duplicates', 'cost'],
+  },
   voting: { ...ofRows(readVote, 'weight', 'quota'), needs: ['quota', 'the least weight that wins'] },
   claims: { ...ofRows(readClaims, 'weight', 'estate'), needs: ['estate', 'the amount that is to be divided'] },
   airport: ofRows(readAirport, 'weight', 'cost'),

@@ -27,7 +27,7 @@ export const FORMATS = [
 export type Format = (typeof FORMATS)[number];
 
 /** The kinds of game that a file does not show by itself. `games.ts` has their readers. */
-export const GAMES = ['voting', 'claims', 'airport', 'tour', 'tree', 'model'] as const;
+export const GAMES = ['groups', 'voting', 'claims', 'airport', 'tour', 'tree', 'model'] as const;
 export type GameName = (typeof GAMES)[number];
 
 export const DECIMALS = ['point', 'comma'] as const;
@@ -40,8 +40,8 @@ export interface ReadOptions extends ProgressOptions {
   readonly format?: Format | undefined;
   /** A workbook's sheet: its name, or its number counted from 1. */
   readonly sheet?: string | number | undefined;
-  /** An edge list's two columns of players: their headings, or their numbers counted from 1. */
-  readonly columns?: readonly [string | number, string | number] | undefined;
+  /** An edge list's two columns of players, or the column of the groups: headings, or numbers counted from 1. */
+  readonly columns?: readonly (string | number)[] | undefined;
   /**
    * The column of weights or values: its heading, or its number counted from 1. In a graph file, the name of the edges'
    * attribute. `none` gives every pair the weight 1.
@@ -72,7 +72,14 @@ export interface ReadOptions extends ProgressOptions {
   readonly depot?: string | number | undefined;
   /** In a tour: what one trip can carry. */
   readonly capacity?: Numeric | undefined;
+  /** In a kidney pool: the most pairs in a cycle. It is 2 by default. */
+  readonly cycles?: number | undefined;
+  /** In a kidney pool: the most transplants in a chain from an altruist. It is 0 by default. */
+  readonly chains?: number | undefined;
 }
+
+/** The range of `cycles` and of `chains`. */
+const LENGTHS = { cycles: [2, 100], chains: [0, 100] } as const;
 
 export function checkReadOptions(options: ReadOptions): void {
   const isChoice = (value: unknown): boolean => typeof value === 'string' || Number.isInteger(value);
@@ -80,7 +87,7 @@ export function checkReadOptions(options: ReadOptions): void {
     name: (value) => typeof value === 'string',
     format: FORMATS,
     sheet: isChoice,
-    columns: (value) => Array.isArray(value) && value.length === 2 && value.every(isChoice),
+    columns: (value) => Array.isArray(value) && value.length > 0 && value.every(isChoice),
     weight: isChoice,
     header: [true, false],
     decimal: DECIMALS,
@@ -95,8 +102,20 @@ export function checkReadOptions(options: ReadOptions): void {
     estate: () => true,
     depot: isChoice,
     capacity: () => true,
+    cycles: (value) => typeof value === 'number',
+    chains: (value) => typeof value === 'number',
     onProgress: isFunction,
   });
+  if (options.columns && options.columns.length !== 2 && options.game !== 'groups') {
+    throw new InputError(
+      '--columns names two columns, as in 2,3 or buyer,seller. For a list of groups, give --game groups.',
+    );
+  }
+  for (const option of ['cycles', 'chains'] as const) {
+    const [[least, most], length] = [LENGTHS[option], options[option]];
+    if (length === undefined || (Number.isInteger(length) && length >= least && length <= most)) continue;
+    throw new InputError(`--${option} takes a whole number from ${least} to ${most}.`);
+  }
 }
 
 const GRAPH_FILES: readonly Format[] = ['graphml', 'gexf', 'gml', 'dot', 'json'];
@@ -108,6 +127,8 @@ const SCOPES: readonly (readonly [keyof ReadOptions, readonly Format[], string])
   ['weight', ['edges', 'table', ...GRAPH_FILES], 'edge lists and other files with a choice of columns'],
   ['header', ['edges', 'matrix', 'two-sided', 'table'], 'edge lists, matrices and tables'],
   ['duplicates', FORMATS.filter((format) => ![...TABLES, 'model'].includes(format)), 'graphs'],
+  ['cycles', ['wmd'], 'kidney pools'],
+  ['chains', ['wmd'], 'kidney pools'],
   ['members', ['model'], 'LP and MPS models'],
   ['digits', FORMATS.filter((format) => format !== 'model'), 'files that list weights or values'],
   ['order', ['vector'], 'bare vectors'],
@@ -131,7 +152,7 @@ export function checkOptionsApply(options: ReadOptions, format: Format): void {
   if (!option) return;
   const remedy =
     option === 'cost'
-      ? 'List what each pair saves, and leave it out.'
+      ? 'List what each pair saves, and leave it out. Or add what each player costs alone, and give --game groups.'
       : options.format
         ? 'Leave it out.'
         : 'Leave it out, or give another --format.';

@@ -8,8 +8,9 @@ import { readDimacs } from './graph/dimacs.ts';
 import { readMatrixMarket } from './graph/matrix-market.ts';
 import type { Network } from './graph/network.ts';
 import { MATRIX_MARKET } from './graph/openings.ts';
-import { addSwaps } from './graph/pool.ts';
-import { readWmd } from './graph/wmd.ts';
+import { addSwaps, type Pool } from './graph/pool.ts';
+import { readWmdPool } from './graph/wmd.ts';
+import { exchangeGame } from './groups/pool.ts';
 import { type Cell, checkLineCount, linesOf } from './lines.ts';
 import { readGrid } from './meaning/choose.ts';
 import { ReadPairs } from './meaning/fit.ts';
@@ -26,7 +27,6 @@ const LINKS_ALONE = /^\s*\[\s*(?:\[[^[\]{}]*,\s*\{|\{(?:\s*"data"\s*:\s*|(?=[^{}
 const LINE_READERS: Partial<Record<Format, (lines: Sequence<Cell>, list: PairList, options: ReadOptions) => void>> = {
   dimacs: readDimacs,
   mtx: readMatrixMarket,
-  wmd: readWmd,
 };
 
 /** These are loaded only for a file that needs them. */
@@ -89,6 +89,16 @@ async function readOwnSyntax(
     return list.build();
   };
 
+  const gameOfPool = (pool: Pool): Game | Promise<Game> => {
+    if ((options.cycles ?? 2) === 2 && !options.chains) return graphOf('wmd', (list) => addSwaps(pool, list));
+    checkOptionsApply(options, 'wmd');
+    return exchangeGame(pool, options, warnings);
+  };
+
+  if (format === 'wmd') {
+    checkLineCount(text);
+    return gameOfPool(readWmdPool(linesOf(text), options));
+  }
   const readLines = LINE_READERS[format];
   if (readLines) {
     checkLineCount(text);
@@ -96,7 +106,7 @@ async function readOwnSyntax(
   }
   const pool =
     format === 'json' && !isJsonLines(text) ? (await import('./graph/donors.ts')).readDonors(text) : undefined;
-  if (pool) return graphOf('wmd', (list) => addSwaps(pool, list));
+  if (pool) return gameOfPool(pool);
   const network = format === 'json' ? await jsonNetwork(text) : (await NETWORK_READERS[format]?.())?.(text);
   return network && graphOf(format, (list) => network.addTo(list, options));
 }

@@ -2,8 +2,9 @@ import { isList, nameOf, valueOfGame } from '../../base/arguments.ts';
 import { InputError } from '../../errors.ts';
 import type { Numeric } from '../../exact/rational.ts';
 import { checkOptions } from '../../options.ts';
+import { DUPLICATES } from '../matching/pair-list.ts';
 import type { GroupGame } from './game.ts';
-import { GROUP_DUPLICATES, GroupList, type GroupSettings } from './group-list.ts';
+import { GroupList, type GroupSettings } from './group-list.ts';
 
 /** Some players, and what they gain or pay as one group. A number as a name stands for its text. */
 export type Group = readonly [members: Iterable<string | number>, amount: Numeric];
@@ -24,7 +25,7 @@ const EXAMPLE = "[['Ann', 'Bo', 'Cy'], 5]";
  * @throws InputError naming the group at fault, counted from 1.
  */
 export async function groupGame(groups: Iterable<Group>, options: GroupGameOptions = {}): Promise<GroupGame> {
-  checkOptions(options, { players: isList, cost: [true, false], duplicates: GROUP_DUPLICATES });
+  checkOptions(options, { players: isList, cost: [true, false], duplicates: DUPLICATES });
   if (!isList(groups)) throw new InputError(`groupGame takes a list of groups, such as [${EXAMPLE}].`);
   const list = new GroupList('group', options);
   for (const name of options.players ?? []) list.player(nameOf(name, 'players'));

@@ -2,24 +2,21 @@
 import { loadHighs } from '../../engines/highs.ts';
 import { needsHighs } from '../../engines/packing/best.ts';
 import { InputError } from '../../errors.ts';
-import { add, compare, type Fraction, lowestTerms } from '../../exact/fraction.ts';
+import { type Fraction, lowestTerms } from '../../exact/fraction.ts';
 import { lcm } from '../../exact/integer.ts';
 import { shown } from '../../exact/shown.ts';
 import { sum } from '../../exact/vector.ts';
 import { DigitCount, LIMITS, pastLimit } from '../../limits.ts';
 import { counted, quote } from '../../text.ts';
 import { lookalikeWarnings } from '../lookalikes.ts';
+import { combined, type Duplicates } from '../matching/pair-list.ts';
 import { GroupGame } from './game.ts';
-
-export const GROUP_DUPLICATES = ['max', 'min', 'sum'] as const;
-/** What to do with a group that is listed more than once: keep its greatest or its least amount, or add them up. */
-export type GroupDuplicates = (typeof GROUP_DUPLICATES)[number];
 
 export interface GroupSettings {
   /** Whether the amounts are costs. Each player then needs a cost alone. */
   readonly cost?: boolean | undefined;
   /** Without this, a group may be listed again only with the same amount. */
-  readonly duplicates?: GroupDuplicates | undefined;
+  readonly duplicates?: Duplicates | undefined;
 }
 
 interface Entry {
@@ -29,6 +26,7 @@ interface Entry {
 }
 
 export class GroupList {
+  isPool = false;
   private readonly numbers = new Map<string, number>();
   private readonly players: string[] = [];
   /** By the members' numbers as text. */
@@ -93,15 +91,13 @@ export class GroupList {
     };
     const warnings = [...this.warnings, ...this.dropWarnings(entries, gains), ...lookalikeWarnings(players)];
     const highs = needsHighs(groups) ? await loadHighs() : undefined;
-    return new GroupGame({ players, warnings, scale, groups, costs, highs });
+    return new GroupGame({ players, warnings, scale, groups, costs, highs, isPool: this.isPool });
   }
 
   private combine({ members, amount: first, place: earlier }: Entry, second: Fraction, later: number): Fraction {
     const { duplicates, cost } = this.settings;
-    if (duplicates === 'sum') return add(first, second);
-    const order = compare(first, second);
-    if (order === 0 || duplicates === (order > 0 ? 'max' : 'min')) return first;
-    if (duplicates) return second;
+    const amount = combined(first, second, duplicates);
+    if (amount) return amount;
     const best = cost ? 'min' : 'max';
     const option = this.unit === 'line' ? `--duplicates ${best}` : `{ duplicates: '${best}' }`;
     const both = `${shown(first)} (${this.unit} ${earlier}) and ${shown(second)} (${this.unit} ${later})`;

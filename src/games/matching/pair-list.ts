@@ -8,9 +8,17 @@ import { counted, quote } from '../../text.ts';
 import { lookalikeWarnings } from '../lookalikes.ts';
 import { MatchingGame } from './game.ts';
 
-export const DUPLICATES = ['max', 'sum'] as const;
-/** What to do with a pair that is listed more than once: keep its greatest weight, or add up all of them. */
+export const DUPLICATES = ['max', 'min', 'sum'] as const;
+/** What to do with a pair or a group that is listed more than once: keep its greatest or its least amount, or add them up. */
 export type Duplicates = (typeof DUPLICATES)[number];
+
+/** The one amount of what is listed with two. Undefined if they differ, and the user has not said what to do. */
+export function combined(first: Fraction, second: Fraction, duplicates: Duplicates | undefined): Fraction | undefined {
+  if (duplicates === 'sum') return add(first, second);
+  const order = compare(first, second);
+  if (order === 0 || duplicates === (order > 0 ? 'max' : 'min')) return first;
+  return duplicates && second;
+}
 
 /** Players and pairs as they are listed. Every way of making a matching game goes through here. */
 export class PairList {
@@ -62,9 +70,8 @@ export class PairList {
 
   /** The one weight of a pair or arc that is listed with two. */
   combine(u: number, v: number, [first, second]: [Fraction, Fraction], [earlier, later]: [number, number]): Fraction {
-    if (this.duplicates === 'sum') return add(first, second);
-    const order = compare(first, second);
-    if (order === 0 || this.duplicates === 'max') return order < 0 ? second : first;
+    const weight = combined(first, second, this.duplicates);
+    if (weight) return weight;
     const option = this.unit === 'line' ? '--duplicates max or --duplicates sum' : "{ duplicates: 'max' } or 'sum'";
     const message =
       `${quote(this.players[u])} and ${quote(this.players[v])} have two weights: ` +

@@ -64,7 +64,8 @@ export class CoalitionList {
     const others = absent > 1 ? `, and so ${absent > 2 ? 'are' : 'is'} ${counted(absent - 1, 'other')}` : '';
     // Without the value of all players together there would be nothing to share.
     const mayBeZero = !isCost && this.places[this.places.length - 1] !== 0;
-    const remedy = `Add what is missing${mayBeZero ? `, or give ${option} to count it as 0` : ''}.`;
+    const asGroups = this.unit === 'line' ? 'give --game groups' : 'use groupGame';
+    const remedy = `Add what is missing${mayBeZero ? `, or give ${option} to count it as 0` : ''}. If only the listed groups can form, ${asGroups}.`;
     throw new InputError(
       `the coalition ${this.nameOf(first)} is missing${others}. A table of ${counted(this.players.length, 'player')} ` +
         `has ${counted(this.places.length - 1, 'coalition')}. ${remedy}`,

@@ -8,7 +8,7 @@ const OTHER_JOINERS = ['&', ' and ', '/', '∪', ' ', '-', '_', ''];
 export const BITS = '01';
 
 /** In place of a joiner: `A, B and C`. */
-const PROSE = ', and';
+export const PROSE = ', and';
 const PROSE_MARK = /,? (?:and|&) |,/;
 
 const BRACKETS = /^(?:(?:frozenset|set|list|[vc])?\((.*)\)|v?\{(.*)\}|v?\[(.*)\])$/s;
@@ -140,7 +140,7 @@ export function censusOf(labels: readonly string[]): Census {
   };
 }
 
-function prefixOf(labels: readonly string[]): string {
+export function prefixOf(labels: readonly string[]): string {
   const prefix = FUNCTION.exec(labels.at(-1) ?? '')?.[0] ?? '';
   const isWrapped = (label: string): boolean => !unwrapped(label, prefix).startsWith(label.slice(prefix.length));
   const fits = (label: string): boolean => (label.startsWith(prefix) && isWrapped(label)) || unwrapped(label) === '';

@@ -31,5 +31,7 @@ export function addSwaps({ names, arcs }: Pool, list: PairList): void {
     const back = from <= to ? arcs.get(arcKey(to, from, names.length)) : undefined;
     if (back) list.add(from, to, add(weight, back.weight), line);
   }
-  list.warnings.push('only swaps between two pairs count: chains from altruists and longer cycles are not used.');
+  list.warnings.push(
+    'only swaps between two pairs count: chains from altruists and longer cycles are not used. Allow them with --chains and --cycles.',
+  );
 }

@@ -11,7 +11,7 @@ import { playerName } from '../rows.ts';
 import type { Sequence } from '../sequence.ts';
 import { checkCount, firstNumber, readCount, readPlayer } from './numbered.ts';
 import { secondGraph } from './openings.ts';
-import { type Arc, addSwaps, arcKey, type Pool } from './pool.ts';
+import { type Arc, arcKey, type Pool } from './pool.ts';
 
 const DATA_TYPE = /^#\s*DATA TYPE:\s*wmd\s*$/i;
 const HEADER_ENTRY = /^\s*#([^:]*):(.*)$/;
@@ -38,10 +38,6 @@ export function isWmd(lines: Sequence<Cell>): boolean {
   const isName = (text: string, i: number): boolean => OLD_NAME.exec(text)?.[1] === String(i + 1);
   if (players < 2 || !opening.slice(1, players + 1).every(isName)) return false;
   return ARC.test(lines.skip(players + 1).take(1)[0]?.text ?? '');
-}
-
-export function readWmd(lines: Sequence<Cell>, list: PairList, options: ReadOptions = {}): void {
-  addSwaps(readWmdPool(lines, options), list);
 }
 
 export function readWmdPool(lines: Sequence<Cell>, { duplicates }: ReadOptions): Pool {

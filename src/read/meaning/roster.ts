@@ -207,7 +207,7 @@ class Roster {
   add(name: string, line: number | undefined): number {
     if (name === '') return 0;
     if (!this.players.includes(name) && this.players.push(name) > LIMITS.tablePlayers.most) {
-      const remedy = `${quote(name)} is one too many. Check how the names are spelt, or merge some players.`;
+      const remedy = `${quote(name)} is one too many. Check how the names are spelt, or merge some players. If only the listed groups can form, give --game groups.`;
       throw pastLimit(LIMITS.tablePlayers, remedy, line);
     }
     return 1 << this.players.indexOf(name);
@@ -232,7 +232,7 @@ function checkStrangers({ rows }: Frame, players: readonly string[], coalitions:
     const first = coalitions.findIndex(has);
     if (players.length < 4 || first < 0 || first !== coalitions.findLastIndex(has)) continue;
     const remedy =
-      'Correct the name, or add its missing coalitions. Write the empty coalition as {}, and that of all players as N.';
+      'Correct the name, or add its missing coalitions. Write the empty coalition as {}, and that of all players as N. If only the listed groups can form, give --game groups.';
     throw new InputError(`${quote(name)} is in no other coalition. ${remedy}`, rows.skip(first).take(1)[0].line);
   }
 }

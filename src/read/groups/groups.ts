@@ -1,0 +1,89 @@
+// A list of groups, each with its gain or its cost.
+import { InputError } from '../../errors.ts';
+import type { GroupGame } from '../../games/groups/game.ts';
+import { GroupList } from '../../games/groups/group-list.ts';
+import { LIMITS, pastLimit } from '../../limits.ts';
+import { quote } from '../../text.ts';
+import { commentWarnings, draftFrame, type Frame } from '../frame/frame.ts';
+import { costWarnings } from '../headings.ts';
+import { valueColumn } from '../meaning/listing.ts';
+import { looksNumeric, numberReader, toDigits } from '../numbers.ts';
+import type { ReadOptions } from '../options.ts';
+import type { Grid, Row } from '../rows.ts';
+import { Sequence } from '../sequence.ts';
+import { membersIn } from './members.ts';
+import { findPlace } from './places.ts';
+
+const EXAMPLE = 'Write rows such as Ann+Bo+Cy,12.';
+
+export function readGroups(grid: Grid, options: ReadOptions, warnings: string[]): Promise<GroupGame> {
+  if (options.weight === 'none') throw new InputError('each group needs an amount. Name their column with --weight.');
+  const frame = frameFor(grid, options);
+  if (frame.rows.count() > LIMITS.groups.most) throw pastLimit(LIMITS.groups, 'Leave out those that gain least.');
+  const rows = frame.rows.take(Infinity);
+  if (rows.length === 0) throw new InputError(`the file has no groups. ${EXAMPLE}`, frame.line);
+  const place = findPlace(frame, rows, options);
+  const long = place.shape === 'ragged' ? undefined : rows.find(({ cells }) => cells.length > frame.width);
+  if (long) {
+    throw new InputError(
+      `this row has ${long.cells.length} cells, and the others ${frame.width}. Put a group or a number that contains the separator in double quotes.`,
+      long.line,
+    );
+  }
+  const lists = membersIn(frame, rows, place, warnings);
+  if (lists.every(({ length }) => length < 2)) {
+    throw new InputError(`no group has more than one member. ${EXAMPLE}`, frame.line);
+  }
+  checkHeader(frame, lists, options);
+
+  const column = place.shape === 'ragged' ? undefined : valueColumn(frame, place.columns, options);
+  if (column && place.columns.includes(column)) {
+    throw new InputError(
+      `the column ${column.name} cannot hold both members and amounts. Check --columns and --weight.`,
+    );
+  }
+  const { decimal, digits, cost } = options;
+  const amounts = rows.map(({ cells, line }) => ({ text: cells.at(column?.index ?? -1) ?? '', line }));
+  const style = { decimal, separator: frame.grid.separator, warnings: digits ? undefined : warnings };
+  const read = numberReader(Sequence.of(amounts), { noun: cost ? 'cost' : 'gain', ...style });
+  const list = new GroupList('line', options, warnings);
+  amounts.forEach(({ text, line }, row) => {
+    const amount = toDigits(read(text, line), digits);
+    const members = lists[row].map((name) => list.player(name, line));
+    if (members.length > 0 || amount.numerator !== 0n) list.add(members, amount, line);
+  });
+  const heading = column?.heading ?? frame.header?.cells.at(-1) ?? '';
+  warnings.push(
+    ...frame.warnings,
+    ...commentWarnings(frame, endsInNumber, 'group'),
+    ...(cost ? [] : costWarnings(heading, grid.isCost)),
+  );
+  return list.build();
+}
+
+function endsInNumber({ cells }: Row): boolean {
+  return looksNumeric(cells[cells.length - 1]);
+}
+
+/** The commas of `Ann,Bo;12` are more than its semicolons. A cut into two even columns is the one that was meant. */
+function frameFor(grid: Grid, options: ReadOptions): Frame {
+  const isEven = ({ rows, width, fault }: Frame): boolean =>
+    !fault && width > 1 && rows.every((row) => row.cells.length === width && row.cells.some(looksNumeric));
+  const usual = draftFrame(grid, options);
+  if (isEven(usual)) return usual;
+  const others = (grid.otherCuts?.() ?? []).map((cut) => draftFrame(cut, options));
+  const frame = others.find((other) => other.width === 2 && isEven(other)) ?? usual;
+  if (frame.fault) throw frame.fault;
+  return frame;
+}
+
+/** No group is missed if its row is lost, so a first row whose amount is mistyped must not pass for a header. */
+function checkHeader({ header }: Frame, lists: readonly string[][], options: ReadOptions): void {
+  if (!header || options.header || header.cells.length > 2) return;
+  const known = new Set(lists.flat());
+  if (!header.cells[0].split(/[^\p{L}\d_.-]+/u).some((word) => known.has(word)) && !known.has(header.cells[0])) return;
+  throw new InputError(
+    `the group ${quote(header.cells[0])} has no number beside it. Write one like 12 or 2.5, or give --header if this is one.`,
+    header.line,
+  );
+}

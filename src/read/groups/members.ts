@@ -1,0 +1,111 @@
+// The names of the members in each row of a list of groups.
+import { InputError } from '../../errors.ts';
+import { counted, quote } from '../../text.ts';
+import { isFlag, YES } from '../frame/columns.ts';
+import type { Frame } from '../frame/frame.ts';
+import { BITS, censusOf, PROSE, partsOf, prefixOf, undressed, unwrapped, wordIn } from '../frame/spelling.ts';
+import { MASK, TOTAL } from '../headings.ts';
+import { looksNumeric } from '../numbers.ts';
+import { playerName, type Row } from '../rows.ts';
+import type { Place } from './places.ts';
+
+/** Of these, the first that occurs is the one that joins. The later ones may then be parts of names. */
+const JOINERS = ['+', '|', '\t', ';', ','];
+const ANY_JOINER = /\s*(?:[+|;,&/]| and )\s*/;
+/** How data frames write an empty seat. */
+const NO_MEMBER = /^(?:|NA|NaN|nan|None|null|<NA>|-)$/;
+
+/** By row. The empty coalition has no members. */
+export function membersIn(frame: Frame, rows: readonly Row[], place: Place, warnings: string[]): string[][] {
+  const lists = listsIn(frame, rows, place, warnings);
+  checkNames(lists, rows);
+  return lists;
+}
+
+function listsIn(frame: Frame, rows: readonly Row[], { shape, columns }: Place, warnings: string[]): string[][] {
+  const seated = (cells: readonly string[]): string[] => cells.filter((cell) => !NO_MEMBER.test(cell)).map(playerName);
+  if (shape === 'cells') {
+    // A column with an empty seat turns the numbers in it into doubles.
+    return rows.map(({ cells }) =>
+      seated(columns.map(({ index }) => (cells[index] ?? '').replace(/(?<=^\d+)\.0$/, ''))),
+    );
+  }
+  if (shape === 'flags') {
+    return rows.map(({ cells }) =>
+      columns.flatMap(({ index, heading }) => (YES.test(cells[index] ?? '') ? playerName(heading) : [])),
+    );
+  }
+  if (shape === 'ragged') {
+    const separator = frame.grid.separator ?? '\t';
+    const lists = rows.map(({ cells }) => cells.slice(0, -1));
+    if (!lists.some(([first = '']) => /^\w*[([{]/.test(first))) return checkedRagged(lists.map(seated), rows);
+    return spelt(
+      lists.map((cells) => cells.join(separator)),
+      rows,
+      warnings,
+    );
+  }
+  const [{ index, heading }] = columns;
+  const labels = rows.map(({ cells }) => cells[index] ?? '');
+  if (!MASK.test(heading) || !labels.every((label) => /^\d{1,100}$/.test(label))) return spelt(labels, rows, warnings);
+  const isBinary = labels.length > 2 && labels.every(isFlagList);
+  const bitsOf = (label: string): string[] => [...(isBinary ? label : BigInt(label).toString(2))].reverse();
+  return labels.map((label) => bitsOf(label).flatMap((bit, i) => (bit === '1' ? String(i + 1) : [])));
+}
+
+function isFlagList(label: string): boolean {
+  return [...label].every(isFlag);
+}
+
+/** `Ann,Bo,2,5` has a decimal comma, and no player called 2. */
+function checkedRagged(lists: string[][], rows: readonly Row[]): string[][] {
+  const odd = lists.findIndex((names) => looksNumeric(names.at(-1) ?? '') && !names.every(looksNumeric));
+  if (odd < 0) return lists;
+  throw new InputError(
+    `${quote(lists[odd].at(-1) ?? '')} may be a member or an amount. Write each group in one cell, like Ann+Bo, and put a number with a comma in double quotes.`,
+    rows[odd].line,
+  );
+}
+
+function spelt(labels: readonly string[], rows: readonly Row[], warnings: string[]): string[][] {
+  const prefix = prefixOf(labels);
+  const inner = labels.map((label) => unwrapped(label, prefix));
+  const occurs = (mark: string): boolean => inner.some((text) => text.includes(mark));
+  const plain = JOINERS.find(occurs);
+  const census = plain ? undefined : censusOf(labels);
+  const joiner = plain === ',' && (occurs(' and ') || occurs(' & ')) ? PROSE : (plain ?? census?.joiner);
+  const lists = inner.map((text, i) => {
+    const names = partsOf(text, joiner).map((part) => playerName(undressed(part)));
+    // Python ends a tuple of one with a comma, and NumPy pads with blanks.
+    if (text !== '' && joiner === '+' && names.includes('')) {
+      throw new InputError(`a name is missing in the group ${quote(text)}. Add it, or remove the +.`, rows[i].line);
+    }
+    return names.filter(Boolean);
+  });
+  const first = lists.findIndex(({ length }) => length > 1);
+  if (census && !census.hasSingles && !census.isBracketed && joiner !== BITS && first >= 0) {
+    warnings.push(
+      `${quote(labels[first])} (line ${rows[first].line}) was read as a group of ${counted(lists[first].length, 'player')}. If it is not, join members with +.`,
+    );
+  }
+  return lists;
+}
+
+/** A name that is in no group with others may be no player's at all. */
+function checkNames(lists: readonly string[][], rows: readonly Row[]): void {
+  const known = new Set(lists.flat());
+  const together = new Set(lists.filter(({ length }) => length > 1).flat());
+  lists.forEach((names, i) => {
+    const refusal = (message: string): InputError => new InputError(message, rows[i].line);
+    for (const name of names) {
+      const parts = name.split(ANY_JOINER);
+      if (parts.length > 1 && parts.every((part) => known.has(part))) {
+        throw refusal(`${quote(name)} would count as one player. Join the members of all groups with the same mark.`);
+      }
+      if (!together.has(name) && (TOTAL.test(name) || wordIn(name) === 'everybody')) {
+        throw refusal(`${quote(name)} would count as one player. Write out its members, remove the row, or rename it.`);
+      }
+    }
+    if (names.length === 1 && !together.has(names[0]) && wordIn(names[0])) names.pop();
+  });
+}
