@@ -30,8 +30,8 @@ function rideLength(trips: readonly Trip[], detour: number): number {
 }
 
 /**
- * The text of a file for `--game groups --cost`. With the usual `detour` there are about 1.2 shared rides for each rider,
- * most of them pairs, and two thirds of the riders form one component.
+ * The text of a file for `--game groups --cost`. With the usual `detour` there are about 1.3 shared rides for each rider,
+ * most of them pairs, and nearly all are in one component.
  */
 export function rides(riders: number, detour = 0.05, seed = 2020): string {
   const random = seeded(seed);

@@ -8,20 +8,17 @@ import { packByBranching } from './branching.ts';
 import { type BestPacking, type Groups, type Packing, splitter, subgroups } from './groups.ts';
 import { EFFORT, packLarge } from './large.ts';
 
-export type { BestPacking };
-
 /** Branching is always quick on a component with at most this many groups. */
 const MOST_WITHOUT_HIGHS = 48;
-/**
- * How far branching goes before HiGHS is asked, which is about the work of a small LP, and after its bounds have failed.
- * The number of groups bounds the depth of the stack.
- */
-const BRANCHING = { first: { work: 30_000, groups: 1_500 }, last: { work: 10_000_000, groups: 3_000 } };
+/** The work of branching before HiGHS is asked, which is about that of a small LP. A group takes 20 units at the least. */
+const FIRST_BRANCHING = 30_000;
+/** With more groups, branching could go deeper than the stack. */
+const MOST_FOR_BRANCHING = 3000;
 /** Progress is reported after each such amount of branching. */
 const PROGRESS_STEP = 100_000;
 
 export interface PackingOptions extends ProgressOptions {
-  /** Without it, branching goes on for as long as it takes. */
+  /** To be given if `needsHighs`. Without it, branching goes on for as long as it takes. */
   readonly highs?: Highs | undefined;
 }
 
@@ -73,20 +70,19 @@ class Packer {
     const isSmall = length <= MOST_WITHOUT_HIGHS;
     if (!isSmall && groups.members.every((players) => players.length <= 2))
       return { ...packPairs(groups), proved: true };
-    const branched = this.branch(groups, isSmall || !highs ? undefined : BRANCHING.first);
+    const branched = this.branch(groups, isSmall || !highs ? Infinity : FIRST_BRANCHING);
     if (branched) return { ...branched, proved: true };
     return packLarge(groups, {
       highs: highs as Highs,
-      effort: EFFORT,
       beat: (gap) => this.report(gap),
       among: (kept) => this.among(groups, kept),
-      byBranching: () => this.branch(groups, BRANCHING.last),
+      byBranching: () => this.branch(groups, EFFORT.branching),
     });
   }
 
-  private branch(groups: Groups, most = { work: Infinity, groups: Infinity }): Packing | undefined {
-    if (groups.members.length > most.groups) return undefined;
-    let left = most.work;
+  private branch(groups: Groups, most: number): Packing | undefined {
+    if (most < Infinity && groups.members.length > Math.min(most / 20, MOST_FOR_BRANCHING)) return undefined;
+    let left = most;
     return packByBranching(groups, (work) => {
       this.unreported += work;
       if (this.unreported >= PROGRESS_STEP) this.report();

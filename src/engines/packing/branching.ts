@@ -3,6 +3,7 @@
 // A player is in one of its groups or in none. What is left after each choice falls into components, and each of those is
 // solved once. Players are taken in the reverse of an order of elimination, so that the first ones cut the rest apart: the
 // work is exponential only in the width of those cuts.
+import { ensure } from '../../errors.ts';
 import { type Groups, type Packing, splitter } from './groups.ts';
 
 /** Below this many groups, finding a good order takes longer than it saves. */
@@ -17,12 +18,13 @@ interface Plan {
 }
 
 /**
- * The groups must be one component, of fewer than 65,536.
+ * The groups must be one component, of at most 65,536, so that each is one character of a key.
  *
  * @param mayGoOn Is told of each amount of work, in groups visited. If it says no, there is no result.
  */
 export function packByBranching(groups: Groups, mayGoOn: (work: number) => boolean): Packing | undefined {
   const { size, members, weights } = groups;
+  ensure(members.length <= 2 ** 16, 'a component is too large for branching');
   const ranks = members.length < LEAST_FOR_ORDER ? degreesOf(groups) : eliminationRanks(groups, mayGoOn);
   if (!ranks) return undefined;
   const split = splitter(groups);

@@ -11,6 +11,8 @@ export const EFFORT = {
   growth: 8,
   /** The branches of the search, times the length of the inequalities. */
   search: 20_000_000,
+  /** The groups that a last try at exact branching visits. */
+  branching: 10_000_000,
 };
 /** Starting an LP takes about as long as this many more coefficients would. */
 const WORK_OF_START = 2000;
@@ -19,7 +21,6 @@ const LEAST_RULED_OUT = 0.2;
 
 export interface Helpers {
   readonly highs: Highs;
-  readonly effort: typeof EFFORT;
   /** Called often. The gap is relative to the best packing so far. */
   beat(gap?: number): void;
   /** The best packing of fewer groups, by any means. */
@@ -41,13 +42,13 @@ export function packLarge(groups: Groups, helpers: Helpers): BestPacking {
   }
 }
 
-function settle(relaxation: Relaxation, { effort, among, byBranching }: Helpers): Omit<BestPacking, 'weight'> {
+function settle(relaxation: Relaxation, { among, byBranching }: Helpers): Omit<BestPacking, 'weight'> {
   const all = [...relaxation.groups.weights.keys()];
-  const mostEntries = effort.growth * (relaxation.entries + WORK_OF_START);
+  const mostEntries = EFFORT.growth * (relaxation.entries + WORK_OF_START);
   relaxation.solve();
   let bound = relaxation.bound();
   let best = dive(relaxation);
-  for (let round = 0; round < effort.rounds && best.weight < bound.most; round++) {
+  for (let round = 0; round < EFFORT.rounds && best.weight < bound.most; round++) {
     if (relaxation.entries > mostEntries || !relaxation.cut()) break;
     relaxation.solve();
     bound = relaxation.bound();
@@ -58,7 +59,7 @@ function settle(relaxation: Relaxation, { effort, among, byBranching }: Helpers)
 
   const kept = all.filter((group) => bound.allows(group, best.weight));
   if (kept.length < (1 - LEAST_RULED_OUT) * all.length) return among(kept);
-  const searched = search(relaxation, best, bound.most, effort.search / (relaxation.entries + WORK_OF_START));
+  const searched = search(relaxation, best, bound.most, EFFORT.search / (relaxation.entries + WORK_OF_START));
   if (searched.proved) return searched;
   const branched = byBranching();
   if (branched) return { ...branched, proved: true };

@@ -45,7 +45,7 @@ export function packingDetails(players: readonly string[], groups: Groups, chose
       ),
     ],
     fields: { groups: inOrder.map((g) => members[g].map((player) => players[player])) },
-    column: { heading: 'with', absent: 'alone', cell },
+    column: { heading: 'with', absent: 'nobody', cell },
     active: { name: 'the players of the best packing', has: (player) => packed.has(player) },
     ...(members.some(({ length }) => length > 1) && { network: { members, weights, chosen: shared } }),
     about,
@@ -55,11 +55,12 @@ export function packingDetails(players: readonly string[], groups: Groups, chose
 function overview(sizes: readonly number[], loners: number): string {
   if (sizes.length === 0) return 'No group does better than its members alone, so everybody stays alone.';
   const bySize = [...groupBy(sizes, (size) => size)].sort(([a], [b]) => a - b);
-  const counts = bySize.map(([size, { length }]) => `${grouped(length)} of ${grouped(size)}`);
-  let kinds = bySize.length > MOST_SIZES ? '' : ` (${listed(counts, 'and')} players)`;
-  if (bySize.length === 1) kinds = ` of ${grouped(sizes[0])}`;
+  const counts = bySize.map(([size, { length }]) =>
+    size === 2 ? counted(length, 'pair') : `${counted(length, 'group')} of ${grouped(size)}`,
+  );
+  const formed = bySize.length > MOST_SIZES ? counted(sizes.length, 'group') : listed(counts, 'and');
   const rest = loners === 0 ? 'nobody stays' : `${counted(loners, 'player')} ${loners === 1 ? 'stays' : 'stay'}`;
-  return `The best packing forms ${counted(sizes.length, 'group')}${kinds}; ${rest} alone.`;
+  return `The best packing forms ${formed}; ${rest} alone.`;
 }
 
 function aboutLoner({ name, player, isCost }: Narrator, { members }: Groups): string {

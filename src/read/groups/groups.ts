@@ -42,6 +42,14 @@ export function readGroups(grid: Grid, options: ReadOptions, warnings: string[])
       `the column ${column.name} cannot hold both members and amounts. Check --columns and --weight.`,
     );
   }
+  // Decimal commas make each row one cell longer than the header, like the row labels that R writes.
+  const numeric = frame.columns.filter(({ holdsNumbers }) => holdsNumbers);
+  if (place.columns[0] === frame.labels && frame.labels && numeric.length > 1 && options.weight === undefined) {
+    throw new InputError(
+      'the groups have no heading, and several numbers follow them. Put a number with a comma in double quotes, or choose one with --weight.',
+      frame.line,
+    );
+  }
   const { decimal, digits, cost } = options;
   const amounts = rows.map(({ cells, line }) => ({ text: cells.at(column?.index ?? -1) ?? '', line }));
   const style = { decimal, separator: frame.grid.separator, warnings: digits ? undefined : warnings };

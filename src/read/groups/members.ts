@@ -73,7 +73,8 @@ function spelt(labels: readonly string[], rows: readonly Row[], warnings: string
   const occurs = (mark: string): boolean => inner.some((text) => text.includes(mark));
   const plain = JOINERS.find(occurs);
   const census = plain ? undefined : censusOf(labels);
-  const joiner = plain === ',' && (occurs(' and ') || occurs(' & ')) ? PROSE : (plain ?? census?.joiner);
+  const joiner =
+    plain === ',' && (occurs(' and ') || occurs(' & ')) ? PROSE : (plain ?? weakJoiner(inner, census?.joiner));
   const lists = inner.map((text, i) => {
     const names = partsOf(text, joiner).map((part) => playerName(undressed(part)));
     // Python ends a tuple of one with a comma, and NumPy pads with blanks.
@@ -89,6 +90,15 @@ function spelt(labels: readonly string[], rows: readonly Row[], warnings: string
     );
   }
   return lists;
+}
+
+/** `found` needs the fewest players. A short list may have more players than groups, and then a blank joins names that recur. */
+function weakJoiner(labels: readonly string[], found: string | undefined): string | undefined {
+  if (found === '') return /^(?:\p{Lu}*|\p{Ll}*|\d*)$/u.test(labels.join('')) ? found : undefined;
+  if (found !== undefined) return found;
+  const lists = [...new Set(labels)].map((label) => label.split(' '));
+  const isCommon = lists[0].some((word) => lists.every((words) => words.includes(word)));
+  return !isCommon && new Set(lists.flat()).size < lists.flat().length ? ' ' : undefined;
 }
 
 /** A name that is in no group with others may be no player's at all. */

@@ -57,7 +57,11 @@ function readFrame(frame: Frame, given: ReadOptions, warnings: string[]): Game {
   const [best] = fits.sort((a, b) => merit(b) - merit(a));
   // Only a table is also looked for between other marks, where the title may be a row like all others.
   if (frame.fault && !(best?.grade === GRADE.plain && best.isRecut)) throw frame.fault;
-  if (!best) throw miss ?? new InputError(`these rows are no game. ${EXAMPLES}`, frame.line);
+  if (!best)
+    throw (
+      miss ??
+      new InputError(`these rows are no game. ${EXAMPLES} For a list of groups, give --game groups.`, frame.line)
+    );
   const rivals = fits.filter((fit) => merit(fit) === merit(best) && (fit === best || fit.format !== best.format));
   if (!format && (best.grade === GRADE.onRequest || rivals.length > 1)) throw question(rivals, miss, frame, given);
 

@@ -53,7 +53,7 @@ export const fitCoalitions: Layout = (frame, options) => {
 };
 
 /** The near miss that new users meet first. */
-function listOfPlayers({ columns, labels, sample, line }: Frame): InputError | undefined {
+function listOfPlayers({ columns, labels, rows, sample, line }: Frame): InputError | undefined {
   const used = columns.filter((column) => column.cells.length > 0 && !(column.countsRows && columns.length > 2));
   const names = used.find(({ holdsNames }) => holdsNames) ?? used[0];
   const numbers = used.filter((column) => column !== names && column.holdsNumbers);
@@ -61,7 +61,14 @@ function listOfPlayers({ columns, labels, sample, line }: Frame): InputError | u
   const isVector = names === labels && names.countsRows;
   const areAmounts = names.holdsNumbers && !names.cells.every(couldBeId);
   if (!isList || isVector || areAmounts || new Set(names.cells).size < sample.length) return undefined;
-  return onlySingles(names.cells, line);
+  const [group] = rows
+    .filter(({ cells }) => /[+|,;]/.test(cells[names.index] ?? '') && !names.cells.includes(cells[names.index]))
+    .take(1);
+  if (!group) return onlySingles(names.cells, line);
+  return new InputError(
+    'there are too many players for a table. If only the listed groups can form, give --game groups.',
+    group.line,
+  );
 }
 
 /** `Bakery 4200` above `Town Hall 7300`. */
