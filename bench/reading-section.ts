@@ -19,6 +19,7 @@ interface Format {
   readonly sizes: readonly [number, number];
   readonly write: (size: number) => string | Uint8Array;
   readonly options?: ReadOptions;
+  readonly isRefused?: boolean;
 }
 
 const joined = (count: number, item: (i: number) => string, separator = '\n'): string =>
@@ -45,7 +46,10 @@ function matrix(cells: number): string {
 }
 
 function workbook(pairs: number): Uint8Array {
-  const rows = edges(pairs, (...cells) => `<row>${joined(3, (i) => `<c><v>${cells[i]}</v></c>`, '')}</row>`);
+  return sheet(edges(pairs, (...cells) => `<row>${joined(3, (i) => `<c><v>${cells[i]}</v></c>`, '')}</row>`));
+}
+
+function sheet(rows: string): Uint8Array {
   return zipSync({
     'xl/workbook.xml': strToU8('<workbook><sheet name="Pairs" r:id="1"/></workbook>'),
     'xl/_rels/workbook.xml.rels': strToU8('<Relationship Id="1" Type="/worksheet" Target="pairs.xml"/>'),
@@ -101,16 +105,33 @@ const FORMATS: readonly Format[] = [
   },
 ];
 
+/** Small or cheap files that would take long to read to the end. */
+const REFUSED: readonly Format[] = [
+  { name: 'a dense matrix past the limit', write: () => matrix(11_000_000) },
+  {
+    name: 'JSON neighbour lists past the limit',
+    write: () =>
+      `{${joined(600_000, (u) => `"${u}":[${joined(10, (i) => String((u + i + 1) % 600_000), ',')}]`, ',')}}`,
+  },
+  {
+    name: 'cells in column XFD',
+    write: () => sheet(joined(20_000, (i) => `<row><c><v>${i}</v></c><c r="XFD${i + 1}"><v>1</v></c></row>`)),
+  },
+].map((format) => ({ ...format, sizes: [0, 0], isRefused: true }));
+/** A refusal may take as long as reading the larger edge list so many times. */
+const MOST_FOR_REFUSAL = 2;
+
 /** Runs in a process of its own, so that the peak of its memory is that of one file. */
 const READER = `
-  const [library, file, options] = process.argv.slice(1);
+  const [library, file, options, expected] = process.argv.slice(1);
   const [{ readGame }, { readFileSync }] = await Promise.all([import(library), import('node:fs')]);
   // On Linux, maxRSS starts at that of the parent, which has just held the whole file.
   const peak = () => process.platform === 'linux'
     ? Number(/VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1])
     : process.resourceUsage().maxRSS;
   const [idle, start] = [peak(), process.cpuUsage()];
-  await readGame(readFileSync(file), JSON.parse(options));
+  const outcome = await readGame(readFileSync(file), JSON.parse(options)).then(() => 'game', (error) => error);
+  if ((outcome.name ?? outcome) !== expected) throw new Error(String(outcome));
   const { user, system } = process.cpuUsage(start);
   console.log(JSON.stringify([(user + system) / 1e6, ((peak() - idle) * 1024) / 1e6]));`;
 
@@ -118,7 +139,8 @@ const READER = `
 function measure(format: Format, size: number, file: string): Record<'bytes' | 'seconds' | 'megabytes', number> {
   writeFileSync(file, format.write(size));
   const library = pathToFileURL(beside('../dist/index.js')).href;
-  const args = ['--input-type=module', '-e', READER, library, file, JSON.stringify(format.options ?? {})];
+  const outcome = format.isRefused ? 'InputError' : 'game';
+  const args = ['--input-type=module', '-e', READER, library, file, JSON.stringify(format.options ?? {}), outcome];
   const runs = Array.from({ length: RUNS }, (): number[] => JSON.parse(String(execFileSync(process.execPath, args))));
   const [seconds, megabytes] = [0, 1].map((i) => median(runs.map((run) => run[i])));
   return { bytes: statSync(file).size, seconds, megabytes };
@@ -139,6 +161,20 @@ export function readingSection({ wants, scratch }: Bench): void {
       `${usual.megabytes.toFixed(0)} → ${large.megabytes.toFixed(0)}`,
       ...[bytes, time, memory].map((ratio) => ratio.toFixed(1)),
       verdict((MOST_GROWTH * bytes).toFixed(0), Math.max(time, memory) <= MOST_GROWTH * bytes),
+    ]);
+  }
+  const refused = REFUSED.filter(({ name }) => wants({ name: `refusing: ${name}` }));
+  if (refused.length === 0) return;
+  const { seconds: unit } = measure(FORMATS[0], GRAPH[1], join(scratch, 'reading'));
+  console.log();
+  const printRefusal = markdownTable(['input', 'file (MB)', 'CPU (s)', '× reading 500,000 pairs', 'target']);
+  for (const format of refused) {
+    const { bytes, seconds } = measure(format, 0, join(scratch, 'reading'));
+    const figures = [(bytes / 1e6).toFixed(1), seconds.toFixed(2), (seconds / unit).toFixed(1)];
+    printRefusal([
+      `refusing: ${format.name}`,
+      ...figures,
+      verdict(String(MOST_FOR_REFUSAL), seconds <= MOST_FOR_REFUSAL * unit),
     ]);
   }
 }

@@ -98,13 +98,16 @@ export function numberReader(column: Sequence<Cell>, style: NumberStyle): Number
   let { decimal, warnings } = style;
   let firstUnit: string | undefined;
   let holdsDoubles: boolean | undefined;
+  let plainCount = 0;
   let isAccounting: boolean | undefined;
 
   const parse = (spelling: string, line: number): Fraction => {
-    const shortest = shortestOfDouble(spelling);
+    const shortest = holdsDoubles === false ? undefined : shortestOfDouble(spelling);
     if (shortest !== undefined) holdsDoubles ??= isPrintOfDoubles(column);
+    // So many long numbers that are their shortest decimals already show how the column was written.
+    else if (spelling.length > DOUBLE_DIGITS + 2 && ++plainCount > SAMPLE_SIZE) holdsDoubles ??= false;
     const meant = holdsDoubles ? (shortest ?? spelling) : spelling;
-    if (warnings && meant.length > DOUBLE_DIGITS && NOISE.test(meant)) {
+    if (warnings && meant.length > DOUBLE_DIGITS && /0{7}|9{7}/.test(meant) && NOISE.test(meant)) {
       warnings.push(
         `the ${noun} ${meant} (line ${line}) looks like the rounding error of a double. It is read exactly, and a ` +
           'verdict may hang on its last digits. To round all numbers, give --digits 12.',
@@ -221,6 +224,12 @@ function shortestOfDouble(spelling: string): string | undefined {
   if (spelling.length <= DOUBLE_DIGITS + 1 || !spelling.includes('.')) return undefined;
   const shortest = String(Number(spelling));
   if (shortest === spelling) return undefined;
+  // As savetxt writes every number.
+  const places = spelling.indexOf('e') - spelling.indexOf('.') - 1;
+  if (places > DOUBLE_DIGITS + 1 && places < 100) {
+    const printed = Number(shortest).toExponential(places);
+    if (spelling.startsWith(printed.slice(0, printed.indexOf('e') + 1)) && Number(shortest) !== 0) return shortest;
+  }
   const digits = significantDigits(spelling);
   const most = digits.length > DOUBLE_DIGITS + 1 ? digits.length - 1 : MOST_DIGITS_BEFORE_NOISE;
   const isLonger = digits.length > DOUBLE_DIGITS && significantDigits(shortest).length <= most;

@@ -64,7 +64,7 @@ export function findTop(grid: Grid, opening: readonly Row[], hints: Hints): Top 
   const found = hints.header === undefined ? bestHeader(lead, wide, width) : undefined;
   const stated = hints.header ? (wide.find(({ isPlain }) => isPlain) ?? wide.find(fits) ?? wide[0]) : undefined;
   const header = found ?? stated;
-  const first = header ?? wide[0];
+  const first = header ?? wide.find((next) => !(next.isSentence && next.verdict.endsWith('header')));
   if (!first) {
     // A single column starts with its first number.
     const start = Math.max(
@@ -114,7 +114,8 @@ function* leadOf(wide: readonly Candidate[], width: number): Iterable<Candidate>
   for (const next of wide) {
     if (previous?.verdict === 'header' && previous.headings.length >= width) {
       const isComplete =
-        !previous.headings.includes('', 1) && (next.row.cells.every(isEntry) || continuesHeader(next, previous));
+        !previous.headings.includes('', 1) &&
+        ((next.hasValue && !next.row.cells.some((cell) => WEIGHT.test(cell))) || continuesHeader(next, previous));
       if (isComplete || next.place > previous.place + 1 || !next.hasValuesBelow) return;
     }
     if (next.verdict.endsWith('header')) yield next;
@@ -216,7 +217,8 @@ class Candidate {
   get isPlain(): boolean {
     const { cells } = this.row;
     if (namesBothEnds(cells)) return true;
-    const hasWord = cells.some((cell) => headsCoalitions(cell) || WEIGHT.test(cell));
+    const endsInValue = cells.length === 2 && headsValue(cells[1]) && this.overValues.includes(cells[1]);
+    const hasWord = endsInValue || cells.some((cell) => headsCoalitions(cell) || WEIGHT.test(cell));
     return hasWord && !this.hasValue && (this.hasValuesBelow || this.below.length === 0 || cells.length > 2);
   }
 
@@ -317,8 +319,9 @@ class Candidate {
     if (isKnown && names.some(isKnown) && !cells.every(isHeading)) return 'data';
     if (this.isPlain || this.headings[0] === '' || overValues.some(headsValue)) return 'header';
     if (cells.length === 2 && WEIGHT.test(cells[1]) && !this.isNamedAgain(FEW)) return 'header';
+    if (this.headsRows()) return 'header';
     // A first row with a mistyped number must not pass for a header.
-    const isMistyped = overValues.length > 0 && names.length > 0 && overValues.every((cell) => BAD_NUMBER.test(cell));
+    const isMistyped = overValues.length > 0 && overValues.every((cell) => BAD_NUMBER.test(cell));
     if (
       below.length === 0 ||
       isMistyped ||
@@ -344,7 +347,11 @@ class Candidate {
     if (below.length === 0 || names.some((name) => !isValue(name) && this.hints.isKnown?.(name))) return 'data';
     const words = headings.filter((cell) => !isEntry(cell));
     const misplaced = overValues.filter((cell) => !isEntry(cell) && !BAD_NUMBER.test(cell) && !this.isMember(cell));
-    if (misplaced.some((word) => word.length > 1 && headsValue(word)) && words.length >= names.length) return 'header';
+    if (
+      misplaced.some((word) => (word.length > 1 || names.length === 0) && headsValue(word)) &&
+      words.length >= names.length
+    )
+      return 'header';
 
     const firsts = below.map(({ cells }) => cells[0]);
     if (headings[0] === '' && 5 * firsts.filter(Boolean).length > 4 * firsts.length) {
@@ -359,14 +366,18 @@ class Candidate {
       if (overFlags.length > 1 && !overFlags.every(isFlag)) return 'header';
     }
     if (isCounting) return this.verdictOnCounting();
-    if (words[0] === headings[0] && firsts.length > 1 && firsts.every((first, i) => first === headings[i + 1])) {
-      return 'header';
-    }
+    if (words[0] === headings[0] && this.headsRows()) return 'header';
     const isMet = (word: string): boolean => below.some(({ cells }) => cells.some((cell) => cell.includes(word)));
     const isLabel = (word: string): boolean => headsLabels(word) && !this.hasNamesLike(word) && !isMet(word);
     const labels = words.filter((word, i) => i === 0 || !misplaced.includes(word));
     if (words[0] === headings[0] && labels.length >= names.length && labels.every(isLabel)) return 'likely a header';
     return this.countsGraph() ? 'likely data' : 'data';
+  }
+
+  /** Whether its cells after the corner are the names of the rows below, as in a graph's matrix. */
+  private headsRows(): boolean {
+    const { below, headings } = this;
+    return below.length > 1 && below.every(({ cells }, i) => cells[0] === headings[i + 1]);
   }
 
   /** pandas heads its columns `0,1,2`, which is a pair too. */

@@ -55,6 +55,7 @@ export interface Census extends Spelling {
 
 /** What a label holds inside its brackets. */
 export function unwrapped(label: string, prefix = ''): string {
+  if (label.length > 1 && !')]}'.includes(label[label.length - 1])) return label;
   let inner = prefix !== '' && FUNCTION.exec(label)?.[0] === prefix ? label.slice(prefix.length) : label;
   // As deep as v(frozenset({A})).
   for (let depth = 0; depth < 3; depth++) {

@@ -43,7 +43,14 @@ export const fitMembership: Layout = (frame, options) => {
     return isWhole && patterns.size === sample.length && (isHeaded || endsInValue);
   };
   const [{ heading }] = members;
-  if (members.length === 1 && (columns.length > 2 || headsCoalitions(heading) || PLAYER.test(heading) || !isSure())) {
+  if (
+    members.length === 1 &&
+    (columns.length > 2 ||
+      others[0].heading.length < 2 ||
+      headsCoalitions(heading) ||
+      PLAYER.test(heading) ||
+      !isSure())
+  ) {
     return undefined;
   }
   const grade = !isSure() ? GRADE.onRequest : isHeaded ? GRADE.plain : GRADE.shaped;

@@ -55,7 +55,7 @@ function splitName({ grid, sample, header }: Frame): InputError | undefined {
   const shortest = header?.cells.length ?? Math.min(...lengths);
   const isWeighted = sample.every(({ cells }) => looksNumeric(cells[cells.length - 1]));
   const isSplit = ({ cells }: Row): boolean =>
-    cells.length > Math.max(shortest, isWeighted ? 3 : 2) && !looksNumeric(cells[cells.length - (isWeighted ? 2 : 1)]);
+    cells.length > shortest && !looksNumeric(cells[cells.length - (isWeighted ? 2 : 1)]);
   const row =
     grid.separator === ' ' &&
     lengths.some((length) => length !== lengths[0] || length > shortest) &&
@@ -126,12 +126,17 @@ function areIds(frame: Frame, [a, b]: Ends): boolean {
   if (others.some((column) => headsValue(column.heading) || column.holdsNames)) return true;
   // A program writes all entries of a matrix alike.
   const hasPoints = ({ cells }: Column): boolean => cells.length > 0 && cells.every((cell) => /[.,]/.test(cell));
-  if (others.some(hasPoints) && ![a, b].some(hasPoints) && !hasLoops && hasRepeats) return true;
+  if (others.some(hasPoints) && ![a, b].some(hasPoints) && !hasLoops && (hasRepeats || !labels)) return true;
+  if (hasPoints(a) !== hasPoints(b)) return false;
 
   if (labels || isOneSide(frame, [a, b])) {
     const isMadeUp = MADE_UP.test(a.heading) || looksNumeric(a.heading);
     if (others.length === 0 && !isMadeUp) return false;
-    return !hasLoops && hasRepeats && (hasNoGaps || isLong || (others.length === 0 && ids.size <= sample.length + 1));
+    return (
+      !hasLoops &&
+      hasRepeats &&
+      (hasNoGaps || isLong || ((others.length === 0 || Math.max(...ids) > 20) && ids.size <= sample.length + 1))
+    );
   }
   if (hasNoGaps && (least <= 1 || least >= 100)) return true;
   // 1,4200 and 2,9800: no player is anybody's partner.

@@ -98,12 +98,14 @@ function readLabels({ frame, spelling, labelOf }: Labelled, names: ReadonlySet<s
   if (frame.sample.every((row) => isListed(row) || !/^[^\p{L}]*\d/u.test(labelOf(row))))
     for (const name of listed) roster.add(name, frame.line);
 
+  const { joiner = '' } = spelling;
+  const isPlain = /^[+|,;&]$/.test(joiner);
   const [coalitions, odd]: [number[], Odd[]] = [[], []];
   frame.rows.each((row) => {
     const label = labelOf(row);
     const word = unwrapped(label, spelling.prefix);
     const isOdd =
-      word.length < 30 &&
+      !(isPlain && word.includes(joiner)) &&
       (wordIn(word) || label === '0' || TOTAL.test(word) || (coalitions.length === 0 && COUNT.test(word)));
     if (isOdd && !names.has(word)) odd.push({ place: coalitions.push(0) - 1, word, row });
     else coalitions.push(roster.coalitionOf(word, row.line));

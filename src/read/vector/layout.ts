@@ -58,7 +58,7 @@ export function findVectorLayout(opening: string, { decimal }: ReadOptions): Vec
       separators: '',
       isBracketed: true,
       firstNumber: undefined,
-      isPlain: true,
+      isPlain: WHOLE_LIST.test(earlier.text),
       fault: several(lines[first].line),
     };
   const { start, line, text } = lines[first];
