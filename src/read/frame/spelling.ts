@@ -5,7 +5,7 @@ const PLAIN_JOINERS = ['+', '|', '\t', ',', ';'];
 /** The empty one is for names of one character. */
 const OTHER_JOINERS = ['&', ' and ', '/', '∪', ' ', '-', '_', ''];
 /** In place of a joiner: `101` has the first and the third player. */
-export const BITS = '01';
+const BITS = '01';
 
 /** In place of a joiner: `A, B and C`. */
 const PROSE = ', and';

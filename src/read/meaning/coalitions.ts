@@ -106,7 +106,7 @@ function readingsOf(frame: Frame, options: ReadOptions): Reading[] {
     COALITION.test(column.heading) ||
     MASK.test(column.heading) ||
     (isNarrow &&
-      (!column.countsRows || sample.length === 1) &&
+      (!column.countsRows || sample.length === 1 || frame.grid.players !== undefined) &&
       column.index === first + Number(!endsInValue) &&
       columns.some(({ holdsNumbers }) => holdsNumbers)) ||
     (column.holdsNames &&

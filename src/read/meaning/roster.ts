@@ -3,7 +3,7 @@ import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import type { Frame } from '../frame/frame.ts';
-import { BITS, partsOf, type Spelling, undressed, unwrapped, wordIn } from '../frame/spelling.ts';
+import { partsOf, type Spelling, undressed, unwrapped, wordIn } from '../frame/spelling.ts';
 import { headsValue, TOTAL } from '../headings.ts';
 import type { ReadOptions } from '../options.ts';
 import { playerName, type Row } from '../rows.ts';
@@ -31,19 +31,8 @@ interface Odd {
 }
 
 export function coalitionsOf(table: Labelled, options: ReadOptions, warnings: string[]): Coalitions {
-  const { frame, spelling, labelOf } = table;
-  const count = 2 ** (frame.grid.players?.length ?? 0);
-  const isKeyedByMask =
-    count > 2 &&
-    frame.sample.every((row) => /^\d+$/.test(labelOf(row)) && +labelOf(row) < count) &&
-    frame.rows.count() >= count - 1;
-  if (
-    (table.isMask || isKeyedByMask) &&
-    spelling.joiner !== BITS &&
-    frame.sample.every((row) => /^\d/.test(labelOf(row)))
-  ) {
-    if (spelling.joiner === undefined || spelling.joiner === '') return masksOf(table);
-  }
+  const { frame, labelOf } = table;
+  if (areMasks(table)) return masksOf(table);
 
   // Which words are players shows only at the end. Those that are get their place in the order by a second pass.
   let pass = readLabels(table, new Set());
@@ -131,6 +120,14 @@ function isCount(place: number, word: string, row: Row, { roster, coalitions }: 
   return place === 0 && COUNT.test(word) && valueIn(row) === String(length) && isTaken;
 }
 
+/** A heading says so, or the file lists n players beside the keys 1 to 2^n − 1. Labels may show that it is wrong. */
+function areMasks({ frame, spelling: { joiner }, isMask, labelOf }: Labelled): boolean {
+  const labels = frame.sample.map(labelOf);
+  if (joiner || !labels.every((label) => /^\d/.test(label))) return false;
+  const count = 2 ** (frame.grid.players?.length ?? 0);
+  return isMask || (count > 2 && labels.every((label) => Number(label) < count) && frame.rows.count() >= count - 1);
+}
+
 function masksOf({ frame, labelOf }: Labelled): Coalitions {
   const labels = frame.sample.map(labelOf);
   const isBinary = labels.every((label) => /^[01]+$/.test(label));
@@ -181,19 +178,28 @@ class Roster {
   constructor(private readonly spelling: Spelling) {}
 
   coalitionOf(inner: string, line: number): number {
+    const { joiner } = this.spelling;
     let coalition = 0;
-    for (const part of partsOf(inner, this.spelling.joiner)) {
-      let bit = this.bits.get(part);
-      if (bit === undefined) {
-        bit = this.add(playerName(undressed(part)), line);
-        this.bits.set(part, bit);
-      }
-      if (coalition & bit) {
-        throw new InputError(`${quote(undressed(part))} is twice in the coalition ${quote(inner)}. Remove one.`, line);
-      }
-      coalition |= bit;
+    if (joiner?.length !== 1 || inner[0] === '"' || inner[0] === "'") {
+      for (const part of partsOf(inner, joiner)) coalition = this.joined(coalition, part, inner, line);
+      return coalition;
+    }
+    // Most of a large table's time is spent here, and `split` would double it.
+    for (let start = 0, end = 0; end >= 0; start = end + 1) {
+      end = inner.indexOf(joiner, start);
+      coalition = this.joined(coalition, inner.slice(start, end < 0 ? inner.length : end), inner, line);
     }
     return coalition;
+  }
+
+  private joined(coalition: number, part: string, label: string, line: number): number {
+    let bit = this.bits.get(part);
+    if (bit === undefined) {
+      bit = this.add(playerName(undressed(part)), line);
+      this.bits.set(part, bit);
+    }
+    if ((coalition & bit) === 0) return coalition | bit;
+    throw new InputError(`${quote(undressed(part))} is twice in the coalition ${quote(label)}. Remove one.`, line);
   }
 
   knowsAll(label: string): boolean {
