@@ -46,6 +46,8 @@ test.each([
   ['[1 2 5; 2 3 4; 1 3 3; 3 4 2; 4 5 1]', size, 'matrix'],
   ['[6; 3, 2, 2, 1, 1, 1]', size, 'vote'],
   ['{"low": {"A": [1]}, "high": [[1]]}', {}, 'Keep one'],
+  [',A,B,A+B\nlow,1,2,5\nhigh,1,2,6', {}, 'a game of its own'],
+  ['from,to,saving\n#1,Bo,5\nBo,Cy,1', {}, '"#1" is a player'],
   ['v(1)=3\nv(2)=8\nv(1,2)=17\nw(1)=3', {}, 'two functions'],
   ['year,who,gain\n1,A,1\n1,B,1\n1,A+B,3\n2,A,1\n2,B,1\n2,A+B,4', {}, 'two values'],
   ['A,1\nB,2\nA+B,5\ncoalition,value\nA,1\nB,2\nA+B,6', {}, 'where a title would'],
@@ -104,6 +106,12 @@ test('words for nobody and everybody are players if they join others', async () 
   expect(await tableOf('coalition,value\nN,1\nnone,2\nN+none,5')).toBe('N|none: 1 2 5');
 });
 
+test('with --missing zero, a word that joins nobody is pointed out', async () => {
+  const zero = { missing: 'zero' };
+  expect(await warningsOf('baseline,0\nA+B,4\nA+B+C,9', zero)).toContain('"baseline" (line 1)');
+  expect(await refusalOf('v(i) = 1, v(1,2) = 4, v(N) = 5', zero)).toContain('"i" would be one more player');
+});
+
 test('masks and the dictionary order', async () => {
   const expected = '1|2|3: 1 2 12 3 13 23 123';
   expect(await tableOf('mask,v\n0,0\n1,1\n2,2\n4,3\n3,12\n5,13\n6,23\n7,123')).toBe(expected);
@@ -118,6 +126,7 @@ describe('one frame for all layouts', () => {
     ['"a" "b" "w"\n"7" "A" "B" 5\n"3" "B" "C" 4'],
     [',0,1,2\n0,A,B,5\n1,B,C,4'],
     ['0,A,B,5\n1,B,C,4'],
+    ['```csv\nrider,partner,saving\n-,-,EUR\nA,B,5\nB,C,4\n```'],
     ['#,buyer,seller,gain\n1,A,B,5\n2,B,C,4'],
     ['# weight source target\n5 A B\n4 B C'],
     ['Who,,What\nrider,partner,saving\n,,EUR\nA,B,5\nB,C,4'],

@@ -6,8 +6,9 @@ import { type Cell, SAMPLE_SIZE } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
 import { filled, type Grid, type Row, trimmedRow } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
+import type { Hints } from './candidate.ts';
 import { Column } from './columns.ts';
-import { findTop, type Hints, usualWidth } from './header.ts';
+import { findTop, usualWidth } from './header.ts';
 
 /** The sample of a wide matrix has fewer rows. */
 const MOST_SAMPLED_CELLS = 100_000;

@@ -24,9 +24,9 @@ const QUOTED_MEMBER = /('[^']*'|"(?:[^"\\]|\\.)*")\s*(?:,\s*|$)/y;
 const EMPTY_SET = /^(?:[∅-]|(?:numeric|integer|character)\(0\)|\w+(?:\{\w+\})?(?:\[\]|\(\)))$/;
 /** These words are players too, if they join others. */
 const NOBODY =
-  /^(?:(?:the )?(?:empty|null)(?:[ _-]?(?:set|coalition))?|no[ -]?one|none|nobody|nil|nothing|nan?|<NA>|leer|keine[r]?|vide|vac[ií]o|[Øφϕ⌀–—])$/i;
+  /^(?:(?:the )?(?:empty|null)(?:[ _-]?(?:set|coalition))?|no[ -]?one|none|no (?:players?|members?|coalition)|<empty>|\\(?:emptyset|varnothing)|nobody|nil|nothing|nan?|<NA>|leer|keine[r]?|vide|vac[ií]o|[Øφϕ⌀–—])$/i;
 const EVERYBODY =
-  /^(?:N|(?:[Tt]he )?(?:[Gg]rand|GRAND)(?:[ _-]?(?:[Cc]oalition|COALITION))?(?: \(?N\)?)?|(?:[Aa]ll|ALL)(?: players| together| three| four| five)?|[Ee]very(?:one|body)|Ω)$/;
+  /^(?:N|(?:[Tt]he )?(?:[Gg]rand|GRAND)(?:[ _-]?(?:[Cc]oalition|COALITION))?(?: \(?N\)?)?|(?:[Aa]ll|ALL)(?: players| together| three| four| five)?|[Ee]very(?:one|body)|[Ff]ull(?:[ _](?:set|coalition))?|[Aa]lle|[Tt]ous|[Tt]odos|Ω)$/;
 
 export interface Spelling {
   /** Undefined if no label has several members. */

@@ -1,7 +1,7 @@
 // The third step of reading: every layout judges the frame, and none is the default.
 import { InputError } from '../../errors.ts';
 import type { Game } from '../../games/kinds.ts';
-import { draftFrame, type Frame } from '../frame/frame.ts';
+import { commentWarnings, draftFrame, type Frame } from '../frame/frame.ts';
 import { checkOptionsApply, type Format, optionsApply, type ReadOptions } from '../options.ts';
 import type { Grid } from '../rows.ts';
 import { fitCoalitions } from './coalitions.ts';
@@ -26,7 +26,8 @@ export function readGrid(grid: Grid, given: ReadOptions, warnings: string[]): Ga
   const frame = draftFrame(grid, given);
   if (frame.sample.length === 0) {
     const where = frame.header ? ' below its header' : ', apart from comments or separators';
-    throw new InputError(`the file is empty${where}. ${EXAMPLES}`, frame.line);
+    const [skipped = EXAMPLES] = commentWarnings(frame, () => true, 'row').map((text) => `Reading ${text}`);
+    throw new InputError(`the file is empty${where}. ${skipped}`, frame.line);
   }
   const format =
     given.format ??

@@ -4,8 +4,9 @@ import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { type Column, isMostly } from '../frame/columns.ts';
 import { draftFrame, type Frame, turned } from '../frame/frame.ts';
-import { type Census, censusOf } from '../frame/spelling.ts';
+import { areCoalitions, type Census, censusOf } from '../frame/spelling.ts';
 import { COALITION, headsCoalitions, headsValue, MASK, namesBothEnds, PLAYER, WEIGHT } from '../headings.ts';
+import { SAMPLE_SIZE } from '../lines.ts';
 import { couldBeId, looksNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { filled, type Row } from '../rows.ts';
@@ -27,6 +28,13 @@ export const fitCoalitions: Layout = (frame, options) => {
   const headings = frame.header?.cells ?? [];
   const headsPairs = namesBothEnds(headings) || (headings.length === 2 && headings.every((cell) => PLAYER.test(cell)));
   if (!options.format && (headsPairs || options.weight === 'none')) return undefined;
+
+  if (!options.format && listsGamesInRows(frame)) {
+    const read = (): never => {
+      throw new InputError('each row is a game of its own. Keep one of them in the file.', frame.sample[1].line);
+    };
+    return { grade: GRADE.plain, format: 'table', offer: A_TABLE, read };
+  }
 
   // A mark inside names makes more players, and so does a column that is taken for members.
   const size = ({ census }: Reading): number => (census.hasGroups ? census.players.size : Number.MAX_SAFE_INTEGER);
@@ -51,6 +59,14 @@ export const fitCoalitions: Layout = (frame, options) => {
     },
   };
 };
+
+/** Coalitions as headings, above more than one row of numbers. */
+function listsGamesInRows({ columns, sample }: Frame): boolean {
+  const headings = columns
+    .slice(0, SAMPLE_SIZE)
+    .flatMap((column) => (column.heading && column.holdsNumbers ? [column.heading] : []));
+  return sample.length > 1 && !headings.some(headsValue) && !headings.every(looksNumeric) && areCoalitions(headings);
+}
 
 /** The near miss that new users meet first. */
 function listOfPlayers({ columns, labels, sample, line }: Frame): InputError | undefined {

@@ -186,11 +186,19 @@ function readPairs(frame: Frame, ends: Ends, options: ReadOptions, warnings: str
 
   const isPair = ({ cells }: Row): boolean =>
     cells.length > 1 && cells.length <= width && (weight === undefined || looksNumeric(cells[weight] ?? ''));
-  const named = grid.comments?.find((row) => isPair(row) && row.cells[0].length > 1 && list.has(row.cells[0]));
+  // `#7` is no pair that was switched off if no player is a number, and neither is `#1,#2`.
+  const hasNumbers = ends.some(({ cells }) => cells.some(looksNumeric));
+  const isName = ({ cells: [name, partner] }: Row): boolean =>
+    (name.length > 1 && list.has(name)) ||
+    (weight !== undefined && /^# ?\d+$/.test(name) && (!hasNumbers || partner[0] === '#'));
+  const named = grid.comments?.find((row) => isPair(row) && isName(row));
   if (named) {
     const remedy =
       'Put the name in double quotes if the line is a pair, or one more mark before it if it is a comment.';
-    throw new InputError(`this looks like a comment, but ${quote(named.cells[0])} is a player. ${remedy}`, named.line);
+    throw new InputError(
+      `this looks like a comment, but ${quote(named.cells[0])} is a player's name. ${remedy}`,
+      named.line,
+    );
   }
   warnings.push(...commentWarnings(frame, isPair, 'pair'));
   return list.build();

@@ -57,7 +57,8 @@ export function coalitionsOf(table: Labelled, options: ReadOptions, warnings: st
     throw onlySingles(roster.players, frame.sample[0].line);
   }
   checkHeader(frame, roster);
-  if (!options.missing) checkStrangers(frame, roster.players, coalitions);
+  if (options.missing) warnings.push(...loneWarnings(frame, roster.players, coalitions));
+  else checkStrangers(frame, roster.players, coalitions);
   return { players: named(roster.players, frame), coalitions };
 }
 
@@ -242,4 +243,21 @@ function checkStrangers({ rows }: Frame, players: readonly string[], coalitions:
       'Correct the name, or add its missing coalitions. Write the empty coalition as {}, and that of all players as N.';
     throw new InputError(`${quote(name)} is in no other coalition. ${remedy}`, rows.skip(first).take(1)[0].line);
   }
+}
+
+/** Where missing coalitions count as 0, nothing else shows that a title or an unknown word has become a player. */
+function loneWarnings({ rows }: Frame, players: readonly string[], coalitions: readonly number[]): string[] {
+  let joined = 0;
+  for (const coalition of coalitions) if (coalition > 0 && coalition & (coalition - 1)) joined |= coalition;
+  const lone = players.findIndex((_, player) => players.length > 1 && (joined & (1 << player)) === 0);
+  const place = coalitions.indexOf(1 << lone);
+  if (lone < 0 || place < 0) return [];
+  const [name, { line }] = [players[lone], rows.skip(place).take(1)[0]];
+  if (/^[ijkS]$/.test(name) && players.every((other) => other === name || /^\d+$/.test(other))) {
+    throw new InputError(`${quote(name)} would be one more player. Give each coalition its own value.`, line);
+  }
+  return [
+    `${quote(name)} (line ${line}) was read as a player who joins nobody. If it is none, remove it, or write {} for ` +
+      'the empty coalition and N for that of all players.',
+  ];
 }

@@ -30,7 +30,7 @@ const WIDEST_PRINT = 500;
 
 export function delimitedGrid(whole: string): Grid {
   const declared = DECLARED.exec(whole);
-  const text = withoutPrintMarks(whole.slice(declared?.[0].length));
+  const text = withoutPrintMarks(withoutFence(whole.slice(declared?.[0].length)));
   const lines = linesOf(text);
   const opening = text
     .trimStart()
@@ -65,6 +65,11 @@ export function delimitedGrid(whole: string): Grid {
     rows: separator === '\t' ? withSpacesAsTabs(rows) : rows,
     otherCuts: declared ? undefined : () => cutsBeforeNumber(body, grid.separator),
   };
+}
+
+/** Text that was copied from Markdown may keep the lines around its block. */
+function withoutFence(text: string): string {
+  return text.startsWith('```') ? text.replace(/^```\w*$/gm, '') : text;
 }
 
 /** R prints `[,1]` and `[1,]` around a matrix without names, and NumPy a pair of brackets around each row. */
