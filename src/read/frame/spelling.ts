@@ -5,7 +5,7 @@ const PLAIN_JOINERS = ['+', '|', '\t', ',', ';'];
 /** The empty one is for names of one character. */
 const OTHER_JOINERS = ['&', ' and ', '/', '∪', ' ', '-', '_', ''];
 /** In place of a joiner: `101` has the first and the third player. */
-export const BITS = '01';
+const BITS = '01';
 
 /** In place of a joiner: `A, B and C`. */
 const PROSE = ', and';
@@ -24,9 +24,9 @@ const QUOTED_MEMBER = /('[^']*'|"(?:[^"\\]|\\.)*")\s*(?:,\s*|$)/y;
 const EMPTY_SET = /^(?:[∅-]|(?:numeric|integer|character)\(0\)|\w+(?:\{\w+\})?(?:\[\]|\(\)))$/;
 /** These words are players too, if they join others. */
 const NOBODY =
-  /^(?:(?:the )?(?:empty|null)(?:[ _-]?(?:set|coalition))?|no[ -]?one|none|nobody|nil|nothing|nan?|<NA>|leer|keine[r]?|vide|vac[ií]o|[Øφϕ⌀–—])$/i;
+  /^(?:(?:the )?(?:empty|null)(?:[ _-]?(?:set|coalition))?|no[ -]?one|none|no (?:players?|members?|coalition)|<empty>|\\(?:emptyset|varnothing)|nobody|nil|nothing|nan?|<NA>|leer|keine[r]?|vide|vac[ií]o|[Øφϕ⌀–—])$/i;
 const EVERYBODY =
-  /^(?:N|(?:[Tt]he )?(?:[Gg]rand|GRAND)(?:[ _-]?(?:[Cc]oalition|COALITION))?(?: \(?N\)?)?|(?:[Aa]ll|ALL)(?: players| together| three| four| five)?|[Ee]very(?:one|body)|Ω)$/;
+  /^(?:N|(?:[Tt]he )?(?:[Gg]rand|GRAND)(?:[ _-]?(?:[Cc]oalition|COALITION))?(?: \(?N\)?)?|(?:[Aa]ll|ALL)(?: players| together| three| four| five)?|[Ee]very(?:one|body)|[Ff]ull(?:[ _](?:set|coalition))?|[Aa]lle|[Tt]ous|[Tt]odos|Ω)$/;
 
 export interface Spelling {
   /** Undefined if no label has several members. */
@@ -55,6 +55,7 @@ export interface Census extends Spelling {
 
 /** What a label holds inside its brackets. */
 export function unwrapped(label: string, prefix = ''): string {
+  if (label.length > 1 && !')]}'.includes(label[label.length - 1])) return label;
   let inner = prefix !== '' && FUNCTION.exec(label)?.[0] === prefix ? label.slice(prefix.length) : label;
   // As deep as v(frozenset({A})).
   for (let depth = 0; depth < 3; depth++) {
