@@ -110,7 +110,7 @@ export async function loadGame(
   if (isBook) fromWorkbooks.add(nodes);
   if (owners === undefined) return nodes;
   if (nodes.kind !== 'matching')
-    throw new InputError('--owners is for graphs, and this game is a table. Leave it out.');
+    throw new InputError('--owners is for graphs, and this game is not one. Leave it out.');
   const game = await withSideFile(surroundings, owners, nodes, flags, async (bytes, sheet, warnings) => {
     const rows = await readOwners(bytes, nodes.players, { sheet }, warnings);
     return ownerGameFromRows(nodes, rows, 'line', {

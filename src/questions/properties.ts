@@ -6,7 +6,7 @@ import type { Game } from '../games/kinds.ts';
 import { membersOf } from '../table/coalition.ts';
 import type { CoalitionAmount } from './result.ts';
 
-/** The test of superadditivity takes 3^n steps. docs/classics.md states this limit. */
+/** The test of superadditivity takes 3^n steps. docs/command.md states this limit. */
 export const MOST_FOR_PROPERTIES = 16;
 
 export interface Property {
