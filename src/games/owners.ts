@@ -43,6 +43,10 @@ class OwnerGame extends TableGame {
     super(parts, worths);
   }
 
+  override renamed(players: readonly string[]): TableGame {
+    return new OwnerGame({ players, cost: this.cost, warnings: this.warnings }, this.worths, this.restsOn);
+  }
+
   override get caveat(): string | undefined {
     return this.restsOn;
   }
@@ -54,9 +58,7 @@ class OwnerGame extends TableGame {
 
 export function checkOwnable(game: unknown): asserts game is Ownable {
   if (game instanceof MatchingGame || game instanceof GroupGame) return;
-  throw new InputError(
-    '--owners is for graphs and lists of groups, and this game is a table or of another kind. Leave it out.',
-  );
+  throw new InputError('--owners is for graphs and lists of groups, and this game is neither. Leave it out.');
 }
 
 /**

@@ -55,6 +55,7 @@ describe('a list of groups', () => {
     ['A,3 / A+B,5', { cost: true }, /line 2: "B" has no cost alone/],
     ['A+B,5 / A,-2', {}, /line 2: "A" has a negative gain alone/],
     ['A+B+A,5', {}, /line 1: "A" is in the group twice/],
+    ['[A,B;5 / [B,C];4', {}, /line 1: the brackets in "\[A" do not match/],
     ['A+B,5 / A++C,4', {}, /line 2: a name is missing/],
     ['A+B,5 / B+C,4 / A&C,3', {}, /line 3: "A&C" would count as one player/],
     ['A+B,5 / B+C,4 / Total,9', {}, /line 3: "Total" would count as one player/],

@@ -112,6 +112,9 @@ function checkNames(lists: readonly string[][], rows: readonly Row[]): void {
       if (parts.length > 1 && parts.every((part) => known.has(part))) {
         throw refusal(`${quote(name)} would count as one player. Join the members of all groups with the same mark.`);
       }
+      if (name.split(/[([{]/).length !== name.split(/[)\]}]/).length) {
+        throw refusal(`the brackets in ${quote(name)} do not match. Write a group like [Ann, Bo] or Ann+Bo.`);
+      }
       if (!together.has(name) && (TOTAL.test(name) || wordIn(name) === 'everybody')) {
         throw refusal(`${quote(name)} would count as one player. Write out its members, remove the row, or rename it.`);
       }
