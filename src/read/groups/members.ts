@@ -3,7 +3,7 @@ import { InputError } from '../../errors.ts';
 import { counted, quote } from '../../text.ts';
 import { isFlag, YES } from '../frame/columns.ts';
 import type { Frame } from '../frame/frame.ts';
-import { BITS, censusOf, PROSE, partsOf, prefixOf, undressed, unwrapped, wordIn } from '../frame/spelling.ts';
+import { censusOf, PROSE, partsOf, prefixOf, undressed, unwrapped, wordIn } from '../frame/spelling.ts';
 import { MASK, TOTAL } from '../headings.ts';
 import { looksNumeric } from '../numbers.ts';
 import { playerName, type Row } from '../rows.ts';
@@ -84,7 +84,7 @@ function spelt(labels: readonly string[], rows: readonly Row[], warnings: string
     return names.filter(Boolean);
   });
   const first = lists.findIndex(({ length }) => length > 1);
-  if (census && !census.hasSingles && !census.isBracketed && joiner !== BITS && first >= 0) {
+  if (census && !census.hasSingles && !census.isBracketed && first >= 0) {
     warnings.push(
       `${quote(labels[first])} (line ${rows[first].line}) was read as a group of ${counted(lists[first].length, 'player')}. If it is not, join members with +.`,
     );
