@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { shops } from '../bench/models.ts';
 import { explain, readGame } from '../src/index.ts';
 import { EXAMPLES } from '../web/examples.ts';
 import { describeInBrowser } from './support/browser.ts';
@@ -105,6 +106,17 @@ describeInBrowser('the page', (visit) => {
     await tab.locator('#samples').fill('10');
     await settled(tab);
     expect(await tab.locator('#answer').textContent()).toContain('10 random orders');
+  });
+
+  test('solves a model, shows its runs, and cancels a long one', async () => {
+    const tab = await open();
+    await drop(tab, 'community.lp', example('community.lp'));
+    await settled(tab);
+    expect(await tab.locator('#answer').textContent()).toMatch(/HiGHS.*Aspen/s);
+    await drop(tab, 'shops.lp', shops(150, 40));
+    await tab.locator('#note', { hasText: /\d+ runs/ }).waitFor();
+    await button(tab, 'Cancel').click();
+    expect(await tab.locator('#status').textContent()).toContain('Cancelled');
   });
 
   test('solves every example, from a disk and on a phone', async () => {

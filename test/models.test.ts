@@ -121,6 +121,51 @@ describe('the values', () => {
     expect([...solve(await modelGame(additive)).savings.values()].join()).toBe('0,0,0');
   });
 
+  test.each([5, 12])(
+    'neither invent room in a core nor fail a split for their rounding, with %i players',
+    async (size) => {
+      const names = Array.from({ length: size }, (_, i) => `member_p${i}`);
+      const game = await modelGame(
+        `Max\n x\nst\n 97 x - ${names.join(' - ')} <= 0\n 2 x - y = 0\nBin\n ${names.join(' ')}\nEnd`,
+      );
+      expect(
+        check(
+          game,
+          game.players.map((name) => [name, '1/97']),
+        ).passes,
+      ).toBe(true);
+      const firms = await modelGame(production(size, 15_838));
+      expect([solve(firms).levels[0], core(firms).least.additive].join()).toBe('1,0');
+    },
+  );
+
+  test('are right under a big M that is not refused', async () => {
+    const depots = (big) =>
+      `Min\n 50 near + 10 far + 100 a + 5000 b\nst\n a + b - 0.01 member_A - 0.02 member_B = 0\n a - ${big} near <= 0\n b - ${big} far <= 0\nBin\n near far member_A member_B\nEnd`;
+    const game = await modelGame(depots(1e6));
+    expect([['A'], ['B'], ['A', 'B']].map((names) => game.value(names).toFixed(6)).join()).toBe(
+      '51.000000,52.000000,53.000000',
+    );
+    await expect(modelGame(depots(1e7))).rejects.toThrow(/"near" has a factor of 10000000.*as small as 0.01/);
+  });
+
+  test('come with a warning if they are huge beside the savings', async () => {
+    const huge = shops(4, 3).replace('Minimize\n', 'Minimize\n5e9 member_p0 ');
+    expect([(await modelGame(huge)).warnings, (await modelGame(shops(4, 3))).warnings]).toEqual([
+      [expect.stringContaining('blurs')],
+      [],
+    ]);
+  });
+
+  test('show a search a coalition that costs nothing', async () => {
+    const needs = [5, -3, -2, 4, 4, 4, 4, 4, 4].map(
+      (need, i) => `${need < 0 ? '+' : '-'} ${Math.abs(need)} member_p${i}`,
+    );
+    const switches = needs.map((_, i) => `member_p${i}`).join(' ');
+    const game = await modelGame(`Min\n 3 buy + dump\nst\n buy - dump ${needs.join(' ')} = 0\nBin\n ${switches}\nEnd`);
+    expect(() => solve(game, { rule: 'cost-nucleon' })).toThrow(/"p0" \+ "p1" \+ "p2" costs 0/);
+  });
+
   test('are found once for all rules', async () => {
     const game = await modelGame(COMMUNITY);
     const { rules, caveat } = compare(game, { rules: ['nucleon', 'nucleolus', 'shapley'] });
@@ -207,6 +252,7 @@ test.each([
     PRODUCTION.replace('Binary', 'member_A + member_B - member_C <= 1\nBinary'),
     /infeasible for the coalition of "A" and "B"/,
   ],
+  ['a tiny objective', PRODUCTION.replace('68 x + 52 y', '1e-11 x'), /too little for HiGHS/],
   ['too many players', households(201), /limit of 200 players/],
 ])('a model with %s is refused', async (_, text, message) => {
   const error = await modelGame(text)

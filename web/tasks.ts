@@ -146,7 +146,7 @@ async function gameOf(given: Input, onProgress: OnProgress): Promise<Game> {
   const game = await readGame(await contentOf(given), { ...options, name, onProgress });
   if (!owners) return game;
   return labelled(owners.name, async () => {
-    if (game.kind !== 'matching') throw new InputError('--owners is for graphs, and this game is a table. Remove it.');
+    if (game.kind !== 'matching') throw new InputError('--owners is for graphs, and this game is none. Remove it.');
     const warnings: string[] = [];
     const rows = await readOwners(await contentOf(owners), game.players, {}, warnings);
     return ownerGameFromRows(game, rows, 'line', { onProgress, warnings });

@@ -15,6 +15,7 @@ from ._frames import cells_of, csv_text
 from ._games import source_of
 from ._numbers import is_number, number_text
 from ._process import BATCH
+from ._results import Solution
 from ._roster import Roster
 
 ERRORS = {2: InputError, 3: NoSolutionError}
@@ -46,6 +47,7 @@ class Request:
 
     def add_option(self, name: str, value: Any) -> None:
         flag = f'--{name.replace("_", "-")}'
+        value = value.payoffs if isinstance(value, Solution) else value
         if value is None or isinstance(value, bool) or getattr(value, 'dtype', None) == 'bool':
             if value:
                 self._args.append(flag)

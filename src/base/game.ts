@@ -53,6 +53,8 @@ export abstract class BaseGame {
   readonly singlesAreZero: boolean = false;
   /** @internal Whether `search` and `judge` work without the table. */
   readonly canSearch: boolean = false;
+  /** @internal By how much a value may be off, in whole units. A game with a tolerance must have a `caveat`. */
+  readonly tolerance: bigint = 0n;
   /** @internal What has been worked out. A game never changes. */
   protected readonly known: {
     table?: Table;

@@ -20,6 +20,8 @@ import type { Judge, Treated } from './judge.ts';
 
 type Members = readonly number[];
 
+const NO_WORST_RATIO = 'the worst ratio is left out: a search cannot find it when a player gets or saves less than 0.';
+
 /** A slack that is not to be negative on any coalition outside a span. */
 interface Claim {
   readonly slack: Affine;
@@ -32,8 +34,6 @@ class Overlooked extends Error {}
 export abstract class OracleGame extends BaseGame {
   /** @internal At least the magnitude of every gain. */
   protected abstract readonly largestGain: bigint;
-  /** @internal A search may overlook a coalition whose gain is too high by no more than this. */
-  protected readonly tolerance: bigint = 0n;
   /** @internal The coalitions that searches have found, by their members. Every later search starts from them. */
   private readonly found = new Map<string, Members>();
   /** @internal What searches have let pass in the present piece of work. */
@@ -41,7 +41,8 @@ export abstract class OracleGame extends BaseGame {
 
   /**
    * @internal Some coalitions outside the span, which holds all players together. If the slack is negative on any such
-   * coalition, it must be on one of these. `slack.value` is negative: a higher gain never helps.
+   * coalition, and stays so if its gain is lower by the `tolerance`, it must be on one of these.
+   * `slack.value` is negative: a higher gain never helps.
    */
   protected abstract negatives(slack: Affine, span: Span): Members[];
 
@@ -91,7 +92,8 @@ export abstract class OracleGame extends BaseGame {
 
   /** @internal */
   override judge(gains: readonly Fraction[]): Judge {
-    if (!this.canSearch) return super.judge(gains);
+    const byTable = this.canSearch ? undefined : super.judge(gains);
+    if (byTable && this.tolerance === 0n) return byTable;
     const { numerators: x, denominator } = overOneDenominator(gains);
     const payoffs = { x, denominator };
     const worstByAmount = (): Treated | undefined => this.worstOf('additive', payoffs)[0];
@@ -100,9 +102,12 @@ export abstract class OracleGame extends BaseGame {
       worstByAmount,
       worstByRatio: () =>
         isAnyNegative
-          ? 'the worst ratio is left out: a search cannot find it when a player gets or saves less than 0.'
+          ? byTable
+            ? byTable.worstByRatio()
+            : NO_WORST_RATIO
           : this.worstOf('multiplicative', payoffs)[0],
-      ranking: (tax, count) => ({ by: tax, coalitions: this.worstOf(tax, payoffs).slice(0, count) }),
+      ranking: (tax, count) =>
+        byTable?.ranking(tax, count) ?? { by: tax, coalitions: this.worstOf(tax, payoffs).slice(0, count) },
       reaches: (tax, level) => !this.isBeaten(this.claimAt(this.measure(tax), payoffs, level), this.tolerance),
     };
   }
@@ -114,8 +119,8 @@ export abstract class OracleGame extends BaseGame {
     if (tax === 'multiplicative') {
       return [...everybody.map((player) => [player]), everybody].find((members) => this.gain(members) < 0n);
     }
-    const free = { slack: { ...this.measure(tax).b, once: -1n }, span: this.properSpan() };
-    const isFree = (members: Members): boolean => this.refute([members], free);
+    const free = { slack: { ...this.measure(tax).b, once: -1n - this.tolerance }, span: this.properSpan() };
+    const isFree = (members: Members): boolean => this.worth(members) <= 0n;
     return (this.knownCoalitions().find(isFree) ?? this.find(free).find(isFree))?.slice();
   }
 
@@ -152,11 +157,15 @@ export abstract class OracleGame extends BaseGame {
       const claim = this.claimAt(measure, payoffs, level);
       if (this.refute(this.find(claim), claim)) continue;
       const worst = ranked.filter((other) => compare(other.level, level) === 0);
-      // A coalition that is short of the core by less than the tolerance counts as having just enough.
+      // A coalition that is within the tolerance of what the core asks counts as having just that.
       const core = fraction(isProportional(tax) ? 1n : 0n);
+      const atCore = this.claimAt(measure, payoffs, core);
       const isNear =
-        compare(level, core) < 0 &&
-        !this.refute(this.knownCoalitions(), this.claimAt(measure, payoffs, core), this.tolerance);
+        this.refute(
+          worst.map(({ members }) => members),
+          atCore,
+          -this.tolerance,
+        ) && !this.refute(this.knownCoalitions(), atCore, this.tolerance);
       return isNear ? worst.map(({ members }) => ({ members, level: core })) : worst;
     }
   }
@@ -186,8 +195,8 @@ export abstract class OracleGame extends BaseGame {
   /** @internal `negatives`, for any slack. One that rises with the gain is settled by its other terms, or else by the table. */
   private find({ slack, span }: Claim): Members[] {
     let found: Members[] = [];
-    if (slack.value < 0n) found = span.freedom > 0 ? this.negatives(slack, span) : [];
-    else if (slack.once + sum(slack.each.filter((term) => term < 0n)) < 0n) {
+    if (slack.value < 0n && this.canSearch) found = span.freedom > 0 ? this.negatives(slack, span) : [];
+    else if (slack.value < 0n || slack.once + sum(slack.each.filter((term) => term < 0n)) < 0n) {
       found = new Scan(this.table, slack).negatives(nonZeroSum(span.keys)).map(membersOf);
     }
     for (const members of found) this.found.set(members.join(), members);

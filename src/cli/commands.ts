@@ -124,6 +124,7 @@ export function addTableCommand(program: Command, surroundings: Surroundings): v
     return run(surroundings, [path], flags, async ({ game, onProgress, warn }) => {
       game.tabulate(onProgress);
       if (formOf(flags) === 'json') return jsonLines(tableResult(game));
+      if (game.caveat) warn([game.caveat]);
       const rows = tableCsv(game);
       if (!rows) warn([AS_VECTOR]);
       return rows ?? tableVector(game);

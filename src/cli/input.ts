@@ -99,8 +99,7 @@ export async function loadGame(
   const nodes = await withFile(surroundings, path, read, order !== undefined);
   if (isBook) fromWorkbooks.add(nodes);
   if (owners === undefined) return nodes;
-  if (nodes.kind !== 'matching')
-    throw new InputError('--owners is for graphs, and this game is a table. Leave it out.');
+  if (nodes.kind !== 'matching') throw new InputError('--owners is for graphs, and this game is none. Leave it out.');
   const game = await withSideFile(surroundings, owners, nodes, flags, async (bytes, sheet, warnings) => {
     const rows = await readOwners(bytes, nodes.players, { sheet }, warnings);
     return ownerGameFromRows(nodes, rows, 'line', {
@@ -119,9 +118,15 @@ export function loadAmounts(
   game: Game,
   flags: InputFlags,
   warn?: (warnings: readonly string[]) => void,
+  noun?: 'key',
 ): ReturnType<typeof readPayoffs> {
   return withSideFile(surroundings, path, game, flags, async (bytes, sheet, warnings) => {
-    const amounts = await readPayoffs(bytes, game.players, { name: path, decimal: flags.decimal, sheet }, warnings);
+    const amounts = await readPayoffs(
+      bytes,
+      game.players,
+      { name: path, decimal: flags.decimal, sheet, noun },
+      warnings,
+    );
     warn?.(warnings.map((text) => `${nameOf(path)}: ${text}`));
     return amounts;
   });

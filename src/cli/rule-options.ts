@@ -47,10 +47,11 @@ export async function ruleOptionsOf(
   flags: Flags & RuleFlags,
 ): Promise<RuleOptions> {
   const { maximize, key, near, samples, seed } = flags;
-  const read = (path: string): ReturnType<typeof loadAmounts> => loadAmounts(surroundings, path, game, flags, warn);
+  const read = (path: string, noun?: 'key'): ReturnType<typeof loadAmounts> =>
+    loadAmounts(surroundings, path, game, flags, warn, noun);
   return {
     maximize,
-    key: key === undefined ? undefined : await read(key),
+    key: key === undefined ? undefined : await read(key, 'key'),
     near: near === undefined ? undefined : namesFile(near, surroundings) ? await read(near) : ruleNamed(near).name,
     samples,
     seed,

@@ -1,20 +1,23 @@
 // HiGHS, the solver of linear and mixed-integer programs. It works in doubles, so it only ever proposes or vouches.
-import type { Highs, HighsCallbackMap, InitOptions, Model } from 'highs';
+import type { Highs, HighsCallbackMap, Model } from 'highs';
 
 export type { Highs, Model };
 
 let loading: Promise<Highs> | undefined;
-let settingsOf = (): InitOptions => ({});
+let settings = {};
 
 /** For a page that carries the WebAssembly itself. */
 export function supplyHighs(binaryOf: () => Uint8Array): void {
-  settingsOf = () => ({ wasmBinary: binaryOf(), locateFile: (name) => name });
+  // The loader documents `wasmBinary`, but reads only this hook.
+  const instantiateWasm = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): void =>
+    done(new WebAssembly.Instance(new WebAssembly.Module(binaryOf() as BufferSource), imports));
+  settings = { instantiateWasm };
 }
 
 /** Its 3.5 MB of WebAssembly are loaded only for a game that needs them. */
 export function loadHighs(): Promise<Highs> {
   // The package's types are those of its CommonJS build, in which the loader lies one level deeper.
-  loading ??= import('highs').then((module) => (module as unknown as typeof module.default).default(settingsOf()));
+  loading ??= import('highs').then((module) => (module as unknown as typeof module.default).default(settings));
   return loading;
 }
 

@@ -60,7 +60,8 @@ function verdictOn(game: Game, payoffs: Amounts, options: CheckOptions): Check {
   const slack = times(tolerance, game.scale);
   const paid = sumOfMany(x);
   const { numerator, denominator } = subtract(paid, fraction(game.total));
-  const efficient = compare(fraction(abs(numerator), denominator), times(slack, BigInt(x.length))) <= 0;
+  const efficient =
+    compare(fraction(abs(numerator), denominator), add(times(slack, BigInt(x.length)), fraction(game.tolerance))) <= 0;
   const lenient = slack.numerator > 0n ? game.judge(x.map((gain) => add(gain, slack))) : judge;
   const [ratio, amount] = [judge.worstByRatio(), judge.worstByAmount()];
   const isStable = (amount?.level.numerator ?? 0n) >= 0n || (lenient !== judge && lenient.reaches('additive', ZERO));

@@ -7,7 +7,7 @@ import { sum } from '../exact/vector.ts';
 import { checkGame, type Game } from '../games/kinds.ts';
 import { checkOptions, isFunction } from '../options.ts';
 import { listenerOf, type OnProgress, type ProgressOptions } from '../progress.ts';
-import { firstRound, obstacleTo } from '../rules/lexicographic.ts';
+import { firstRound, obstacleTo, withoutNoise } from '../rules/lexicographic.ts';
 import { perCapitaPrenucleolus, prenucleolus } from '../rules/nucleolus.ts';
 import { costNucleon, nucleon, surplusNucleon } from '../rules/nucleon.ts';
 import { type GainTax, isProportional, isRatio, type Tax, taxesOf } from '../table/tax.ts';
@@ -89,9 +89,10 @@ function byRounds(game: Game, onProgress: OnProgress): LeastCores {
   const entries = taxesOf(game).map((tax, done): [Tax, Rational | string] => {
     const obstacle = obstacleTo(game, CRITERIA[tax]);
     if (obstacle) return [tax, `it is not defined: ${obstacle}`];
-    const round = game.working(onProgress, (onProgress) =>
+    const found = game.working(onProgress, (onProgress) =>
       firstRound(game, CRITERIA[tax], () => onProgress({ phase: 'least core', done, total: taxesOf(game).length })),
     );
+    const round = found && withoutNoise(game, tax, [found])[0];
     rounds.set(tax, round);
     if (!round?.level) return [tax, NO_LEAST_EPSILON];
     const epsilon = subtract(fraction(isProportional(tax) ? 1n : 0n), round.level);

@@ -15,9 +15,12 @@ import { Sequence } from './sequence.ts';
 import { quotedRows } from './syntax/delimited.ts';
 import { type Content, gridOf, openSource, type Source, unpack } from './syntax/source.ts';
 
+/** What the file gives each player. */
+type Noun = 'payoff' | 'key';
+
 const PLAYER = /^(?:player|name|owner)s?$/i;
 /** The earlier the better: `solve` writes a number as `exact` and as `value`. */
-const AMOUNTS = [/^exact$/, /^(?:payoffs?|pays)$/i];
+const AMOUNTS = [/^exact$/, /^(?:payoffs?|pays)$/i, /^key$/i];
 const NO_AMOUNT = /^(?:rank|position|partner)$/i;
 /** The header of the CSV that `solve` writes. */
 const OUR_CSV = /^player,payoff(?:,[a-z]+)*\n/;
@@ -32,7 +35,11 @@ const EXACT = /^-?\d+(?:\/[1-9]\d*)?$/;
 export async function readPayoffs(
   content: Content,
   players: readonly string[],
-  { decimal, sheet }: Pick<ReadOptions, 'name' | 'decimal' | 'sheet'> = {},
+  {
+    decimal,
+    sheet,
+    noun = 'payoff',
+  }: Pick<ReadOptions, 'name' | 'decimal' | 'sheet'> & { noun?: Noun | undefined } = {},
   warnings: string[] = [],
 ): Promise<Map<string, Rational>> {
   const source = await openSource(await unpack(content), { decimal, sheet, topic: 'payoffs' }, warnings);
@@ -40,12 +47,13 @@ export async function readPayoffs(
   const playerCalled = finder(players, grid.separator === ',');
   const isKnown = (cell: string): boolean => playerCalled(cell) !== undefined;
   const upright = frameOf(grid, { isKnown });
-  const isWide = upright.sample.length === 1 && players.length > 1;
+  const isWide =
+    upright.sample.length === 1 && players.length > 1 && !upright.columns.some(({ heading }) => PLAYER.test(heading));
   const frame = (isWide && turned(upright)) || upright;
   const { header, rows } = frame;
-  const [name, amount] = findColumns(frame, isKnown);
+  const [name, amount] = findColumns(frame, isKnown, noun);
   const style = isOurs ? ({ decimal: 'point' } as const) : { decimal, separator: grid.separator };
-  const read = numberReader(cellsIn(rows, amount), { noun: 'payoff', ...style });
+  const read = numberReader(cellsIn(rows, amount), { noun, ...style });
 
   const found = new Map<string, { payoff: Rational; line: number }>();
   rows.each(({ cells, line }) => {
@@ -56,7 +64,7 @@ export async function readPayoffs(
       throw new InputError(`${quote(called)} is no player of the game. ${suggestNames(called, players)}`, line);
     }
     const earlier = found.get(player)?.line;
-    if (earlier) throw new InputError(`${quote(player)} already has a payoff, on line ${earlier}. Remove one.`, line);
+    if (earlier) throw new InputError(`${quote(player)} already has a ${noun}, on line ${earlier}. Remove one.`, line);
     if (cells.length > Math.max(header?.cells.length ?? 0, name + 1, amount + 1)) {
       const remedy = 'Write a player and one amount, and put a number that contains the separator in double quotes.';
       throw new InputError(`there are ${cells.length} cells. ${remedy}`, line);
@@ -64,15 +72,19 @@ export async function readPayoffs(
     if (text.length > LIMITS.payoffDigits.most) throw pastLimit(LIMITS.payoffDigits, 'Round the payoffs.', line);
     found.set(player, { payoff: EXACT.test(text) ? Rational.from(text) : Rational.reduce(read(text, line)), line });
   });
-  return inOrder(found, players);
+  return inOrder(found, players, noun);
 }
 
-function inOrder(found: ReadonlyMap<string, { payoff: Rational }>, players: readonly string[]): Map<string, Rational> {
+function inOrder(
+  found: ReadonlyMap<string, { payoff: Rational }>,
+  players: readonly string[],
+  noun: Noun,
+): Map<string, Rational> {
   const unpaid = players.filter((player) => !found.has(player));
   if (unpaid.length > 0) {
     const others = unpaid.length > 1 ? `, like ${counted(unpaid.length - 1, 'other player')}` : '';
     throw new InputError(
-      `${quote(unpaid[0])} has no payoff${others}. List every player, with 0 for one who gets nothing.`,
+      `${quote(unpaid[0])} has no ${noun}${others}. List every player, even one whose ${noun} is 0.`,
     );
   }
   return new Map(players.map((player) => [player, found.get(player)?.payoff as Rational]));
@@ -117,7 +129,11 @@ function finder(players: readonly string[], isCsv: boolean): (cell: string) => s
 }
 
 /** The places of the name and of the amount in a row. Of two columns of amounts, only its heading can choose one. */
-function findColumns({ columns, labels, header, line }: Frame, isKnown: (cell: string) => boolean): [number, number] {
+function findColumns(
+  { columns, labels, header, line }: Frame,
+  isKnown: (cell: string) => boolean,
+  noun: Noun,
+): [number, number] {
   const holdsPlayers = ({ cells }: Column): boolean => cells.filter(isKnown).length >= Math.max(cells.length - 1, 1);
   const isIndex = (column: Column): boolean =>
     columns.length > 2 && column.countsRows && (column === labels || (!header && columns[1].holdsNames));
@@ -134,5 +150,5 @@ function findColumns({ columns, labels, header, line }: Frame, isKnown: (cell: s
   const [amount] = [...headed, amounts, numeric, others].find(({ length }) => length === 1) ?? [];
   if (amount) return [name.index, amount.index];
   const choice = listed(amounts.length > 1 ? amounts : others);
-  throw new InputError(`the payoff could be in any of the columns ${choice}. Head one "payoff".`, line);
+  throw new InputError(`the ${noun} could be in any of the columns ${choice}. Head one "${noun}".`, line);
 }

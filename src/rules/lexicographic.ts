@@ -1,12 +1,16 @@
 // The rules that make the worst-treated coalition as well off as it can be, then the next worst, and so on. They differ
 // only in their criterion, and all run on the simplex engine.
+
 import type { Criterion, Found, Request, Search } from '../base/abilities.ts';
 import type { BaseGame } from '../base/game.ts';
 import { choose } from '../engines/simplex/choose.ts';
 import { maximise, maximiseOnce } from '../engines/simplex/engine.ts';
 import { divisionsOf, type Face, fractionsOf, type Round } from '../engines/simplex/row.ts';
+import { compare, fraction, subtract } from '../exact/fraction.ts';
+import { abs } from '../exact/integer.ts';
 import { shown } from '../exact/shown.ts';
-import { sum } from '../exact/vector.ts';
+import { greatest, sum } from '../exact/vector.ts';
+import { isProportional, type Tax } from '../table/tax.ts';
 import { quote } from '../text.ts';
 import type { Rule } from './rule.ts';
 
@@ -56,9 +60,29 @@ function solveByRounds(game: BaseGame, criterion: Criterion, { utility, onProgre
     progress = { phase: 'levels', done, total };
   });
   onProgress({ phase: 'checking', done: 0, total: 1 });
-  const levels = search.check(start, outcome, true).demands.map(({ level }) => level);
+  search.check(start, outcome, true);
+  const rounds = withoutNoise(game, criterion.tax, outcome.rounds);
+  const all = rounds.flatMap(({ level }) => level ?? []);
+  const levels = all.filter((level, k) => k === 0 || compare(level, all[k - 1]) > 0);
   const { point, dimension, equalities } = choose(outcome.face, utility);
-  return { gains: fractionsOf(point), levels, dimension, equalities, evidence: { engine: 'simplex', ...outcome } };
+  return {
+    gains: fractionsOf(point),
+    levels,
+    dimension,
+    equalities,
+    evidence: { engine: 'simplex', face: outcome.face, rounds },
+  };
+}
+
+/** Where the values have a tolerance, a level that is within it of the core's is the core's. Rounding must not pass for room. */
+export function withoutNoise({ tolerance }: BaseGame, tax: Tax, rounds: readonly Round[]): readonly Round[] {
+  if (tolerance === 0n) return rounds;
+  const core = fraction(isProportional(tax) ? 1n : 0n);
+  const steepest = greatest([1n, ...rounds.flatMap(({ rows }) => rows.map(({ b }) => b))]);
+  return rounds.map((round) => {
+    const { numerator, denominator } = subtract(round.level ?? core, core);
+    return round.level && abs(numerator) * steepest <= tolerance * denominator ? { ...round, level: core } : round;
+  });
 }
 
 /** The first round alone, checked. Undefined if no coalition bounds the level. */

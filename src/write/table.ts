@@ -4,7 +4,7 @@ import { shown } from '../exact/shown.ts';
 import { sum } from '../exact/vector.ts';
 import type { Game } from '../games/kinds.ts';
 import { LIMITS } from '../limits.ts';
-import { coalitionJson, jsonList, type Result, withJson } from '../questions/result.ts';
+import { coalitionJson, jsonList, provenance, type Result, withJson } from '../questions/result.ts';
 import { membersOf, summing } from '../table/coalition.ts';
 import { coalitionsInOrder, type Order } from '../table/order.ts';
 import { nameCell } from './csv.ts';
@@ -65,6 +65,7 @@ export function tableResult(game: Game): Result {
     players: game.players,
     cost: game.cost,
     coalitions: jsonList(coalitionsOf(game, 'size'), entryOf),
+    ...provenance(game.caveat),
     warnings: () => game.warnings,
   }));
 }

@@ -85,6 +85,13 @@ test.each([
   expect(await valuesOf(text)).toBe('gain 16,18,28');
 });
 
+test.each(['gen', 'bin', 'st', 'end'])('a whole-number column may be called %s', async (name) => {
+  const game = await modelGame(
+    `Minimize\nOBJ: 100 ${name}\nSubject To\n_C1: 10 ${name} - 3 member_A >= 0\nGenerals\n${name}\nBinaries\nmember_A\nEnd\n`,
+  );
+  expect(String(game.value(['A']))).toBe('100');
+});
+
 test("GLPK's MPS file needs its direction, and has its constant the other way round", async () => {
   const text = `* Format:     Free MPS\n${MPS.replace('OBJSENSE\n    MAX\n', '')}`;
   await expect(modelGame(text)).rejects.toThrow(/--cost/);
@@ -107,6 +114,7 @@ test.each([
   [LP.replace('4 member_A', '4e15 member_A'), /^line 5: .*"member_A" is too large/],
   [LP.replace('Binary', 'Bounds\n x <= -1\nBinary'), /bounds of "x"/],
   [LP.replace('End', ''), /stops before its End/],
+  [`\\* Problem: g *\\\n${LP.replaceAll('member_B', 'z_4')}`, /GLPK has replaced.*"z_4"/],
   [LP + LP, /^line 11: .*after End/],
   ['max: 3x + 2y;\nc1: x + y <= 4;', /lp_solve/],
   [MPS.replace('x c2', 'x c3'), /^line 10: there is no row "c3"/],

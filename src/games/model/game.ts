@@ -10,7 +10,7 @@ import type { OnProgress } from '../../progress.ts';
 import type { Affine } from '../../table/affine.ts';
 import { counted, grouped } from '../../text.ts';
 import { Precision } from './precision.ts';
-import { checkSquares, modelDataOf, type Program } from './program.ts';
+import { checkSquares, modelDataOf, type Program, spreadOf } from './program.ts';
 import { Runs } from './runs.ts';
 import { findSwitches } from './switches.ts';
 
@@ -23,6 +23,15 @@ const MOST_FOR_TABLE = 20;
 const WORK = { ofStart: 500, ofMilp: 10, mostForTable: 20_000_000 };
 /** A search that proposes this many coalitions in vain cannot be trusted. */
 const MOST_IN_VAIN = 20;
+
+const BLURRED =
+  "the values are so large beside what the players gain together that the solver's tolerance blurs the split. " +
+  'Take what each player pays or earns in any case out of the objective.';
+
+/** More than rounding can move a value. */
+function toleranceInSteps(players: number): bigint {
+  return players < 50 ? 100n : 1000n;
+}
 
 /** A game from an optimisation model. Made by `modelGame` or `readGame`. */
 export class ModelGame extends OracleGame {
@@ -38,7 +47,7 @@ export class ModelGame extends OracleGame {
   /** @internal */
   protected readonly largestGain: bigint;
   /** @internal */
-  protected override readonly tolerance: bigint;
+  override readonly tolerance: bigint;
   /** @internal */
   private readonly runs: Runs;
   /** @internal */
@@ -56,11 +65,19 @@ export class ModelGame extends OracleGame {
     for (const j of switches) Object.assign(program.columns[j], { lower: 0, upper: 1, isInteger: false });
     checkSquares(program);
     const data = modelDataOf(program);
-    const runs = new Runs(highs, data, { players, switches });
+    const runs = new Runs(highs, data, { players, switches }, spreadOf(program, switches));
     const firsts = [...players.map((_, player) => [player]), [...players.keys()]].slice(players.length > 1 ? 0 : 1);
     const optima = runs.during(onProgress, () => firsts.map((members) => runs.optimum(members)));
     const precision = new Precision(Math.max(...optima.map(Math.abs)));
-    super({ players, warnings, cost: !program.isMaximum, scale: precision.scale });
+    const surplus = Math.abs(optima.reduce((rest, optimum) => rest - optimum, 2 * optima[optima.length - 1]));
+    const tolerance = precision.double(precision.step * toleranceInSteps(players.length));
+    const isBlurred = players.length > 1 && surplus > tolerance / 10 && surplus < 1000 * players.length * tolerance;
+    super({
+      players,
+      warnings: isBlurred ? [...warnings, BLURRED] : warnings,
+      cost: !program.isMaximum,
+      scale: precision.scale,
+    });
     [this.runs, this.precision] = [runs, precision];
     for (const [k, members] of firsts.entries()) this.optima.set(keyOf(members), optima[k]);
 
@@ -70,7 +87,7 @@ export class ModelGame extends OracleGame {
     // With its switches free, a quadratic model would be one that HiGHS cannot take.
     this.canSearch = !data.hessian && (players.length > MOST_WITHOUT_SEARCH || this.isTableSlow);
     this.title = `model of a ${this.cost ? 'cost' : 'gain'}`;
-    this.tolerance = precision.step * (players.length < 50 ? 100n : 1000n);
+    this.tolerance = precision.step * toleranceInSteps(players.length);
     this.largestGain = 1_000_000n * (sumOfMagnitudes(this.alone) + abs(this.total) + this.scale);
   }
 
@@ -97,7 +114,8 @@ export class ModelGame extends OracleGame {
     const tolerance = shown(fraction(this.tolerance, this.scale));
     let seen = `${grouped(this.optima.size)} of the ${all} coalitions were solved`;
     if (this.optima.size === 2 ** length - 1) seen = 'Every coalition was solved';
-    else if (searches > 0) seen += `, and the rest were searched in ${counted(searches, 'run')} of the model`;
+    else if (searches > 0)
+      seen += `, and the rest were searched in ${counted(searches, 'run')} of the model, which would pass over an infeasible one`;
     return `This rests on the solver HiGHS, and is not proved: it is exact for a game whose values are within ${tolerance} of the model's. ${seen}.`;
   }
 

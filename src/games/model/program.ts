@@ -95,3 +95,41 @@ export function checkSquares({ isMaximum, columns, squares }: Program): void {
     }
   }
 }
+
+/** Past this ratio, HiGHS takes a whole-number column that lets an amount through for 0, whatever its tolerance. */
+const MOST_SPREAD = 1e8;
+/** HiGHS would take every solution for optimal. */
+const LEAST_COST = 1e-6;
+
+/**
+ * The largest factor of a whole-number column, over the least amount in the players' data or on a right side. In
+ * `flow <= 1e6 open`, a flow of 0.01 needs `open` to be only 10^-8.
+ *
+ * @throws InputError if the numbers are past what HiGHS tells apart.
+ */
+export function spreadOf({ columns, constraints }: Program, switches: readonly number[]): number {
+  const cost = columns.reduce((most, column) => Math.max(most, Math.abs(column.cost)), 0);
+  if (cost > 0 && cost < LEAST_COST) {
+    throw new InputError(
+      `no factor of the objective is above ${cost}, which is too little for HiGHS. Use a smaller unit.`,
+    );
+  }
+  const isSwitch = new Set(switches);
+  let [least, most, name] = [Infinity, 0, ''];
+  const takeIn = (amount: number): void => {
+    if (amount !== 0) least = Math.min(least, Math.abs(amount));
+  };
+  for (const { lower, upper, factors } of constraints) {
+    takeIn(lower);
+    takeIn(upper);
+    for (const [j, factor] of factors) {
+      if (isSwitch.has(j)) takeIn(factor);
+      else if (columns[j].isInteger && Math.abs(factor) > most) [most, name] = [Math.abs(factor), columns[j].name];
+    }
+  }
+  if (most / least <= MOST_SPREAD) return most / least;
+  throw new InputError(
+    `the whole-number column ${quote(name)} has a factor of ${most}, and the model has amounts as small as ${least}. ` +
+      'HiGHS gives wrong optima when those are more than 10^8 apart. Make the large factor as small as it can be, or round tiny amounts to 0.',
+  );
+}

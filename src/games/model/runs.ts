@@ -41,11 +41,12 @@ export class Runs {
   /** Set while some work goes on. */
   private session: Session | undefined;
 
-  /** In `data` the switches are continuous. */
+  /** In `data` the switches are continuous. `spread` is that of `spreadOf`. */
   constructor(
     private readonly highs: Highs,
     private readonly data: ModelData,
     private readonly parts: Switches,
+    private readonly spread: number,
   ) {}
 
   /** The garbage collector does not free HiGHS's memory, so its model lives only as long as this work. */
@@ -156,7 +157,8 @@ export class Runs {
 
   private open(changes: object = {}): Model {
     const model = this.highs.createModel();
-    model.options.set(STRICT_OPTIONS);
+    // The finest tolerance that HiGHS takes is slower, and is kept for the models that need it.
+    model.options.set({ ...STRICT_OPTIONS, ...(this.spread > 1e5 && { mip_feasibility_tolerance: 1e-10 }) });
     model.passModel({ ...this.data, ...changes });
     return model;
   }

@@ -17,6 +17,8 @@ export class ProgramBuilder implements Program {
   readonly squares = new Map<number, Map<number, number>>();
   /** The line that is being read. */
   line = 0;
+  /** In a file from GLPK: what it calls a column whose own name it cannot write. */
+  renamed: RegExp | undefined;
   /** How many columns, constraints and terms there are. */
   entries = 0;
   private readonly indices = new Map<string, number>();
@@ -95,7 +97,16 @@ export class ProgramBuilder implements Program {
       : [];
   }
 
-  checkBounds(): void {
+  check(): void {
+    const nameless = this.columns.find(
+      ({ name, isInteger, upper }) => isInteger && upper === 1 && this.renamed?.test(name),
+    );
+    if (nameless) {
+      throw new InputError(
+        `GLPK has replaced the name of a binary column by ${quote(nameless.name)}, and that may be a player's switch. ` +
+          'Use names of ASCII letters and digits, or write the model with --wfreemps.',
+      );
+    }
     const empty = this.columns.find(({ lower, upper }) => lower > upper || lower === Infinity || upper === -Infinity);
     if (empty) {
       throw new InputError(

@@ -24,6 +24,7 @@ const KEYWORDS = Object.entries(SECTIONS).map(([name, words]) => `(?<${name}>${w
 const HEADING = new RegExp(String.raw`^\s*(?:${KEYWORDS.join('|')})(?!\S)(?!\s*(?:[:<>=]|free\b))`, 'i');
 /** GLPK writes the objective's constant only in this comment. */
 const GLPK_CONSTANT = /^\\\* constant term = (\S+) \*\\/;
+const GLPK_OPENING = /^\\\* Problem: /;
 const NAME = String.raw`[^\s\d.,+\-*^<>=:[\]](?:[^\s+\-*^<>=:[\]]|\[[^\s[\]]*\])*`;
 const TOKEN = new RegExp(
   String.raw`(?<label>${NAME}|\d[\w.]*)\s*:|(?<number>(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|inf(?:inity)?(?![^\s<>=]))|(?<name>${NAME})|(?<relation>[<>]=?|=[<>=]?)|->|\]\s*/|\S`,
@@ -44,9 +45,11 @@ function* tokensOf(text: string, builder: ProgramBuilder): Generator<Token, unde
   for (const whole of linesOf(text)) {
     line++;
     const constant = GLPK_CONSTANT.exec(whole);
+    if (line === 1 && GLPK_OPENING.test(whole)) builder.renamed = /^z_\d+$/;
     if (constant) builder.constant += builder.number(constant[1]);
     const [content] = whole.split('\\', 1);
-    const heading = HEADING.exec(content);
+    // PuLP lists a whole-number column alone on its line, even one that is called `gen` or `bin`.
+    const heading = [HEADING.exec(content)].find((found) => found && !builder.has(found[0].trim()));
     if (heading) yield { type: typeOf(heading) as Section, text: heading[0].trim(), line };
     for (const token of content.slice(heading?.[0].length).matchAll(TOKEN)) {
       yield { type: typeOf(token) ?? token[0].replace(/\s/g, ''), text: token[0], line };

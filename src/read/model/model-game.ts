@@ -42,7 +42,7 @@ export async function readModel(
 ): Promise<ModelGame> {
   const { members = 'member', cost = false } = options;
   const program = MPS_OPENING.test(/^[^*\s].*/m.exec(content)?.[0] ?? '') ? readMps(content, cost) : readLp(content);
-  program.checkBounds();
+  program.check();
   if (cost && program.isMaximum)
     throw new InputError('the model is a maximum, so its values are gains. Leave out --cost.');
   return new ModelGame(await loadHighs(), program, members, [...warnings, ...program.warnings], listenerOf(options));

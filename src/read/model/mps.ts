@@ -92,6 +92,7 @@ class MpsReader {
         "GLPK's MPS files do not say whether to minimise or to maximise. Give --cost for a minimum, or write the model with --wlp.",
       );
     }
+    if (isFromGlpk) builder.renamed = /^C\d{7}$/;
     builder.constant = (isFromGlpk ? 1 : -1) * (this.objective?.side ?? 0);
     for (const column of this.unbounded) column.upper = 1;
     for (const row of this.rows.values()) if (row.constraint) Object.assign(row.constraint, boundsOf(row));
