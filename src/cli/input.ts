@@ -139,9 +139,15 @@ export function loadAmounts(
   game: Game,
   flags: InputFlags,
   warn?: (warnings: readonly string[]) => void,
+  noun?: 'key',
 ): ReturnType<typeof readPayoffs> {
   return withSideFile(surroundings, path, game, flags, async (bytes, sheet, warnings) => {
-    const amounts = await readPayoffs(bytes, game.players, { name: path, decimal: flags.decimal, sheet }, warnings);
+    const amounts = await readPayoffs(
+      bytes,
+      game.players,
+      { name: path, decimal: flags.decimal, sheet, noun },
+      warnings,
+    );
     warn?.(warnings.map((text) => `${nameOf(path)}: ${text}`));
     return amounts;
   });
