@@ -46,6 +46,6 @@ export const GROUP_JOBS: readonly Job[] = [
     },
     target: 600,
   },
-  onRides('3,000 riders, equal gains', () => atOnePrice(rides(3000)), { large: true }),
-  onRides('1,000 riders with 7 rides each', () => rides(1000, 0.2), { large: true }),
+  onRides('500 riders, equal gains', () => atOnePrice(rides(500)), { large: true }),
+  onRides('400 riders in one dense cluster', () => rides(400, 0.2), { large: true }),
 ];

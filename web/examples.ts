@@ -3,7 +3,6 @@ import type { ReadOptions } from '../src/read/options.ts';
 /** The files of examples/ that the page offers. The first is shown at the start. */
 export const EXAMPLES: readonly { name: string; title: string; options?: ReadOptions }[] = [
   { name: 'rides.csv', title: 'Four riders pair up' },
-  { name: 'taxis.csv', title: 'Seven riders share taxis', options: { game: 'groups', cost: true } },
   { name: 'partners.csv', title: "Three partners' profit" },
   { name: 'villages.csv', title: "Three villages' cost", options: { cost: true } },
   { name: 'community.lp', title: "An energy community's model" },
@@ -11,6 +10,7 @@ export const EXAMPLES: readonly { name: string; title: string; options?: ReadOpt
   { name: 'deliveries.csv', title: "A van's round", options: { game: 'tour' } },
   { name: 'lottery.csv', title: 'A lottery ticket' },
   { name: 'triangle.edge', title: 'An empty core' },
+  { name: 'taxis.csv', title: 'Seven riders share taxis', options: { game: 'groups', cost: true } },
   { name: 'kidneys.wmd', title: 'A kidney exchange' },
   { name: 'pool.wmd', title: 'Kidney cycles and chains', options: { cycles: 3, chains: 2 } },
 ];
