@@ -4,7 +4,7 @@ import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { type Column, isMostly } from '../frame/columns.ts';
 import { draftFrame, type Frame, turned } from '../frame/frame.ts';
-import { areCoalitions, type Census, censusOf } from '../frame/spelling.ts';
+import { areCoalitions, censusOf } from '../frame/spelling.ts';
 import { COALITION, headsCoalitions, headsValue, MASK, namesBothEnds, PLAYER, WEIGHT } from '../headings.ts';
 import { SAMPLE_SIZE } from '../lines.ts';
 import { couldBeId, looksNumeric } from '../numbers.ts';
@@ -21,7 +21,6 @@ const MOST_COLUMNS = 12;
 interface Reading extends Omit<Labelled, 'valueIn'> {
   /** That of the labels. If undefined, a row's last cell is its value and all others are its members. */
   readonly column: Column | undefined;
-  readonly census: Census;
 }
 
 export const fitCoalitions: Layout = (frame, options) => {
@@ -133,7 +132,7 @@ function readingsOf(frame: Frame, options: ReadOptions): Reading[] {
 
   const reading = (column: Column | undefined, labelOf: (row: Row) => string): Reading => {
     const census = censusOf(sample.map(labelOf));
-    return { frame, column, labelOf, census, spelling: census, isMask: MASK.test(column?.heading ?? '') };
+    return { frame, column, labelOf, census, isMask: MASK.test(column?.heading ?? '') };
   };
   const inColumns = columns
     .slice(0, MOST_COLUMNS)

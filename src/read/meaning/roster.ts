@@ -3,7 +3,7 @@ import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import type { Frame } from '../frame/frame.ts';
-import { partsOf, type Spelling, undressed, unwrapped, wordIn } from '../frame/spelling.ts';
+import { type Census, partsOf, type Spelling, undressed, unwrapped, wordIn } from '../frame/spelling.ts';
 import { headsValue, TOTAL } from '../headings.ts';
 import type { ReadOptions } from '../options.ts';
 import { playerName, type Row } from '../rows.ts';
@@ -14,7 +14,7 @@ const COUNT = /^"?(?:n|(?:n|num|no|number)[ _.]*(?:of )?players|players)"?:?$/i;
 
 export interface Labelled {
   readonly frame: Frame;
-  readonly spelling: Spelling;
+  readonly census: Census;
   /** Whether its heading says that a label is a number, whose bit i is player i + 1. */
   readonly isMask: boolean;
   readonly labelOf: (row: Row) => string;
@@ -28,16 +28,25 @@ interface Odd {
   readonly place: number;
   readonly word: string;
   readonly row: Row;
+  /** How many players were met before it. */
+  readonly before: number;
 }
 
 export function coalitionsOf(table: Labelled, options: ReadOptions, warnings: string[]): Coalitions {
   const { frame, labelOf } = table;
   if (areMasks(table)) return masksOf(table);
 
-  // Which words are players shows only at the end. Those that are get their place in the order by a second pass.
-  let pass = readLabels(table, new Set());
-  const names = pass.odd.filter((odd) => isPlayer(odd, pass, table)).map(({ word }) => word);
-  if (names.length > 0) pass = readLabels(table, new Set(names));
+  // Some words show only later that they are players. A second pass gives those their place in the order.
+  const { players, hasGroups } = table.census;
+  const known = hasGroups ? [...players].filter((name) => wordIn(name)) : [];
+  let pass = readLabels(table, new Set(known));
+  const late = pass.odd.filter((odd) => isPlayer(odd, pass, table));
+  if (late.some(({ word, before }) => pass.roster.players[before] !== word)) {
+    pass = readLabels(table, new Set([...known, ...late.map(({ word }) => word)]));
+  } else {
+    for (const { place, before } of late) pass.coalitions[place] = 1 << before;
+    pass = { ...pass, odd: pass.odd.filter((odd) => !late.includes(odd)) };
+  }
   const { roster, coalitions, odd } = pass;
   const everybody = 2 ** roster.players.length - 1;
   for (const { place, word, row } of odd) {
@@ -78,7 +87,7 @@ interface Pass {
 }
 
 /** `names` are the odd words that are known to be players. */
-function readLabels({ frame, spelling, labelOf }: Labelled, names: ReadonlySet<string>): Pass {
+function readLabels({ frame, census: spelling, labelOf }: Labelled, names: ReadonlySet<string>): Pass {
   const roster = new Roster(spelling);
   const listed = frame.grid.players?.map(playerName) ?? [];
   const isListed = (row: Row): boolean =>
@@ -97,7 +106,8 @@ function readLabels({ frame, spelling, labelOf }: Labelled, names: ReadonlySet<s
     const isOdd =
       !(isPlain && word.includes(joiner)) &&
       (wordIn(word) || label === '0' || TOTAL.test(word) || (coalitions.length === 0 && COUNT.test(word)));
-    if (isOdd && !names.has(word)) odd.push({ place: coalitions.push(0) - 1, word, row });
+    if (isOdd && !names.has(word))
+      odd.push({ place: coalitions.push(0) - 1, word, row, before: roster.players.length });
     else coalitions.push(roster.coalitionOf(word, row.line));
   });
   return { roster, coalitions, odd };
@@ -122,7 +132,7 @@ function isCount(place: number, word: string, row: Row, { roster, coalitions }: 
 }
 
 /** A heading says so, or the file lists n players beside the keys 1 to 2^n − 1. Labels may show that it is wrong. */
-function areMasks({ frame, spelling: { joiner }, isMask, labelOf }: Labelled): boolean {
+function areMasks({ frame, census: { joiner }, isMask, labelOf }: Labelled): boolean {
   const labels = frame.sample.map(labelOf);
   if (joiner || !labels.every((label) => /^\d/.test(label))) return false;
   const count = 2 ** (frame.grid.players?.length ?? 0);
