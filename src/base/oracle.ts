@@ -16,11 +16,9 @@ import { Scan } from '../table/scan.ts';
 import { isProportional, type Measure, slackAtLevel, type Tax } from '../table/tax.ts';
 import type { Search } from './abilities.ts';
 import { BaseGame } from './game.ts';
-import type { Judge, Treated } from './judge.ts';
+import { type Judge, NO_RATIO, type Treated } from './judge.ts';
 
 type Members = readonly number[];
-
-const NO_WORST_RATIO = 'the worst ratio is left out: a search cannot find it when a player gets or saves less than 0.';
 
 /** A slack that is not to be negative on any coalition outside a span. */
 interface Claim {
@@ -36,6 +34,8 @@ export abstract class OracleGame extends BaseGame {
   protected abstract readonly largestGain: bigint;
   /** @internal The coalitions that searches have found, by their members. Every later search starts from them. */
   private readonly found = new Map<string, Members>();
+  /** @internal */
+  private seeded: Members[] | undefined;
   /** @internal What searches have let pass in the present piece of work. */
   private claims: Claim[] = [];
 
@@ -45,6 +45,11 @@ export abstract class OracleGame extends BaseGame {
    * `slack.value` is negative: a higher gain never helps.
    */
   protected abstract negatives(slack: Affine, span: Span): Members[];
+
+  /** @internal Proper coalitions that are likely to matter, for the searches to start from. */
+  protected seeds(): Members[] {
+    return [];
+  }
 
   /** @internal An answer must be exact for all coalitions that were found. So the work starts again if one was overlooked. */
   override working<Result>(onProgress: OnProgress, work: (onProgress: OnProgress) => Result): Result {
@@ -101,11 +106,7 @@ export abstract class OracleGame extends BaseGame {
     return {
       worstByAmount,
       worstByRatio: () =>
-        isAnyNegative
-          ? byTable
-            ? byTable.worstByRatio()
-            : NO_WORST_RATIO
-          : this.worstOf('multiplicative', payoffs)[0],
+        isAnyNegative ? (byTable ? byTable.worstByRatio() : NO_RATIO) : this.worstOf('multiplicative', payoffs)[0],
       ranking: (tax, count) =>
         byTable?.ranking(tax, count) ?? { by: tax, coalitions: this.worstOf(tax, payoffs).slice(0, count) },
       reaches: (tax, level) => !this.isBeaten(this.claimAt(this.measure(tax), payoffs, level), this.tolerance),
@@ -207,8 +208,9 @@ export abstract class OracleGame extends BaseGame {
   private knownCoalitions(): Members[] {
     const { everybody } = this;
     if (everybody.length < 2) return [];
+    this.seeded ??= [...new Map(this.seeds().map((members) => [members.join(), members])).values()];
     const complements = everybody.map((player) => everybody.filter((other) => other !== player));
-    return [...everybody.map((player) => [player]), ...complements, ...this.found.values()];
+    return [...everybody.map((player) => [player]), ...complements, ...this.seeded, ...this.found.values()];
   }
 
   /** @internal Outside it are all coalitions but the empty one and all players together. */

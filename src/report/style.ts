@@ -59,6 +59,8 @@ figure { margin: 1rem 0 1.5rem; }
   th, td { padding-inline: 0.3rem; }
 }
 .panels { display: flex; flex-wrap: wrap; align-items: start; gap: 8px 0; }
+.panels.level { align-items: center; }
+.corners table { max-width: 34rem; }
 .key { display: flex; flex-wrap: wrap; gap: 0.15rem 1.1rem; margin: 0.7rem 0 0.3rem; padding: 0; font-size: 0.875rem; }
 .key li, .keyed { display: flex; gap: 0.3rem; }
 .icon { flex: none; margin-top: 2px; }
@@ -104,6 +106,13 @@ svg .core { fill: var(--tint); stroke: var(--accent); stroke-width: 1.5px; strok
 .true-place { fill: var(--ink); }
 .hatching { stroke: var(--line); }
 .detail { stroke: var(--ink); stroke-dasharray: 3 3; stroke-width: 1.5px; }
+svg .backdrop { fill: var(--panel); }
+svg .shade { fill: var(--accent); }
+svg .behind { stroke-dasharray: 4 4; stroke-width: 1px; }
+
+.place { fill: var(--paper); stroke: var(--ink); stroke-width: 2px; }
+.place.depot { fill: var(--ink); }
+svg .arrow { fill: currentColor; }
 
 @page { margin: 18mm 16mm; }
 @media print {
