@@ -48,6 +48,8 @@ export function coalitionsOf(table: Labelled, options: ReadOptions, warnings: st
     pass = { ...pass, odd: pass.odd.filter((odd) => !late.includes(odd)) };
   }
   const { roster, coalitions, odd } = pass;
+  // Before a word for all players is filled in, which would join everybody.
+  if (options.missing) warnings.push(...loneWarnings(frame, roster.players, coalitions));
   const everybody = 2 ** roster.players.length - 1;
   for (const { place, word, row } of odd) {
     if (TOTAL.test(word) && !wordIn(word)) {
@@ -66,8 +68,7 @@ export function coalitionsOf(table: Labelled, options: ReadOptions, warnings: st
     throw onlySingles(roster.players, frame.sample[0].line);
   }
   checkHeader(frame, roster);
-  if (options.missing) warnings.push(...loneWarnings(frame, roster.players, coalitions));
-  else checkStrangers(frame, roster.players, coalitions);
+  if (!options.missing) checkStrangers(frame, roster.players, coalitions);
   return { players: named(roster.players, frame), coalitions };
 }
 
@@ -259,7 +260,7 @@ function checkStrangers({ rows }: Frame, players: readonly string[], coalitions:
 function loneWarnings({ rows }: Frame, players: readonly string[], coalitions: readonly number[]): string[] {
   let joined = 0;
   for (const coalition of coalitions) if (coalition > 0 && coalition & (coalition - 1)) joined |= coalition;
-  const lone = players.findIndex((_, player) => players.length > 1 && (joined & (1 << player)) === 0);
+  const lone = players.findIndex((_, player) => joined !== 0 && (joined & (1 << player)) === 0);
   const place = coalitions.indexOf(1 << lone);
   if (lone < 0 || place < 0) return [];
   const [name, { line }] = [players[lone], rows.skip(place).take(1)[0]];
