@@ -76,7 +76,7 @@ export function core(game: Game, options: ProgressOptions = {}): Core {
   const blocking = empty ? checkedBlocking(game, found.blocking) : [];
   const { warnings } = game;
   const proof = provenance(game.caveat);
-  const { length } = game.players;
+  const length = game.tableLimit ? Infinity : game.players.length;
   const properties = length <= MOST_FOR_PROPERTIES && !game.canSearch ? propertiesOf(game) : undefined;
   const corners =
     length === 3 || length === 4
