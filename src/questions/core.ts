@@ -77,9 +77,10 @@ export function core(game: Game, options: ProgressOptions = {}): Core {
   const { warnings } = game;
   const proof = provenance(game.caveat);
   const length = game.tableLimit ? Infinity : game.players.length;
-  const properties = length <= MOST_FOR_PROPERTIES && !game.canSearch ? propertiesOf(game) : undefined;
+  const properties =
+    length <= MOST_FOR_PROPERTIES && !game.canSearch && !game.tableLimit ? propertiesOf(game) : undefined;
   const corners =
-    length === 3 || length === 4
+    (length === 3 || length === 4) && !game.tableLimit
       ? cornersOf(game).map(({ gains }) => gains.map((gain, player) => game.stated([player], gain)))
       : undefined;
   ensure(!corners || (corners.length === 0) === empty, 'the corners of the core contradict its least ε');
