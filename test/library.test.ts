@@ -11,7 +11,7 @@ const json = (game) => JSON.parse(JSON.stringify(solve(game)));
 
 test('the public names', () => {
   const names =
-    'InputError InternalError NoSolutionError Rational check compare core explain matchingGame modelGame ownerGame readGame solve tableGame tabulate';
+    'InputError InternalError NoSolutionError Rational airportGame check claimsGame compare core explain groupGame matchingGame modelGame ownerGame readGame solve tableGame tabulate tourGame treeGame votingGame';
   expect(Object.keys(library).sort().join(' ')).toBe(names);
 });
 
