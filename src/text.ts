@@ -17,7 +17,7 @@ export function quote(text: string): string {
 }
 
 /** 12345 as `12,345`. (`toLocaleString` would load locale data, which takes longer than solving a small game.) */
-export function grouped(amount: number): string {
+export function grouped(amount: number | bigint): string {
   return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 

@@ -1,7 +1,7 @@
-// Builds the page as one file with nothing left to fetch, so that it works from a disk as well as from any server.
+// Builds the page as web/dist/index.html, one file with nothing left to fetch, so that it works from a disk as well as from any server.
 
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -13,7 +13,10 @@ import { noticesFor } from './notices.ts';
 const pathOf = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 const contentOf = (name: string): string => readFileSync(pathOf(name), 'utf8');
 
-export async function buildPage(): Promise<string> {
+mkdirSync(pathOf('dist'), { recursive: true });
+writeFileSync(pathOf('dist/index.html'), await buildPage());
+
+async function buildPage(): Promise<string> {
   const highs = gzipSync(readFileSync(createRequire(import.meta.url).resolve('highs/runtime')));
   const worker = await bundle('worker.ts', { HIGHS_BINARY: JSON.stringify(highs.toString('base64')) });
   const main = await bundle('main.ts', {

@@ -12,6 +12,8 @@ export interface Group {
   readonly members: readonly number[];
   readonly value: bigint;
   readonly payoff: Fraction;
+  /** The few players, in it or left out of it, on whom the argument turns. A large coalition is named by them. */
+  readonly marks?: readonly number[];
 }
 
 /** How a coalition fares. In a cost game, `value` is its cost on its own and `payoff` is what its members pay. */
@@ -69,7 +71,8 @@ export interface Active {
 }
 
 /** A sentence names no more players than this for one coalition. */
-const MOST_NAMED = 6;
+export const MOST_NAMED = 6;
+const MOST_MARKS = 4;
 
 export class Narrator {
   readonly name: string;
@@ -132,10 +135,14 @@ export class Narrator {
   }
 
   /** `Ann + Bo (worth 5, gets 4)`. */
-  group({ members, value, payoff }: Group): string {
+  group({ members, value, payoff, marks }: Group): string {
     const [own, share] = [this.amount(members, value), this.amount(members, payoff)];
     const amounts = this.isCost ? `costs ${own} on its own, pays ${share}` : `worth ${own}, gets ${share}`;
-    return `${this.coalition(members)} (${amounts})`;
+    const name = this.exactName(members);
+    if (name || !marks) return `${name ?? this.coalition(members)} (${amounts})`;
+    const few = [...new Set([this.player, ...marks])].slice(0, MOST_MARKS);
+    const [inside, outside] = [true, false].map((isIn) => few.filter((player) => members.includes(player) === isIn));
+    return `a coalition ${this.changes(inside, outside)} (${counted(members.length, 'player')}, ${amounts})`;
   }
 
   /** Large coalitions that are named side by side begin with the players who set them apart. */
@@ -149,16 +156,27 @@ export class Narrator {
   }
 
   coalition(members: readonly number[]): string {
-    if (members.length <= MOST_NAMED) return this.shortened(members).join(' + ');
+    return this.exactName(members) ?? this.shortened(members).join(' + ');
+  }
+
+  /** A short name that leaves no doubt about the members, if there is one. */
+  private exactName(members: readonly number[]): string | undefined {
+    const isNearlyAll = members.length > 3 && members.length === this.game.players.length - 1;
+    if (members.length <= MOST_NAMED && !isNearlyAll) return this.shortened(members).join(' + ');
     const inside = new Set(members);
     const outside = [...this.game.players.keys()].filter((player) => !inside.has(player));
     if (outside.length <= MOST_NAMED / 2) return `the coalition of all but ${this.list(outside)}`;
 
     const isActive = (player: number): boolean => this.active?.has(player) ?? false;
     const [gone, added] = [outside.filter(isActive), members.filter((player) => !isActive(player))];
-    if (!this.active || gone.length + added.length > MOST_NAMED) return this.shortened(members).join(' + ');
-    const changes = [added.length > 0 && `with ${this.list(added)}`, gone.length > 0 && `without ${this.list(gone)}`];
-    return `${this.active.name} ${changes.filter(Boolean).join(' but ')}`.trim();
+    if (!this.active || gone.length + added.length > MOST_NAMED) return undefined;
+    return `${this.active.name} ${this.changes(added, gone)}`.trim();
+  }
+
+  /** `with Ann but without Bo`. */
+  private changes(added: readonly number[], gone: readonly number[]): string {
+    const parts = [added.length > 0 && `with ${this.list(added)}`, gone.length > 0 && `without ${this.list(gone)}`];
+    return parts.filter(Boolean).join(' but ');
   }
 
   private shortened(members: readonly number[]): string[] {

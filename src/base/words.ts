@@ -3,13 +3,14 @@ import { type Fraction, fraction, toNumber } from '../exact/fraction.ts';
 import { abs, floorDivide } from '../exact/integer.ts';
 import { Rational } from '../exact/rational.ts';
 import { formatUnits } from '../exact/round.ts';
-import { grouped } from '../text.ts';
 
 /** How the user wants amounts shown. With neither, each output has its own default. */
 export interface AmountStyle {
   readonly exact?: boolean | undefined;
   /** Decimal places, to which the payoffs are rounded so that they add up. */
   readonly round?: number | undefined;
+  /** Writes an amount in a sentence, for an output that has a format of its own. */
+  readonly spell?: (amount: Rational) => string;
 }
 
 export function isWholeAt({ denominator }: Rational, places: number): boolean {
@@ -30,7 +31,8 @@ export function placesToShow(amounts: readonly Rational[], shares: number): numb
 }
 
 /** One amount in a sentence: a decimal if a short one is exact, and otherwise marked as rounded. */
-export function inWords(amount: Rational, { exact }: AmountStyle = {}): string {
+export function inWords(amount: Rational, { exact, spell }: AmountStyle = {}): string {
+  if (spell) return spell(amount);
   const places = placesToShow([amount], 1);
   if (isWholeAt(amount, places) && (!exact || places === 0)) return amount.toFixed(places);
   return exact ? amount.toString() : `about ${amount.toFixed(places)}`;
@@ -65,8 +67,8 @@ export function shareInWords(share: Rational, claim: 'at least' | 'about'): stri
   const percent = percentBelow(share);
   if (digits === undefined) return claim === 'about' ? percent : percent.replace('just over', 'more than');
   if (share.multiply(100n).equals(digits)) return claim === 'about' ? percent : `at least ${percent}`;
-  const isShort = denominator < 1_000_000n && numerator > 0n && numerator < 1_000_000_000n;
-  return `${claim} ${percent}${isShort ? ` (${grouped(Number(numerator))}/${grouped(Number(denominator))})` : ''}`;
+  const isShort = denominator < 1000n && numerator > 0n && numerator < 1000n;
+  return `${claim} ${percent}${isShort ? ` (${share})` : ''}`;
 }
 
 /** In the user's units, for a variance in whole units. It is no exact number, so a double will do. */

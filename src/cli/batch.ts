@@ -1,10 +1,11 @@
 // Many commands in one process: a request on each line of standard input, and its answer on a line of the output.
-import { InputError } from '../errors.ts';
+import { ensure, InputError } from '../errors.ts';
 import type { Game } from '../games/kinds.ts';
 import { TableGame } from '../games/table/game.ts';
 import { counted, printable } from '../text.ts';
 import { failureOf } from './failure.ts';
-import { chunks, isOpenAs, writeStandardOutput } from './files.ts';
+import { chunks, isOpenAs, isStream, writeStandardOutput } from './files.ts';
+import { type Content, isWorkbookPath } from './output.ts';
 import { makeProgram, runProgram } from './program.ts';
 import { fieldsOf, idOf, linesIn, type Request, requestOf } from './request.ts';
 import { PROCESS, type Surroundings } from './surroundings.ts';
@@ -13,6 +14,8 @@ import { tuneCompiler } from './v8.ts';
 /** The surroundings of one request, which keep what its command has to say. */
 class Exchange implements Surroundings {
   readonly isTerminal = false;
+  readonly height = Infinity;
+  readonly holdsData = PROCESS.holdsData;
   /** The pieces of the result's JSON. They are made as they are written, as together they may fill a gigabyte. */
   result: Iterable<string> = ['null'];
   exit = 0;
@@ -52,11 +55,17 @@ class Exchange implements Surroundings {
       throw new InputError(`cannot write ${printable(path)}: it holds the requests or the answers. Name a file.`);
     }
     PROCESS.checkOutput(path, inputPaths);
+    // A pipe that nobody reads would hold up this request and all that follow.
+    if (isStream(path)) throw new InputError(`cannot write ${printable(path)}: it is a pipe or a device. Name a file.`);
+    if (this.writesJson && isWorkbookPath(path)) {
+      throw new InputError(`cannot write ${printable(path)}: a request's result is JSON. Run the command by itself.`);
+    }
   }
 
-  async write(lines: Iterable<string>, path: string | undefined): Promise<void> {
-    if (path !== undefined) await PROCESS.write(lines, path);
-    else this.result = this.writesJson ? unindented(lines) : asJsonText(chunks(lines));
+  async write(content: Content, path: string | undefined): Promise<void> {
+    if (path !== undefined) return PROCESS.write(content, path);
+    ensure(!(content instanceof Uint8Array), 'a workbook has no file');
+    this.result = this.writesJson ? unindented(content) : asJsonText(chunks(content));
   }
 
   inform(text: string): void {

@@ -1,16 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { isWholeAt } from '../base/words.ts';
 import { InputError } from '../errors.ts';
 import { isNumber } from '../exact/parse.ts';
-import type { Rational } from '../exact/rational.ts';
-import { formatUnits } from '../exact/round.ts';
 import { type CheckOptions, check } from '../questions/check.ts';
 import { TAXES } from '../table/tax.ts';
-import { checkText } from '../write/check-text.ts';
+import { checkFindings, checkText, toleranceThatPasses } from '../write/check-text.ts';
 import { checkCsv } from '../write/csv.ts';
 import { addInputOptions, loadAmounts } from './input.ts';
 import { addOutputOptions } from './output.ts';
-import { answer, type Flags, gameCommand } from './run.ts';
+import { answer, type Flags, gameCommand, withExample } from './run.ts';
 import type { Surroundings } from './surroundings.ts';
 
 export function addCheckCommand(program: Command, surroundings: Surroundings): void {
@@ -20,6 +17,7 @@ export function addCheckCommand(program: Command, surroundings: Surroundings): v
     .option('--epsilon <number>', 'the ε of that ε-core, as in 0.25 or 1/4', parseNumber)
     .option('--tolerance <amount>', 'let each amount be off by this much, as after rounding', parseNumber);
   addInputOptions(addOutputOptions(command, 'the verdict in one row'));
+  withExample(command, 'for a split in lines such as Alder,500', 'costs.csv split.csv --cost --tolerance 0.01');
   command.action((game: string, payoffs: string, flags: Flags & CheckOptions) =>
     run(surroundings, game, payoffs, flags),
   );
@@ -28,15 +26,6 @@ export function addCheckCommand(program: Command, surroundings: Surroundings): v
 function parseNumber(text: string): string {
   if (!isNumber(text)) throw new InvalidArgumentError('Give a number, as in 0.25 or 1/4.');
   return text;
-}
-
-/** One unit of the last place, if the amounts are decimals and so may be rounded. Doubles count as nine places. */
-function lastDecimalOf(amounts: readonly Rational[]): string | undefined {
-  const areWholeAt = (places: number): boolean => amounts.every((amount) => isWholeAt(amount, places));
-  if (areWholeAt(0) || !areWholeAt(400)) return undefined;
-  let places = 1;
-  while (places < 9 && !areWholeAt(places)) places++;
-  return formatUnits(1n, places);
 }
 
 async function run(
@@ -54,14 +43,15 @@ async function run(
     const result = check(game, payoffs, { tax, epsilon, tolerance });
     warn(result.warnings);
     if (!result.passes) surroundings.setExitCode(1);
-    const rescue = (): string | undefined => {
-      const unit = result.passes || tolerance !== undefined ? undefined : lastDecimalOf([...payoffs.values()]);
-      return unit && check(game, payoffs, { tax, epsilon, tolerance: unit }).passes ? unit : undefined;
-    };
+    const rescue = (): string | undefined =>
+      result.passes ? undefined : toleranceThatPasses(game, payoffs, { tax, epsilon, tolerance });
     return {
       result,
       text: (setting) => checkText(setting, result, flags, rescue(), payoffsPath === '-' ? 'PAYOFFS' : payoffsPath),
       csv: () => checkCsv(result, flags),
+      sheets: ({ wordsSheet }) => [
+        wordsSheet('Check', Object.values(checkFindings(game, result, flags, flags)).flat(), result),
+      ],
     };
   });
 }

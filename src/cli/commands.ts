@@ -1,4 +1,4 @@
-// The commands: the options of each, and what it asks of a game. That of `check` has a file of its own.
+// The commands: the options of each, and what it asks of a game. `check` and `template` have files of their own.
 
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
@@ -7,30 +7,37 @@ import { compare } from '../questions/compare.ts';
 import { core } from '../questions/core.ts';
 import { explainer } from '../questions/explain/explain.ts';
 import { solve } from '../questions/solve.ts';
+import type { Presentation } from '../report/format.ts';
 import { printable } from '../text.ts';
 import { compareText } from '../write/compare-text.ts';
-import { coreText } from '../write/core-text.ts';
+import { coreText, coreVerdict } from '../write/core-text.ts';
 import { compareCsv, coreCsv, solveCsv } from '../write/csv.ts';
 import { jsonLines } from '../write/json.ts';
 import { solveText } from '../write/solve-text.ts';
-import { AS_VECTOR, tableCsv, tableResult, tableVector } from '../write/table.ts';
+import { AS_VECTOR, tableCsv, tableListing, tableResult, tableVector } from '../write/table.ts';
+import { type Findings, findings } from '../write/wording.ts';
 import { addInputOptions } from './input.ts';
-import { addOutputOptions, formOf, outputOption } from './output.ts';
+import { addOutputOptions, formOf, outputOption, roundOption, type SheetMaker, workbookOf } from './output.ts';
 import { addRuleOptions, type RuleFlags, ruleFiles, ruleOptionsOf } from './rule-options.ts';
-import { answer, type Flags, gameCommand, run } from './run.ts';
+import { answer, type Flags, gameCommand, run, withExample } from './run.ts';
 import type { Surroundings } from './surroundings.ts';
 
 export function addSolveCommand(program: Command, surroundings: Surroundings): void {
   const command = addRuleOptions(gameCommand(program, 'solve', 'who gets what'), 'rule');
   addInputOptions(addOutputOptions(command, 'player, payoff, and partner or saving'));
+  withExample(command, 'for a file of lines such as Ann,Bo,5', 'rides.csv --round 2');
   command.action((path: string, flags: Flags & RuleFlags) =>
     answer(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       const result = solve(work.game, { rule: flags.rule, ...(await ruleOptionsOf(work, flags)) });
       work.warn(result.warnings);
+      let found: Findings | undefined;
+      const told = (): Findings => (found ??= findings(work.game, result, flags, flags.maximize !== undefined));
       return {
         result,
-        text: (setting) => solveText(setting, result, flags.maximize !== undefined),
+        text: (setting) => solveText(setting, result, told()),
+        verdict: () => told().verdict,
         csv: () => solveCsv(work.game, result, flags),
+        sheets: ({ splitSheet }) => [splitSheet(work.game, result, told(), flags)],
       };
     }),
   );
@@ -39,6 +46,7 @@ export function addSolveCommand(program: Command, surroundings: Surroundings): v
 export function addCompareCommand(program: Command, surroundings: Surroundings): void {
   const command = addRuleOptions(gameCommand(program, 'compare', 'several rules, side by side'), 'rules');
   addInputOptions(addOutputOptions(command, 'player, and a column for each rule'));
+  withExample(command, 'for three rules on a shared cost', 'costs.csv --cost --rules nucleolus,shapley,equal');
   command.action((path: string, flags: Flags & RuleFlags) =>
     answer(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       const result = compare(work.game, { rules: flags.rules, ...(await ruleOptionsOf(work, flags)) });
@@ -47,7 +55,8 @@ export function addCompareCommand(program: Command, surroundings: Surroundings):
         work.warn(result.skipped.map(({ rule, reason }) => `no ${rule}: ${reason}.`));
         return compareCsv(work.game, result, flags);
       };
-      return { result, text: (setting) => compareText(setting, result), csv };
+      const sheets: SheetMaker = ({ compareSheet }) => [compareSheet(work.game, result, flags)];
+      return { result, text: (setting) => compareText(setting, result), csv, sheets };
     }),
   );
 }
@@ -55,6 +64,7 @@ export function addCompareCommand(program: Command, surroundings: Surroundings):
 export function addCoreCommand(program: Command, surroundings: Surroundings): void {
   const command = gameCommand(program, 'core', 'is the core empty; the least ε of each ε-core');
   addInputOptions(addOutputOptions(command, 'tax, epsilon'));
+  withExample(command, 'for a file of lines such as Ann+Bo,60', 'partners.csv --exact');
   command.action((path: string, flags: Flags) =>
     answer(surroundings, [path], flags, ({ game, onProgress, warn }) => {
       const result = core(game, { onProgress });
@@ -62,7 +72,8 @@ export function addCoreCommand(program: Command, surroundings: Surroundings): vo
         warn(result.skipped.map(({ tax, reason }) => `as for the least ${tax} ε, ${reason}.`));
         return coreCsv(result, flags);
       };
-      return { result, text: (setting) => coreText(setting, result), csv };
+      const sheets: SheetMaker = ({ coreSheet }) => [coreSheet(result, flags)];
+      return { result, text: (setting) => coreText(setting, result), verdict: () => coreVerdict(result), csv, sheets };
     }),
   );
 }
@@ -73,7 +84,8 @@ export function addExplainCommand(program: Command, surroundings: Surroundings):
     .optionsGroup('Output:')
     .option('--exact', 'show fractions')
     .option('--json', 'write JSON, with the full coalitions')
-    .addOption(outputOption('write to a file, whole or not at all; .json implies the format'));
+    .addOption(outputOption('write to a file, whole or not at all; .json and .xlsx imply the format'));
+  withExample(command, 'for the player Bo', 'rides.csv Bo --rule nucleolus');
   addInputOptions(command).action((path: string, player: string, flags: Flags & RuleFlags) => {
     const form = formOf(flags);
     if (form === 'csv') throw new InputError('an explanation has no CSV form. Write text, or JSON with --json.');
@@ -81,6 +93,7 @@ export function addExplainCommand(program: Command, surroundings: Surroundings):
       const options = { rule: flags.rule, ...(await ruleOptionsOf(work, flags)) };
       const result = explainer(work.game, options, flags)(player.normalize('NFC'));
       work.warn(result.warnings);
+      if (form === 'xlsx') return workbookOf(({ wordsSheet }) => [wordsSheet('Reasons', result.sentences, result)]);
       return form === 'json' ? jsonLines(result) : [work.game.summary, '', ...result.sentences].map(printable);
     });
   });
@@ -92,14 +105,24 @@ export function addReportCommand(program: Command, surroundings: Surroundings): 
     'rule',
     'rules',
   );
-  command.addOption(outputOption('the file to write, whole or not at all, such as report.html'));
-  addInputOptions(command).action(async (path: string, flags: Flags & RuleFlags) => {
+  command
+    .optionsGroup('Output:')
+    .option('--title <text>', "the report's heading")
+    .option('--unit <text>', 'what the amounts are in, such as € or hours')
+    .addOption(roundOption())
+    .addOption(outputOption('the file to write, whole or not at all: report.html, or a workbook for .xlsx'));
+  withExample(command, 'for a board', 'costs.csv --cost --title "Water, 2027" --unit € --round 2 -o report.html');
+  addInputOptions(command).action(async (path: string, flags: Flags & RuleFlags & Presentation) => {
     checkDestination(flags.output, surroundings);
     await run(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       // The other commands should not pay for loading the drawing code.
-      const { report } = await import('../report/report.ts');
-      const [{ rule, rules }, name] = [flags, path === '-' ? undefined : basename(path)];
-      return [report(work.game, { rule, rules, name, ...(await ruleOptionsOf(work, flags)) })];
+      const { report, reportSheets } = await import('../report/report.ts');
+      const [{ rule, rules, round }, name] = [flags, path === '-' ? undefined : basename(path)];
+      const [title, unit] = [flags.title, flags.unit].map((text) => text?.trim() || undefined);
+      const options = { rule, rules, name, title, unit, round, ...(await ruleOptionsOf(work, flags)) };
+      return formOf(flags) === 'xlsx'
+        ? workbookOf(() => reportSheets(work.game, options))
+        : [report(work.game, options)];
     });
   });
 }
@@ -118,12 +141,16 @@ export function addTableCommand(program: Command, surroundings: Surroundings): v
     .optionsGroup('Output:')
     .addOption(new Option('--json', 'write JSON').conflicts('csv'))
     .option('--csv', 'write CSV, which is the default')
-    .addOption(outputOption('write to a file, whole or not at all; .json implies the format'));
+    .addOption(outputOption('write to a file, whole or not at all; .json and .xlsx imply the format'));
+  withExample(command, 'for the coalitions of a graph', 'rides.csv -o table.xlsx');
   addInputOptions(command).action((path: string, flags: Flags) => {
-    if (/\.xlsx$/i.test(flags.output ?? '')) throw new InputError('the table is CSV or JSON. Name it like table.csv.');
+    const form = formOf(flags);
     return run(surroundings, [path], flags, async ({ game, onProgress, warn }) => {
+      if (form === 'xlsx') (await import('../write/workbook.ts')).checkRowCount(2 ** game.players.length);
       game.tabulate(onProgress);
-      if (formOf(flags) === 'json') return jsonLines(tableResult(game));
+      if (form === 'json') return jsonLines(tableResult(game));
+      if (form === 'xlsx') return workbookOf(({ listingSheet }) => [listingSheet(tableListing(game), game.caveat)]);
+      if (game.caveat) warn([game.caveat]);
       const rows = tableCsv(game);
       if (!rows) warn([AS_VECTOR]);
       return rows ?? tableVector(game);

@@ -58,6 +58,10 @@ export function exists(path: string): boolean {
   return existsSync(path);
 }
 
+export function holdsData(path: string): boolean {
+  return !isStream(path) && (existing(path)?.size ?? 0) > 0;
+}
+
 /** Whether a path, such as `/dev/stdin`, leads to what this process has open under a descriptor. */
 export function isOpenAs(path: string, descriptor: number): boolean {
   if (!exists(path)) return false;
@@ -86,18 +90,19 @@ export function checkOutput(path: string, inputPaths: readonly string[]): void {
 }
 
 /** Writes to a file, or to standard output. A reader that closes the pipe early is no error. */
-export async function writeOutput(lines: Iterable<string>, path: string | undefined): Promise<void> {
+export async function writeOutput(content: Iterable<string> | Uint8Array, path: string | undefined): Promise<void> {
+  const pieces = content instanceof Uint8Array ? [content] : chunks(content);
   try {
-    if (path === undefined) await writeStandardOutput(chunks(lines));
-    else if (isStream(path)) await writeFile(path, chunks(lines), { flag: 'a' });
-    else await replaceFile(path, chunks(lines));
+    if (path === undefined) await writeStandardOutput(pieces);
+    else if (isStream(path)) await writeFile(path, pieces, { flag: 'a' });
+    else await replaceFile(path, pieces);
   } catch (error) {
     if (codeOf(error) !== 'EPIPE') throw explained(error, `cannot write ${path ?? 'the output'}`);
   }
 }
 
 /** Devices, pipes and open descriptors are written to, not replaced: `/dev/stdout` may stand for somebody's log. */
-function isStream(path: string): boolean {
+export function isStream(path: string): boolean {
   return existing(path)?.isFile() === false || /^\/(?:dev\/std(?:out|err)|(?:dev|proc\/\w+)\/fd\/\d+)$/.test(path);
 }
 
@@ -113,7 +118,7 @@ export function* chunks(lines: Iterable<string>, ending = '\n'): Iterable<string
 }
 
 /** False if the reader has closed the pipe. */
-export async function writeStandardOutput(content: Iterable<string>): Promise<boolean> {
+export async function writeStandardOutput(content: Iterable<string | Uint8Array>): Promise<boolean> {
   for (const chunk of content) {
     const error = await new Promise<Error | null | undefined>((resolve) => process.stdout.write(chunk, resolve));
     if (error && codeOf(error) === 'EPIPE') return false;
@@ -123,7 +128,7 @@ export async function writeStandardOutput(content: Iterable<string>): Promise<bo
 }
 
 /** Writes beside the file and then renames, so that the file is whole or untouched, even after Ctrl-C. */
-async function replaceFile(path: string, content: Iterable<string>): Promise<void> {
+async function replaceFile(path: string, content: Iterable<string | Uint8Array>): Promise<void> {
   const old = existing(path);
   const target = old ? realpathSync(path) : path;
   const draft = join(dirname(target), `.nucleon-${crypto.randomUUID()}.tmp`);

@@ -9,6 +9,7 @@ import { printable } from '../text.ts';
 import { MOST_PLACES } from '../write/amounts.ts';
 import { jsonLines } from '../write/json.ts';
 import type { Setting } from '../write/layout.ts';
+import type { Worksheet } from '../write/workbook.ts';
 
 export interface OutputFlags extends AmountStyle {
   readonly json?: boolean;
@@ -16,13 +17,22 @@ export interface OutputFlags extends AmountStyle {
   readonly output?: string;
 }
 
-export type Form = 'text' | 'json' | 'csv';
+export type Form = 'text' | 'json' | 'csv' | 'xlsx';
 
-/** A result, and its two forms besides JSON. */
+/** The lines of a text, or the bytes of a workbook. */
+export type Content = Iterable<string> | Uint8Array;
+
+/** Makes a workbook's sheets, with the code that is loaded only for a workbook. */
+export type SheetMaker = (makers: typeof import('../write/worksheets.ts')) => Worksheet[];
+
+/** A result, and its forms besides JSON. */
 export interface Answer {
   readonly result: Result & Provable;
   text(setting: Setting): Iterable<string>;
   csv(): Iterable<string>;
+  readonly sheets: SheetMaker;
+  /** What is said again after a text that is too long for the screen. */
+  verdict?(): readonly string[];
 }
 
 export function outputOption(description: string): Option {
@@ -37,14 +47,14 @@ export function addOutputOptions(command: Command, columns: string): Command {
   return command
     .optionsGroup('Output:')
     .option('--exact', 'show fractions')
-    .addOption(
-      new Option('--round <places>', 'round so that the amounts still add up')
-        .argParser(parsePlaces)
-        .conflicts('exact'),
-    )
+    .addOption(roundOption().conflicts('exact'))
     .addOption(new Option('--json', 'write JSON, with exact and rounded numbers').conflicts('csv'))
     .option('--csv', `write CSV: ${columns}`)
-    .addOption(outputOption('write to a file, whole or not at all; .json and .csv imply the format'));
+    .addOption(outputOption('write to a file, whole or not at all; .json, .csv and .xlsx imply the format'));
+}
+
+export function roundOption(): Option {
+  return new Option('--round <places>', 'round so that the amounts still add up').argParser(parsePlaces);
 }
 
 function parsePlaces(text: string): number {
@@ -52,17 +62,46 @@ function parsePlaces(text: string): number {
   throw new InvalidArgumentError(`Give a number of decimal places from 0 to ${MOST_PLACES}.`);
 }
 
+export function isWorkbookPath(path: string): boolean {
+  return /\.xlsx$/i.test(path);
+}
+
 export function formOf({ json, csv, output = '', round }: OutputFlags): Form {
   if (csv || (!json && /\.csv$/i.test(output))) return 'csv';
+  if (!json && isWorkbookPath(output)) return 'xlsx';
   if (!json && !/\.json$/i.test(output)) return 'text';
   if (round !== undefined) throw new InputError('JSON holds exact numbers. Leave out --round, or write CSV.');
   return 'json';
 }
 
-export async function linesOf(answer: Answer, form: Form, game: Game, style: AmountStyle): Promise<Iterable<string>> {
+/** `height` is the number of lines that the reader sees at once. */
+export async function contentOf(
+  answer: Answer,
+  form: Form,
+  game: Game,
+  style: AmountStyle,
+  height: number,
+): Promise<Content> {
   if (form === 'json') return jsonLines(answer.result);
   if (form === 'csv') return answer.csv();
-  return printableLines(answer.text({ game, style, widthOf: await measurerFor(game.players), width: lineWidth() }));
+  if (form === 'xlsx') return workbookOf(answer.sheets);
+  const lines = answer.text({ game, style, widthOf: await measurerFor(game.players), width: lineWidth() });
+  return printableLines(answer.verdict ? endingWith(answer.verdict, lines, height) : lines);
+}
+
+export async function workbookOf(sheets: SheetMaker): Promise<Uint8Array> {
+  const makers = await import('../write/worksheets.ts');
+  return makers.workbook(sheets(makers));
+}
+
+/** The verdict comes first, and so is the first to scroll away. */
+function* endingWith(verdict: () => readonly string[], lines: Iterable<string>, height: number): Iterable<string> {
+  let count = 0;
+  for (const line of lines) {
+    count += Math.ceil(line.length / lineWidth()) || 1;
+    yield line;
+  }
+  if (count >= height) yield* ['', ...verdict()];
 }
 
 /** That of the terminal, or what the environment says of it. A pipe or a file gets a fixed one. */

@@ -13,6 +13,7 @@ import {
 } from './commands.ts';
 import { failureOf } from './failure.ts';
 import type { Surroundings } from './surroundings.ts';
+import { addTemplateCommand } from './template-command.ts';
 
 const COMMANDS = new Map<string, (program: Command, surroundings: Surroundings) => void>([
   ['solve', addSolveCommand],
@@ -22,7 +23,16 @@ const COMMANDS = new Map<string, (program: Command, surroundings: Surroundings) 
   ['explain', addExplainCommand],
   ['report', addReportCommand],
   ['table', addTableCommand],
+  ['template', addTemplateCommand],
 ]);
+
+const FIRST_STEPS = `
+From a blank sheet to a report on a shared cost:
+  nucleon template Alder Birch Cedar --cost -o costs.xlsx   then fill it in
+  nucleon report costs.xlsx --cost -o report.html
+
+Or do the same in a browser:
+  nucleon web`;
 
 /** If the first argument names a command, only that one is set up: all of them take half as long as solving a small game. */
 export function makeProgram(surroundings: Surroundings, firstArgument = ''): Command {
@@ -35,7 +45,7 @@ export function makeProgram(surroundings: Surroundings, firstArgument = ''): Com
       outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
     })
     .exitOverride()
-    .addHelpText('afterAll', '\nExample, for a file of lines such as Ann,Bo,5:\n  nucleon solve rides.csv --round 2');
+    .addHelpText('after', FIRST_STEPS);
   const named = COMMANDS.get(firstArgument);
   for (const addCommand of named ? [named] : COMMANDS.values()) addCommand(program, surroundings);
   return program;

@@ -2,6 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors.ts';
 import type { RuleOptions } from '../questions/route.ts';
+import { utilityTerms } from '../read/utility.ts';
 import { RULES, type RuleName, ruleNamed, ruleNames } from '../rules/rules.ts';
 import { loadAmounts } from './input.ts';
 import type { Flags, Work } from './run.ts';
@@ -90,13 +91,11 @@ function parseWhole(text: string): number {
   throw new InvalidArgumentError('Give a whole number, as in 1000.');
 }
 
-/** A name runs up to the next `=`, so it may hold commas. Giving the option again adds to it. */
+/** Giving the option again adds to it. */
 function parseUtility(text: string, earlier: RuleFlags['maximize'] = []): RuleFlags['maximize'] {
-  const terms = [...text.matchAll(/\s*(.+?)\s*=\s*([^=,]+?)\s*(?:,|$)/gy)];
-  if (terms.length === 0 || terms.map(([term]) => term).join('') !== text) {
-    throw new InvalidArgumentError('Give a number for each player who counts, as in A=2,B=1.');
-  }
-  return [...earlier, ...terms.map(([, name, worth]) => [name.normalize('NFC'), worth] as const)];
+  const terms = utilityTerms(text);
+  if (!terms) throw new InvalidArgumentError('Give a number for each player who counts, as in A=2,B=1.');
+  return [...earlier, ...terms];
 }
 
 /** Each rule with its idea, laid out like the options. */

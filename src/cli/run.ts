@@ -5,7 +5,7 @@ import { InputError } from '../errors.ts';
 import type { Game } from '../games/kinds.ts';
 import type { OnProgress } from '../progress.ts';
 import { type InputFlags, loadGame } from './input.ts';
-import { type Answer, formOf, linesOf, type OutputFlags } from './output.ts';
+import { type Answer, type Content, contentOf, formOf, type OutputFlags } from './output.ts';
 import type { Surroundings } from './surroundings.ts';
 import { heapWatch } from './v8.ts';
 
@@ -29,7 +29,12 @@ export function gameCommand(program: Command, name: string, description: string)
     .argument('<game>', 'a file with a graph or a table of coalitions; - for standard input');
 }
 
-/** Runs a command whose result has a form for people, a JSON form and a CSV form. */
+/** Ends the command's help with a command line. `purpose` goes on from the word "Example". */
+export function withExample(command: Command, purpose: string, args: string): Command {
+  return command.addHelpText('after', `\nExample, ${purpose}:\n  nucleon ${command.name()} ${args}`.trimEnd());
+}
+
+/** Runs a command whose result has a form for people, and one each as JSON, CSV and a workbook. */
 export async function answer(
   surroundings: Surroundings,
   paths: Paths,
@@ -41,7 +46,7 @@ export async function answer(
     const found = await find(work);
     // The other forms hold it themselves.
     if (form === 'csv' && found.result.caveat) work.warn([found.result.caveat]);
-    return linesOf(found, form, work.game, flags);
+    return contentOf(found, form, work.game, flags, (flags.output ?? '-') === '-' ? surroundings.height : Infinity);
   });
 }
 
@@ -49,7 +54,7 @@ export async function run(
   surroundings: Surroundings,
   paths: Paths,
   flags: Flags,
-  find: (work: Work) => Promise<Iterable<string>>,
+  find: (work: Work) => Promise<Content>,
 ): Promise<void> {
   const output = flags.output === '-' ? undefined : flags.output;
   const inputs = flags.owners === undefined ? paths : [...paths, flags.owners];
@@ -70,13 +75,13 @@ export async function run(
     for (const warning of warnings) if (!shown.has(warning)) surroundings.warn(warning);
     for (const warning of warnings) shown.add(warning);
   };
-  let lines: Iterable<string>;
+  let content: Content;
   try {
     const game = surroundings.adopt(await loadGame(surroundings, paths[0], flags, onProgress, paths.length > 1));
     warn(game.warnings);
-    lines = await find({ game, surroundings, onProgress, warn });
+    content = await find({ game, surroundings, onProgress, warn });
   } finally {
     progress.clear();
   }
-  await surroundings.write(lines, output);
+  await surroundings.write(content, output);
 }

@@ -1,19 +1,24 @@
 // All that a command touches outside itself. A command that goes through this also works as a request of `batch`.
 import type { Game } from '../games/kinds.ts';
-import { checkOutput, exists, readInput, writeOutput } from './files.ts';
+import { checkOutput, exists, holdsData, readInput, writeOutput } from './files.ts';
+import type { Content } from './output.ts';
 import { ProgressLine } from './progress-line.ts';
 
 export interface Surroundings {
   /** Whether a person sees the output as it is written. */
   readonly isTerminal: boolean;
+  /** How many lines of it they see at once: all, if it is no terminal. */
+  readonly height: number;
   read(path: string, mayBeVector: boolean): Promise<Uint8Array>;
   exists(path: string): boolean;
+  /** Whether this is a file on disk that is not empty. */
+  holdsData(path: string): boolean;
   /** The game to work on, given the one that was read. */
   adopt(game: Game): Game;
   /** Refuses an output path that will not work, or that is one of the inputs. */
   checkOutput(path: string, inputPaths: readonly string[]): void;
   /** Writes the result: to a file, or else to the output. */
-  write(lines: Iterable<string>, path: string | undefined): Promise<void>;
+  write(content: Content, path: string | undefined): Promise<void>;
   /** Shows the help or the version. */
   inform(text: string): void;
   /** Shows an error, or a part of one. */
@@ -28,8 +33,12 @@ export const PROCESS: Surroundings = {
   get isTerminal() {
     return process.stdout.isTTY === true;
   },
+  get height() {
+    return this.isTerminal ? process.stdout.rows || 24 : Infinity;
+  },
   read: readInput,
   exists,
+  holdsData,
   adopt: (game) => game,
   checkOutput,
   write: writeOutput,

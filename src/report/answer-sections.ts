@@ -1,6 +1,6 @@
 // The sections that need only the chosen rule: the answer in words, the payoffs, and the worst-treated coalitions.
 import type { Ranking } from '../base/judge.ts';
-import { isWholeAt } from '../base/words.ts';
+import { inWords, isWholeAt } from '../base/words.ts';
 import { add, type Fraction, fraction, subtract, ZERO } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
@@ -9,11 +9,13 @@ import { ideaSentence } from '../rules/rule.ts';
 import { ruleNamed } from '../rules/rules.ts';
 import { isRatio } from '../table/tax.ts';
 import { counted, grouped } from '../text.ts';
-import { type AmountWriter, payoffRows } from '../write/amounts.ts';
+import { ADDS_UP, type AmountWriter, payoffRows } from '../write/amounts.ts';
+import { amountsIn } from '../write/solve-text.ts';
 import { findings } from '../write/wording.ts';
 import type { Sections } from './document.ts';
+import { Format, type Presentation } from './format.ts';
 import { type Content, html, joined, type Markup, paragraphs } from './markup.ts';
-import { brief, byFallingAmount, formatFor, percent } from './numbers.ts';
+import { byFallingAmount, percent } from './numbers.ts';
 import { nameOf, table } from './tables.ts';
 
 /** A game with more players than `whole` shows the `top` few first, and ends with a list of at most `listed`. */
@@ -36,29 +38,40 @@ interface WorstTreated {
   readonly coalitions: readonly Treated[];
 }
 
-/** `name` is that of the game's file, if it has one. */
 export function answerSections(
   game: Game,
   solution: Solution,
-  name: string | undefined,
+  presentation: Presentation,
   isMaximized = false,
 ): Sections {
-  const worst = worstTreated(game, solution);
-  const count = game.players.length;
-  const cost = game.cost;
-  const ranked = byFallingAmount([...solution.payoffs.values()]);
-  const isWhole = count <= ROWS.whole;
+  const { cost } = game;
+  const { name, title } = presentation;
+  const format = new Format(solution, presentation);
+  const shown = playersShownFirst(solution);
+  const isWhole = shown.length === game.players.length;
   const rule = ruleNamed(solution.rule);
-  const answer = html`<h1>A ${cost ? 'cost' : solution.total.numerator < 0n ? 'total' : 'gain'} of ${brief(solution.total)}, split by the ${rule.title}</h1>
+  const { verdict, details } = findings(game, solution, format.style, isMaximized);
+  const subject = cost ? 'cost' : solution.total.numerator < 0n ? 'total' : 'gain';
+  const headline = `A ${subject} of ${inWords(solution.total, format.style)}, split by the ${rule.title}`;
+  const answer = html`<h1>${title ?? headline}</h1>
+    ${title !== undefined && html`<p class="subtitle">${headline}</p>`}
     <p class="note">${name !== undefined && html`<bdi>${name}</bdi> · `}${game.summary}</p>
-    <div class="findings">${paragraphs([...findings(game, solution, {}, isMaximized)])}</div>
-    ${solution.warnings.map((warning) => html`<p class="note"><strong>Warning:</strong> ${warning}</p>`)}
-    <p class="note">A coalition is any group of players short of all, and its value is what it could ${cost ? 'save' : 'earn'} on
-    its own. The core is the set of splits that no coalition can beat. ${rule.criterion && ideaSentence(rule, game)}</p>
-    <h2>${isWhole ? `Who ${cost ? 'pays' : 'gets'} what` : `The ${ROWS.top} best paid`}</h2>
-    ${payoffTable(game, solution, isWhole ? [...game.players.keys()] : ranked.slice(0, ROWS.top))}`;
-  const players = isWhole ? html`` : allPlayers(game, solution, ranked);
-  return { answer: answer.source, worst: worstSection(game, worst).source, players: players.source };
+    <div class="findings">${paragraphs(verdict)}</div>
+    ${solution.warnings.map((warning) => html`<p class="note warning"><strong>Warning:</strong> ${warning}</p>`)}
+    <h2>${isWhole ? `Who ${cost ? 'pays' : 'gets'} what` : `The ${ROWS.top} ${cost ? 'who pay most' : 'best paid'}`}</h2>
+    ${payoffTable(game, solution, format, shown)}
+    <div class="whole"><h2>What the split rests on</h2>${paragraphs(details)}
+    <p class="note">A coalition is one player, or any group short of all, and its value is what it could ${cost ? 'save' : 'earn'}
+    on its own. The core is the set of splits that no coalition can beat. ${rule.criterion && ideaSentence(rule, game)}</p></div>`;
+  const players = isWhole ? html`` : allPlayers(game, solution, format);
+  const worst = worstSection(game, worstTreated(game, solution), format);
+  return { answer: answer.source, worst: worst.source, players: players.source };
+}
+
+/** All players, or of many those with the largest amounts. */
+export function playersShownFirst({ payoffs }: Solution): number[] {
+  const amounts = [...payoffs.values()];
+  return amounts.length <= ROWS.whole ? [...amounts.keys()] : byFallingAmount(amounts).slice(0, ROWS.top);
 }
 
 /** Ranks by the rule's own measure as far as that can be done, so that the first row bears out the guarantee. */
@@ -72,16 +85,15 @@ export function worstTreated(game: Game, { rule, payoffs }: Solution): WorstTrea
   return { ranking: by, coalitions: treated };
 }
 
-function payoffTable(game: Game, solution: Solution, shown: readonly number[]): Markup {
+function payoffTable(game: Game, solution: Solution, format: Format, shown: readonly number[]): Markup {
   const { payoffs, savings } = solution;
   const amounts = [...payoffs.values()];
-  const saved = [...(savings?.values() ?? [])];
-  const write = formatFor([...amounts, ...saved, ...(solution.changes?.values() ?? [])]);
-  const { row, totals } = payoffRows(solution, {}, write);
+  const { places } = format;
+  const { row, totals } = payoffRows(solution, { round: places }, format.write);
   const all = totals();
   const { column } = game.details();
-  const isRounded = shown.some((i) => !isWholeAt(amounts[i], 2) || row(i).payoff.includes('e'));
-  const exactly = isRounded && shown.every((i) => String(amounts[i]).length <= LONGEST_FRACTION);
+  const isRounded = places === undefined || amountsIn(solution).some((amount) => !isWholeAt(amount, places));
+  const exactly = isRounded && format.isDefault && shown.every((i) => String(amounts[i]).length <= LONGEST_FRACTION);
   const payoffsTable = table('The payoffs', shown, [
     {
       heading: 'Player',
@@ -93,39 +105,44 @@ function payoffTable(game: Game, solution: Solution, shown: readonly number[]): 
       words: true,
       cell: (i) => detailCell(column.cell(i), column.absent),
     },
-    !!savings && { heading: 'Cost alone', cell: (i) => row(i).costs?.alone, total: all.costs?.alone },
-    { heading: savings ? 'Pays' : 'Gets', cell: (i) => html`<strong>${row(i).payoff}</strong>`, total: all.payoff },
-    !!savings && { heading: 'Saves', cell: (i) => row(i).costs?.saving, total: all.costs?.saving },
+    !!savings && { heading: format.heading('Cost alone'), cell: (i) => row(i).costs?.alone, total: all.costs?.alone },
+    {
+      heading: format.heading(savings ? 'Pays' : 'Gets'),
+      cell: (i) => html`<strong>${row(i).payoff}</strong>`,
+      total: all.payoff,
+    },
+    !!savings && { heading: format.heading('Saves'), cell: (i) => row(i).costs?.saving, total: all.costs?.saving },
     ...Object.keys(all.extras).map((extra) => ({
-      heading: EXTRA_HEADINGS[extra],
+      heading: format.heading(EXTRA_HEADINGS[extra]),
       cell: (i: number) => row(i).extras[extra],
       total: all.extras[extra],
     })),
     exactly && { heading: savings ? 'Pays exactly' : 'Exactly', cell: (i) => String(amounts[i]).replace('-', '−') },
   ]);
-  const note = isRounded && html`<p class="note">Decimals are rounded, so they may not quite add up.</p>`;
-  return html`${payoffsTable}${note}`;
+  const note = places === undefined ? 'Amounts are rounded, so they may not quite add up.' : ADDS_UP;
+  return html`${payoffsTable}${isRounded && html`<p class="note">${note}</p>`}`;
 }
 
 function detailCell(text: string | undefined, absent: string): Markup {
   return text === undefined ? html`<em class="note">${absent}</em>` : html`<bdi>${text}</bdi>`;
 }
 
-function allPlayers(game: Game, solution: Solution, ranked: readonly number[]): Markup {
+function allPlayers(game: Game, solution: Solution, format: Format): Markup {
+  const ranked = byFallingAmount([...solution.payoffs.values()]);
   const isAll = ranked.length <= ROWS.listed;
-  const summary = isAll ? `All ${grouped(ranked.length)} players` : `The ${grouped(ROWS.listed)} best paid players`;
+  const summary = isAll ? `All ${grouped(ranked.length)} players` : `The ${grouped(ROWS.listed)} largest amounts`;
   return html`<details${ranked.length <= ROWS.unfolded && html` open`}><summary><h2>${summary}</h2></summary>
     ${!isAll && html`<p class="note">The output as CSV or JSON has every player.</p>`}
-    ${payoffTable(game, solution, isAll ? [...game.players.keys()] : ranked.slice(0, ROWS.listed))}</details>`;
+    ${payoffTable(game, solution, format, isAll ? [...game.players.keys()] : ranked.slice(0, ROWS.listed))}</details>`;
 }
 
-function worstSection(game: Game, { ranking, coalitions }: WorstTreated): Markup {
+function worstSection(game: Game, { ranking, coalitions }: WorstTreated, format: Format): Markup {
   if (coalitions.length === 0) return html``;
   const cost = game.cost;
   const alone = ({ members, value }: Treated): Rational => game.stated(members, value);
   const here = ({ members, paid }: Treated): Rational => game.stated(members, paid);
   const margin = ({ paid, value }: Treated): Rational => game.unscaled(subtract(paid, fraction(value)));
-  const write = formatFor(coalitions.flatMap((coalition) => [alone(coalition), here(coalition)]));
+  const write = format.writerFor(coalitions.flatMap((coalition) => [alone(coalition), here(coalition)]));
   const byShare = cost
     ? 'the share they save of what they could save on their own'
     : 'the share they get of their own value';
@@ -141,12 +158,15 @@ function worstSection(game: Game, { ranking, coalitions }: WorstTreated): Markup
     ranking === 'pairs'
       ? `Pairs, ranked by ${byShare}. No other pair does worse than the last, and no coalition worse than the first.`
       : `Ranked by ${measure[ranking]}. No other does worse than the last.`;
-  const difference = differenceFormat(coalitions.map(margin));
+  const difference = differenceFormat(coalitions.map(margin), format);
   const listed = table('The worst-treated coalitions', coalitions, [
     { heading: 'Coalition', cell: ({ members }) => coalitionCell(game.players, members) },
-    { heading: cost ? 'Cost on its own' : 'Value on its own', cell: (coalition) => write(alone(coalition)) },
-    { heading: cost ? 'Pays here' : 'Gets here', cell: (coalition) => write(here(coalition)) },
-    { heading: difference.heading, cell: (coalition) => difference.write(margin(coalition)) },
+    {
+      heading: format.heading(cost ? 'Cost on its own' : 'Value on its own'),
+      cell: (coalition) => write(alone(coalition)),
+    },
+    { heading: format.heading(cost ? 'Pays here' : 'Gets here'), cell: (coalition) => write(here(coalition)) },
+    { heading: format.heading(difference.heading), cell: (coalition) => difference.write(margin(coalition)) },
     ranking === 'per-capita' && { heading: 'Per member', cell: ({ level }) => difference.write(game.unscaled(level)) },
     (ranking === 'pairs' || isRatio(ranking)) && {
       heading: ranking === 'cost' ? 'Discount' : ranking === 'surplus' && !cost ? 'Share of surplus' : 'Share',
@@ -157,8 +177,8 @@ function worstSection(game: Game, { ranking, coalitions }: WorstTreated): Markup
 }
 
 /** The heading says which way the margins point, if all agree. They may need more decimals than the values do. */
-function differenceFormat(margins: readonly Rational[]): { heading: string; write: AmountWriter } {
-  const write = formatFor(margins);
+function differenceFormat(margins: readonly Rational[], format: Format): { heading: string; write: AmountWriter } {
+  const write = format.writerFor(margins);
   if (margins.every(({ numerator }) => numerator >= 0n)) return { heading: 'Better off by', write };
   if (margins.every(({ numerator }) => numerator <= 0n)) {
     return { heading: 'Worse off by', write: (margin) => write(margin.multiply(-1n)) };

@@ -7,17 +7,7 @@ import { grouped } from '../text.ts';
 import { atBothWidths, colourOf, figure, line, marker, type Picture, polyline, text, WIDTHS } from './figure.ts';
 import { fitted, LINE_HEIGHT, type Point, textWidth } from './labels.ts';
 import { type Content, html, type Markup } from './markup.ts';
-import {
-  brief,
-  byFallingAmount,
-  exponentOf,
-  formatFor,
-  greatestOf,
-  leastOf,
-  NOTHING,
-  powerOfTen,
-  quotient,
-} from './numbers.ts';
+import { brief, byFallingAmount, exponentOf, greatestOf, leastOf, NOTHING, powerOfTen, quotient } from './numbers.ts';
 import { keyOf, type Series } from './series.ts';
 
 /** Of a game with more players, only the best paid get bars. */
@@ -27,10 +17,22 @@ const FEW_WITH_BARS = 10;
 const BARS_IN_A_COLUMN = 16;
 const GROUP_GAP = 14;
 
+/** What stands at the end of each bar. */
+interface Labels {
+  label(lane: number, player: number): string;
+  readonly unit: string | undefined;
+}
+
 /** The first series decides who has the largest amounts. */
-export function chartFigures(players: readonly string[], series: readonly Series[], verb: 'get' | 'pay'): Content {
+export function chartFigures(
+  players: readonly string[],
+  series: readonly Series[],
+  verb: 'get' | 'pay',
+  labels: Labels,
+): Content {
+  const inUnit = labels.unit ? `, in ${labels.unit}` : '';
   if (players.length <= ALL_WITH_BARS)
-    return barFigure(players, [...players.keys()], series, `What each player ${verb}s, rule by rule`);
+    return barFigure(players, [...players.keys()], series, labels, `What each player ${verb}s${inUnit}, rule by rule`);
   const top = byFallingAmount(series[0].amounts).slice(0, FEW_WITH_BARS);
   return [
     series.length > 1 &&
@@ -38,9 +40,10 @@ export function chartFigures(players: readonly string[], series: readonly Series
         players,
         top,
         series,
-        `The ${top.length} players who ${verb} most by the ${ruleNamed(series[0].rules[0]).title}`,
+        labels,
+        `The ${top.length} players who ${verb} most by the ${ruleNamed(series[0].rules[0]).title}${inUnit}`,
       ),
-    curveFigure(series, `What all ${grouped(players.length)} players ${verb}`),
+    curveFigure(series, `What all ${grouped(players.length)} players ${verb}${inUnit}`),
   ];
 }
 
@@ -48,9 +51,10 @@ function barFigure(
   players: readonly string[],
   shown: readonly number[],
   series: readonly Series[],
+  labels: Labels,
   title: string,
 ): Markup {
-  const bars = atBothWidths((width) => drawBars(players, shown, series, WIDTHS[width]), title);
+  const bars = atBothWidths((width) => drawBars(players, shown, series, labels, WIDTHS[width]), title);
   const shared = series.some(({ rules }) => rules.length > 1);
   const caption = [`${title}.`, shared && ' Rules that give exactly the same split share a marker.'];
   return figure(bars, series.map(keyOf), caption);
@@ -67,16 +71,16 @@ function drawBars(
   players: readonly string[],
   shown: readonly number[],
   series: readonly Series[],
+  { label }: Labels,
   width: number,
 ): Picture {
   const columns = width === WIDTHS.wide && shown.length * series.length > BARS_IN_A_COLUMN ? 2 : 1;
   const rows = Math.ceil(shown.length / columns);
   const columnWidth = (width - 24 * (columns - 1)) / columns;
   const amounts = series.flatMap((split) => shown.map((player) => split.amounts[player]));
-  const format = formatFor(amounts);
   const names = shown.map((player) => fitted(players[player], 0.3 * columnWidth));
   const nameEnd = Math.max(...names.map(textWidth));
-  const valueWidth = Math.max(...amounts.map((amount) => textWidth(format(amount))));
+  const valueWidth = Math.max(...series.flatMap((_, lane) => shown.map((player) => textWidth(label(lane, player)))));
   const xOf = scaleFor(amounts, nameEnd + 16, columnWidth - valueWidth - 12);
   const zero = xOf(NOTHING);
   const groupHeight = series.length * LINE_HEIGHT + GROUP_GAP;
@@ -84,7 +88,7 @@ function drawBars(
   const groups = shown.map((player, i) => {
     const bars = series.map(({ mark, amounts }, lane) => {
       const end = { x: xOf(amounts[player]), y: GROUP_GAP / 2 + (lane + 0.5) * LINE_HEIGHT };
-      const value = text({ ...end, x: Math.max(end.x, zero) + 11 }, format(amounts[player]), 'quiet');
+      const value = text({ ...end, x: Math.max(end.x, zero) + 11 }, label(lane, player), 'quiet');
       return [line({ ...end, x: zero }, end, `bar ${colourOf(mark)}`), marker(mark, end), value];
     });
     const [left, top] = [Math.floor(i / rows) * (columnWidth + 24), (i % rows) * groupHeight];

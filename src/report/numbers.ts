@@ -1,8 +1,9 @@
 // Exact amounts as short text, and as doubles to draw with. Amounts may be far outside the range of doubles.
-import { percentBelow, percentDigits } from '../base/words.ts';
+import { isWholeAt, percentBelow, percentDigits } from '../base/words.ts';
 import { compare, type Fraction, fraction, toNumber } from '../exact/fraction.ts';
 import { abs } from '../exact/integer.ts';
 import { Rational } from '../exact/rational.ts';
+import { shown } from '../exact/shown.ts';
 import { grouped } from '../text.ts';
 import type { AmountWriter } from '../write/amounts.ts';
 
@@ -53,13 +54,25 @@ export function powerOfTen(exponent: number): Rational {
   return Rational.reduce(exponent < 0 ? fraction(1n, power) : fraction(power));
 }
 
-/** Two decimals; more if the largest amount would show fewer than three digits; none if all amounts are whole. */
-export function formatFor(amounts: readonly Rational[]): AmountWriter {
+/** Two decimals, or more if the largest amount would show fewer than three digits. Undefined if an exponent does better. */
+export function placesFor(amounts: readonly Rational[]): number | undefined {
   const exponent = exponentOf(magnitudeOf(amounts));
-  if (exponent < -6 || exponent > 14) return scientific;
-  const places = Math.max(2, 2 - exponent);
+  return exponent < -6 || exponent > 14 ? undefined : Math.max(2, 2 - exponent);
+}
+
+/** To the decimals of `placesFor`, or to none if all amounts are whole. */
+export function formatFor(amounts: readonly Rational[]): AmountWriter {
+  const places = placesFor(amounts);
+  if (places === undefined) return scientific;
   const allWhole = amounts.every(({ denominator }) => denominator === 1n);
   return (amount) => decimal(amount, allWhole && amount.denominator === 1n ? 0 : places);
+}
+
+/** Decimals if a few are exact, and otherwise a fraction. */
+export function exactFormatFor(amounts: readonly Rational[]): AmountWriter {
+  const choices = [0, 2, 3, 4, 5, 6, 7, 8, 9];
+  const places = choices.find((places) => amounts.every((amount) => isWholeAt(amount, places)));
+  return (amount) => (places === undefined ? shown(amount).replace('-', '−') : decimal(amount, places));
 }
 
 /** With no trailing zeros, for an amount that stands by itself. */
@@ -76,9 +89,9 @@ export function percent(share: Rational): string {
 }
 
 /** A loss that rounds to 0 keeps its sign. */
-function decimal(amount: Rational, places: number): string {
+export function decimal(amount: Rational, places: number): string {
   const [whole, ...decimals] = amount.toFixed(places).replace('-', '').split('.');
-  return (amount.numerator < 0n ? '−' : '') + [grouped(Number(whole)), ...decimals].join('.');
+  return (amount.numerator < 0n ? '−' : '') + [grouped(BigInt(whole)), ...decimals].join('.');
 }
 
 function scientific(amount: Rational): string {

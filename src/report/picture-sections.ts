@@ -9,6 +9,7 @@ import { listed } from '../text.ts';
 import { chartFigures } from './chart.ts';
 import type { Sections } from './document.ts';
 import { icon } from './figure.ts';
+import { Format, type Presentation } from './format.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { networkFigure } from './network/picture.ts';
 import { percent } from './numbers.ts';
@@ -17,25 +18,35 @@ import { table } from './tables.ts';
 import type { Trio } from './triangle/geometry.ts';
 import { triangleFigure } from './triangle/picture.ts';
 
-export function networkSections(game: Game, solution: Solution): Sections {
+export function networkSections(game: Game, solution: Solution, presentation: Presentation): Sections {
+  const format = new Format(solution, presentation);
+  const amounts = format.rounded([...solution.payoffs.values()], solution.total);
   const { network } = game.details();
   if (!network) return { network: '' };
-  return {
-    network:
-      html`<h2>Who pairs with whom</h2>${networkFigure({ ...network, players: game.players, scale: game.scale }, solution)}`
-        .source,
-  };
+  const { players, scale } = game;
+  const figure = networkFigure({ ...network, players, scale }, solution, (player) => format.write(amounts[player]));
+  return { network: html`<h2>Who pairs with whom</h2>${figure}`.source };
 }
 
-export function ruleSections(game: Game, { rules, skipped }: Rivals, isMaximized = false): Sections {
+export function ruleSections(
+  game: Game,
+  { rules, skipped }: Rivals,
+  presentation: Presentation,
+  isMaximized = false,
+): Sections {
+  const [{ solution: chosen }] = rules;
+  const format = new Format(chosen, presentation);
   const series = seriesOf(rules.map(({ solution }) => solution));
+  const rounded = series.map(({ amounts }) => format.rounded(amounts, chosen.total));
+  const write = format.writerOfRounded(rounded.flat());
+  const labelled = { label: (lane: number, player: number) => write(rounded[lane][player]), unit: presentation.unit };
   const missing = Array.from(
     groupBy(skipped, ({ reason }) => reason),
     ([reason, alike]) => html`<p class="note">No ${titles(alike, 'or')}: ${reason}.</p>`,
   );
   const caveats = new Set(rules.slice(1).map(({ solution }) => solution.errors && solution.caveat));
   const sideBySide = html`<h2>The rules side by side</h2>
-    ${chartFigures(game.players, series, game.cost ? 'pay' : 'get')}
+    ${chartFigures(game.players, series, game.cost ? 'pay' : 'get', labelled)}
     <div class="whole">${ruleTable(game, series, rules, isMaximized)}${missing}
     ${[...caveats].map((caveat) => caveat && html`<p class="note">${caveat}</p>`)}</div>`;
   const triangle =
@@ -68,7 +79,8 @@ function ruleTable(game: Game, series: readonly Series[], compared: readonly Com
     { heading: 'Rule', cell: keyed },
     hasShares && { heading: 'Worst share', cell: worstShare },
     { heading: 'In the core', cell: (split) => (judged(split).inCore ? 'yes' : 'no') },
-  ])}<p class="note">${hasShares && `The worst share is the least that any coalition ${own}.`}
+  ])}<p class="note">In the core means that no member or group could do better on its own.
+    ${hasShares && `The worst share is the least that any coalition ${own}.`}
     ${sets.length > 0 && `Not unique, and shown by ${point}: the ${titles(sets, 'and')}.`}</p>`;
 }
 

@@ -1,25 +1,48 @@
 import type { Game } from '../games/kinds.ts';
 import { type CompareOptions, rulesToCompare, SideBySide } from '../questions/compare.ts';
+import { provenance } from '../questions/result.ts';
 import type { RuleName } from '../rules/rules.ts';
+import { findings } from '../write/wording.ts';
+import type { Worksheet } from '../write/workbook.ts';
+import { compareSheet, splitSheet, wordsSheet } from '../write/worksheets.ts';
 import { answerSections } from './answer-sections.ts';
 import { reportDocument } from './document.ts';
+import { Format, type Presentation } from './format.ts';
 import { networkSections, ruleSections } from './picture-sections.ts';
+import { reasonSections, reasonsOf } from './reason-sections.ts';
 
-interface ReportOptions extends CompareOptions {
+interface ReportOptions extends CompareOptions, Presentation {
   readonly rule?: RuleName | undefined;
-  /** The name of the game's file. */
-  readonly name?: string | undefined;
 }
 
 /** A whole report, as the text of an HTML file. */
-export function report(game: Game, { rule = 'nucleon', name, ...options }: ReportOptions): string {
+export function report(game: Game, { rule = 'nucleon', ...options }: ReportOptions): string {
   const order = rulesToCompare(options, [rule]);
   const rules = new SideBySide(game, options);
   const solution = rules.solution(rule);
   const isMaximized = options.maximize !== undefined;
-  return reportDocument(name, {
-    ...answerSections(game, solution, name, isMaximized),
-    ...networkSections(game, solution),
-    ...ruleSections(game, rules.rivals(order, rule), isMaximized),
+  return reportDocument(options, {
+    ...answerSections(game, solution, options, isMaximized),
+    ...networkSections(game, solution, options),
+    ...reasonSections(rules, solution, options),
+    ...ruleSections(game, rules.rivals(order, rule), options, isMaximized),
   });
+}
+
+/** The report's words and numbers, without its pictures. */
+export function reportSheets(game: Game, { rule = 'nucleon', ...options }: ReportOptions): Worksheet[] {
+  const order = rulesToCompare(options, [rule]);
+  const rules = new SideBySide(game, options);
+  const solution = rules.solution(rule);
+  const format = new Format(solution, options);
+  const style = { title: options.title, unit: options.unit, round: format.places };
+  const { common, own } = reasonsOf(rules, solution, format);
+  const rivals = rules.rivals(order, rule);
+  const proof = provenance(...rivals.rules.map(({ rule }) => rules.split(rule).caveat), game.caveat);
+  const reasons = [common, [solution.caveat ?? ''], ...own].map((sentences) => sentences.join(' ')).filter(Boolean);
+  return [
+    splitSheet(game, solution, findings(game, solution, format.style, options.maximize !== undefined), style),
+    wordsSheet('Reasons', reasons, { warnings: [] }),
+    compareSheet(game, { ...rivals, ...proof }, style),
+  ];
 }

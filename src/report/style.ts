@@ -27,10 +27,14 @@ body {
 body > .report { width: calc(100% - 32px); padding: 40px 0; }
 h1 { margin: 0; font-size: 1.75rem; line-height: 1.2; }
 h2 { margin: 2.2rem 0 0.6rem; font-size: 1.2rem; line-height: 1.3; }
+h3 { margin: 0.9rem 0 0; font-size: 1rem; }
 p { margin: 0.5rem 0; }
+.subtitle { margin: 0.4rem 0 0; font-size: 1.2rem; }
+.reason p { margin: 0.1rem 0 0; font-size: 0.9375rem; }
 .note, figcaption, footer { color: var(--quiet); font-size: 0.875rem; }
 footer { margin-top: 2.5rem; padding-top: 0.6rem; border-top: 1px solid var(--faint); }
 .findings { margin: 1rem 0; padding: 0.5rem 1rem; border-left: 4px solid var(--accent); background: var(--panel); }
+.findings p:first-child { font-size: 1.125rem; font-weight: bold; }
 summary h2 { display: inline; color: var(--ink); }
 #players summary { margin-top: 2.2rem; }
 .item { margin: 0 0 0 1.5rem; }
@@ -48,6 +52,9 @@ tbody th { min-width: 6em; }
 tfoot tr > * { border-top: 1px solid var(--line); border-bottom: 0; font-weight: bold; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
+.halves { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 17rem), 1fr)); gap: 0 2rem; }
+.halves table { font-size: 0.8125rem; }
+.halves :is(th, td) { padding-block: 0.12rem; }
 
 figure { margin: 1rem 0 1.5rem; }
 .picture { display: block; max-width: 100%; height: auto; margin: 0 auto; }
@@ -111,7 +118,7 @@ svg .core { fill: var(--tint); stroke: var(--accent); stroke-width: 1.5px; strok
   body { font-size: 1rem; }
   body > .report { width: auto; padding: 0; }
   h2, h2 + p { break-after: avoid; }
-  figure, tr, .findings, .whole { break-inside: avoid; }
+  figure, tr, .findings, .whole, .reason, .halves { break-inside: avoid; }
   tfoot { display: table-row-group; }
   .scrolls { overflow: visible; }
   details:not([open]) { display: none; }

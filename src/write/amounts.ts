@@ -9,6 +9,8 @@ import type { Solution } from '../questions/solve.ts';
 /** The most that `--round` takes. */
 export const MOST_PLACES = 100;
 
+export const ADDS_UP = 'Amounts are rounded so that they add up. All that is said of the split holds before rounding.';
+
 export type AmountWriter = (amount: Rational) => string;
 
 export interface PayoffRow {
@@ -66,7 +68,7 @@ export function* roundingNote(amounts: readonly Rational[], places: number, styl
   if (style.exact || amounts.every((amount) => isWholeAt(amount, places))) return;
   yield '';
   if (style.round !== undefined) {
-    yield 'Amounts are rounded so that they add up. The guarantee holds before rounding; --exact shows fractions.';
+    yield `${ADDS_UP} --exact shows fractions.`;
   } else {
     const advice = places <= MOST_PLACES ? `, and --round ${places} makes them add up` : '';
     yield `Amounts are rounded. --exact shows fractions${advice}.`;

@@ -1,5 +1,6 @@
 import { percentBelow, placesToShow } from '../base/words.ts';
-import type { Comparison } from '../questions/compare.ts';
+import type { Game } from '../games/kinds.ts';
+import type { Comparison, Rivals } from '../questions/compare.ts';
 import { amountWriter, payoffRows, roundingNote } from './amounts.ts';
 import { type Setting, table, wrapped } from './layout.ts';
 
@@ -9,7 +10,8 @@ interface Entry {
   readonly cells: readonly string[];
 }
 
-export function* compareText(setting: Setting, { total, rules, skipped, caveat }: Comparison): Iterable<string> {
+export function* compareText(setting: Setting, result: Comparison): Iterable<string> {
+  const { total, rules } = result;
   const { game, style } = setting;
   const amounts = [total, ...rules.flatMap(({ solution }) => [...solution.payoffs.values()])];
   const places = style.round ?? placesToShow(amounts, game.players.length);
@@ -21,20 +23,28 @@ export function* compareText(setting: Setting, { total, rules, skipped, caveat }
     return { name: rule + (solution.dimension > 0 ? '*' : ''), cells };
   });
 
+  const notes = [...compareNotes(game, result), ...(rules.length > 0 ? roundingNote(amounts, places, style) : [])];
+  yield game.summary;
+  yield '';
+  if (rules.length > 0) yield* [...fittingTables(setting, entries), ''];
+  yield* notes.flatMap((note) => wrapped(setting, note));
+}
+
+export function compareNotes(game: Game, { rules, skipped, caveat }: Rivals & { readonly caveat?: string }): string[] {
   const own = game.cost ? 'saves of what it could save on its own' : 'gets of its own value';
-  const notes = [
-    ...(rules.length > 0 ? [`The worst ratio is the least share that any coalition ${own}.`] : []),
+  return [
+    ...(rules.length > 0
+      ? [
+          'In the core means that no member or group could do better on its own.',
+          `The worst ratio is the least share that any coalition ${own}.`,
+        ]
+      : []),
     ...(rules.some(({ solution }) => solution.dimension > 0)
       ? ['* Not unique: this is the most equal point. solve describes the set.']
       : []),
     ...skipped.map(({ rule, reason }) => `No ${rule}: ${reason}.`),
     ...(caveat ? [caveat] : []),
-    ...(rules.length > 0 ? roundingNote(amounts, places, style) : []),
   ];
-  yield game.summary;
-  yield '';
-  if (rules.length > 0) yield* [...fittingTables(setting, entries), ''];
-  yield* notes.flatMap((note) => wrapped(setting, note));
 }
 
 /** The rules as columns if they fit the width, or else as rows, or else as columns of several tables. */

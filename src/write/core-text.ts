@@ -6,7 +6,7 @@ import { type Tax, taxesOf } from '../table/tax.ts';
 import { counted } from '../text.ts';
 import { amountWriter } from './amounts.ts';
 import { type Setting, table } from './layout.ts';
-import { coalitionName, emptyCoreSentence } from './wording.ts';
+import { coalitionName, NONE_HOLDS } from './wording.ts';
 
 const MOST_BLOCKING_SHOWN = 30;
 
@@ -18,14 +18,18 @@ const CLAIMS: Record<Tax, string> = {
   cost: 'v(S) - ε c(S)',
 };
 
+export function coreVerdict({ empty, caveat }: Core): string[] {
+  const plain = empty ? NONE_HOLDS : 'The total can be split so that no member or group could do better on its own.';
+  return [plain, ...(caveat ? [caveat] : []), `The core is ${empty ? '' : 'not '}empty.`];
+}
+
 export function* coreText(setting: Setting, result: Core): Iterable<string> {
   const { game, style } = setting;
   const { empty, least, skipped } = result;
   yield game.summary;
   yield '';
+  yield* coreVerdict(result);
   if (empty) yield* blockingText(setting, result);
-  else
-    yield `The core is not empty: there is a split that no coalition can ${game.cost ? 'undercut' : 'beat'} on its own.`;
   yield '';
 
   const write = (epsilon: Rational): string => {
@@ -40,7 +44,6 @@ export function* coreText(setting: Setting, result: Core): Iterable<string> {
   if (game.cost) notes.unshift('v(S) is what a coalition saves on its own, and c(S) what it costs.');
   if (taxesOf(game).some((tax) => (least[tax]?.numerator ?? 0n) < 0n)) notes.push('A negative ε is room to spare.');
   if (rows.some(([, , shown]) => shown.startsWith('~'))) notes.push('~ means rounded up. --exact shows fractions.');
-  if (result.caveat) notes.push(result.caveat);
   if (notes.length > 0) yield* ['', ...notes];
 }
 
@@ -49,7 +52,6 @@ function* blockingText(setting: Setting, { blocking, total }: Core): Iterable<st
   const cost = game.cost;
   const together = blocking.map(({ value, weight }) => value.multiply(weight)).reduce((sum, term) => sum.add(term));
   const [theirs, whole] = [together, total].map((amount) => inWords(amount, style));
-  yield emptyCoreSentence(game);
   yield 'These coalitions block it. With these weights they cover every player exactly once,';
   yield cost
     ? `and cost only ${theirs}, while all together cost ${whole}.`

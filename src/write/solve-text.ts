@@ -1,22 +1,37 @@
-import { placesToShow } from '../base/words.ts';
+import { type AmountStyle, placesToShow } from '../base/words.ts';
+import type { Rational } from '../exact/rational.ts';
+import type { Game } from '../games/kinds.ts';
 import type { Solution } from '../questions/solve.ts';
-import { amountWriter, type PayoffRow, payoffRows, roundingNote } from './amounts.ts';
+import { type AmountWriter, amountWriter, type PayoffRow, payoffRows, roundingNote } from './amounts.ts';
 import { type Setting, table } from './layout.ts';
-import { findings } from './wording.ts';
+import type { Findings } from './wording.ts';
 
-export function* solveText(setting: Setting, solution: Solution, isMaximized: boolean): Iterable<string> {
+/** A solution's table. Its amounts are as `write` gives them. */
+export interface PayoffTable {
+  /** The headings, a row for each player, and the totals. */
+  readonly rows: readonly (readonly string[])[];
+  /** How many of the columns hold names. */
+  readonly names: number;
+}
+
+export function* solveText(setting: Setting, solution: Solution, { verdict, details }: Findings): Iterable<string> {
   const { game, style } = setting;
-  const { total, payoffs, savings, changes } = solution;
-  const amounts = [total, ...payoffs.values(), ...(savings?.values() ?? []), ...(changes?.values() ?? [])];
-  const places = style.round ?? placesToShow(amounts, payoffs.size);
+  const amounts = amountsIn(solution);
+  const places = style.round ?? placesToShow(amounts, game.players.length);
   const write = amountWriter(style, (amount) => amount.toFixed(places));
+  const { rows, names } = payoffTable(game, solution, style, write);
 
-  yield game.summary;
-  yield `rule: ${solution.rule}`;
-  yield '';
-  yield* findings(game, solution, style, isMaximized);
-  yield '';
+  yield* [game.summary, `rule: ${solution.rule}`, '', ...verdict, ...details, ''];
+  yield* table(setting, rows, { names, footer: 1 });
+  yield* roundingNote(amounts, places, style);
+}
 
+export function amountsIn({ total, payoffs, savings, changes }: Solution): Rational[] {
+  return [total, ...payoffs.values(), ...(savings?.values() ?? []), ...(changes?.values() ?? [])];
+}
+
+export function payoffTable(game: Game, solution: Solution, style: AmountStyle, write: AmountWriter): PayoffTable {
+  const { savings } = solution;
   const { column } = game.details();
   const { row, totals } = payoffRows(solution, style, write);
   const line = (name: string, detail: string | undefined, { payoff, costs, extras }: PayoffRow): string[] => [
@@ -35,6 +50,5 @@ export function* solveText(setting: Setting, solution: Solution, isMaximized: bo
     ...game.players.map((name, player) => line(name, column?.cell(player), row(player))),
     line('total', '', totals()),
   ];
-  yield* table(setting, rows, { names: column ? 2 : 1, footer: 1 });
-  yield* roundingNote(amounts, places, style);
+  return { rows, names: column?.absent === undefined ? 1 : 2 };
 }

@@ -18,7 +18,7 @@ const LIKE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 export const AS_VECTOR =
   'with names, this table would be past the limits on files. So it is a bare vector: read it with --order binary, and the players are 1, 2, 3 and so on.';
 
-function* coalitionsOf({ players }: Game, order: Order): Iterable<number> {
+function* coalitionsOf({ players }: Pick<Game, 'players'>, order: Order): Iterable<number> {
   const next = coalitionsInOrder(players.length, order);
   for (let count = 2 ** players.length - 1; count > 0; count--) yield next();
 }
@@ -32,23 +32,59 @@ function valueWriter({ table, cost, alone, scale }: Game): (coalition: number) =
   };
 }
 
+/** A row for each coalition: its members, and then its value. */
+export interface Listing {
+  readonly headings: readonly string[];
+  /** 1 if the members are named in one column, and 0 if each player has a column of 0 and 1. */
+  readonly names: number;
+  readonly longestName: number;
+  readonly count: number;
+  readonly rows: Iterable<readonly string[]>;
+}
+
+function arePlain(players: readonly string[]): boolean {
+  return players.length > 1 && players.every((name) => PLAIN_NAME.test(name));
+}
+
+/** Whether a listing with values of this length is within the limits on what is read. */
+export function fitsInFile(players: readonly string[], valueBytes: number): boolean {
+  const count = 2 ** players.length - 1;
+  const nameBytes = arePlain(players) ? new TextEncoder().encode(players.join('+')).length / 2 : 2 * players.length;
+  return count < LIMITS.lines.most && count * (nameBytes + valueBytes + 1) <= LIMITS.bytes.most;
+}
+
+export function listingOf(players: readonly string[], cost: boolean, written: (coalition: number) => string): Listing {
+  const isPlain = arePlain(players);
+  function* rows(): Iterable<string[]> {
+    for (const coalition of coalitionsOf({ players }, 'size')) {
+      const names = (): string[] => membersOf(coalition).map((player) => players[player]);
+      const members = isPlain ? [names().join('+')] : players.map((_, player) => String((coalition >> player) & 1));
+      yield [...members, written(coalition)];
+    }
+  }
+  return {
+    headings: [...(isPlain ? ['coalition'] : players), cost ? 'cost' : 'value'],
+    names: Number(isPlain),
+    longestName: players.join('+').length,
+    count: 2 ** players.length - 1,
+    rows: rows(),
+  };
+}
+
+export function* listingCsv({ headings, rows }: Listing): Iterable<string> {
+  yield headings.map(nameCell).join();
+  for (const row of rows) yield row.join();
+}
+
+export function tableListing(game: Game): Listing {
+  return listingOf(game.players, game.cost, valueWriter(game));
+}
+
 /** Undefined if the rows would be past the limits on what is read. */
 export function tableCsv(game: Game): Iterable<string> | undefined {
   const { players, table, cost, alone, scale } = game;
-  const isPlain = players.length > 1 && players.every((name) => PLAIN_NAME.test(name));
-  const nameBytes = isPlain ? new TextEncoder().encode(players.join('+')).length / 2 : 2 * players.length;
   const valueBytes = `-${table.largest + (cost ? sum(alone) : 0n)}/${scale}`.length;
-  if (table.all >= LIMITS.lines.most || table.all * (nameBytes + valueBytes + 1) > LIMITS.bytes.most) return undefined;
-
-  const spell = (coalition: number): string =>
-    isPlain
-      ? game.namesOf(membersOf(coalition)).join('+')
-      : players.map((_, player) => (coalition >> player) & 1).join();
-  const written = valueWriter(game);
-  return (function* () {
-    yield `${isPlain ? 'coalition' : players.map(nameCell).join()},${cost ? 'cost' : 'value'}`;
-    for (const coalition of coalitionsOf(game, 'size')) yield `${spell(coalition)},${written(coalition)}`;
-  })();
+  return fitsInFile(players, valueBytes) ? listingCsv(tableListing(game)) : undefined;
 }
 
 export function* tableVector(game: Game): Iterable<string> {

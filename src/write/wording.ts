@@ -17,49 +17,57 @@ export function coalitionName(members: readonly string[]): string {
   return `${members.slice(0, 3).join(' + ')} and ${counted(members.length - 3, 'other')}`;
 }
 
-export function emptyCoreSentence(game: Game): string {
-  return `The core is empty: whatever the split, some coalition would ${game.cost ? 'pay less' : 'earn more'} on its own.`;
+export const HOLDS = 'No member or group could do better on its own.';
+export const NONE_HOLDS = 'However the total is split, some member or group could do better on its own.';
+
+/** What a solution says about the game. */
+export interface Findings {
+  /** Whether the split holds, in words that need no term; and what that rests on, if it is not proved. */
+  readonly verdict: readonly string[];
+  /** The same in the theory's terms, and all else. One that is indented is an item under the one before. */
+  readonly details: readonly string[];
 }
 
-/** What a solution says about the game, a sentence at a time. */
-export function* findings(game: Game, solution: Solution, style: AmountStyle, isMaximized: boolean): Iterable<string> {
+export function findings(game: Game, solution: Solution, style: AmountStyle, isMaximized: boolean): Findings {
   const rule = ruleNamed(solution.rule);
-  yield* game.details().sentences ?? [];
-  if (rule.criterion) {
-    yield* guarantee(game, rule.criterion, solution, style);
-    if (solution.dimension > 0)
-      yield* freedom(game, rule.title, game.simplest(rule.criterion), solution, style, isMaximized);
-  } else {
-    yield ideaSentence(rule, game);
-    yield* verdict(game, rule, solution, style);
-  }
-  if (solution.caveat) yield solution.caveat;
+  const { criterion } = rule;
+  const [plain, ...terms] = criterion ? guarantee(game, criterion, solution, style) : test(game, rule, solution, style);
+  const isSet = criterion && solution.dimension > 0;
+  return {
+    verdict: [plain, ...(solution.caveat ? [solution.caveat] : [])],
+    details: [
+      ...terms,
+      ...(game.details().sentences ?? []),
+      ...(isSet ? freedom(game, rule.title, game.simplest(criterion), solution, style, isMaximized) : []),
+    ],
+  };
 }
 
-/** A rule without levels promises nothing, so its split is put to the test. */
-function* verdict(game: Game, { isStable }: Rule, { payoffs }: Solution, style: AmountStyle): Iterable<string> {
+/** `Ann + Bo would gain 3 by leaving`. */
+export function leaving({ cost }: Game, coalition: readonly string[], amount: Rational, style: AmountStyle): string {
+  return `${coalitionName(coalition)} would ${cost ? 'save' : 'gain'} ${inWords(amount, style)} by leaving`;
+}
+
+/** A rule without levels promises nothing, so its split is put to the test. The plain sentence comes first. */
+function test(game: Game, rule: Rule, { payoffs }: Solution, style: AmountStyle): string[] {
+  const idea = ideaSentence(rule, game);
   const worst = game.judge(game.gainsAt([...payoffs.values()])).worstByAmount();
-  if (!worst || worst.level.numerator >= 0n) {
-    yield 'This split is in the core: no coalition would do better on its own.';
-    return;
-  }
-  const leaving = `${game.cost ? 'save' : 'gain'} ${inWords(game.unscaled(negate(worst.level)), style)} by leaving`;
-  yield `This split is not in the core: ${coalitionName(game.namesOf(worst.members))} would ${leaving}.`;
-  if (isStable)
-    yield 'The core is empty, so stable means in the least core: under every split, some coalition would do at least that well.';
+  if (!worst || worst.level.numerator >= 0n) return [HOLDS, 'This split is in the core.', idea];
+  const threat = leaving(game, game.namesOf(worst.members), game.unscaled(negate(worst.level)), style);
+  if (!rule.isStable) return [`This split may not hold: ${threat}.`, 'It is not in the core.', idea];
+  return [
+    NONE_HOLDS,
+    `In this split ${threat}, and under every split some coalition would do at least that well.`,
+    'The core is empty, so stable means in the least core.',
+    idea,
+  ];
 }
 
 /** The solver's check has shown that every coalition reaches the first level, and that no split has a higher one. */
-function* guarantee(
-  game: Game,
-  criterion: Criterion,
-  { levels: [level] }: Solution,
-  style: AmountStyle,
-): Iterable<string> {
+function guarantee(game: Game, criterion: Criterion, { levels: [level] }: Solution, style: AmountStyle): string[] {
   const { cost } = game;
   const { tax, floor } = game.simplest(criterion);
   const isEmpty = level !== undefined && level.compare(isProportional(tax) ? 1n : 0n) < 0;
-  if (isEmpty) yield emptyCoreSentence(game);
 
   const amount = (): string =>
     inWords(level.multiply(isEmpty ? -1n : 1n), style) + (tax === 'per-capita' ? ' per member' : '');
@@ -71,9 +79,9 @@ function* guarantee(
   else if (level?.numerator) promise = `every coalition would lose at least ${amount()} by leaving`;
 
   const rivals = floor === 'own' && criterion.floor === 'own' ? 'no split that suits each single player' : 'no split';
-  yield isEmpty
-    ? `In this split ${promise}; ${rivals} promises more.`
-    : `The core is not empty, and this split is in it: ${promise}.`;
+  return isEmpty
+    ? [NONE_HOLDS, `The core is empty. In this split ${promise}; ${rivals} promises more.`]
+    : [HOLDS, `This split is in the core: ${promise}.`];
 }
 
 /** A surcharge is rounded up, so that "at most" stays true. */

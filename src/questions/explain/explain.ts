@@ -85,11 +85,8 @@ export function explainerOfSplit(
   found: Found,
   style: AmountStyle = {},
 ): (player: number) => Explanation {
-  const { criterion } = rule;
   const details = game.details();
-  const tellReason = criterion
-    ? levelTeller({ game, rule, criterion, request, found })
-    : (say: Narrator): Told => rule.explain?.(game, say, found, request) ?? { sentences: [ideaSentence(rule, game)] };
+  const tellReason = reasonTeller(game, rule, request, found);
   return (player) => {
     const say = new Narrator(game, found.gains, player, style, details.active);
     const [opening, reason] = [details.about?.(say), tellReason(say)];
@@ -116,6 +113,35 @@ export function explainerOfSplit(
       warnings: warningsOf(game, request, found),
     });
   };
+}
+
+/** The reasons of several players, for a document that states the split itself. */
+export interface Reasons {
+  /** What would be said of every one of them. */
+  readonly common: readonly string[];
+  /** In the order in which the players were asked for. */
+  readonly own: readonly (readonly string[])[];
+}
+
+export function reasonsFor(
+  players: readonly number[],
+  { game, rule, request, found }: { game: Game; rule: Rule; request: Request; found: Found },
+  style: AmountStyle,
+): Reasons {
+  const { about, active } = game.details();
+  const tellReason = reasonTeller(game, rule, request, found);
+  const told = players.map((player) => {
+    const say = new Narrator(game, found.gains, player, style, active);
+    return [...(about?.(say).sentences ?? []), ...tellReason(say).sentences];
+  });
+  const common = told[0].filter((sentence) => told.every((sentences) => sentences.includes(sentence)));
+  return { common, own: told.map((sentences) => sentences.filter((sentence) => !common.includes(sentence))) };
+}
+
+function reasonTeller(game: Game, rule: Rule, request: Request, found: Found): (say: Narrator) => Told {
+  const { criterion } = rule;
+  if (criterion) return levelTeller({ game, rule, criterion, request, found });
+  return (say) => rule.explain?.(game, say, found, request) ?? { sentences: [ideaSentence(rule, game)] };
 }
 
 function payoffSentence(game: Game, rule: Rule, say: Narrator): string {

@@ -49,9 +49,11 @@ export class CycleReasons {
     const tight = new Set([...this.onCycles(0), ...this.halves.keys()]);
     const rules = { isFixed: (c: number) => balanced.has(c), isTight: (c: number) => tight.has(c) };
     return (change) => {
-      const counts = withoutNegatives(shortestChain(this.graph, rules, player, change), balanced);
-      const groups = this.disjointSets(counts).map((constraints) => this.group(constraints, 0));
-      return this.obstacle(groups.filter(({ members }) => members.length < this.game.size));
+      const chain = shortestChain(this.graph, rules, player, change);
+      const through = chain.flatMap(({ constraint }) => this.playersOf(constraint));
+      const sets = this.disjointSets(withoutNegatives(chain, balanced));
+      const groups = sets.map((constraints) => ({ ...this.group(constraints, 0), marks: through }));
+      return { ...this.obstacle(groups.filter(({ members }) => members.length < this.game.size)), through };
     };
   }
 
@@ -69,10 +71,11 @@ export class CycleReasons {
       for (const constraint of constraints) {
         if (groups.length >= ENOUGH_GROUPS && names >= ENOUGH_NAMES) break;
         const group = this.group([constraint, ...(allies?.of(this.playersOf(constraint)) ?? [])], level);
-        groups.push(group);
+        groups.push({ ...group, marks: this.playersOf(constraint) });
         names += group.members.length;
       }
-      return { ...this.obstacle(groups), isPartial: groups.length < constraints.length };
+      const through = chain.flatMap((constraint) => this.playersOf(constraint));
+      return { ...this.obstacle(groups), through, isPartial: groups.length < constraints.length };
     };
   }
 

@@ -76,7 +76,8 @@ function withoutCore(found: WeightedGraph & EmptyCoreNucleolus): Reasons {
   const neighbour = (row: Pick<Row, 'members' | 'a'>): Group => {
     const changed = row.members.map((i) => paired[i]);
     const members = [...changed.filter((u) => !inCentre.has(u)), ...centre.filter((u) => !changed.includes(u))];
-    return { members, value: centreValue + row.a, payoff: fraction(sumAt({ members }, point.x), point.denominator) };
+    const payoff = fraction(sumAt({ members }, point.x), point.denominator);
+    return { members, value: centreValue + row.a, payoff, marks: changed };
   };
 
   const fixed = [{ members: [...paired.keys()] }, { members: found.centre }];

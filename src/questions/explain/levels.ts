@@ -1,12 +1,12 @@
 // The reason for a payoff of a lexicographic rule, in words and as facts.
 import type { Criterion, Found, Request } from '../../base/abilities.ts';
-import type { Facts, Group, Narrator, Told } from '../../base/narrator.ts';
+import { type Facts, type Group, MOST_NAMED, type Narrator, type Told } from '../../base/narrator.ts';
 import { compare, type Fraction, fraction } from '../../exact/fraction.ts';
 import { Rational } from '../../exact/rational.ts';
 import type { Game } from '../../games/kinds.ts';
 import type { Rule } from '../../rules/rule.ts';
 import { isProportional } from '../../table/tax.ts';
-import { counted, grouped } from '../../text.ts';
+import { counted, grouped, listed } from '../../text.ts';
 import { statedLevel } from '../solve.ts';
 import { reasonsOf } from './from-evidence.ts';
 import type { Obstacle, Open, Settled } from './reason.ts';
@@ -52,10 +52,10 @@ function open({ game, rule, request }: Run, say: Narrator, reason: Open): Told {
 /** A player at the floor needs no other reason to get no less. */
 function tidied({ game, criterion: { floor } }: Run, { player, gains }: Narrator, reason: Settled): Settled {
   // Those who lose directly come first: the others if the player gets more, and its own coalitions if it gets less.
-  const tidy = ({ groups, floors, isPartial }: Obstacle, ownFirst: boolean): Obstacle => {
+  const tidy = ({ groups, floors, ...rest }: Obstacle, ownFirst: boolean): Obstacle => {
     const rank = ({ members }: Group): number => Number(members.includes(player) !== ownFirst);
     const sorted = distinct(groups).sort((a, b) => rank(a) - rank(b));
-    return { groups: sorted, floors: floor === 'none' ? [] : [...new Set(floors)], isPartial };
+    return { ...rest, groups: sorted, floors: floor === 'none' ? [] : [...new Set(floors)] };
   };
   const lowest = floor === 'own' ? game.singles[player] : 0n;
   const isAtFloor = floor !== 'none' && compare(gains[player], fraction(lowest)) === 0;
@@ -76,6 +76,7 @@ function settled(run: Run, say: Narrator, reason: Settled): Told {
     levels.length === 1 ? 'the only level' : `level ${grouped(reason.level + 1)} of ${grouped(levels.length)}`;
   const meaning = levelClause(run, say, levels[reason.level]);
   const sentences = [
+    ...deciders(game, say, reason),
     `${aim}${floorClause(run)}.`,
     `${name}'s ${isCost ? 'payment' : 'payoff'} was settled at ${where}, where each deciding coalition ${meaning}.`,
     ...obstacle(say, reason.level, reason.more, isCost ? 'less' : 'more'),
@@ -89,6 +90,22 @@ function settled(run: Run, say: Narrator, reason: Settled): Told {
     .map(({ groups }): Facts['ifLower'] => groups.map((group) => say.standing(group)));
   const complete = !reason.more.isPartial && !reason.less.isPartial;
   return { sentences, facts: { level: statedLevel(game, rule, levels[reason.level]), ifHigher, ifLower, complete } };
+}
+
+/** On a large graph each coalition holds a crowd, which is the same whatever the player gets. The few who count come first. */
+function* deciders({ players }: Game, { player, name }: Narrator, { more, less }: Settled): Iterable<string> {
+  if (![...more.groups, ...less.groups].some(({ members }) => members.length > 2 * MOST_NAMED)) return;
+  const chains = [more, less].map(({ through, groups }) => through ?? groups.flatMap(({ marks = [] }) => marks));
+  const byNearness = chains.flatMap((chain) => [...chain.entries()]).sort(([one], [other]) => one - other);
+  const others = [...new Set(byNearness.map(([, other]) => other))].filter((other) => other !== player);
+  if (others.length === 0) return;
+  const names = listed(
+    others.slice(0, MOST_NAMED).map((other) => players[other]),
+    'and',
+  );
+  yield others.length <= MOST_NAMED
+    ? `This is decided between ${name} and ${others.length === 1 ? '' : `${others.length} others: `}${names}.`
+    : `This is decided between ${name} and ${grouped(others.length)} others, first of all ${names}.`;
 }
 
 function floorClause({ game, criterion: { floor } }: Run): string {

@@ -12,6 +12,8 @@ export interface Obstacle {
   readonly groups: readonly Group[];
   /** The players at their floor who would otherwise give way. */
   readonly floors: readonly number[];
+  /** On a graph: the players through whom the change would pass, the nearest first. */
+  readonly through?: readonly number[];
   /** Whether the loss may also fall on a coalition at this level that is not among the groups. */
   readonly isPartial?: boolean;
 }

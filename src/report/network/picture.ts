@@ -1,7 +1,6 @@
 // The network, with the matching marked and payoffs as size.
 import type { Solution } from '../../questions/solve.ts';
 import { counted, grouped } from '../../text.ts';
-import type { AmountWriter } from '../../write/amounts.ts';
 import {
   atBothWidths,
   cropped,
@@ -30,7 +29,7 @@ import {
   textWidth,
 } from '../labels.ts';
 import { type Content, html, type Markup } from '../markup.ts';
-import { brief, formatFor } from '../numbers.ts';
+import { brief } from '../numbers.ts';
 import { type Drawing, drawComponents, packed, spread } from './layout.ts';
 import { type Network, type Part, partToDraw } from './part.ts';
 
@@ -56,7 +55,8 @@ type Circle = Point & { readonly radius: number };
 interface Scene extends Part {
   readonly components: readonly Drawing[];
   readonly look: Look;
-  readonly format: AmountWriter;
+  /** A player's payoff, as it is written. */
+  readonly format: (player: number) => string;
 }
 
 const KEY: readonly KeyEntry[] = [
@@ -66,9 +66,8 @@ const KEY: readonly KeyEntry[] = [
   { sample: html`<circle class="dot alone" r="5.5"/>`, meaning: 'unmatched player' },
 ];
 
-export function networkFigure(network: Network, solution: Solution): Markup {
+export function networkFigure(network: Network, solution: Solution, format: Scene['format']): Markup {
   const part = partToDraw(network, solution);
-  const format = formatFor([...solution.payoffs.values()]);
   const scene = { ...part, components: drawComponents(part), look: lookOf(part), format };
   const title = `The network of ${counted(network.players.length, 'player')}, with the best matching marked`;
   const pictures =
@@ -113,10 +112,10 @@ function draw(scene: Scene, width: number): Picture {
       .filter((link) => link.matched === matched)
       .map(({ source, target }) => [circles[source], circles[target]])
       .map(([a, b]) => html`M${a.x} ${a.y}L${b.x} ${b.y}`);
-  const discs = dots.map(({ player, name, payoff, matched }, i) => {
+  const discs = dots.map(({ player, name, matched }, i) => {
     const { x, y, radius } = circles[i];
     return html`<circle class="dot${!matched && ' alone'}" data-player="${player}" cx="${x}" cy="${y}"
-      r="${radius}"><title>${name}: ${format(payoff)}</title></circle>`;
+      r="${radius}"><title>${name}: ${format(player)}</title></circle>`;
   });
   const lines = html`<path class="possible" d="${path(false)}"/><path class="matched" d="${path(true)}"/>`;
   const content = html`<g class="${look}">${lines}${discs}${weights}${names}</g>`;
@@ -162,7 +161,7 @@ function writeName(scene: Scene, circles: readonly Circle[], room: Room, dot: nu
   const { player, name, payoff } = scene.dots[dot];
   const { x, y, radius } = circles[dot];
   const crowd = scene.look === 'crowd';
-  const lines = [fitted(name, WIDEST_NAME), ...(scene.look === 'few' ? [scene.format(payoff)] : [])];
+  const lines = [fitted(name, WIDEST_NAME), ...(scene.look === 'few' ? [scene.format(player)] : [])];
   // Next to another circle or label, a name could be taken for somebody else's.
   const neighbours = (place: Box): number => {
     const near = { ...place, width: place.width + 16, height: place.height + 16 };

@@ -1,0 +1,62 @@
+import type { Command } from 'commander';
+import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { checkTableSize } from '../table/builder.ts';
+import { grouped, printable, quote } from '../text.ts';
+import { fitsInFile, listingCsv, listingOf } from '../write/table.ts';
+import { formOf, outputOption, workbookOf } from './output.ts';
+import { withExample } from './run.ts';
+import type { Surroundings } from './surroundings.ts';
+
+/** The room that is left for each value. */
+const VALUE_BYTES = 12;
+
+interface TemplateFlags {
+  readonly cost?: boolean;
+  readonly output?: string;
+}
+
+export function addTemplateCommand(program: Command, surroundings: Surroundings): void {
+  const command = program
+    .command('template')
+    .description('a blank table of coalitions, to fill in')
+    .argument('<names...>', 'the players; put a name with a space in quotes')
+    .option('--cost', 'the values will be costs to be shared')
+    .addOption(outputOption('write to a file, whole or not at all; CSV, or a workbook for .xlsx'));
+  withExample(command, 'for three villages that share a cost', 'Alder Birch "Old Mill" --cost -o costs.xlsx');
+  command.action((names: string[], flags: TemplateFlags) => write(surroundings, playersOf(names), flags));
+}
+
+function playersOf(names: readonly string[]): string[] {
+  const players = names.map((name) => name.trim().normalize('NFC'));
+  if (players.length < 2) throw new InputError('a game needs two names or more, with spaces between: Ann Bo Cy.');
+  checkTableSize(players.length);
+  for (const [i, name] of players.entries()) {
+    if (name === '') throw new InputError(`name ${i + 1} is empty. Give each player a name.`);
+    if (printable(name) !== name) throw new InputError(`${quote(name)} has a control character. Take it out.`);
+    if (players.indexOf(name) < i) throw new InputError(`two players are called ${quote(name)}. Rename one.`);
+  }
+  if (fitsInFile(players, VALUE_BYTES)) return players;
+  const limits = `${grouped(LIMITS.lines.most)} lines and ${grouped(LIMITS.bytes.most)} bytes`;
+  throw new InputError(`this table would be past the limits of ${limits} in a file. Merge some players.`);
+}
+
+async function write(surroundings: Surroundings, players: readonly string[], flags: TemplateFlags): Promise<void> {
+  const [output, form] = [flags.output === '-' ? undefined : flags.output, formOf(flags)];
+  if (form === 'json') throw new InputError('a template is CSV or a workbook. Name it like game.csv or game.xlsx.');
+  if (output !== undefined) {
+    surroundings.checkOutput(output, []);
+    // The same command again would wipe out what has been typed since.
+    if (surroundings.holdsData(output)) {
+      throw new InputError(`${printable(output)} exists, and may be filled in. Remove it, or choose another name.`);
+    }
+  }
+  const listing = listingOf(players, flags.cost === true, () => '');
+  const content =
+    form === 'xlsx' ? await workbookOf(({ listingSheet }) => [listingSheet(listing)]) : listingCsv(listing);
+  await surroundings.write(content, output);
+  if (output === undefined || !surroundings.isTerminal) return;
+  const asked = flags.cost ? 'what each group would pay on its own' : 'what each group could gain on its own';
+  const next = `nucleon solve ${printable(output)}${flags.cost ? ' --cost' : ''} --round 2`;
+  surroundings.inform(`Fill in ${asked}: ${grouped(listing.count)} rows. Then run:\n  ${next}\n`);
+}

@@ -1,0 +1,141 @@
+// Results as the sheets of a workbook: the words first, and then the table, whose amounts are numbers.
+import { type AmountStyle, isWholeAt, percentBelow, placesToShow } from '../base/words.ts';
+import { Rational } from '../exact/rational.ts';
+import { roundUp } from '../exact/round.ts';
+import type { Game } from '../games/kinds.ts';
+import type { Rivals } from '../questions/compare.ts';
+import type { Core } from '../questions/core.ts';
+import type { Solution } from '../questions/solve.ts';
+import { ruleNamed } from '../rules/rules.ts';
+import { ADDS_UP, amountWriter, payoffRows } from './amounts.ts';
+import { compareNotes } from './compare-text.ts';
+import { coreVerdict } from './core-text.ts';
+import { amountsIn, payoffTable } from './solve-text.ts';
+import type { Listing } from './table.ts';
+import type { Findings } from './wording.ts';
+import { type Cell, checkRowCount, type Worksheet } from './workbook.ts';
+
+export { workbook } from './workbook.ts';
+
+/** A spreadsheet keeps this many digits of a number. */
+const DIGITS = 15;
+
+export interface SheetStyle extends AmountStyle {
+  readonly title?: string | undefined;
+  readonly unit?: string | undefined;
+}
+
+/** The words take at most four rows, so that the reader of payoffs finds the table below them. */
+export function splitSheet(game: Game, solution: Solution, found: Findings, style: SheetStyle): Worksheet {
+  const amounts = amountsIn(solution);
+  const places = style.round ?? placesToShow(amounts, game.players.length);
+  const { rows, names } = payoffTable(game, solution, style, amountWriter(style, String));
+  const [headings, ...body] = rows;
+  const cellsOf = (row: readonly string[]): Cell[] =>
+    row.map((text, column) => (column < names ? text : amountCell(text, style, places)));
+  const isRounded = !style.exact && amounts.some((amount) => !isWholeAt(amount, places));
+  const rounding = style.round === undefined ? 'The cells hold more digits than they show.' : ADDS_UP;
+  const notes = [found.verdict, found.details, warningsOf(solution), [unitNote(style), isRounded ? rounding : '']];
+  return {
+    name: 'Split',
+    title: style.title ?? `Split by the ${ruleNamed(solution.rule).title}`,
+    notes: notes.map(paragraph).filter(Boolean),
+    table: {
+      headings,
+      names,
+      rows: body.slice(0, -1).map(cellsOf),
+      totals: cellsOf(body[body.length - 1]),
+      widths: widthsOf(rows, names),
+    },
+  };
+}
+
+export function compareSheet(game: Game, rivals: Rivals & { readonly caveat?: string }, style: SheetStyle): Worksheet {
+  const { rules } = rivals;
+  const total = game.stated(game.everybody, game.total);
+  const amounts = [total, ...rules.flatMap(({ solution }) => [...solution.payoffs.values()])];
+  const places = style.round ?? placesToShow(amounts, game.players.length);
+  const write = amountWriter(style, String);
+  const columns = rules.map(({ solution }) => payoffRows(solution, style, write));
+  const rows: Cell[][] = [
+    ...game.players.map((name, i) => [name, ...columns.map(({ row }) => amountCell(row(i).payoff, style, places))]),
+    ['total', ...rules.map(() => amountCell(write(total), style, places))],
+    ['worst ratio', ...rules.map(({ worstRatio }) => (worstRatio ? percentBelow(worstRatio.value) : '-'))],
+    ['in the core', ...rules.map(({ inCore }) => (inCore ? 'yes' : 'no'))],
+  ];
+  const headings = ['player', ...rules.map(({ rule, solution }) => rule + (solution.dimension > 0 ? '*' : ''))];
+  return {
+    name: 'Rules',
+    title: `What each player ${game.cost ? 'pays' : 'gets'}, rule by rule`,
+    notes: [...compareNotes(game, rivals), paragraph(warningsOf(game)), unitNote(style)].filter(Boolean),
+    table: { headings, names: 1, rows, widths: widthsOf(rows, 1) },
+  };
+}
+
+/** An ε is rounded up, so that its ε-core is not empty. */
+export function coreSheet(result: Core, style: AmountStyle): Worksheet {
+  const { round } = style;
+  const cellOf = (epsilon: Rational): Cell =>
+    amountCell(round === undefined ? String(epsilon) : roundUp(epsilon, round), style, round);
+  const rows = Object.entries(result.least).map(([tax, epsilon]) => [tax, epsilon ? cellOf(epsilon) : '-']);
+  const skipped = result.skipped.map(({ tax, reason }) => `As for the least ${tax} ε, ${reason}.`);
+  return {
+    name: 'Core',
+    notes: [paragraph(coreVerdict(result)), ...skipped, ...warningsOf(result)],
+    table: { headings: ['ε-core', 'least ε'], names: 1, rows, widths: widthsOf(rows, 1) },
+  };
+}
+
+export function wordsSheet(
+  name: string,
+  sentences: readonly string[],
+  result: { readonly warnings: readonly string[] },
+): Worksheet {
+  return { name, notes: [...sentences, ...warningsOf(result)] };
+}
+
+/** A value that a spreadsheet would round is text, so that the sheet is read back as the same game. */
+export function listingSheet({ headings, names, longestName, count, rows }: Listing, caveat?: string): Worksheet {
+  checkRowCount(count + 1);
+  const valueCell = (text: string): Cell => {
+    const isShort = /^-?[\d.]+$/.test(text) && text.replace(/^[-0.]+|\./g, '').length <= DIGITS;
+    return text === '' ? null : isShort ? { digits: text } : text;
+  };
+  function* cells(): Iterable<Cell[]> {
+    for (const row of rows) yield row.map((text, column) => (column < names ? text : valueCell(text)));
+  }
+  const widths = names > 0 ? [longestName] : headings.slice(0, -1).map(({ length }) => length);
+  return { name: 'Game', notes: caveat ? [caveat] : [], table: { headings, names, rows: cells(), widths } };
+}
+
+/** Text, if it is a fraction that was asked for, or if no number of a spreadsheet comes close. */
+function amountCell(text: string, { exact, round }: AmountStyle, places: number | undefined): Cell {
+  if (text === '') return '';
+  const [top, bottom] = text.split('/');
+  const near = bottom ? Rational.reduce({ numerator: BigInt(top), denominator: BigInt(bottom) }).toNumber() : +text;
+  const isLong = text.replace(/^[-0.]+|\./g, '').length > DIGITS;
+  const isLost = !Number.isFinite(near) || (near === 0 && /[1-9]/.test(top));
+  if (isLost || (exact && bottom) || ((exact || round !== undefined) && isLong)) return text;
+  return { digits: String(near), places };
+}
+
+function paragraph(sentences: readonly string[]): string {
+  return sentences
+    .map((sentence) => (sentence.startsWith(' ') ? `${sentence.trim()};` : sentence))
+    .join(' ')
+    .trim();
+}
+
+function warningsOf({ warnings }: { readonly warnings: readonly string[] }): string[] {
+  return warnings.map((warning) => `Warning: ${warning}`);
+}
+
+function unitNote({ unit }: SheetStyle): string {
+  return unit ? `Amounts are in ${unit}.` : '';
+}
+
+function widthsOf(rows: readonly (readonly Cell[])[], names: number): number[] {
+  return Array.from({ length: names }, (_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, String(row[column]).length), 0),
+  );
+}
