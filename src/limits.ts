@@ -17,6 +17,7 @@ export const LIMITS = {
   // A vector is read from its bytes, and never becomes one string.
   vectorBytes: { most: 2_000_000_000, of: 'bytes in a bare vector' },
   requestBytes: { most: 100_000_000, of: 'bytes in a request of batch' },
+  linkBytes: { most: 1_000_000, of: 'bytes in a link to the page, unpacked' },
   // As many as pairs, so that a file with too many is refused before it is parsed.
   lines: { most: 5_250_000, of: 'lines in a file' },
   columns: { most: 1_000, of: 'columns in an edge list, or attributes' },

@@ -1,10 +1,12 @@
 import type { ReadOptions } from '../src/read/options.ts';
+import type { RuleName } from '../src/rules/rules.ts';
 
-/** The files of examples/ that the page offers. The first is shown at the start. */
-export const EXAMPLES: readonly { name: string; title: string; options?: ReadOptions }[] = [
+/** The files of examples/ that the page offers. The first is shown at the start. Each opens with the rule that its
+ * story is about, which by default is the nucleon. */
+export const EXAMPLES: readonly { name: string; title: string; options?: ReadOptions; rule?: RuleName }[] = [
   { name: 'rides.csv', title: 'Four riders pair up' },
-  { name: 'partners.csv', title: "Three partners' profit" },
-  { name: 'villages.csv', title: "Three villages' cost", options: { cost: true } },
+  { name: 'partners.csv', title: "Three partners' profit", rule: 'shapley' },
+  { name: 'villages.csv', title: "Three villages' cost", options: { cost: true }, rule: 'nucleolus' },
   { name: 'community.lp', title: "An energy community's model" },
   { name: 'lottery.csv', title: 'A lottery ticket' },
   { name: 'triangle.edge', title: 'An empty core' },

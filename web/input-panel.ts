@@ -1,8 +1,11 @@
 // The input: examples, files, the text and the table. Whatever replaces the user's input can be taken back.
+import type { Asked } from './asked.ts';
 import { byId, element } from './dom.ts';
 import { EXAMPLES } from './examples.ts';
 import { type Input, inputOfFile, remember, remembered } from './input.ts';
-import { OptionFields } from './option-fields.ts';
+import type { Linked } from './link.ts';
+import { inLabels, OptionFields } from './option-fields.ts';
+import type { RuleFields } from './rule-fields.ts';
 import { type Sheet, textOf } from './sheet.ts';
 import { SheetEditor } from './sheet-editor.ts';
 
@@ -15,29 +18,47 @@ const EXAMPLE_INPUTS: readonly Input[] = EXAMPLES.map(({ name, options = {} }, i
   options,
 }));
 
+const DEFAULT_ASKED: Asked = { rule: 'nucleon' };
+
 /** What made the latest input. */
 type Origin = 'loaded' | 'text' | 'sheet';
 
 export class InputPanel {
-  private given = remembered() ?? EXAMPLE_INPUTS[0];
+  private given = EXAMPLE_INPUTS[0];
+  /** The table of the game that was read last. */
+  private read: Sheet | undefined;
+  private wantsFocus = false;
   private origin: Origin = 'loaded';
   /** Whether the table on show is still that of an earlier input. */
   private awaitsSheet = true;
-  private readonly earlier: Input[] = [];
+  private readonly earlier: Linked[] = [];
   private readonly text = byId<HTMLTextAreaElement>('text');
   private readonly example = byId<HTMLSelectElement>('example');
-  private readonly asTable = byId<HTMLInputElement>('as-table');
-  private readonly asText = byId<HTMLInputElement>('as-text');
-  private readonly editor = new SheetEditor(byId('sheet'), (sheet, isRemoval) => this.editSheet(sheet, isRemoval));
+  private readonly tableView = byId<HTMLInputElement>('as-table');
+  private readonly textView = byId<HTMLInputElement>('as-text');
+  private readonly editor = new SheetEditor(
+    byId('sheet'),
+    (sheet, isLoss) => this.editSheet(sheet, isLoss),
+    (message) => this.showError(message),
+  );
   private readonly fields = new OptionFields((options) => this.change({ ...this.given, options }, this.origin));
 
   /** `typing` says that more changes are likely to follow at once. */
-  constructor(private readonly onChange: (given: Input, typing: boolean) => void) {
+  constructor(
+    private readonly rules: RuleFields,
+    private readonly onChange: (given: Input, typing: boolean) => void,
+  ) {
+    const kept = remembered();
+    this.given = kept?.given ?? this.given;
+    rules.show(kept?.asked ?? DEFAULT_ASKED);
     this.example.append(new Option('Choose an example…', ''), ...EXAMPLES.map(({ title }) => new Option(title)));
     this.example.options[0].disabled = true;
-    this.example.addEventListener('change', () => this.replace(EXAMPLE_INPUTS[this.example.selectedIndex - 1]));
+    this.example.addEventListener('change', () => {
+      const chosen = this.example.selectedIndex - 1;
+      this.replace(EXAMPLE_INPUTS[chosen], { rule: EXAMPLES[chosen].rule ?? DEFAULT_ASKED.rule });
+    });
     this.text.addEventListener('input', () => this.editText());
-    for (const radio of [this.asTable, this.asText]) radio.addEventListener('change', () => this.showView());
+    for (const radio of [this.tableView, this.textView]) radio.addEventListener('change', () => this.showView());
     byId('back').addEventListener('click', () => this.goBack());
     document.addEventListener('paste', (event) => this.takeRows(event));
     this.takeFiles();
@@ -47,44 +68,71 @@ export class InputPanel {
     this.load(this.given);
   }
 
+  startBlank(given: Input): void {
+    this.wantsFocus = true;
+    this.replace(given, DEFAULT_ASKED);
+  }
+
+  /** Without `asked`, the new game is asked what the old one was. */
+  replace(given: Input, asked?: Asked): void {
+    this.keep();
+    this.load(given, asked);
+  }
+
+  /** For a link. A workbook goes as the table that was read from it, which leaves its other sheets at home. */
+  asText(): Linked {
+    const { given, read } = this;
+    const typed = given.text === undefined && read && { text: textOf(read), options: { cost: given.options.cost } };
+    return { given: typed || given, asked: this.rules.read() };
+  }
+
   /** Takes the table of the game that was read, or nothing if it has none or could not be read. */
   showSheet(read: Sheet | undefined): void {
+    this.read = read;
     if (!this.awaitsSheet) return;
     const sheet = structuredClone(this.given.sheet) ?? read;
     this.awaitsSheet = !sheet;
     if (sheet) this.editor.show(sheet);
     byId('sheet').inert = !sheet;
-    this.asTable.disabled = !sheet;
-    this.asTable.checked = sheet !== undefined && (this.origin === 'loaded' || this.asTable.checked);
-    this.asText.checked = !this.asTable.checked;
+    this.tableView.disabled = !sheet;
+    this.tableView.checked = sheet !== undefined && (this.origin === 'loaded' || this.tableView.checked);
+    this.textView.checked = !this.tableView.checked;
     this.showView();
+    if (this.wantsFocus) this.editor.focusBlank();
+    this.wantsFocus = false;
   }
 
   /** An empty message clears the last. */
   showError(message: string, line?: number): void {
     const jump = element('button', { type: 'button', className: 'plain' }, `Go to line ${line}`);
     jump.addEventListener('click', () => this.selectLine(line ?? 1));
-    const isInSheet = this.given.sheet !== undefined && this.asTable.checked;
-    const canJump = line !== undefined && this.given.text !== undefined && !this.asTable.checked;
+    const isInSheet = this.given.sheet !== undefined && this.tableView.checked;
+    const canJump = line !== undefined && this.given.text !== undefined && !this.tableView.checked;
     // The table has no line numbers. Its row is marked instead.
     const words = isInSheet ? message.replace(/^line \d+:/, 'In the marked row:') : message;
-    byId('error').replaceChildren(...(message ? [words] : []), ...(canJump ? [' ', jump] : []));
+    byId('error').replaceChildren(...(message ? [inLabels(words)] : []), ...(canJump ? [' ', jump] : []));
     this.text.ariaInvalid = String(message !== '');
     this.editor.markLine(isInSheet ? line : undefined);
     this.fields.offer(message);
   }
 
-  /** Several lines, as from a spreadsheet, are a game of their own. A field of the table would run them together. */
+  /** Several lines, as from a spreadsheet, are a game of their own. The table takes a column before this is asked. */
   private takeRows(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (event.target === this.text || !text.trim().includes('\n')) return;
+    const isForField = (event.target as Element).closest?.('textarea, dialog, #asked');
+    if (event.defaultPrevented || isForField || !text.trim().includes('\n')) return;
     event.preventDefault();
-    this.replace({ text, options: {} });
+    this.replaceData({ text, options: {} });
+  }
+
+  /** The other options say how one file is read. Whether the values are costs, the user has said of the next too. */
+  private replaceData(given: Input): void {
+    this.replace({ ...given, options: { cost: this.given.options.cost } });
   }
 
   private takeFiles(): void {
     const chooser = byId<HTMLInputElement>('file');
-    const asGame = (given: Input): void => this.replace(given);
+    const asGame = (given: Input): void => this.replaceData(given);
     const asOwners = (owners?: Input): void => this.change({ ...this.given, sheet: undefined, owners }, 'loaded');
     const choose = (take: (given: Input) => void): void => {
       chooser.value = '';
@@ -111,23 +159,20 @@ export class InputPanel {
     );
   }
 
-  private replace(given: Input): void {
-    this.keep();
-    this.load(given);
-  }
-
   private keep(): void {
-    if (!EXAMPLE_INPUTS.includes(this.given)) this.earlier.push(this.given);
+    if (!EXAMPLE_INPUTS.includes(this.given)) this.earlier.push({ given: this.given, asked: this.rules.read() });
   }
 
   /** The present input goes to the end of the line, so that going back loses nothing either. */
   private goBack(): void {
-    if (!EXAMPLE_INPUTS.includes(this.given)) this.earlier.unshift(this.given);
-    this.load(this.earlier.pop() ?? this.given);
+    if (!EXAMPLE_INPUTS.includes(this.given)) this.earlier.unshift({ given: this.given, asked: this.rules.read() });
+    const last = this.earlier.pop();
+    if (last) this.load(last.given, last.asked);
     if (this.earlier.length === 0) this.example.focus();
   }
 
-  private load(given: Input): void {
+  private load(given: Input, asked?: Asked): void {
+    if (asked) this.rules.show(asked);
     this.text.value = given.text ?? '';
     this.text.placeholder =
       given.text === undefined
@@ -139,12 +184,12 @@ export class InputPanel {
 
   private editText(): void {
     if (this.origin === 'loaded') this.keep();
-    this.change({ ...this.given, name: undefined, bytes: undefined, sheet: undefined, text: this.text.value }, 'text');
+    this.change({ text: this.text.value, options: this.given.options, owners: this.given.owners }, 'text');
   }
 
   /** The table writes a text of its own, to which the old text's options do not apply. */
-  private editSheet(sheet: Sheet, isRemoval: boolean): void {
-    if (this.origin !== 'sheet' || isRemoval) this.keep();
+  private editSheet(sheet: Sheet, isLoss: boolean): void {
+    if (this.origin !== 'sheet' || isLoss) this.keep();
     const options = this.given.sheet ? this.given.options : { cost: this.given.options.cost };
     this.text.value = textOf(sheet);
     this.fields.show(options);
@@ -152,10 +197,11 @@ export class InputPanel {
   }
 
   private change(given: Input, origin: Origin): void {
-    [this.given, this.origin] = [given, origin];
+    [this.given, this.origin, this.read] = [given, origin, undefined];
     this.awaitsSheet = origin !== 'sheet';
     byId('sheet').inert = this.awaitsSheet;
     this.example.selectedIndex = EXAMPLE_INPUTS.indexOf(given) + 1;
+    this.editor.nameValues(given.options.cost ? 'Cost' : 'Value');
     byId('back').hidden = this.earlier.length === 0;
     byId('owners').textContent = given.owners ? `Remove ${given.owners.name}` : 'Choose a file…';
     remember(given);
@@ -163,8 +209,8 @@ export class InputPanel {
   }
 
   private showView(): void {
-    byId('sheet').hidden = !this.asTable.checked;
-    this.text.hidden = this.asTable.checked;
+    byId('sheet').hidden = !this.tableView.checked;
+    this.text.hidden = this.tableView.checked;
   }
 
   private selectLine(line: number): void {

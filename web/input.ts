@@ -1,6 +1,7 @@
 // What the user has given, and how it is kept.
 import { checkFileSize } from '../src/limits.ts';
 import type { ReadOptions } from '../src/read/options.ts';
+import type { Asked } from './asked.ts';
 import type { Sheet } from './sheet.ts';
 
 export interface Input {
@@ -15,11 +16,13 @@ export interface Input {
   readonly options: ReadOptions;
   /** The file that lists the owners of a graph's nodes. */
   readonly owners?: Input | undefined;
+  /** Why the text is empty, if it stands for a link that could not be opened. */
+  readonly failure?: string | undefined;
 }
 
 /** A text area with more than this is too slow to type in. */
 const MOST_EDITABLE_BYTES = 1_000_000;
-const STORAGE_KEY = 'nucleon-games source';
+const KEYS = { given: 'nucleon-games source', asked: 'nucleon-games question' };
 
 /** Copies the file's content, so that later changes on the disk cannot take it away. */
 export async function inputOfFile(file: File): Promise<Input> {
@@ -32,20 +35,28 @@ export async function inputOfFile(file: File): Promise<Input> {
 
 /** Keeps the text for as long as the tab is open, so that a reload does not lose it. */
 export function remember(given: Input): void {
+  const owners = given.owners?.text === undefined ? undefined : { ...given.owners, bytes: undefined };
+  store(KEYS.given, given.text === undefined ? undefined : { ...given, bytes: undefined, owners });
+}
+
+export function rememberAsked(asked: Asked): void {
+  store(KEYS.asked, asked);
+}
+
+export function remembered(): { given: Input; asked: Asked | undefined } | undefined {
   try {
-    sessionStorage.removeItem(STORAGE_KEY);
-    if (given.text === undefined) return;
-    const owners = given.owners?.text === undefined ? undefined : { ...given.owners, bytes: undefined };
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ ...given, bytes: undefined, owners }));
+    const [given, asked] = [KEYS.given, KEYS.asked].map((key) => JSON.parse(sessionStorage.getItem(key) ?? 'null'));
+    return given ? { given, asked: asked ?? undefined } : undefined;
   } catch {
-    // Storage is full or switched off. The page works without it.
+    return undefined;
   }
 }
 
-export function remembered(): Input | undefined {
+function store(key: string, value: object | undefined): void {
   try {
-    return JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? 'null') ?? undefined;
+    sessionStorage.removeItem(key);
+    if (value) sessionStorage.setItem(key, JSON.stringify(value));
   } catch {
-    return undefined;
+    // Storage is full or switched off. The page works without it.
   }
 }

@@ -1,6 +1,12 @@
 import { InputPanel } from './input-panel.ts';
+import { offerNewGame } from './new-game.ts';
 import { OutputPanel } from './output-panel.ts';
+import { RuleFields } from './rule-fields.ts';
+import { offerLinks, openAddress } from './sharing.ts';
 
-const input = new InputPanel((given, typing) => output.solve(given, typing));
-const output = new OutputPanel(input);
-input.start();
+const rules = new RuleFields((typing) => output.ask(typing));
+const input = new InputPanel(rules, (given, typing) => output.solve(given, typing));
+const output = new OutputPanel(input, rules);
+offerNewGame((given) => input.startBlank(given));
+offerLinks(input);
+if (!openAddress(input)) input.start();

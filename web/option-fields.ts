@@ -1,4 +1,4 @@
-// The options for reading a file. They bear the names of the command's flags, since the readers' messages cite those.
+// The options for reading a file. The readers' messages cite the command's flags, and `inLabels` puts the fields' names for them.
 
 import { DUPLICATES } from '../src/games/matching/pair-list.ts';
 import { MISSING } from '../src/games/table/coalition-list.ts';
@@ -7,6 +7,7 @@ import { ORDERS } from '../src/table/order.ts';
 import { byId, element } from './dom.ts';
 
 interface Field {
+  readonly label: string;
   /** The choices, or a hint at what to type. */
   readonly values: readonly string[] | string;
   readonly parse?: (text: string) => unknown;
@@ -14,33 +15,70 @@ interface Field {
 }
 
 const FIELDS: Partial<Record<keyof ReadOptions, Field>> = {
-  format: { values: FORMATS },
-  sheet: { values: 'a name or a number' },
-  columns: { values: 'such as 2,3', parse: (text) => text.split(',').map((column) => column.trim()) },
-  weight: { values: 'a heading, a number or none' },
-  header: { values: ['yes', 'no'], parse: (text) => text === 'yes', write: (value) => (value ? 'yes' : 'no') },
-  decimal: { values: DECIMALS },
-  digits: { values: 'such as 12', parse: Number },
-  duplicates: { values: DUPLICATES },
-  order: { values: ORDERS },
-  members: { values: 'such as member' },
-  missing: { values: MISSING },
+  format: { label: 'Format', values: FORMATS },
+  sheet: { label: 'Sheet', values: 'a name or a number' },
+  columns: {
+    label: 'Columns of names',
+    values: 'such as 2,3',
+    parse: (text) => text.split(',').map((column) => column.trim()),
+  },
+  weight: { label: 'Column of values', values: 'a heading, a number or none' },
+  header: {
+    label: 'First row is a header',
+    values: ['yes', 'no'],
+    parse: (text) => text === 'yes',
+    write: (value) => (value ? 'yes' : 'no'),
+  },
+  decimal: { label: 'Decimal mark', values: DECIMALS },
+  digits: { label: 'Significant digits', values: 'such as 12', parse: Number },
+  duplicates: { label: 'Repeated rows', values: DUPLICATES },
+  order: { label: 'Order of the values', values: ORDERS },
+  members: { label: "Prefix of a model's switches", values: 'such as member' },
+  missing: { label: 'Missing coalitions', values: MISSING },
 };
+
+/** The page's other controls that a message may ask for by a flag. */
+const OTHER_LABELS = {
+  cost: 'The values are costs',
+  owners: 'Owners',
+  samples: 'Random orders',
+  seed: 'Seed',
+  key: 'Key',
+};
+
+const LABELS = new Map([
+  ...Object.entries(FIELDS).map(([name, { label }]) => [name, label] as const),
+  ...Object.entries(OTHER_LABELS),
+]);
+
+/** A flag, with the word that follows. What stands in quotes is the user's own text, and is matched to be left alone. */
+const FLAG = /"[^"]*"|(?<![\w-])--(no-)?([a-z]+)( [a-z-]+)?/g;
+
+/** `Give --order size` as `Give “Order of the values: size”`. */
+export function inLabels(message: string): string {
+  return message.replace(FLAG, (whole, no: string | undefined, name: string | undefined, next = '') => {
+    const label = LABELS.get(name ?? '');
+    if (label === undefined) return whole;
+    if (name === 'header') return `“${label}: ${no ? 'no' : 'yes'}”${next}`;
+    const values = FIELDS[name as keyof ReadOptions]?.values;
+    return Array.isArray(values) && values.includes(next.trim()) ? `“${label}:${next}”` : `“${label}”${next}`;
+  });
+}
 
 export class OptionFields {
   private readonly form = byId<HTMLFormElement>('options');
 
   constructor(onChange: (options: ReadOptions) => void) {
-    for (const [name, { values }] of Object.entries(FIELDS)) {
+    for (const [name, { label, values }] of Object.entries(FIELDS)) {
       const id = `option-${name}`;
       const choices = (list: readonly string[]): HTMLOptionElement[] => list.map((value) => new Option(value));
       const field =
         typeof values === 'string'
           ? element('input', { id, type: 'text', placeholder: values })
           : element('select', { id }, new Option('not set', ''), ...choices(values));
-      byId('owners-flag').before(element('label', { htmlFor: id }, `--${name}`), field);
+      byId('owners-label').before(element('label', { htmlFor: id }, label), field);
     }
-    this.form.addEventListener('input', () => onChange(this.read()));
+    for (const source of [this.form, byId('cost')]) source.addEventListener('input', () => onChange(this.read()));
     this.form.addEventListener('submit', (event) => event.preventDefault());
   }
 

@@ -1,22 +1,25 @@
 // The answer. The chosen rule's split comes first; the network and the other rules follow, each in its own time.
 import { reportDocument, type Sections, SLOTS } from '../src/report/document.ts';
+import { OWN_SPLIT, presentationOf } from './asked.ts';
 import { byId, download, element } from './dom.ts';
 import { showExplanation } from './explanation.ts';
-import type { Input } from './input.ts';
+import { type Input, rememberAsked } from './input.ts';
 import type { InputPanel } from './input-panel.ts';
-import { RuleFields } from './rule-fields.ts';
+import { inLabels } from './option-fields.ts';
+import type { RuleFields } from './rule-fields.ts';
 import { Solver, Stopped } from './solver.ts';
 import { Status } from './status.ts';
-import type { Question } from './tasks.ts';
+import type { OwnVerdict, Question } from './tasks.ts';
 
 const TYPING_PAUSE_MILLISECONDS = 250;
+/** Each is the ending of a file, and the button that saves it. */
+const FORMS = ['csv', 'json', 'xlsx', 'html'] as const;
 
 export class OutputPanel {
   private readonly status = new Status();
   private readonly front = new Solver((progress) => this.status.advance(progress));
   /** Comparing all rules may take far longer than one, and must not hold up explanations and downloads. */
   private readonly back = new Solver((progress) => this.status.advance(progress));
-  private readonly fields = new RuleFields((typing) => this.restart(typing ? TYPING_PAUSE_MILLISECONDS : 0));
   private question: Question = { given: { options: {} }, version: 0, asked: { rule: 'nucleon' } };
   /** What has arrived for the present question. */
   private sections: Sections = {};
@@ -24,24 +27,34 @@ export class OutputPanel {
   private isRead = false;
   private pause: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly input: Pick<InputPanel, 'showSheet' | 'showError'>) {
+  constructor(
+    private readonly input: Pick<InputPanel, 'showSheet' | 'showError'>,
+    private readonly fields: RuleFields,
+  ) {
     byId('sections').append(...SLOTS.map((id) => element('section', { id })));
     byId('sections').addEventListener('click', ({ target }) => this.explain(target as Element));
     byId('cancel').addEventListener('click', () => this.cancel());
     byId('again').addEventListener('click', () => this.restart(0));
-    for (const form of ['csv', 'json', 'html'] as const) byId(form).addEventListener('click', () => this.save(form));
+    for (const form of FORMS) byId(form).addEventListener('click', () => this.save(form));
   }
 
   solve(given: Input, typing: boolean): void {
     this.question = { ...this.question, given, version: this.question.version + 1 };
     // The answer to a game that is being edited stays until the next one comes. That of another game would mislead.
     if (!typing) for (const slot of SLOTS) byId(slot).replaceChildren();
+    this.ask(typing);
+  }
+
+  /** Answers what the fields now ask. */
+  ask(typing: boolean): void {
     this.restart(typing ? TYPING_PAUSE_MILLISECONDS : 0);
   }
 
   private restart(delay: number): void {
     this.stop();
     this.question = { ...this.question, asked: this.fields.read() };
+    rememberAsked(this.question.asked);
+    this.showOwn(undefined);
     this.sections = {};
     this.isRead = false;
     for (const slot of SLOTS) byId(slot).className = 'stale';
@@ -61,12 +74,14 @@ export class OutputPanel {
     input.showSheet(sheet);
     input.showError('');
     status.working('Solving…');
+    if (question.asked.split) this.showOwn(await front.run('check', question));
     this.show(await front.run('answer', question));
     this.allowDownloads(true);
     status.working('Comparing the rules and drawing…');
-    const later = [front.run('network', question), back.run('rules', question)];
+    const later = [front.run('network', question), front.run('reasons', question), back.run('rules', question)];
     await Promise.all(later.map(async (sections) => this.show(await sections)));
     this.settle();
+    byId<HTMLButtonElement>('xlsx').disabled = false;
     status.done('Click a player to see the reasons for their amount.');
   }
 
@@ -74,11 +89,19 @@ export class OutputPanel {
     Object.assign(this.sections, sections);
     for (const [slot, markup] of Object.entries(sections)) {
       Object.assign(byId(slot), { className: '', innerHTML: markup });
+      for (const { lastChild } of byId(slot).querySelectorAll('.warning'))
+        lastChild?.replaceWith(inLabels(lastChild.textContent ?? ''));
       // A report has no buttons. Here the names in tables become some, which gives the keyboard a way to each player.
       for (const name of byId(slot).querySelectorAll('th > [data-player]')) {
         name.append(element('button', { type: 'button', className: 'player' }, ...name.childNodes));
       }
     }
+  }
+
+  private showOwn(verdict: OwnVerdict | undefined): void {
+    const { rule, near } = this.question.asked;
+    byId('own-verdict').innerHTML = verdict?.markup ?? '';
+    byId('repair').hidden = !verdict?.isRepairable || (rule === 'nearest-stable' && near === OWN_SPLIT);
   }
 
   /** Nothing more will come: takes away what is left of the last answer. */
@@ -89,7 +112,7 @@ export class OutputPanel {
 
   private allowDownloads(allowed: boolean): void {
     for (const form of ['csv', 'json']) byId<HTMLButtonElement>(form).disabled = !allowed;
-    byId<HTMLButtonElement>('html').disabled = true;
+    for (const form of ['xlsx', 'html']) byId<HTMLButtonElement>(form).disabled = true;
   }
 
   private stop(): void {
@@ -111,7 +134,7 @@ export class OutputPanel {
     this.stop();
     this.settle();
     if (this.isRead) {
-      byId('refusal').textContent = error.message;
+      byId('refusal').textContent = inLabels(error.message);
       this.status.done(this.sections.answer ? 'Something is missing.' : 'No answer by this rule.');
     } else {
       this.input.showError(error.message, error.line);
@@ -125,11 +148,14 @@ export class OutputPanel {
     showExplanation(this.front.run('explain', { ...this.question, player: Number(player) }));
   }
 
-  private async save(form: 'csv' | 'json' | 'html'): Promise<void> {
+  private async save(form: (typeof FORMS)[number]): Promise<void> {
     const { given, asked } = this.question;
     const name = `${given.name?.replace(/\.\w+$/, '') ?? 'game'}-${asked.rule}.${form}`;
-    if (form === 'html') return download(new Blob([reportDocument(given.name, this.sections), '\n']), name);
-    await this.front.run(form, this.question).then(
+    if (form === 'html') {
+      return download(new Blob([reportDocument(presentationOf(given, asked), this.sections), '\n']), name);
+    }
+    // The workbook has all the rules, which the worker at the back has solved.
+    await (form === 'xlsx' ? this.back : this.front).run(form, this.question).then(
       (file) => download(file, name),
       (error) => this.fail(error),
     );

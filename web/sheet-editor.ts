@@ -1,18 +1,52 @@
 // The fields of a sheet. They change the sheet in place, and say so.
 import { membersOf } from '../src/table/coalition.ts';
+import { counted } from '../src/text.ts';
 import { element } from './dom.ts';
-import { type CoalitionSheet, coalitionsOf, MOST_PAIRS, MOST_PLAYERS, type PairSheet, type Sheet } from './sheet.ts';
+import {
+  type CoalitionSheet,
+  coalitionsOf,
+  columnIn,
+  MOST_PAIRS,
+  MOST_PLAYERS,
+  type PairSheet,
+  type Sheet,
+} from './sheet.ts';
 
 const REMOVE = '×';
 
+/** Where a field's text is kept. */
+type Place = readonly [texts: string[], index: number];
+
+/** The fields that stand one below the other. */
+interface Column {
+  readonly name: string;
+  readonly holdsAmounts: boolean;
+  places(): Place[];
+  /** Adds rows until there are so many, if it can. */
+  grow?(rows: number): void;
+}
+
 export class SheetEditor {
+  private valueName = 'Value';
+
+  /** `isLoss` says that the edit removes or overwrites more than one field. */
   constructor(
     private readonly container: HTMLElement,
-    private readonly onEdit: (sheet: Sheet, isRemoval: boolean) => void,
+    private readonly onEdit: (sheet: Sheet, isLoss: boolean) => void,
+    private readonly onRefusal: (message: string) => void,
   ) {}
 
   show(sheet: Sheet): void {
     this.container.replaceChildren(...(sheet.kind === 'pairs' ? this.pairs(sheet) : this.coalitions(sheet)));
+  }
+
+  nameValues(name: string): void {
+    this.valueName = name;
+    this.container.querySelector('.values thead th:last-child')?.replaceChildren(name);
+  }
+
+  focusBlank(): void {
+    this.container.querySelector<HTMLElement>('input:placeholder-shown')?.focus();
   }
 
   /** Marks the row that stands on this line of the sheet's text, and no other. */
@@ -24,9 +58,18 @@ export class SheetEditor {
 
   private pairs(sheet: PairSheet): HTMLElement[] {
     const headings = ['Player', 'Partner', 'Gain'];
+    const grow = (rows: number): void => {
+      while (rows <= MOST_PAIRS && sheet.rows.length < rows) sheet.rows.push(['', '', '']);
+    };
+    const columns = headings.map(
+      (name, k): Column => ({ name, holdsAmounts: k === 2, places: () => sheet.rows.map((row) => [row, k]), grow }),
+    );
     const rows = sheet.rows.map((row, i) => [
-      ...headings.map((heading, k) =>
-        cell(k === 2 ? 'amount' : '', this.field(sheet, row, k, `${heading} of pair ${i + 1}`)),
+      ...columns.map((column, k) =>
+        cell(
+          column.holdsAmounts ? 'amount' : '',
+          this.field(sheet, column, i, [row, k], `${column.name} of pair ${i + 1}`),
+        ),
       ),
       cell(
         'remove',
@@ -41,19 +84,25 @@ export class SheetEditor {
   private coalitions(sheet: CoalitionSheet): HTMLElement[] {
     const { players } = sheet;
     const values = element('div');
+    const amounts: Column = {
+      name: 'values',
+      holdsAmounts: true,
+      places: () => coalitionsOf(sheet).map((coalition) => [sheet.values, coalition]),
+    };
+    const names: Column = { name: 'names', holdsAmounts: false, places: () => players.map((_, i) => [players, i]) };
     const showValues = (): void => {
-      const rows = coalitionsOf(sheet).map((coalition) => {
+      const rows = coalitionsOf(sheet).map((coalition, row) => {
         const name = membersOf(coalition)
           .map((i) => players[i])
           .join(' + ');
-        const field = this.field(sheet, sheet.values, coalition, `Value of ${name}`);
+        const field = this.field(sheet, amounts, row, [sheet.values, coalition], `Value of ${name}`);
         return [element('th', { scope: 'row' }, name), cell('amount', field)];
       });
-      values.replaceChildren(table('listed', ['Coalition', 'Value'], rows));
+      values.replaceChildren(table('listed values', ['Coalition', this.valueName], rows));
     };
     showValues();
     const rows = players.map((_, i) => {
-      const name = this.field(sheet, players, i, `Name of player ${i + 1}`);
+      const name = this.field(sheet, names, i, [players, i], `Name of player ${i + 1}`);
       name.addEventListener('input', showValues);
       const remove = this.button(sheet, REMOVE, `Remove player ${i + 1}`, () => removePlayer(sheet, i));
       remove.disabled = players.length <= 2;
@@ -64,10 +113,12 @@ export class SheetEditor {
     return [table('growing', ['Player'], rows), add, values];
   }
 
-  private field(sheet: Sheet, texts: string[], index: number, ariaLabel: string): HTMLInputElement {
+  private field(sheet: Sheet, column: Column, row: number, [texts, index]: Place, ariaLabel: string): HTMLInputElement {
     const field = element('input', {
       type: 'text',
       value: texts[index],
+      name: column.name,
+      placeholder: 'fill in',
       ariaLabel,
       spellcheck: false,
       autocomplete: 'off',
@@ -76,7 +127,40 @@ export class SheetEditor {
       texts[index] = field.value;
       this.onEdit(sheet, false);
     });
+    field.addEventListener('keydown', ({ key }) => key === 'Enter' && this.focusAt(column, row + 1));
+    field.addEventListener('paste', (event) => {
+      const cells = columnIn(event.clipboardData?.getData('text/plain') ?? '');
+      if (!cells) return;
+      event.preventDefault();
+      this.fillDown(sheet, column, row, cells);
+    });
     return field;
+  }
+
+  /** All of the cells or none: a column that is too long is not the one that was meant, or starts in the wrong row. */
+  private fillDown(sheet: Sheet, column: Column, row: number, pasted: readonly string[]): void {
+    const isHeading = column.holdsAmounts && row === 0 && /^\D+$/.test(pasted[0]);
+    const cells = isHeading && pasted.length === column.places().length + 1 ? pasted.slice(1) : pasted;
+    column.grow?.(row + cells.length);
+    const places = column.places().slice(row);
+    if (cells.length > places.length) {
+      const room = column.grow ? MOST_PAIRS - row : places.length;
+      this.onRefusal(
+        `Nothing was pasted: the column has ${counted(cells.length, 'cell')}, and from here there is room for ${room}.`,
+      );
+      return;
+    }
+    cells.forEach((text, i) => {
+      const [texts, index] = places[i];
+      texts[index] = text;
+    });
+    this.show(sheet);
+    this.focusAt(column, row);
+    this.onEdit(sheet, true);
+  }
+
+  private focusAt({ name }: Column, row: number): void {
+    this.container.querySelectorAll<HTMLInputElement>(`input[name="${name}"]`)[row]?.select();
   }
 
   /** A button that adds or removes a row. The fields are made anew, so the focus has to be handed on. */
@@ -95,12 +179,12 @@ export class SheetEditor {
   }
 }
 
-/** The newcomer adds nothing to any coalition at first, so that the game stays complete. */
+/** The new coalitions stay blank: any value put there would pass for the user's own. */
 function addPlayer(sheet: CoalitionSheet): void {
   let number = sheet.players.length + 1;
   while (sheet.players.includes(`Player ${number}`)) number++;
   sheet.players.push(`Player ${number}`);
-  sheet.values = [...sheet.values, ...sheet.values];
+  sheet.values = [...sheet.values, ...sheet.values.map(() => '')];
 }
 
 function removePlayer(sheet: CoalitionSheet, player: number): void {

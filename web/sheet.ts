@@ -6,11 +6,15 @@ import { shown } from '../src/exact/shown.ts';
 import type { Game } from '../src/games/kinds.ts';
 import type { MatchingGame } from '../src/games/matching/game.ts';
 import { TableGame } from '../src/games/table/game.ts';
-import { membersOf, sizeOf } from '../src/table/coalition.ts';
-import { printable, quote } from '../src/text.ts';
+import { membersOf } from '../src/table/coalition.ts';
+import { coalitionsInOrder } from '../src/table/order.ts';
+import { grouped, printable, quote } from '../src/text.ts';
 
 export const MOST_PAIRS = 60;
-export const MOST_PLAYERS = 6;
+export const MOST_PLAYERS = 10;
+
+/** As in `Ann+Bo,5` and `P1;P2;5`, but not in `1,250` or `EUR 2,5`. */
+const NAME_THEN_NUMBER = /\p{L}\d*"?[,;]\s*"?-?\d/u;
 
 export interface PairSheet {
   readonly kind: 'pairs';
@@ -52,19 +56,38 @@ function coalitionSheet(game: Game): Sheet | undefined {
   return { kind: 'coalitions', players: [...players], values };
 }
 
+export function blankSheet(players: readonly string[]): CoalitionSheet {
+  if (players.length < 2) throw new InputError('Type two names or more, one on each line.');
+  if (players.length > MOST_PLAYERS) {
+    throw new InputError(
+      `This table holds ${MOST_PLAYERS} players. For more, fill in the workbook that the command "nucleon template" writes, and open that.`,
+    );
+  }
+  checkNames(players);
+  return { kind: 'coalitions', players: [...players], values: new Array(2 ** players.length).fill('') };
+}
+
 /** The coalitions of a sheet, in the order of its rows. */
 export function coalitionsOf({ players }: CoalitionSheet): number[] {
-  const rank = (coalition: number): number => sizeOf(coalition) * 1e6 + Number(membersOf(coalition).join(''));
-  return Array.from({ length: 2 ** players.length - 1 }, (_, i) => i + 1).sort((a, b) => rank(a) - rank(b));
+  return Array.from({ length: 2 ** players.length - 1 }, coalitionsInOrder(players.length, 'size'));
 }
 
 /** Refuses what the readers would take for another layout, or would describe in the terms of a file. */
 export function checkSheet(sheet: Sheet): void {
-  if (sheet.kind === 'coalitions') checkNames(sheet.players.map((name) => name.trim().normalize('NFC')));
-  else checkPairs(sheet.rows.map((row) => row.map((text) => text.trim())));
+  if (sheet.kind === 'pairs') {
+    checkPairs(sheet.rows.map((row) => row.map((text) => text.trim())));
+    return;
+  }
+  checkNames(sheet.players);
+  const values = sheet.values.slice(1);
+  const blanks = values.filter((text) => text.trim() === '').length;
+  if (blanks === 0) return;
+  const count = `${grouped(blanks)} of the ${grouped(values.length)} cells ${blanks === 1 ? 'is' : 'are'} still blank`;
+  throw new InputError(`${count}. Type what each group would have or pay on its own, or paste a column.`);
 }
 
-function checkNames(names: readonly string[]): void {
+function checkNames(typed: readonly string[]): void {
+  const names = typed.map((name) => name.trim().normalize('NFC'));
   for (const [i, name] of names.entries()) {
     if (name === '') throw new InputError(`Player ${i + 1} has no name. Type one, or remove the player.`);
     if (names.indexOf(name) < i) throw new InputError(`Two players are called ${quote(name)}. Rename one.`);
@@ -94,4 +117,12 @@ export function textOf(sheet: Sheet): string {
         ];
   const cell = (text: string): string => (/[",;|#%]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   return rows.map((row) => `${row.some(Boolean) ? row.map(cell).join(',') : ''}\n`).join('');
+}
+
+/** The cells of a pasted column. Undefined for one line, and for rows of several cells, which are a game of their own. */
+export function columnIn(text: string): string[] | undefined {
+  const lines = text.replace(/[\r\n]+$/, '').split(/\r\n?|\n/);
+  const isRow = (line: string): boolean => NAME_THEN_NUMBER.test(line);
+  const isColumn = lines.length > 1 && !text.includes('\t') && !lines.some(isRow);
+  return isColumn ? lines.map((line) => line.trim()) : undefined;
 }

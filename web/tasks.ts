@@ -1,26 +1,30 @@
 // What a worker can be asked. It keeps the last game and its results, so that further tasks on them are quick.
 
 import { InputError } from '../src/errors.ts';
+import type { Rational } from '../src/exact/rational.ts';
 import type { Game } from '../src/games/kinds.ts';
 import { ownerGameFromRows } from '../src/games/owners.ts';
 import type { OnProgress, Progress } from '../src/progress.ts';
-import { rulesToCompare, SideBySide } from '../src/questions/compare.ts';
+import { check } from '../src/questions/check.ts';
+import { SideBySide } from '../src/questions/compare.ts';
 import { explainerOfSplit } from '../src/questions/explain/explain.ts';
-import type { RuleOptions } from '../src/questions/route.ts';
 import type { Solution } from '../src/questions/solve.ts';
 import { readOwners } from '../src/read/owners.ts';
-import { readPayoffs } from '../src/read/payoffs.ts';
 import { readGame } from '../src/read/read-game.ts';
 import { answerSections } from '../src/report/answer-sections.ts';
 import type { Sections } from '../src/report/document.ts';
-import { paragraphs } from '../src/report/markup.ts';
+import type { Presentation } from '../src/report/format.ts';
+import { html, paragraphs } from '../src/report/markup.ts';
 import { networkSections, ruleSections } from '../src/report/picture-sections.ts';
+import { reasonSections } from '../src/report/reason-sections.ts';
+import { reportSheets } from '../src/report/report.ts';
 import { type RuleName, ruleNamed } from '../src/rules/rules.ts';
-import { quote } from '../src/text.ts';
+import { canRepair, checkFindings, toleranceThatPasses } from '../src/write/check-text.ts';
 import { solveCsv } from '../src/write/csv.ts';
 import { jsonLines } from '../src/write/json.ts';
+import { workbook } from '../src/write/workbook.ts';
+import { type Asked, labelled, OWN_SPLIT, ownSplit, presentationOf, ruleOptionsOf, rulesIn } from './asked.ts';
 import type { Input } from './input.ts';
-import type { Asked } from './rule-fields.ts';
 import { checkSheet, type Sheet, sheetOf } from './sheet.ts';
 
 export interface Question {
@@ -30,6 +34,11 @@ export interface Question {
   readonly asked: Asked;
   /** The number of the player to explain. */
   readonly player?: number;
+}
+
+export interface OwnVerdict {
+  readonly markup: string;
+  readonly isRepairable: boolean;
 }
 
 export type Task = keyof Tasks;
@@ -58,17 +67,40 @@ export class Tasks {
     return sheetOf(await this.load(question));
   }
 
+  /** Of the user's own split. A mistake in it is no failure: the game still has its answer. */
+  async check(question: Question): Promise<OwnVerdict> {
+    const game = await this.load(question);
+    try {
+      return ownVerdict(game, await ownSplit(game, question.given, question.asked), this.onProgress);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { markup: html`<p class="alert">${error.message}</p>`.source, isRepairable: false };
+    }
+  }
+
   async answer(question: Question): Promise<Sections> {
-    return answerSections(...(await this.solved(question)), question.given.name);
+    const isMaximized = question.asked.maximize !== undefined;
+    return answerSections(...(await this.solved(question)), looksOf(question), isMaximized);
   }
 
   async network(question: Question): Promise<Sections> {
-    return networkSections(...(await this.solved(question)));
+    return networkSections(...(await this.solved(question)), looksOf(question));
+  }
+
+  async reasons(question: Question): Promise<Sections> {
+    const { rules } = await this.results(question);
+    return reasonSections(rules, rules.solution(question.asked.rule), looksOf(question));
   }
 
   async rules(question: Question): Promise<Sections> {
-    const [{ rules }, { rule }] = [await this.results(question), question.asked];
-    return ruleSections(rules.game, rules.rivals(rulesToCompare({}, [rule]), rule));
+    const [{ rules }, { asked }] = [await this.results(question), question];
+    const rivals = rules.rivals([asked.rule, ...rulesIn(asked)], asked.rule);
+    return ruleSections(rules.game, rivals, looksOf(question), asked.maximize !== undefined);
+  }
+
+  async xlsx(question: Question): Promise<Blob> {
+    const [{ rules }, { asked }] = [await this.results(question), question];
+    return new Blob([workbook(reportSheets(rules, { rule: asked.rule, rules: rulesIn(asked), ...looksOf(question) }))]);
   }
 
   /** As markup. */
@@ -79,7 +111,7 @@ export class Tasks {
   }
 
   async csv(question: Question): Promise<Blob> {
-    return fileOf(solveCsv(...(await this.solved(question)), {}));
+    return fileOf(solveCsv(...(await this.solved(question)), looksOf(question)));
   }
 
   async json(question: Question): Promise<Blob> {
@@ -94,9 +126,11 @@ export class Tasks {
 
   private async results(question: Question): Promise<Known> {
     const game = await this.load(question);
-    const setting = JSON.stringify({ ...question.asked, rule: undefined, version: question.version });
+    const { given, version, asked } = question;
+    const { key, near, split, samples, seed, maximize } = asked;
+    const setting = JSON.stringify([version, key, near, near === OWN_SPLIT && split, samples, seed, maximize]);
     if (this.known?.setting !== setting) {
-      const options = { ...(await ruleOptionsOf(game, question)), onProgress: this.onProgress };
+      const options = { ...(await ruleOptionsOf(game, given, asked)), onProgress: this.onProgress };
       this.known = { setting, rules: new SideBySide(game, options), explainers: {} };
     }
     return this.known;
@@ -108,31 +142,19 @@ export class Tasks {
   }
 }
 
-async function ruleOptionsOf({ players }: Game, { asked, given }: Question): Promise<RuleOptions> {
-  const { key, near, split, samples, seed } = asked;
-  const amounts = (text: string, label: string): ReturnType<typeof readPayoffs> =>
-    labelled(label, () => readPayoffs(text, players, { decimal: given.options.decimal }));
-  const whole = (text = ''): number | undefined => {
-    if (!/^\s*\d{0,15}\s*$/.test(text))
-      throw new InputError(`${quote(text)} is no whole number. Type one, as in 1000.`);
-    return text.trim() ? Number(text) : undefined;
-  };
-  if (split?.trim() === '') throw new InputError('Type or paste your own split above.');
-  return {
-    key: key?.trim() ? await amounts(key, 'The key') : undefined,
-    near: split ? await amounts(split, 'My own split') : (near as RuleName | undefined),
-    samples: whole(samples),
-    seed: whole(seed),
-  };
+function looksOf({ given, asked }: Question): Presentation {
+  return presentationOf(given, asked);
 }
 
-/** Says which input a message is about, since its line is not one of the game's text. */
-async function labelled<Result>(label: string | undefined, work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${label}: ${error.message}`) : error;
-  }
+function ownVerdict(game: Game, payoffs: Map<string, Rational>, onProgress: OnProgress): OwnVerdict {
+  const result = check(game, payoffs, { onProgress });
+  const { verdict, details } = checkFindings(game, result, {}, {});
+  const tolerance = !result.passes && toleranceThatPasses(game, payoffs, {});
+  const rescue = tolerance ? [`If each amount may be off by ${tolerance}, as after rounding, the split holds.`] : [];
+  return {
+    markup: html`<div class="findings">${paragraphs(verdict)}</div>${paragraphs([...details, ...rescue])}`.source,
+    isRepairable: !result.passes && canRepair(game),
+  };
 }
 
 async function contentOf({ bytes, text = '' }: Input): Promise<ArrayBuffer | string> {
@@ -140,9 +162,11 @@ async function contentOf({ bytes, text = '' }: Input): Promise<ArrayBuffer | str
 }
 
 async function gameOf(given: Input, onProgress: OnProgress): Promise<Game> {
-  const { name, text, sheet, options, owners } = given;
+  const { name, text, sheet, options, owners, failure } = given;
+  if (failure) throw new InputError(failure);
   if (sheet) checkSheet(sheet);
-  if (name === undefined && !text?.trim()) throw new InputError('Type or paste a game here, or open a file.');
+  if (name === undefined && !text?.trim())
+    throw new InputError('Start a new game, open a file, or type or paste a game here.');
   const game = await readGame(await contentOf(given), { ...options, name, onProgress });
   if (!owners) return game;
   return labelled(owners.name, async () => {

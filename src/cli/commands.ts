@@ -3,7 +3,7 @@
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../errors.ts';
-import { compare } from '../questions/compare.ts';
+import { compare, SideBySide } from '../questions/compare.ts';
 import { core } from '../questions/core.ts';
 import { explainer } from '../questions/explain/explain.ts';
 import { solve } from '../questions/solve.ts';
@@ -121,7 +121,7 @@ export function addReportCommand(program: Command, surroundings: Surroundings): 
       const [title, unit] = [flags.title, flags.unit].map((text) => text?.trim() || undefined);
       const options = { rule, rules, name, title, unit, round, ...(await ruleOptionsOf(work, flags)) };
       return formOf(flags) === 'xlsx'
-        ? workbookOf(() => reportSheets(work.game, options))
+        ? workbookOf(() => reportSheets(new SideBySide(work.game, options), options))
         : [report(work.game, options)];
     });
   });

@@ -29,10 +29,10 @@ export function report(game: Game, { rule = 'nucleon', ...options }: ReportOptio
   });
 }
 
-/** The report's words and numbers, without its pictures. */
-export function reportSheets(game: Game, { rule = 'nucleon', ...options }: ReportOptions): Worksheet[] {
+/** The report's words and numbers, without its pictures. `rules` may hold splits that were found before. */
+export function reportSheets(rules: SideBySide, { rule = 'nucleon', ...options }: ReportOptions): Worksheet[] {
+  const { game } = rules;
   const order = rulesToCompare(options, [rule]);
-  const rules = new SideBySide(game, options);
   const solution = rules.solution(rule);
   const format = new Format(solution, options);
   const style = { title: options.title, unit: options.unit, round: format.places };
@@ -41,7 +41,7 @@ export function reportSheets(game: Game, { rule = 'nucleon', ...options }: Repor
   const proof = provenance(...rivals.rules.map(({ rule }) => rules.split(rule).caveat), game.caveat);
   const reasons = [common, [solution.caveat ?? ''], ...own].map((sentences) => sentences.join(' ')).filter(Boolean);
   return [
-    splitSheet(game, solution, findings(game, solution, format.style, options.maximize !== undefined), style),
+    splitSheet(game, solution, findings(game, solution, format.style, rules.request.utility !== undefined), style),
     wordsSheet('Reasons', reasons, { warnings: [] }),
     compareSheet(game, { ...rivals, ...proof }, style),
   ];

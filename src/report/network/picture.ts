@@ -158,7 +158,7 @@ function writeWeights(scene: Scene, circles: readonly Circle[], room: Room): Con
 }
 
 function writeName(scene: Scene, circles: readonly Circle[], room: Room, dot: number): Content {
-  const { player, name, payoff } = scene.dots[dot];
+  const { player, name } = scene.dots[dot];
   const { x, y, radius } = circles[dot];
   const crowd = scene.look === 'crowd';
   const lines = [fitted(name, WIDEST_NAME), ...(scene.look === 'few' ? [scene.format(player)] : [])];
