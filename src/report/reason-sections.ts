@@ -7,7 +7,7 @@ import { playersShownFirst } from './answer-sections.ts';
 import { appendix } from './appendix.ts';
 import type { Sections } from './document.ts';
 import { Format, type Presentation } from './format.ts';
-import { html } from './markup.ts';
+import { html, paragraphs } from './markup.ts';
 
 /** Of the players whom the report shows first. */
 export function reasonsOf(rules: SideBySide, solution: Solution, { style }: Format): Reasons {
@@ -26,7 +26,7 @@ export function reasonSections(rules: SideBySide, solution: Solution, presentati
   const entries = shown.map(
     (player, i) => html`<div class="reason">
       <h3><bdi>${game.players[player]}</bdi> ${verb} ${format.withUnit(format.write(amounts[player]))}</h3>
-      <p>${own[i].join(' ')}</p></div>`,
+      ${paragraphs(own[i])}</div>`,
   );
   const who = shown.length < game.players.length ? `each of the top ${shown.length}` : 'each player';
   const reasons =

@@ -4,7 +4,7 @@ import { provenance } from '../questions/result.ts';
 import type { RuleName } from '../rules/rules.ts';
 import { findings } from '../write/wording.ts';
 import type { Worksheet } from '../write/workbook.ts';
-import { compareSheet, splitSheet, wordsSheet } from '../write/worksheets.ts';
+import { compareSheet, splitSheet } from '../write/worksheets.ts';
 import { answerSections } from './answer-sections.ts';
 import { reportDocument } from './document.ts';
 import { Format, type Presentation } from './format.ts';
@@ -42,7 +42,7 @@ export function reportSheets(rules: SideBySide, { rule = 'nucleon', ...options }
   const reasons = [common, [solution.caveat ?? ''], ...own].map((sentences) => sentences.join(' ')).filter(Boolean);
   return [
     splitSheet(game, solution, findings(game, solution, format.style, rules.request.utility !== undefined), style),
-    wordsSheet('Reasons', reasons, { warnings: [] }),
+    { name: 'Reasons', title: `Why each player ${game.cost ? 'pays' : 'gets'} this much`, notes: reasons },
     compareSheet(game, { ...rivals, ...proof }, style),
   ];
 }

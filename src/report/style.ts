@@ -54,6 +54,7 @@ tfoot tr > * { border-top: 1px solid var(--line); border-bottom: 0; font-weight:
 td.number { white-space: nowrap; }
 .halves { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 17rem), 1fr)); gap: 0 2rem; }
 .halves table { font-size: 0.8125rem; }
+.halves thead th { white-space: nowrap; }
 .halves :is(th, td) { padding-block: 0.12rem; }
 
 figure { margin: 1rem 0 1.5rem; }

@@ -68,7 +68,7 @@ export function* roundingNote(amounts: readonly Rational[], places: number, styl
   if (style.exact || amounts.every((amount) => isWholeAt(amount, places))) return;
   yield '';
   if (style.round !== undefined) {
-    yield `${ADDS_UP} --exact shows fractions.`;
+    yield ADDS_UP;
   } else {
     const advice = places <= MOST_PLACES ? `, and --round ${places} makes them add up` : '';
     yield `Amounts are rounded. --exact shows fractions${advice}.`;

@@ -170,8 +170,9 @@ function* sheetXml({ title, notes = [], table }: Worksheet): Iterable<string> {
     Math.min(Math.max(heading.length + 3, (table?.widths[column] ?? WIDTHS.amount - 3) + 3), WIDTHS.widest),
   );
   const room = widths.reduce((sum, width) => sum + width, 0);
-  // A note runs across the table, and across one more column if the table is narrow.
-  if (notes.length > 0 && room < WIDTHS.notes) widths.push(WIDTHS.notes - room);
+  // A note runs across the table, and across further columns if the table is narrow.
+  const more = notes.length > 0 ? Math.ceil((WIDTHS.notes - room) / WIDTHS.amount) : 0;
+  for (let i = 0; i < more; i++) widths.push(WIDTHS.amount);
   const hasLead = title !== undefined || notes.length > 0;
 
   yield `<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews>`;
@@ -194,7 +195,7 @@ function* sheetXml({ title, notes = [], table }: Worksheet): Iterable<string> {
     // A spreadsheet does not fit a row to a merged cell.
     const lines = Math.ceil(note.length / Math.max(room, WIDTHS.notes));
     yield row([note], () => 'note', Math.min(lines * LINE_HEIGHT + 4, MOST.rowHeight));
-    if (widths.length > 1) merged.push(`<mergeCell ref="A${line}:${columnName(widths.length - 1)}${line}"/>`);
+    merged.push(`<mergeCell ref="A${line}:${columnName(widths.length - 1)}${line}"/>`);
   }
   if (table) {
     const { headings, names, rows, totals } = table;
@@ -205,7 +206,7 @@ function* sheetXml({ title, notes = [], table }: Worksheet): Iterable<string> {
   }
   yield '</sheetData>';
   if (merged.length > 0) yield `<mergeCells>${merged.join('')}</mergeCells>`;
-  yield '<pageSetup fitToHeight="0"/></worksheet>';
+  yield `<pageSetup fitToHeight="0" orientation="${room > WIDTHS.notes ? 'landscape' : 'portrait'}"/></worksheet>`;
 }
 
 function cellXml(cell: Cell, place: string, look: Look): string {

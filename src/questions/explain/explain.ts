@@ -115,7 +115,7 @@ export function explainerOfSplit(
   };
 }
 
-/** The reasons of several players, for a document that states the split itself. */
+/** The reasons of several players in brief, for a document that states the split itself. */
 export interface Reasons {
   /** What would be said of every one of them. */
   readonly common: readonly string[];
@@ -129,7 +129,7 @@ export function reasonsFor(
   style: AmountStyle,
 ): Reasons {
   const { about, active } = game.details();
-  const tellReason = reasonTeller(game, rule, request, found);
+  const tellReason = reasonTeller(game, rule, request, found, true);
   const told = players.map((player) => {
     const say = new Narrator(game, found.gains, player, style, active);
     return [...(about?.(say).sentences ?? []), ...tellReason(say).sentences];
@@ -138,9 +138,9 @@ export function reasonsFor(
   return { common, own: told.map((sentences) => sentences.filter((sentence) => !common.includes(sentence))) };
 }
 
-function reasonTeller(game: Game, rule: Rule, request: Request, found: Found): (say: Narrator) => Told {
+function reasonTeller(game: Game, rule: Rule, request: Request, found: Found, isBrief = false): (say: Narrator) => Told {
   const { criterion } = rule;
-  if (criterion) return levelTeller({ game, rule, criterion, request, found });
+  if (criterion) return levelTeller({ game, rule, criterion, request, found, isBrief });
   return (say) => rule.explain?.(game, say, found, request) ?? { sentences: [ideaSentence(rule, game)] };
 }
 

@@ -66,15 +66,15 @@ export class CycleReasons {
     return (change) => {
       const chain = shortestChain(this.graph, rules, player, change).map(({ constraint }) => constraint);
       const constraints = [...new Set(chain.filter(rules.isTight))];
+      const through = chain.flatMap((constraint) => this.playersOf(constraint));
       const groups: Group[] = [];
       let names = 0;
       for (const constraint of constraints) {
         if (groups.length >= ENOUGH_GROUPS && names >= ENOUGH_NAMES) break;
         const group = this.group([constraint, ...(allies?.of(this.playersOf(constraint)) ?? [])], level);
-        groups.push({ ...group, marks: this.playersOf(constraint) });
+        groups.push({ ...group, marks: [...this.playersOf(constraint), ...through.slice(0, 2)] });
         names += group.members.length;
       }
-      const through = chain.flatMap((constraint) => this.playersOf(constraint));
       return { ...this.obstacle(groups), through, isPartial: groups.length < constraints.length };
     };
   }

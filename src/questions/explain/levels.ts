@@ -21,6 +21,8 @@ interface Run {
   readonly criterion: Criterion;
   readonly request: Request;
   readonly found: Found;
+  /** For a reader who wants the gist: no word of levels, and one coalition for each direction. */
+  readonly isBrief?: boolean;
 }
 
 export function levelTeller(run: Run): (say: Narrator) => Told {
@@ -78,9 +80,11 @@ function settled(run: Run, say: Narrator, reason: Settled): Told {
   const sentences = [
     ...deciders(game, say, reason),
     `${aim}${floorClause(run)}.`,
-    `${name}'s ${isCost ? 'payment' : 'payoff'} was settled at ${where}, where each deciding coalition ${meaning}.`,
-    ...obstacle(say, reason.level, reason.more, isCost ? 'less' : 'more'),
-    ...obstacle(say, reason.level, reason.less, isCost ? 'more' : 'less'),
+    run.isBrief
+      ? 'So an amount is settled where any change to it would hurt a coalition that the rule puts first.'
+      : `${name}'s ${isCost ? 'payment' : 'payoff'} was settled at ${where}, where each deciding coalition ${meaning}.`,
+    ...obstacle(run, say, reason.level, reason.more, isCost ? 'less' : 'more'),
+    ...obstacle(run, say, reason.level, reason.less, isCost ? 'more' : 'less'),
   ];
   if (dimension)
     sentences.push(`The ${rule.title} is not unique in this game, but all of its splits treat ${name} the same.`);
@@ -92,20 +96,21 @@ function settled(run: Run, say: Narrator, reason: Settled): Told {
   return { sentences, facts: { level: statedLevel(game, rule, levels[reason.level]), ifHigher, ifLower, complete } };
 }
 
-/** On a large graph each coalition holds a crowd, which is the same whatever the player gets. The few who count come first. */
+/** On a large graph each coalition holds a crowd that only sets the level. So the few on whom the amount turns come first. */
 function* deciders({ players }: Game, { player, name }: Narrator, { more, less }: Settled): Iterable<string> {
   if (![...more.groups, ...less.groups].some(({ members }) => members.length > 2 * MOST_NAMED)) return;
   const chains = [more, less].map(({ through, groups }) => through ?? groups.flatMap(({ marks = [] }) => marks));
   const byNearness = chains.flatMap((chain) => [...chain.entries()]).sort(([one], [other]) => one - other);
   const others = [...new Set(byNearness.map(([, other]) => other))].filter((other) => other !== player);
   if (others.length === 0) return;
-  const names = listed(
-    others.slice(0, MOST_NAMED).map((other) => players[other]),
-    'and',
-  );
-  yield others.length <= MOST_NAMED
-    ? `This is decided between ${name} and ${others.length === 1 ? '' : `${others.length} others: `}${names}.`
-    : `This is decided between ${name} and ${grouped(others.length)} others, first of all ${names}.`;
+  const names = (some: readonly number[]): string =>
+    listed(
+      some.map((one) => players[one]),
+      'and',
+    );
+  yield others.length < MOST_NAMED
+    ? `The players who decide this are ${names([player, ...others])}.`
+    : `${grouped(others.length + 1)} players decide this. The nearest to ${name} are ${names(others.slice(0, MOST_NAMED - 2))}.`;
 }
 
 function floorClause({ game, criterion: { floor } }: Run): string {
@@ -130,7 +135,7 @@ function levelClause({ game, criterion }: Run, say: Narrator, level: Fraction): 
   return `${verb} ${say.magnitude(level)} ${direction}${tax === 'per-capita' ? ' per member' : ''} than ${reference}`;
 }
 
-function* obstacle(say: Narrator, level: number, found: Obstacle, change: string): Iterable<string> {
+function* obstacle({ isBrief }: Run, say: Narrator, level: number, found: Obstacle, change: string): Iterable<string> {
   const { groups, floors, isPartial } = found;
   const { name, player, isCost } = say;
   const [verb, past] = isCost ? ['pay', 'paid'] : ['get', 'got'];
@@ -140,11 +145,13 @@ function* obstacle(say: Narrator, level: number, found: Obstacle, change: string
     return;
   }
 
-  const named = groups.length > MOST_COALITIONS ? groups.slice(0, MOST_COALITIONS - 1) : groups;
+  const named = groups.length > MOST_COALITIONS || isBrief ? groups.slice(0, isBrief ? 1 : MOST_COALITIONS - 1) : groups;
+  const alike = isBrief ? 'that the rule ranks the same' : 'at that level';
   const victims = say.groups(named);
   const unnamed = groups.length - named.length;
-  if (isPartial) victims.push(`${victims.length > 0 ? 'another' : 'a'} coalition at that level`);
-  else if (unnamed > 0) victims.push(`one of ${counted(unnamed, 'more coalition')} at that level`);
+  if (isPartial && victims.length === 0) victims.push(`a coalition ${isBrief ? 'that the rule puts first' : alike}`);
+  else if (isPartial || unnamed === 1) victims.push(`another coalition ${alike}`);
+  else if (unnamed > 0) victims.push(`one of ${counted(unnamed, 'more coalition')} ${alike}`);
   if (level > 0) victims.push('a coalition that is already treated worse');
   if (victims.length === 0) {
     yield `${name} cannot ${verb} ${change}: everybody else already ${verb}s ${limit}.`;
