@@ -138,7 +138,13 @@ export function reasonsFor(
   return { common, own: told.map((sentences) => sentences.filter((sentence) => !common.includes(sentence))) };
 }
 
-function reasonTeller(game: Game, rule: Rule, request: Request, found: Found, isBrief = false): (say: Narrator) => Told {
+function reasonTeller(
+  game: Game,
+  rule: Rule,
+  request: Request,
+  found: Found,
+  isBrief = false,
+): (say: Narrator) => Told {
   const { criterion } = rule;
   if (criterion) return levelTeller({ game, rule, criterion, request, found, isBrief });
   return (say) => rule.explain?.(game, say, found, request) ?? { sentences: [ideaSentence(rule, game)] };

@@ -145,7 +145,8 @@ function* obstacle({ isBrief }: Run, say: Narrator, level: number, found: Obstac
     return;
   }
 
-  const named = groups.length > MOST_COALITIONS || isBrief ? groups.slice(0, isBrief ? 1 : MOST_COALITIONS - 1) : groups;
+  const named =
+    groups.length > MOST_COALITIONS || isBrief ? groups.slice(0, isBrief ? 1 : MOST_COALITIONS - 1) : groups;
   const alike = isBrief ? 'that the rule ranks the same' : 'at that level';
   const victims = say.groups(named);
   const unnamed = groups.length - named.length;

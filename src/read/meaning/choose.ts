@@ -45,13 +45,26 @@ export function readGrid(grid: Grid, given: ReadOptions, warnings: string[]): Ga
   const [best] = fits.sort((a, b) => merit(b) - merit(a));
   // Only a table is also looked for between other marks, where the title may be a row like all others.
   if (frame.fault && !(best?.grade === GRADE.plain && best.isRecut)) throw frame.fault;
-  if (!best) throw miss ?? new InputError(`these rows are no game. ${EXAMPLES}`, frame.line);
+  if (!best) throw blankTemplate(frame) ?? miss ?? new InputError(`these rows are no game. ${EXAMPLES}`, frame.line);
   const rivals = fits.filter((fit) => merit(fit) === merit(best) && (fit === best || fit.format !== best.format));
-  if (!format && (best.grade === GRADE.onRequest || rivals.length > 1)) throw question(rivals, miss, frame, given);
+  if (!format && (best.grade === GRADE.onRequest || rivals.length > 1)) {
+    throw blankTemplate(frame) ?? question(rivals, miss, frame, given);
+  }
 
   checkOptionsApply(given, best.format);
   if (!best.isRecut) warnings.push(...frame.warnings);
   return best.read(warnings);
+}
+
+/** What `nucleon template` wrote, before it is filled in. */
+function blankTemplate({ header, sample }: Frame): InputError | undefined {
+  const last = (header?.cells.length ?? 0) - 1;
+  const heading = header?.cells[last] ?? '';
+  if (last < 1 || !/^(?:cost|value)$/.test(heading) || sample.some(({ cells }) => cells[last])) return undefined;
+  return new InputError(
+    `the ${heading} is missing. Fill in the column "${heading}", and save the file.`,
+    sample[0].line,
+  );
 }
 
 function question(fits: readonly Fit[], miss: InputError | undefined, frame: Frame, options: ReadOptions): InputError {
