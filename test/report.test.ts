@@ -203,7 +203,7 @@ test("the Shapley value's report says whether it is in the core", () => {
       ['C', 'D', 2],
     ]);
     const { inCore } = compare(game).rules.find(({ rule }) => rule === 'shapley');
-    return [inCore, /This split is (.*?) the core/.exec(report(game, { rule: 'shapley' }))[1]];
+    return [inCore, /This split is (not in|in) the core/.exec(report(game, { rule: 'shapley' }))[1]];
   });
   expect(verdicts).toEqual([
     [true, 'in'],
@@ -239,7 +239,7 @@ describe('the rules side by side', () => {
 describe('nucleon report', () => {
   test('picks the point of a set by --maximize, in every section', () => {
     const { stdout } = nucleon('report - --maximize B=1', { input: 'A,B,6\nB,C,0' });
-    expect(textOf(section(stdout, 'answer'))).toMatch(/of the greatest utility.* A B 0 B A 6 /);
+    expect(textOf(section(stdout, 'answer'))).toMatch(/ A B 0 B A 6 .* of the greatest utility/);
     expect(textOf(section(stdout, 'rules'))).toMatch(/A 0 3 B 6 3 .* greatest utility: the nucleon and surplus/);
   });
 
@@ -249,7 +249,7 @@ describe('nucleon report', () => {
     const page = readFileSync(file, 'utf8');
     expect(nucleon('report examples/rides.csv').stdout).toBe(page);
     expect(textOf(section(page, 'answer'))).toMatch(
-      /at least 100% of its own value.* Bo Ann 4\.33 13\/3 .* Total 7\.00/,
+      / Bo Ann 4\.33 13\/3 .* Total 7\.00.* at least 100% of its own value/,
     );
     expect(textOf(section(page, 'rules'))).toMatch(
       /nucleon = surplus nucleon 100\.00% yes .* Shapley value 93\.33% no/,

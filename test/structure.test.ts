@@ -83,8 +83,8 @@ describe('a rule that gives only its split', () => {
   const idea = 'The toy split gives all of the gain to the first player.';
 
   test('is not said to be in the core because of its name', () => {
-    const verdict = 'This split is not in the core: B + C would gain 1 by leaving.';
-    expect(textOf(triangle, { rule })).toContain(`${idea}\n${verdict}`);
+    const verdict = 'This split may not hold: B + C would gain 1 by leaving.';
+    expect(textOf(triangle, { rule })).toContain(`${verdict}\nThis split is not in the core.\n${idea}`);
     expect(report(triangle, { rule })).toContain(verdict);
     expect(
       textOf(
@@ -99,7 +99,7 @@ describe('a rule that gives only its split', () => {
 
   test('has true sentences on the new kind too', () => {
     const toy = new LongestName({ players, cost: true });
-    expect(textOf(toy, { rule })).toContain('This split is not in the core: Bea + Carla would save 3 by leaving.');
+    expect(textOf(toy, { rule })).toContain('This split may not hold: Bea + Carla would save 3 by leaving.');
     expect(explain(toy, 'Al', { rule }).sentences).toEqual([
       'Under the toy split, Al pays -3 of the total of 5, and would pay 2 alone: a saving of 5.',
       idea,

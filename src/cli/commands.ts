@@ -30,11 +30,11 @@ export function addSolveCommand(program: Command, surroundings: Surroundings): v
     answer(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       const result = solve(work.game, { rule: flags.rule, ...(await ruleOptionsOf(work, flags)) });
       work.warn(result.warnings);
-      let found: Findings | undefined;
-      const told = (): Findings => (found ??= findings(work.game, result, flags, flags.maximize !== undefined));
+      const isMaximized = flags.maximize !== undefined;
+      const told = (): Findings => findings(work.game, result, flags, isMaximized);
       return {
         result,
-        text: (setting) => solveText(setting, result, told()),
+        text: (setting) => solveText(setting, result, isMaximized),
         verdict: () => told().verdict,
         csv: () => solveCsv(work.game, result, flags),
         sheets: ({ splitSheet }) => [splitSheet(work.game, result, told(), flags)],

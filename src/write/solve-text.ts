@@ -4,7 +4,7 @@ import type { Game } from '../games/kinds.ts';
 import type { Solution } from '../questions/solve.ts';
 import { type AmountWriter, amountWriter, type PayoffRow, payoffRows, roundingNote } from './amounts.ts';
 import { type Setting, table } from './layout.ts';
-import type { Findings } from './wording.ts';
+import { findings } from './wording.ts';
 
 /** A solution's table. Its amounts are as `write` gives them. */
 export interface PayoffTable {
@@ -14,8 +14,9 @@ export interface PayoffTable {
   readonly names: number;
 }
 
-export function* solveText(setting: Setting, solution: Solution, { verdict, details }: Findings): Iterable<string> {
+export function* solveText(setting: Setting, solution: Solution, isMaximized: boolean): Iterable<string> {
   const { game, style } = setting;
+  const { verdict, details } = findings(game, solution, style, isMaximized);
   const amounts = amountsIn(solution);
   const places = style.round ?? placesToShow(amounts, game.players.length);
   const write = amountWriter(style, (amount) => amount.toFixed(places));

@@ -54,7 +54,7 @@ function test(game: Game, rule: Rule, { payoffs }: Solution, style: AmountStyle)
   const worst = game.judge(game.gainsAt([...payoffs.values()])).worstByAmount();
   if (!worst || worst.level.numerator >= 0n) return [HOLDS, 'This split is in the core.', idea];
   const threat = leaving(game, game.namesOf(worst.members), game.unscaled(negate(worst.level)), style);
-  if (!rule.isStable) return [`This split may not hold: ${threat}.`, 'It is not in the core.', idea];
+  if (!rule.isStable) return [`This split may not hold: ${threat}.`, 'This split is not in the core.', idea];
   return [
     NONE_HOLDS,
     `In this split ${threat}, and under every split some coalition would do at least that well.`,

@@ -28,6 +28,7 @@ export function readGrid(grid: Grid, given: ReadOptions, warnings: string[]): Ga
     const where = frame.header ? ' below its header' : ', apart from comments or separators';
     throw new InputError(`the file is empty${where}. ${EXAMPLES}`, frame.line);
   }
+  if (given.weight === undefined) checkFilledIn(frame);
   const format =
     given.format ??
     (given.order && 'vector') ??
@@ -45,26 +46,24 @@ export function readGrid(grid: Grid, given: ReadOptions, warnings: string[]): Ga
   const [best] = fits.sort((a, b) => merit(b) - merit(a));
   // Only a table is also looked for between other marks, where the title may be a row like all others.
   if (frame.fault && !(best?.grade === GRADE.plain && best.isRecut)) throw frame.fault;
-  if (!best) throw blankTemplate(frame) ?? miss ?? new InputError(`these rows are no game. ${EXAMPLES}`, frame.line);
+  if (!best) throw miss ?? new InputError(`these rows are no game. ${EXAMPLES}`, frame.line);
   const rivals = fits.filter((fit) => merit(fit) === merit(best) && (fit === best || fit.format !== best.format));
-  if (!format && (best.grade === GRADE.onRequest || rivals.length > 1)) {
-    throw blankTemplate(frame) ?? question(rivals, miss, frame, given);
-  }
+  if (!format && (best.grade === GRADE.onRequest || rivals.length > 1)) throw question(rivals, miss, frame, given);
 
   checkOptionsApply(given, best.format);
   if (!best.isRecut) warnings.push(...frame.warnings);
   return best.read(warnings);
 }
 
-/** What `nucleon template` wrote, before it is filled in. */
-function blankTemplate({ header, sample }: Frame): InputError | undefined {
-  const last = (header?.cells.length ?? 0) - 1;
-  const heading = header?.cells[last] ?? '';
-  if (last < 1 || !/^(?:cost|value)$/.test(heading) || sample.some(({ cells }) => cells[last])) return undefined;
-  return new InputError(
-    `the ${heading} is missing. Fill in the column "${heading}", and save the file.`,
-    sample[0].line,
-  );
+/** Refuses what `nucleon template` wrote while it is still blank. */
+function checkFilledIn({ header, sample }: Frame): void {
+  const headings = header?.cells ?? [];
+  const last = headings.length - 1;
+  if (last < 1 || !/^(?:cost|value)$/.test(headings[last]) || sample.some(({ cells }) => cells[last])) return;
+  const hasMarks = sample.every(({ cells }) => cells.every((cell) => /^[01]?$/.test(cell)));
+  if (headings[0] !== 'coalition' && !hasMarks) return;
+  const remedy = `Fill in the column "${headings[last]}", and save the file.`;
+  throw new InputError(`the ${headings[last]} is missing. ${remedy}`, sample[0].line);
 }
 
 function question(fits: readonly Fit[], miss: InputError | undefined, frame: Frame, options: ReadOptions): InputError {
