@@ -55,7 +55,7 @@ function splitName({ grid, sample, header }: Frame): InputError | undefined {
   const shortest = header?.cells.length ?? Math.min(...lengths);
   const isWeighted = sample.every(({ cells }) => looksNumeric(cells[cells.length - 1]));
   const isSplit = ({ cells }: Row): boolean =>
-    cells.length > Math.max(shortest, isWeighted ? 3 : 2) && !looksNumeric(cells[cells.length - (isWeighted ? 2 : 1)]);
+    cells.length > shortest && !looksNumeric(cells[cells.length - (isWeighted ? 2 : 1)]);
   const row =
     grid.separator === ' ' &&
     lengths.some((length) => length !== lengths[0] || length > shortest) &&
@@ -80,20 +80,22 @@ function gradeOf(frame: Frame, ends: Ends): number | InputError | undefined {
   if (numeric.some(({ heading }) => headsAmount(heading)) || ends.some(({ heading }) => headsCoalitions(heading))) {
     return undefined;
   }
-  if (numeric.some(({ cells }) => cells.some((cell) => !couldBeId(cell) && looksNumeric(cell)))) {
-    return ends.every(({ heading }) => headsPlayers(heading)) && !isOneSide(frame, ends) ? GRADE.sound : undefined;
-  }
   if (ends.every(({ heading }) => headsPlayers(heading)) && !isOneSide(frame, ends)) return GRADE.sound;
+  const [names, partners] = ends.map(({ cells }) => new Set(cells));
+  const shareNames = [...names].some((name) => partners.has(name));
+  if (numeric.some(({ cells }) => cells.some((cell) => !couldBeId(cell) && looksNumeric(cell)))) {
+    if (!shareNames) return undefined;
+    const hasWords = ends.every(({ cells }) => !cells.every(looksNumeric));
+    return hasWords || frame.columns.some(({ heading }) => headsValue(heading)) ? GRADE.sound : GRADE.onRequest;
+  }
   if (ends.some(({ holdsCoalitions }) => holdsCoalitions)) return GRADE.onRequest;
   const others = frame.columns.filter((column) => !ends.includes(column) && column.holdsNames && !column.isBookkeeping);
   if (numeric.length === 1 && others[0]?.index === ends[1].index + 1) return whichPlayers([...ends, ...others], frame);
   // Member,Town,Cost: each member is listed once, and with nobody who is listed too.
-  const [names, partners] = ends.map(({ cells }) => new Set(cells));
   const isCostList =
     frame.columns.some(({ heading }) => headsCost(heading)) &&
     !frame.columns.some(({ heading }) => MENTIONS_WEIGHT.test(heading));
-  if (isCostList && names.size === frame.sample.length && ![...names].some((name) => partners.has(name)))
-    return GRADE.onRequest;
+  if (isCostList && names.size === frame.sample.length && !shareNames) return GRADE.onRequest;
   const isEarned = numeric.length === 2 ? areIds(frame, ends) : numeric.length === 0 || areTwoSides(frame, ends);
   return isEarned ? GRADE.sound : GRADE.onRequest;
 }
@@ -124,12 +126,17 @@ function areIds(frame: Frame, [a, b]: Ends): boolean {
   if (others.some((column) => headsValue(column.heading) || column.holdsNames)) return true;
   // A program writes all entries of a matrix alike.
   const hasPoints = ({ cells }: Column): boolean => cells.length > 0 && cells.every((cell) => /[.,]/.test(cell));
-  if (others.some(hasPoints) && ![a, b].some(hasPoints) && !hasLoops && hasRepeats) return true;
+  if (others.some(hasPoints) && ![a, b].some(hasPoints) && !hasLoops && (hasRepeats || !labels)) return true;
+  if (hasPoints(a) !== hasPoints(b)) return false;
 
   if (labels || isOneSide(frame, [a, b])) {
     const isMadeUp = MADE_UP.test(a.heading) || looksNumeric(a.heading);
     if (others.length === 0 && !isMadeUp) return false;
-    return !hasLoops && hasRepeats && (hasNoGaps || isLong || (others.length === 0 && ids.size <= sample.length + 1));
+    return (
+      !hasLoops &&
+      hasRepeats &&
+      (hasNoGaps || isLong || ((others.length === 0 || Math.max(...ids) > 20) && ids.size <= sample.length + 1))
+    );
   }
   if (hasNoGaps && (least <= 1 || least >= 100)) return true;
   // 1,4200 and 2,9800: no player is anybody's partner.
@@ -179,11 +186,19 @@ function readPairs(frame: Frame, ends: Ends, options: ReadOptions, warnings: str
 
   const isPair = ({ cells }: Row): boolean =>
     cells.length > 1 && cells.length <= width && (weight === undefined || looksNumeric(cells[weight] ?? ''));
-  const named = grid.comments?.find((row) => isPair(row) && row.cells[0].length > 1 && list.has(row.cells[0]));
+  // `#7` is no pair that was switched off if no player is a number, and neither is `#1,#2`.
+  const hasNumbers = ends.some(({ cells }) => cells.some(looksNumeric));
+  const isName = ({ cells: [name, partner] }: Row): boolean =>
+    (name.length > 1 && list.has(name)) ||
+    (weight !== undefined && /^# ?\d+$/.test(name) && (!hasNumbers || partner[0] === '#'));
+  const named = grid.comments?.find((row) => isPair(row) && isName(row));
   if (named) {
     const remedy =
       'Put the name in double quotes if the line is a pair, or one more mark before it if it is a comment.';
-    throw new InputError(`this looks like a comment, but ${quote(named.cells[0])} is a player. ${remedy}`, named.line);
+    throw new InputError(
+      `this looks like a comment, but ${quote(named.cells[0])} is a player's name. ${remedy}`,
+      named.line,
+    );
   }
   warnings.push(...commentWarnings(frame, isPair, 'pair'));
   return list.build();
