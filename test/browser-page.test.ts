@@ -390,7 +390,7 @@ describeInBrowser('the page', (visit) => {
     await tab.locator('#rule').selectOption('proportional');
     await tab.locator('#key').fill('Alder,1\nBirch,1\nCedar,2');
     expect(await payoffs(tab)).toBe('375 375 750');
-    await button(tab, 'Share a link…').click();
+    await button(tab, 'Share…').click();
     const link = await field(tab, 'The link').inputValue();
 
     const fresh = await tab.context().browser().newPage();

@@ -140,7 +140,9 @@ describe('a report', () => {
     const page = report(game, { title: '</title><b>', unit: '<i>' });
     expect(page).not.toMatch(/<b>|<i>/);
     expect(page).toContain('<h1>&#60;/title&#62;&#60;b&#62;</h1>');
-    expect(textOf(report(game, { unit: '€' }))).toMatch(/A cost of €1,500, .* Pays \(€\) .*\(costs €[\d,]+ on its own/);
+    expect(textOf(report(game, { unit: '€' }))).toMatch(
+      /A cost of €1,500, .* Pays\s\(€\) .*\(costs €[\d,]+ on its own/,
+    );
     expect(report(game, { unit: 'kWh' })).toContain('A cost of 1,500\u00a0kWh,');
   });
 

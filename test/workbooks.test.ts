@@ -72,7 +72,8 @@ describe('a workbook', () => {
   test.each(['solve', 'compare', 'core', 'report', 'table', 'explain', 'check'])(
     'of %s keeps the caveat of a model',
     (command) => {
-      const model = 'Minimize\n c: y\nSubject To\n a: y - 2 member_A >= 0\n b: y - 3 member_B >= 0\nBinary\n member_A member_B\nEnd\n';
+      const model =
+        'Minimize\n c: y\nSubject To\n a: y - 2 member_A >= 0\n b: y - 3 member_B >= 0\nBinary\n member_A member_B\nEnd\n';
       const cwd = folderWith({ 'game.lp': model, 'split.csv': 'A,1\nB,2' });
       run(cwd, `${command} game.lp${{ explain: ' A', check: ' split.csv' }[command] ?? ''} -o out.xlsx`);
       const sheets = Object.entries(partsOf(cwd, 'out.xlsx')).filter(([path]) => path.includes('worksheets'));

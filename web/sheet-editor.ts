@@ -46,7 +46,9 @@ export class SheetEditor {
   }
 
   focusBlank(): void {
-    this.container.querySelector<HTMLElement>('input:placeholder-shown')?.focus();
+    const blank = this.container.querySelector<HTMLElement>('input:placeholder-shown');
+    blank?.focus();
+    blank?.scrollIntoView({ block: 'center' });
   }
 
   /** Marks the row that stands on this line of the sheet's text, and no other. */

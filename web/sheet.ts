@@ -83,7 +83,7 @@ export function checkSheet(sheet: Sheet): void {
   const blanks = values.filter((text) => text.trim() === '').length;
   if (blanks === 0) return;
   const count = `${grouped(blanks)} of the ${grouped(values.length)} cells ${blanks === 1 ? 'is' : 'are'} still blank`;
-  throw new InputError(`${count}. Type what each group would have or pay on its own, or paste a column.`);
+  throw new InputError(`${count}. Type each group's amount on its own, or paste a column.`);
 }
 
 function checkNames(typed: readonly string[]): void {

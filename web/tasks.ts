@@ -13,7 +13,7 @@ import { readOwners } from '../src/read/owners.ts';
 import { readGame } from '../src/read/read-game.ts';
 import { answerSections } from '../src/report/answer-sections.ts';
 import type { Sections } from '../src/report/document.ts';
-import type { Presentation } from '../src/report/format.ts';
+import { Format, type Presentation } from '../src/report/format.ts';
 import { html, paragraphs } from '../src/report/markup.ts';
 import { networkSections, ruleSections } from '../src/report/picture-sections.ts';
 import { reasonSections } from '../src/report/reason-sections.ts';
@@ -71,7 +71,7 @@ export class Tasks {
   async check(question: Question): Promise<OwnVerdict> {
     const game = await this.load(question);
     try {
-      return ownVerdict(game, await ownSplit(game, question.given, question.asked), this.onProgress);
+      return ownVerdict(game, await ownSplit(game, question.given, question.asked), looksOf(question), this.onProgress);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { markup: html`<p class="alert">${error.message}</p>`.source, isRepairable: false };
@@ -146,9 +146,14 @@ function looksOf({ given, asked }: Question): Presentation {
   return presentationOf(given, asked);
 }
 
-function ownVerdict(game: Game, payoffs: Map<string, Rational>, onProgress: OnProgress): OwnVerdict {
+function ownVerdict(
+  game: Game,
+  payoffs: Map<string, Rational>,
+  looks: Presentation,
+  onProgress: OnProgress,
+): OwnVerdict {
   const result = check(game, payoffs, { onProgress });
-  const { verdict, details } = checkFindings(game, result, {}, {});
+  const { verdict, details } = checkFindings(game, result, {}, new Format({ payoffs }, looks).style);
   const tolerance = !result.passes && toleranceThatPasses(game, payoffs, {});
   const rescue = tolerance ? [`If each amount may be off by ${tolerance}, as after rounding, the split holds.`] : [];
   return {

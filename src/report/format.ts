@@ -26,7 +26,7 @@ export class Format {
   readonly style: AmountStyle = { spell: (amount) => this.spell(amount) };
 
   constructor(
-    { payoffs, savings, changes }: Solution,
+    { payoffs, savings, changes }: Pick<Solution, 'payoffs' | 'savings' | 'changes'>,
     private readonly presentation: Presentation,
   ) {
     const paid = [...payoffs.values()];
@@ -61,7 +61,7 @@ export class Format {
 
   /** `Pays (€)`. */
   heading(words: string): string {
-    return this.presentation.unit ? `${words} (${this.presentation.unit})` : words;
+    return this.presentation.unit ? `${words}\u00a0(${this.presentation.unit})` : words;
   }
 
   /** `−€5` or `−5 hours`: a currency's sign stands before the digits. */

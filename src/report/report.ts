@@ -36,13 +36,14 @@ export function reportSheets(rules: SideBySide, { rule = 'nucleon', ...options }
   const solution = rules.solution(rule);
   const format = new Format(solution, options);
   const style = { title: options.title, unit: options.unit, round: format.places };
-  const { common, own } = reasonsOf(rules, solution, format);
+  const { heading, common, entries } = reasonsOf(rules, solution, format);
   const rivals = rules.rivals(order, rule);
   const proof = provenance(...rivals.rules.map(({ rule }) => rules.split(rule).caveat), game.caveat);
+  const own = entries.map(({ name, outcome, own }) => [`${name} ${outcome}.`, ...own]);
   const reasons = [common, [solution.caveat ?? ''], ...own].map((sentences) => sentences.join(' ')).filter(Boolean);
   return [
     splitSheet(game, solution, findings(game, solution, format.style, rules.request.utility !== undefined), style),
-    { name: 'Reasons', title: `Why each player ${game.cost ? 'pays' : 'gets'} this much`, notes: reasons },
+    { name: 'Reasons', title: heading, notes: reasons },
     compareSheet(game, { ...rivals, ...proof }, style),
   ];
 }

@@ -116,7 +116,7 @@ export function explainerOfSplit(
 }
 
 /** The reasons of several players in brief, for a document that states the split itself. */
-export interface Reasons {
+interface Reasons {
   /** What would be said of every one of them. */
   readonly common: readonly string[];
   /** In the order in which the players were asked for. */
