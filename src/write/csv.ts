@@ -53,7 +53,7 @@ export function* checkCsv(result: Check, style: AmountStyle): Iterable<string> {
 }
 
 /** An amount that is too large or too small for a double is written exactly. */
-function decimal(amount: Rational): string {
+export function decimal(amount: Rational): string {
   const near = amount.toNumber();
   return near === 0 || !Number.isFinite(near) ? amount.toString() : String(near);
 }

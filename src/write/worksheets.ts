@@ -1,6 +1,6 @@
 // Results as the sheets of a workbook: the words first, and then the table, whose amounts are numbers.
 import { type AmountStyle, isWholeAt, percentBelow, placesToShow } from '../base/words.ts';
-import { Rational } from '../exact/rational.ts';
+import type { Rational } from '../exact/rational.ts';
 import { roundUp } from '../exact/round.ts';
 import type { Game } from '../games/kinds.ts';
 import type { Rivals } from '../questions/compare.ts';
@@ -10,6 +10,7 @@ import { ruleNamed } from '../rules/rules.ts';
 import { ADDS_UP, amountWriter, payoffRows } from './amounts.ts';
 import { compareNotes } from './compare-text.ts';
 import { coreVerdict } from './core-text.ts';
+import { decimal } from './csv.ts';
 import { amountsIn, payoffTable } from './solve-text.ts';
 import type { Listing } from './table.ts';
 import type { Findings } from './wording.ts';
@@ -29,7 +30,7 @@ export interface SheetStyle extends AmountStyle {
 export function splitSheet(game: Game, solution: Solution, found: Findings, style: SheetStyle): Worksheet {
   const amounts = amountsIn(solution);
   const places = style.round ?? placesToShow(amounts, game.players.length);
-  const { rows, names } = payoffTable(game, solution, style, amountWriter(style, String));
+  const { rows, names } = payoffTable(game, solution, style, amountWriter(style, decimal));
   const [headings, ...body] = rows;
   const cellsOf = (row: readonly string[]): Cell[] =>
     row.map((text, column) => (column < names ? text : amountCell(text, style, places)));
@@ -55,7 +56,7 @@ export function compareSheet(game: Game, rivals: Rivals & { readonly caveat?: st
   const total = game.stated(game.everybody, game.total);
   const amounts = [total, ...rules.flatMap(({ solution }) => [...solution.payoffs.values()])];
   const places = style.round ?? placesToShow(amounts, game.players.length);
-  const write = amountWriter(style, String);
+  const write = amountWriter(style, decimal);
   const columns = rules.map(({ solution }) => payoffRows(solution, style, write));
   const rows: Cell[][] = [
     ...game.players.map((name, i) => [name, ...columns.map(({ row }) => amountCell(row(i).payoff, style, places))]),
@@ -76,7 +77,7 @@ export function compareSheet(game: Game, rivals: Rivals & { readonly caveat?: st
 export function coreSheet(result: Core, style: AmountStyle): Worksheet {
   const { round } = style;
   const cellOf = (epsilon: Rational): Cell =>
-    amountCell(round === undefined ? String(epsilon) : roundUp(epsilon, round), style, round);
+    amountCell(round === undefined ? amountWriter(style, decimal)(epsilon) : roundUp(epsilon, round), style, round);
   const rows = Object.entries(result.least).map(([tax, epsilon]) => [tax, epsilon ? cellOf(epsilon) : '-']);
   const skipped = result.skipped.map(({ tax, reason }) => `As for the least ${tax} ε, ${reason}.`);
   return {
@@ -97,10 +98,7 @@ export function wordsSheet(
 /** A value that a spreadsheet would round is text, so that the sheet is read back as the same game. */
 export function listingSheet({ headings, names, longestName, count, rows }: Listing, caveat?: string): Worksheet {
   checkRowCount(count + 1);
-  const valueCell = (text: string): Cell => {
-    const isShort = /^-?[\d.]+$/.test(text) && text.replace(/^[-0.]+|\./g, '').length <= DIGITS;
-    return text === '' ? null : isShort ? { digits: text } : text;
-  };
+  const valueCell = (text: string): Cell => (text === '' ? null : fitsNumber(text) ? { digits: text } : text);
   function* cells(): Iterable<Cell[]> {
     for (const row of rows) yield row.map((text, column) => (column < names ? text : valueCell(text)));
   }
@@ -108,15 +106,16 @@ export function listingSheet({ headings, names, longestName, count, rows }: List
   return { name: 'Game', notes: caveat ? [caveat] : [], table: { headings, names, rows: cells(), widths } };
 }
 
-/** Text, if it is a fraction that was asked for, or if no number of a spreadsheet comes close. */
+/** Text, if no number of a spreadsheet is what was asked for, or comes close. */
 function amountCell(text: string, { exact, round }: AmountStyle, places: number | undefined): Cell {
-  if (text === '') return '';
-  const [top, bottom] = text.split('/');
-  const near = bottom ? Rational.reduce({ numerator: BigInt(top), denominator: BigInt(bottom) }).toNumber() : +text;
-  const isLong = text.replace(/^[-0.]+|\./g, '').length > DIGITS;
-  const isLost = !Number.isFinite(near) || (near === 0 && /[1-9]/.test(top));
-  if (isLost || (exact && bottom) || ((exact || round !== undefined) && isLong)) return text;
-  return { digits: String(near), places };
+  const near = text === '' ? Number.NaN : Number(text);
+  const isCut = (exact || round !== undefined) && !fitsNumber(text);
+  return Number.isFinite(near) && !isCut ? { digits: String(near), places } : text;
+}
+
+/** Whether a spreadsheet keeps this number as it is. */
+function fitsNumber(text: string): boolean {
+  return /^-?[\d.]+$/.test(text) && text.replace(/^[-0.]+|\./g, '').length <= DIGITS;
 }
 
 function paragraph(sentences: readonly string[]): string {
