@@ -38,7 +38,7 @@ export async function ruleOptionsOf(game: Game, given: Input, asked: Asked): Pro
     throw new InputError('Favour: type a number for each player who counts, as in Ann=2,Bo=1.');
   }
   return {
-    key: key === undefined ? undefined : await amountsIn(key, 'The key', game, given),
+    key: key === undefined ? undefined : await amountsIn(key, 'The key', game, given, 'key'),
     near: near === OWN_SPLIT ? await ownSplit(game, given, asked) : (near as RuleName | undefined),
     samples: wholeIn(samples, 'Random orders', '1000'),
     seed: wholeIn(seed, 'Seed', '7'),
@@ -51,8 +51,14 @@ export function ownSplit(game: Game, given: Input, { split }: Asked): ReturnType
   return amountsIn(split, 'My own split', game, given);
 }
 
-function amountsIn(text: string, label: string, { players }: Game, { options }: Input): ReturnType<typeof readPayoffs> {
-  return labelled(label, () => readPayoffs(text, players, { decimal: options.decimal }));
+function amountsIn(
+  text: string,
+  label: string,
+  { players }: Game,
+  { options }: Input,
+  noun?: 'key',
+): ReturnType<typeof readPayoffs> {
+  return labelled(label, () => readPayoffs(text, players, { decimal: options.decimal, noun }));
 }
 
 function wholeIn(text: string | undefined, label: string, example: string): number | undefined {
