@@ -191,7 +191,7 @@ test('every rule of every small game has a report with finite coordinates', () =
   forAll(fc.tuple(games, fc.constantFrom(...RULES)), 50, ([game, rule]) => {
     const page = report(game, { rule });
     expect(page).not.toMatch(/NaN|Infinity|undefined/);
-    expect(section(page, 'triangle') !== undefined).toBe(game.players.length === 3);
+    expect(section(page, 'triangle') !== undefined).toBe([3, 4].includes(game.players.length));
   });
 });
 

@@ -1,13 +1,17 @@
 import type { ReadOptions } from '../src/read/options.ts';
 import type { RuleName } from '../src/rules/rules.ts';
 
-/** The files of examples/ that the page offers. The first is shown at the start. Each opens with the rule that its
- * story is about, which by default is the nucleon. */
+/**
+ * The files of examples/ that the page offers. The first is shown at the start. Each opens with the rule that its story
+ * is about, which by default is the nucleon.
+ */
 export const EXAMPLES: readonly { name: string; title: string; options?: ReadOptions; rule?: RuleName }[] = [
   { name: 'rides.csv', title: 'Four riders pair up' },
   { name: 'partners.csv', title: "Three partners' profit", rule: 'shapley' },
   { name: 'villages.csv', title: "Three villages' cost", options: { cost: true }, rule: 'nucleolus' },
   { name: 'community.lp', title: "An energy community's model" },
+  { name: 'council.txt', title: 'A weighted vote', rule: 'shapley' },
+  { name: 'deliveries.csv', title: "A van's round", options: { game: 'tour' }, rule: 'nucleolus' },
   { name: 'lottery.csv', title: 'A lottery ticket' },
   { name: 'triangle.edge', title: 'An empty core' },
   { name: 'kidneys.wmd', title: 'A kidney exchange' },

@@ -2,7 +2,7 @@
 
 import { DUPLICATES } from '../src/games/matching/pair-list.ts';
 import { MISSING } from '../src/games/table/coalition-list.ts';
-import { DECIMALS, FORMATS, type ReadOptions } from '../src/read/options.ts';
+import { DECIMALS, FORMATS, GAMES, type ReadOptions } from '../src/read/options.ts';
 import { ORDERS } from '../src/table/order.ts';
 import { byId, element } from './dom.ts';
 
@@ -15,6 +15,11 @@ interface Field {
 }
 
 const FIELDS: Partial<Record<keyof ReadOptions, Field>> = {
+  game: { label: 'Kind of game', values: GAMES },
+  quota: { label: 'Quota', values: 'the least weight that wins' },
+  estate: { label: 'Estate', values: 'the amount to divide' },
+  depot: { label: 'Depot', values: 'the name of a place' },
+  capacity: { label: 'Capacity', values: 'what one trip carries' },
   format: { label: 'Format', values: FORMATS },
   sheet: { label: 'Sheet', values: 'a name or a number' },
   columns: {

@@ -102,7 +102,7 @@ function payoffTable(game: Game, solution: Solution, format: Format, shown: read
     },
     !!column && {
       heading: column.heading[0].toUpperCase() + column.heading.slice(1),
-      words: true,
+      words: column.absent !== undefined,
       cell: (i) => detailCell(column.cell(i), column.absent),
     },
     !!savings && { heading: format.heading('Cost alone'), cell: (i) => row(i).costs?.alone, total: all.costs?.alone },
@@ -123,7 +123,7 @@ function payoffTable(game: Game, solution: Solution, format: Format, shown: read
   return html`${payoffsTable}${isRounded && html`<p class="note">${note}</p>`}`;
 }
 
-function detailCell(text: string | undefined, absent: string): Markup {
+function detailCell(text: string | undefined, absent: string | undefined): Markup {
   return text === undefined ? html`<em class="note">${absent}</em>` : html`<bdi>${text}</bdi>`;
 }
 

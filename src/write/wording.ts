@@ -32,12 +32,14 @@ export function findings(game: Game, solution: Solution, style: AmountStyle, isM
   const rule = ruleNamed(solution.rule);
   const { criterion } = rule;
   const [plain, ...terms] = criterion ? guarantee(game, criterion, solution, style) : test(game, rule, solution, style);
+  const { sentences = [], remarks } = game.details();
   const isSet = criterion && solution.dimension > 0;
   return {
     verdict: [plain, ...(solution.caveat ? [solution.caveat] : [])],
     details: [
       ...terms,
-      ...(game.details().sentences ?? []),
+      ...sentences,
+      ...(remarks?.[rule.name] ? [remarks[rule.name]] : []),
       ...(isSet ? freedom(game, rule.title, game.simplest(criterion), solution, style, isMaximized) : []),
     ],
   };

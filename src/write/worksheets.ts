@@ -32,8 +32,10 @@ export function splitSheet(game: Game, solution: Solution, found: Findings, styl
   const places = style.round ?? placesToShow(amounts, game.players.length);
   const { rows, names } = payoffTable(game, solution, style, amountWriter(style, decimal));
   const [headings, ...body] = rows;
+  // The game's own column, such as a weight, is not rounded with the split.
+  const first = game.details().column ? 2 : 1;
   const cellsOf = (row: readonly string[]): Cell[] =>
-    row.map((text, column) => (column < names ? text : amountCell(text, style, places)));
+    row.map((text, column) => (column < names ? text : amountCell(text, style, column < first ? undefined : places)));
   const isRounded = !style.exact && amounts.some((amount) => !isWholeAt(amount, places));
   const rounding = style.round === undefined ? 'The cells hold more digits than they show.' : ADDS_UP;
   const notes = [found.verdict, found.details, warningsOf(solution), [unitNote(style), isRounded ? rounding : '']];
