@@ -11,7 +11,7 @@ export const EXAMPLES: readonly { name: string; title: string; options?: ReadOpt
   { name: 'villages.csv', title: "Three villages' cost", options: { cost: true }, rule: 'nucleolus' },
   { name: 'community.lp', title: "An energy community's model" },
   { name: 'council.txt', title: 'A weighted vote', rule: 'shapley' },
-  { name: 'deliveries.csv', title: "A van's round", options: { game: 'tour' }, rule: 'nucleolus' },
+  { name: 'deliveries.csv', title: "A van's round", options: { game: 'tour' } },
   { name: 'lottery.csv', title: 'A lottery ticket' },
   { name: 'triangle.edge', title: 'An empty core' },
   { name: 'kidneys.wmd', title: 'A kidney exchange' },
