@@ -41,6 +41,7 @@ function readFrame(frame: Frame, given: ReadOptions, warnings: string[]): Game {
     const [skipped = EXAMPLES] = commentWarnings(frame, () => true, 'row').map((text) => `Reading ${text}`);
     throw new InputError(`the file is empty${where}. ${skipped}`, frame.line);
   }
+  if (given.weight === undefined) checkFilledIn(frame);
   const format =
     given.format ??
     (given.order && 'vector') ??
@@ -69,6 +70,17 @@ function readFrame(frame: Frame, given: ReadOptions, warnings: string[]): Game {
   checkOptionsApply(given, best.format);
   if (!best.isRecut) warnings.push(...frame.warnings);
   return best.read(warnings);
+}
+
+/** Refuses what `nucleon template` wrote while it is still blank. */
+function checkFilledIn({ header, sample }: Frame): void {
+  const headings = header?.cells ?? [];
+  const last = headings.length - 1;
+  if (last < 1 || !/^(?:cost|value)$/.test(headings[last]) || sample.some(({ cells }) => cells[last])) return;
+  const hasMarks = sample.every(({ cells }) => cells.every((cell) => /^[01]?$/.test(cell)));
+  if (headings[0] !== 'coalition' && !hasMarks) return;
+  const remedy = `Fill in the column "${headings[last]}", and save the file.`;
+  throw new InputError(`the ${headings[last]} is missing. ${remedy}`, sample[0].line);
 }
 
 function question(fits: readonly Fit[], miss: InputError | undefined, frame: Frame, options: ReadOptions): InputError {

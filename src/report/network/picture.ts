@@ -1,7 +1,6 @@
 // The network, with the matching marked and payoffs as size.
 import type { Solution } from '../../questions/solve.ts';
 import { counted, grouped } from '../../text.ts';
-import type { AmountWriter } from '../../write/amounts.ts';
 import {
   atBothWidths,
   cropped,
@@ -30,7 +29,7 @@ import {
   textWidth,
 } from '../labels.ts';
 import { type Content, html, type Markup } from '../markup.ts';
-import { brief, formatFor } from '../numbers.ts';
+import { brief } from '../numbers.ts';
 import { type Drawing, drawComponents, packed, spread } from './layout.ts';
 import { type Link, type Network, type Part, partToDraw } from './part.ts';
 
@@ -56,7 +55,8 @@ type Circle = Point & { readonly radius: number };
 interface Scene extends Part {
   readonly components: readonly Drawing[];
   readonly look: Look;
-  readonly format: AmountWriter;
+  /** A player's payoff, or in a cost game its saving, as it is written. */
+  readonly format: (player: number) => string;
   readonly words: Words;
 }
 
@@ -86,9 +86,8 @@ function keyOf({ dots, words: { tie, best, inOne, inNone } }: Scene): KeyEntry[]
   return dots.every(({ matched }) => matched) ? key.slice(0, 2) : key;
 }
 
-export function networkFigure(network: Network, solution: Solution): Markup {
+export function networkFigure(network: Network, solution: Solution, format: Scene['format']): Markup {
   const part = partToDraw(network, solution);
-  const format = formatFor([...(solution.savings ?? solution.payoffs).values()]);
   const words = { ...('graph' in network ? OF_PAIRS : OF_GROUPS), ...(solution.savings ? OF_COSTS : OF_GAINS) };
   const scene = { ...part, components: drawComponents(part), look: lookOf(part), format, words };
   const title = `The network of ${counted(network.players.length, 'player')}, with the best ${words.best} marked`;
@@ -136,10 +135,10 @@ function draw(scene: Scene, width: number): Picture {
       .filter((link) => link.matched === matched)
       .flatMap((link) => strokesOf(link, circles))
       .map(([a, b]) => html`M${a.x} ${a.y}L${b.x} ${b.y}`);
-  const discs = dots.map(({ player, name, payoff, matched }, i) => {
+  const discs = dots.map(({ player, name, matched }, i) => {
     const { x, y, radius } = circles[i];
     return html`<circle class="dot${!matched && ' alone'}" data-player="${player}" cx="${x}" cy="${y}"
-      r="${radius}"><title>${name}: ${format(payoff)}</title></circle>`;
+      r="${radius}"><title>${name}: ${format(player)}</title></circle>`;
   });
   const lines = html`<path class="possible" d="${path(false)}"/><path class="matched" d="${path(true)}"/>`;
   const content = html`<g class="${look}">${lines}${discs}${weights}${names}</g>`;
@@ -195,10 +194,10 @@ function writeWeights(scene: Scene, circles: readonly Circle[], room: Room): Con
 }
 
 function writeName(scene: Scene, circles: readonly Circle[], room: Room, dot: number): Content {
-  const { player, name, payoff } = scene.dots[dot];
+  const { player, name } = scene.dots[dot];
   const { x, y, radius } = circles[dot];
   const crowd = scene.look === 'crowd';
-  const lines = [fitted(name, WIDEST_NAME), ...(scene.look === 'few' ? [scene.format(payoff)] : [])];
+  const lines = [fitted(name, WIDEST_NAME), ...(scene.look === 'few' ? [scene.format(player)] : [])];
   // Next to another circle or label, a name could be taken for somebody else's.
   const neighbours = (place: Box): number => {
     const near = { ...place, width: place.width + 16, height: place.height + 16 };
