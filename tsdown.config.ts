@@ -1,4 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+
+/** Every run of the command needs these. Finding and parsing them apart would take a sixth of a small game's time. */
+const IN_THE_COMMAND = ['commander', 'tinyqueue', 'bigint-gcd'];
+const notices = IN_THE_COMMAND.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
 
 const shared = { target: 'node20', fixedExtension: false, logLevel: 'warn', checks: { pluginTimings: false } } as const;
 
@@ -10,7 +15,9 @@ export default defineConfig([
     dts: false,
     // Most of a small game's time goes to loading code, so all that the command always needs is in one short file.
     minify: true,
+    deps: { alwaysBundle: IN_THE_COMMAND, onlyBundle: false },
     outputOptions: {
+      postFooter: ({ isEntry }) => (isEntry ? `/*! This file includes:\n\n${notices.join('\n')}*/` : ''),
       chunkFileNames: 'cli/[name].js',
       codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
     },

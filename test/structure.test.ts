@@ -1,4 +1,4 @@
-// A rule and a kind are added through their two lists alone, and the folders import one way.
+// A rule and a kind need no more than their entry in a list (a kind's is only a type), and the folders import one way.
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { Command } from 'commander';
@@ -6,7 +6,6 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { BaseGame } from '../src/base/game.ts';
 import { addSolveCommand } from '../src/cli/commands.ts';
 import { fraction } from '../src/exact/fraction.ts';
-import { KINDS } from '../src/games/kinds.ts';
 import { check, compare, core, explain, InternalError, matchingGame, solve, tableGame } from '../src/index.ts';
 import { report } from '../src/report/report.ts';
 import { RULES, ruleNames } from '../src/rules/rules.ts';
@@ -16,7 +15,6 @@ import { ROOT } from './support/command.ts';
 
 /** A coalition is worth, or costs, the longest of its members' names. */
 class LongestName extends BaseGame {
-  static maker = 'longestName';
   kind = 'table';
   title = 'game of names';
   worth(members) {
@@ -32,9 +30,8 @@ const firstTakesAll = {
   solve: (game) => ({ gains: game.players.map((_, player) => fraction(player === 0 ? game.total : 0n)) }),
 };
 
-KINDS.push(LongestName);
 RULES.push(firstTakesAll);
-afterAll(() => [KINDS.pop(), RULES.pop()]);
+afterAll(() => void RULES.pop());
 
 const rule = firstTakesAll.name;
 const players = ['Al', 'Bea', 'Carla'];

@@ -5,7 +5,6 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../errors.ts';
 import { compare, SideBySide } from '../questions/compare.ts';
 import { core } from '../questions/core.ts';
-import { explainer } from '../questions/explain/explain.ts';
 import { solve } from '../questions/solve.ts';
 import type { Presentation } from '../report/format.ts';
 import { printable } from '../text.ts';
@@ -91,6 +90,7 @@ export function addExplainCommand(program: Command, surroundings: Surroundings):
     if (form === 'csv') throw new InputError('an explanation has no CSV form. Write text, or JSON with --json.');
     return run(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       const options = { rule: flags.rule, ...(await ruleOptionsOf(work, flags)) };
+      const { explainer } = await import('../questions/explain/explain.ts');
       const result = explainer(work.game, options, flags)(player.normalize('NFC'));
       work.warn(result.warnings);
       if (form === 'xlsx') return workbookOf(({ wordsSheet }) => [wordsSheet('Reasons', result.sentences, result)]);

@@ -1,35 +1,25 @@
-// The list of the kinds of game.
+// The list of the kinds of game. It holds only types, so that the command loads a kind only when it reads one.
 
+import { BaseGame } from '../base/game.ts';
 import { InputError } from '../errors.ts';
-import { AirportGame } from './airport/game.ts';
-import { ClaimsGame } from './claims/game.ts';
-import { GroupGame } from './groups/game.ts';
-import { MatchingGame } from './matching/game.ts';
-import { ModelGame } from './model/game.ts';
-import { TableGame } from './table/game.ts';
-import { TourGame } from './tour/game.ts';
-import { TreeGame } from './tree/game.ts';
-import { VotingGame } from './voting/game.ts';
-
-/** Each is a subclass of `BaseGame`. Its `maker` is the library's function for such a game. */
-export const KINDS = [
-  MatchingGame,
-  TableGame,
-  VotingGame,
-  ClaimsGame,
-  AirportGame,
-  TourGame,
-  TreeGame,
-  ModelGame,
-  GroupGame,
-];
+import type { AirportGame } from './airport/game.ts';
+import type { ClaimsGame } from './claims/game.ts';
+import type { GroupGame } from './groups/game.ts';
+import type { MatchingGame } from './matching/game.ts';
+import type { ModelGame } from './model/game.ts';
+import type { TableGame } from './table/game.ts';
+import type { TourGame } from './tour/game.ts';
+import type { TreeGame } from './tree/game.ts';
+import type { VotingGame } from './voting/game.ts';
 
 /** Made by `readGame`, or by a function such as `matchingGame` or `tableGame`. */
-export type Game = (typeof KINDS)[number]['prototype'];
+export type Game =
+  AirportGame | ClaimsGame | GroupGame | MatchingGame | ModelGame | TableGame | TourGame | TreeGame | VotingGame;
 
 /** Plain JavaScript can pass anything, and a forgotten `await` is common. */
 export function checkGame(game: Game, caller: string): void {
-  if (KINDS.some((kind) => game instanceof kind)) return;
-  const makers = KINDS.map(({ maker }) => `${maker}(...)`).join(', ');
-  throw new InputError(`${caller} takes a game: the result of ${makers} or await readGame(...).`);
+  if (game instanceof BaseGame) return;
+  throw new InputError(
+    `${caller} takes a game, such as the result of matchingGame(...), tableGame(...) or await readGame(...).`,
+  );
 }

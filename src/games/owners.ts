@@ -1,6 +1,6 @@
 import type { Details } from '../base/abilities.ts';
 import { isList, nameOf } from '../base/arguments.ts';
-import type { GameParts } from '../base/game.ts';
+import { BaseGame, type GameParts } from '../base/game.ts';
 import { InputError } from '../errors.ts';
 import { fraction } from '../exact/fraction.ts';
 import { groupBy } from '../group-by.ts';
@@ -13,7 +13,7 @@ import { TableBuilder } from '../table/builder.ts';
 import { membersOf } from '../table/coalition.ts';
 import type { Table } from '../table/table.ts';
 import { counted, grouped, quote } from '../text.ts';
-import { GroupGame } from './groups/game.ts';
+import type { GroupGame } from './groups/game.ts';
 import { lookalikeWarnings } from './lookalikes.ts';
 import { MatchingGame } from './matching/game.ts';
 import { TableGame } from './table/game.ts';
@@ -56,8 +56,13 @@ class OwnerGame extends TableGame {
   }
 }
 
+/** It does not name the class of group games, which is loaded only when there is one. */
+function isOwnable(game: unknown): game is Ownable {
+  return game instanceof MatchingGame || (game instanceof BaseGame && 'groups' in game);
+}
+
 export function checkOwnable(game: unknown): asserts game is Ownable {
-  if (game instanceof MatchingGame || game instanceof GroupGame) return;
+  if (isOwnable(game)) return;
   throw new InputError('--owners is for graphs and lists of groups, and this game is neither. Leave it out.');
 }
 
@@ -75,7 +80,7 @@ export function ownerGame(
   options: ProgressOptions = {},
 ): TableGame {
   checkOptions(options, { onProgress: isFunction });
-  if (!(game instanceof MatchingGame || game instanceof GroupGame) || !isList(owners)) {
+  if (!isOwnable(game) || !isList(owners)) {
     throw new InputError(
       "ownerGame takes a matching game or a group game, and a list of owners, such as [['Ann', 'North']].",
     );

@@ -2,10 +2,8 @@
 import { InputError } from '../errors.ts';
 import type { Game } from '../games/kinds.ts';
 import { listed } from '../text.ts';
-import { inBrackets, readAirport, readClaims, readVote } from './classics/lists.ts';
-import { readTour, readTree } from './classics/places.ts';
+import { inBrackets } from './classics/brackets.ts';
 import { type Frame, frameOf } from './frame/frame.ts';
-import { readGroups } from './groups/groups.ts';
 import { GAMES, type GameName, type ReadOptions } from './options.ts';
 import { gridOf, type Source } from './syntax/source.ts';
 
@@ -22,9 +20,20 @@ const ALWAYS: readonly Option[] = ['name', 'game', 'sheet', 'onProgress'];
 /** These have no meaning without `--game`. */
 const ONLY_WITH_GAME: readonly Option[] = ['quota', 'estate', 'depot', 'capacity'];
 
-function ofRows(read: (frame: Frame, options: ReadOptions, warnings: string[]) => Game, ...takes: Option[]): Reader {
+type RowReader = (frame: Frame, options: ReadOptions, warnings: string[]) => Game;
+
+/** A kind's code is loaded only for a file of that kind. */
+const lists = (): Promise<typeof import('./classics/lists.ts')> => import('./classics/lists.ts');
+const places = (): Promise<typeof import('./classics/places.ts')> => import('./classics/places.ts');
+
+function ofRows<Name extends string>(
+  load: () => Promise<Record<NoInfer<Name>, RowReader>>,
+  name: Name,
+  ...takes: Option[]
+): Reader {
   return {
-    read: async (source, options, warnings) => read(frameOf(await gridOf(source), options), options, warnings),
+    read: async (source, options, warnings) =>
+      (await load())[name](frameOf(await gridOf(source), options), options, warnings),
     takes: ['header', 'decimal', 'digits', ...takes],
   };
 }
@@ -36,14 +45,15 @@ async function readModel(source: Source, options: ReadOptions, warnings: string[
 
 const READERS: Record<GameName, Reader> = {
   groups: {
-    read: async (source, options, warnings) => readGroups(await gridOf(source), options, warnings),
+    read: async (source, options, warnings) =>
+      (await import('./groups/groups.ts')).readGroups(await gridOf(source), options, warnings),
     takes: ['header', 'decimal', 'digits', 'columns', 'weight', 'duplicates', 'cost'],
   },
-  voting: { ...ofRows(readVote, 'weight', 'quota'), needs: ['quota', 'the least weight that wins'] },
-  claims: { ...ofRows(readClaims, 'weight', 'estate'), needs: ['estate', 'the amount that is to be divided'] },
-  airport: ofRows(readAirport, 'weight', 'cost'),
-  tour: ofRows(readTour, 'depot', 'capacity', 'cost'),
-  tree: ofRows(readTree, 'depot', 'cost'),
+  voting: { ...ofRows(lists, 'readVote', 'weight', 'quota'), needs: ['quota', 'the least weight that wins'] },
+  claims: { ...ofRows(lists, 'readClaims', 'weight', 'estate'), needs: ['estate', 'the amount that is to be divided'] },
+  airport: ofRows(lists, 'readAirport', 'weight', 'cost'),
+  tour: ofRows(places, 'readTour', 'depot', 'capacity', 'cost'),
+  tree: ofRows(places, 'readTree', 'depot', 'cost'),
   model: { read: readModel, takes: ['members', 'cost'] },
 };
 
@@ -74,7 +84,7 @@ export async function readNamedGame(
     if (stray)
       throw new InputError(`--${stray} has no meaning for a vote in brackets, which has its own quota. Leave it out.`);
     checkGameOptions({ ...options, game });
-    return readVote(vote.frame, { ...options, quota: vote.quota }, warnings);
+    return (await lists()).readVote(vote.frame, { ...options, quota: vote.quota }, warnings);
   }
   checkGameOptions(options);
   if (!options.game) return undefined;

@@ -95,3 +95,8 @@ export function stemOf(name: string): string {
 function mentionsCost(heading: string): boolean {
   return MENTIONS_COST.test(heading.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
 }
+
+/** `x`, `x (km)`, `XCOORD.`, `coord_x` or `easting`, and the same for y. */
+export const AXES = ['x|east(?:ing)?', 'y|north(?:ing)?'].map(
+  (axis) => new RegExp(`^(?:(?:coord|pos)[a-z]*[ _.-]?)?(?:${axis})(?:[ _.-]?coord[a-z]*)?(?![a-z\\d])`, 'i'),
+);

@@ -10,7 +10,6 @@ import type { Network } from './graph/network.ts';
 import { MATRIX_MARKET } from './graph/openings.ts';
 import { addSwaps, type Pool } from './graph/pool.ts';
 import { readWmdPool } from './graph/wmd.ts';
-import { exchangeGame } from './groups/pool.ts';
 import { type Cell, checkLineCount, linesOf } from './lines.ts';
 import { readGrid } from './meaning/choose.ts';
 import { ReadPairs } from './meaning/fit.ts';
@@ -89,10 +88,10 @@ async function readOwnSyntax(
     return list.build();
   };
 
-  const gameOfPool = (pool: Pool): Game | Promise<Game> => {
+  const gameOfPool = async (pool: Pool): Promise<Game> => {
     if ((options.cycles ?? 2) === 2 && !options.chains) return graphOf('wmd', (list) => addSwaps(pool, list));
     checkOptionsApply(options, 'wmd');
-    return exchangeGame(pool, options, warnings);
+    return (await import('./groups/pool.ts')).exchangeGame(pool, options, warnings);
   };
 
   if (format === 'wmd') {

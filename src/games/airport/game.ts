@@ -22,8 +22,6 @@ const REMARKS: Record<string, string> = {
 /** One facility serves all users, and costs what the most demanding needs. Made by `airportGame` or `readGame`. */
 export class AirportGame extends PoolingGame {
   /** @internal */
-  static readonly maker: string = 'airportGame';
-  /** @internal */
   override readonly title = 'airport game';
   /** @internal The users by rising cost. */
   private readonly order = risingOrder(this.amounts);

@@ -24,8 +24,6 @@ const REMARKS: Record<string, string> = {
 /** An estate that does not meet all claims on it. Made by `claimsGame` or `readGame`. */
 export class ClaimsGame extends PoolingGame {
   /** @internal */
-  static readonly maker: string = 'claimsGame';
-  /** @internal */
   override readonly title = 'claims game';
   /** @internal By how much the claims exceed the estate. */
   private readonly deficit: bigint;

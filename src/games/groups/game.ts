@@ -34,8 +34,6 @@ export interface GroupParts extends Omit<GameParts, 'cost'> {
 
 /** A game in which players form groups of any size. Made by `groupGame` or `readGame`. */
 export class GroupGame extends BaseGame {
-  /** @internal */
-  static readonly maker: string = 'await groupGame';
   readonly kind = 'table';
   /** @internal */
   override readonly title: string;

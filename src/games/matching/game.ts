@@ -21,8 +21,6 @@ const MOST_FOR_RANKING = 16;
 
 /** A game in which a coalition is worth the best matching among its members. Made by `matchingGame` or `readGame`. */
 export class MatchingGame extends BaseGame {
-  /** @internal */
-  static readonly maker: string = 'matchingGame';
   readonly kind = 'matching';
   /** @internal */
   override readonly title = 'matching game';

@@ -35,8 +35,6 @@ function toleranceInSteps(players: number): bigint {
 
 /** A game from an optimisation model. Made by `modelGame` or `readGame`. */
 export class ModelGame extends OracleGame {
-  /** @internal */
-  static readonly maker: string = 'await modelGame';
   readonly kind = 'table';
   /** @internal */
   override readonly title: string;

@@ -5,8 +5,6 @@ import { counted } from '../../text.ts';
 
 /** A game with one value for each coalition. Made by `tableGame` or `readGame`. */
 export class TableGame extends BaseGame {
-  /** @internal */
-  static readonly maker: string = 'tableGame';
   readonly kind = 'table';
   /** @internal The values or the costs, as they were given. */
   protected readonly worths: Table;

@@ -20,8 +20,6 @@ const LIMIT_WITH_CAPACITY = { most: 18, of: 'a tour with a capacity' };
 
 /** A cost game of round trips from a depot. Made by `tourGame` or `readGame`. */
 export class TourGame extends BaseGame {
-  /** @internal */
-  static readonly maker: string = 'tourGame';
   readonly kind = 'table';
   /** @internal */
   override readonly title = 'tour game';

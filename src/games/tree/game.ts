@@ -17,8 +17,6 @@ const PROGRESS_STEP = 1 << 14;
 
 /** A cost game of networks that join places to a depot. Made by `treeGame` or `readGame`. */
 export class TreeGame extends BaseGame {
-  /** @internal */
-  static readonly maker: string = 'treeGame';
   readonly kind = 'table';
   /** @internal */
   override readonly title = 'tree game';

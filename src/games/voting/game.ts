@@ -45,8 +45,6 @@ const REMARKS: Record<string, string> = {
 
 /** A weighted vote. Made by `votingGame` or `readGame`. */
 export class VotingGame extends OracleGame {
-  /** @internal */
-  static readonly maker: string = 'votingGame';
   readonly kind = 'table';
   /** @internal */
   override readonly title = 'voting game';

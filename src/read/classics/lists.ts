@@ -5,18 +5,11 @@ import { claimsGameOf } from '../../games/claims/game.ts';
 import type { Game } from '../../games/kinds.ts';
 import { votingGameOf } from '../../games/voting/game.ts';
 import { type Column, listed, pick } from '../frame/columns.ts';
-import { type Frame, frameOf, turned } from '../frame/frame.ts';
+import { type Frame, turned } from '../frame/frame.ts';
 import { headsAmount } from '../headings.ts';
 import { looksNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
-import { Sequence } from '../sequence.ts';
 import { entriesIn, type Listed, listedIn } from './listed.ts';
-
-/** `[51; 40, 30, 20, 10]`, with any comments around it. */
-const BRACKETS = /^(\s*(?:#.*\n\s*)*)\[([^;:[\]]+)[;:]([^;:[\]]+)\]\s*(?:#.*(?:\n\s*|$))*$/;
-const BETWEEN_WEIGHTS = /\s*,\s*|\s+/;
-const BARE_COMMA = /\d,\d/;
-const LONGEST_IN_BRACKETS = 1_000_000;
 
 export function readVote(frame: Frame, options: ReadOptions, warnings: string[]): Game {
   const [list, column] = amountsIn(frame, /weight|seats|votes/i, options, warnings);
@@ -33,19 +26,6 @@ export function readClaims(frame: Frame, options: ReadOptions, warnings: string[
 export function readAirport(frame: Frame, options: ReadOptions, warnings: string[]): Game {
   const [list, column] = amountsIn(frame, /cost/i, options, warnings);
   return airportGameOf(entriesIn(list, column, 'cost', options).entries, warnings);
-}
-
-/** The quota as it is written, and a row for each weight, if the text is a vote in brackets. */
-export function inBrackets(text: string): { quota: string; frame: Frame } | undefined {
-  const [, before = '', quota = '', list = ''] = (text.length < LONGEST_IN_BRACKETS && BRACKETS.exec(text)) || [];
-  const weights = list.trim().split(BETWEEN_WEIGHTS);
-  if (weights.length < 2 || !looksNumeric(quota.trim())) return undefined;
-  const line = before.split('\n').length;
-  if (BARE_COMMA.test(list) && /\s/.test(list.trim())) {
-    throw new InputError('a comma here could be part of a number. Write the vote like [51; 40, 30.5, 1000].', line);
-  }
-  const rows = Sequence.of(weights.map((weight, i) => ({ line, cells: [String(i + 1), weight] })));
-  return { quota, frame: frameOf({ rows, hasHeader: false }, {}) };
 }
 
 /** The column that the user names, or the only one of numbers, or the only one with the kind's own heading. */

@@ -1,4 +1,5 @@
 // Tours and trees: a name, x and y in each row, or a matrix of distances with the same names above and beside it.
+
 import { InputError } from '../../errors.ts';
 import type { Game } from '../../games/kinds.ts';
 import { checkPlaceCount, type Site } from '../../games/places.ts';
@@ -7,15 +8,12 @@ import { TREE_LIMIT, treeGameOf } from '../../games/tree/game.ts';
 import { quote } from '../../text.ts';
 import type { Column } from '../frame/columns.ts';
 import type { Frame } from '../frame/frame.ts';
+import { AXES } from '../headings.ts';
 import { looksNumeric, meansNoPair } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { playerName } from '../rows.ts';
 import { entriesIn, type Listed, listedIn, numbersIn } from './listed.ts';
 
-/** `x`, `x (km)`, `XCOORD.`, `coord_x` or `easting`, and the same for y. */
-const AXES = ['x|east(?:ing)?', 'y|north(?:ing)?'].map(
-  (axis) => new RegExp(`^(?:(?:coord|pos)[a-z]*[ _.-]?)?(?:${axis})(?:[ _.-]?coord[a-z]*)?(?![a-z\\d])`, 'i'),
-);
 const NOT_FLAT = /^(?:lat(?:itude)?|lon(?:g|gitude)?|lng|z)(?![a-z])/i;
 const DEMAND = /^demands?(?![a-z])/i;
 const SHAPES = 'Write the columns name, x and y, or a matrix of distances with the same names above and beside it.';
@@ -40,14 +38,6 @@ export function readTree(frame: Frame, options: ReadOptions, warnings: string[])
   const list = listedIn(frame, options, warnings);
   checkPlaceCount(list.rows.length, TREE_LIMIT);
   return treeGameOf(sitesIn(list, options), depotOf(list, options), warnings);
-}
-
-/** For a file that is read without `--game`: a sentence, if its headings are those of places. */
-export function placesHint({ columns }: Frame): string | undefined {
-  const has = (heading: RegExp): boolean =>
-    columns.some((column) => heading.test(column.heading) && column.holdsNumbers);
-  const arePoints = AXES.every(has) && columns.some(({ heading, holdsNames }) => heading && holdsNames);
-  return arePoints || has(/^depot$/i) ? 'If the rows are places, give --game tour or --game tree.' : undefined;
 }
 
 function depotOf({ rows }: Listed, { depot }: ReadOptions): string {

@@ -1,8 +1,8 @@
 // The third step of reading: every layout judges the frame, and none is the default.
 import { InputError } from '../../errors.ts';
 import type { Game } from '../../games/kinds.ts';
-import { placesHint } from '../classics/places.ts';
 import { commentWarnings, draftFrame, type Frame } from '../frame/frame.ts';
+import { AXES } from '../headings.ts';
 import { checkOptionsApply, type Format, optionsApply, type ReadOptions } from '../options.ts';
 import type { Grid } from '../rows.ts';
 import { fitCoalitions } from './coalitions.ts';
@@ -94,4 +94,12 @@ function question(fits: readonly Fit[], miss: InputError | undefined, frame: Fra
   const remedy =
     fits.length > 1 ? 'Give the option that applies.' : `If so, give that option. If not, w${EXAMPLES.slice(1)}`;
   return new InputError(`this could be ${offers}. ${remedy}`, frame.line);
+}
+
+/** For a file that is read without `--game`: a sentence, if its headings are those of places. */
+function placesHint({ columns }: Frame): string | undefined {
+  const has = (heading: RegExp): boolean =>
+    columns.some((column) => heading.test(column.heading) && column.holdsNumbers);
+  const arePoints = AXES.every(has) && columns.some(({ heading, holdsNames }) => heading && holdsNames);
+  return arePoints || has(/^depot$/i) ? 'If the rows are places, give --game tour or --game tree.' : undefined;
 }
