@@ -1,20 +1,13 @@
 // Reading the game's file and writing the result.
-import {
-  accessSync,
-  constants,
-  createReadStream,
-  existsSync,
-  fstatSync,
-  realpathSync,
-  rmSync,
-  type Stats,
-  statSync,
-} from 'node:fs';
-import { open, readFile, rename, writeFile } from 'node:fs/promises';
+import type { Stats } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { InputError } from '../errors.ts';
 import { checkFileSize } from '../limits.ts';
 import { printable } from '../text.ts';
+
+/** An import would load its streams and promises too, which takes as long as solving a small game. */
+const fs: typeof import('node:fs') = createRequire(import.meta.url)('node:fs');
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder. Check the path.',
@@ -38,12 +31,12 @@ function explained(error: unknown, attempt: string): unknown {
 /** The bytes of a file, or of standard input for `-`. */
 export async function readInput(path: string, mayBeVector: boolean): Promise<Uint8Array> {
   try {
-    const stats = path === '-' ? undefined : statSync(path);
+    const stats = path === '-' ? undefined : fs.statSync(path);
     checkFileSize(stats?.size ?? 0, mayBeVector);
-    if (stats?.isFile()) return await readFile(path);
+    if (stats?.isFile()) return fs.readFileSync(path);
     const chunks: Buffer[] = [];
     let size = 0;
-    for await (const chunk of stats ? createReadStream(path) : process.stdin) {
+    for await (const chunk of stats ? fs.createReadStream(path) : process.stdin) {
       size += chunk.length;
       checkFileSize(size, mayBeVector);
       chunks.push(chunk);
@@ -55,7 +48,7 @@ export async function readInput(path: string, mayBeVector: boolean): Promise<Uin
 }
 
 export function exists(path: string): boolean {
-  return existsSync(path);
+  return fs.existsSync(path);
 }
 
 export function holdsData(path: string): boolean {
@@ -65,25 +58,25 @@ export function holdsData(path: string): boolean {
 /** Whether a path, such as `/dev/stdin`, leads to what this process has open under a descriptor. */
 export function isOpenAs(path: string, descriptor: number): boolean {
   if (!exists(path)) return false;
-  const [named, open] = [statSync(path), fstatSync(descriptor)];
+  const [named, open] = [fs.statSync(path), fs.fstatSync(descriptor)];
   return named.dev === open.dev && named.ino === open.ino;
 }
 
 function existing(path: string): Stats | undefined {
-  return statSync(path, { throwIfNoEntry: false });
+  return fs.statSync(path, { throwIfNoEntry: false });
 }
 
 /** Refuses an output path that will not work, before any time is spent on solving. */
 export function checkOutput(path: string, inputPaths: readonly string[]): void {
   try {
     const stats = existing(path);
-    const inputs = inputPaths.map((inputPath) => (inputPath === '-' ? fstatSync(0) : existing(inputPath)));
+    const inputs = inputPaths.map((inputPath) => (inputPath === '-' ? fs.fstatSync(0) : existing(inputPath)));
     const refusal = (cause: string): InputError => new InputError(`cannot write ${printable(path)}: ${cause}`);
     if (stats?.isDirectory()) throw refusal(CAUSES.EISDIR);
     if (stats?.isFile() && inputs.some((input) => input?.dev === stats.dev && input.ino === stats.ino)) {
       throw refusal("it is the game's own file, or another input. Choose another name.");
     }
-    accessSync(stats ? path : dirname(path), constants.W_OK);
+    fs.accessSync(stats ? path : dirname(path), fs.constants.W_OK);
   } catch (error) {
     throw explained(error, `cannot write ${path}`);
   }
@@ -94,7 +87,7 @@ export async function writeOutput(content: Iterable<string> | Uint8Array, path: 
   const pieces = content instanceof Uint8Array ? [content] : chunks(content);
   try {
     if (path === undefined) await writeStandardOutput(pieces);
-    else if (isStream(path)) await writeFile(path, pieces, { flag: 'a' });
+    else if (isStream(path)) await fs.promises.writeFile(path, pieces, { flag: 'a' });
     else await replaceFile(path, pieces);
   } catch (error) {
     if (codeOf(error) !== 'EPIPE') throw explained(error, `cannot write ${path ?? 'the output'}`);
@@ -130,23 +123,23 @@ export async function writeStandardOutput(content: Iterable<string | Uint8Array>
 /** Writes beside the file and then renames, so that the file is whole or untouched, even after Ctrl-C. */
 async function replaceFile(path: string, content: Iterable<string | Uint8Array>): Promise<void> {
   const old = existing(path);
-  const target = old ? realpathSync(path) : path;
+  const target = old ? fs.realpathSync(path) : path;
   const draft = join(dirname(target), `.nucleon-${crypto.randomUUID()}.tmp`);
-  const discard = (): void => rmSync(draft, { force: true });
+  const discard = (): void => fs.rmSync(draft, { force: true });
   const interrupt = (signal: NodeJS.Signals): void => {
     discard();
     process.kill(process.pid, signal);
   };
   for (const signal of SIGNALS) process.once(signal, interrupt);
   try {
-    const file = await open(draft, 'wx');
+    const file = await fs.promises.open(draft, 'wx');
     try {
       if (old) await file.chmod(old.mode);
-      await writeFile(file, content);
+      await fs.promises.writeFile(file, content);
     } finally {
       await file.close();
     }
-    await rename(draft, target);
+    await fs.promises.rename(draft, target);
   } finally {
     discard();
     for (const signal of SIGNALS) process.off(signal, interrupt);

@@ -18,13 +18,13 @@ const ERASE_LINE = '\r\x1b[K';
 /** One line of progress on a terminal, and nothing anywhere else. The cursor stays visible, so Ctrl-C needs no repair. */
 export class ProgressLine {
   private readonly enabled = process.stderr.isTTY && process.env.TERM !== 'dumb';
-  /** A quick run never gets to draw. */
-  private nextDraw = performance.now() + REDRAW_MILLISECONDS;
+  /** A quick run never gets to draw. (`performance` would be the better clock, but takes some milliseconds to load.) */
+  private nextDraw = Date.now() + REDRAW_MILLISECONDS;
   private drawn = false;
 
   show({ phase, done, total, note }: Progress): void {
-    if (!this.enabled || performance.now() < this.nextDraw) return;
-    this.nextDraw = performance.now() + REDRAW_MILLISECONDS;
+    if (!this.enabled || Date.now() < this.nextDraw) return;
+    this.nextDraw = Date.now() + REDRAW_MILLISECONDS;
     this.drawn = true;
     const percent = total > 1 ? ` ${Math.floor((100 * done) / total)}%` : '';
     const line = `${LABELS[phase] ?? phase}...${percent}${note ? ` (${note})` : ''}`;

@@ -28,11 +28,11 @@ const usable = (limit: number): number => 0.92 * limit - 80 * 2 ** 20;
 
 /** A full heap ends the process with a dump, which cannot be caught. This gives a function that throws shortly before. */
 export function heapWatch(): () => void {
-  let nextLook = performance.now() + FIRST_LOOK_MILLISECONDS;
+  let nextLook = Date.now() + FIRST_LOOK_MILLISECONDS;
   return () => {
-    if (performance.now() < nextLook) return;
+    if (Date.now() < nextLook) return;
     checkHeap();
-    nextLook = performance.now() + LOOK_MILLISECONDS;
+    nextLook = Date.now() + LOOK_MILLISECONDS;
   };
 }
 
