@@ -16,7 +16,9 @@ export interface NumberStyle {
   readonly decimal?: Decimal | undefined;
   /** The separator of the file's cells, if they may come from a spreadsheet. A semicolon suggests a decimal comma. */
   readonly separator?: string | undefined;
-  /** Where to say so if a number ends in the noise of a double. */
+  /** To so many significant digits each number is rounded. */
+  readonly digits?: number | undefined;
+  /** Where to say so if a point may group thousands, or a number ends in the noise of a double. */
   readonly warnings?: string[] | undefined;
 }
 
@@ -95,7 +97,8 @@ export function weightReader(): NumberReader {
 /** Reads the cells of one column, which share their decimal mark and their unit. */
 export function numberReader(column: Sequence<Cell>, style: NumberStyle): NumberReader {
   const { noun } = style;
-  let { decimal, warnings } = style;
+  let { decimal } = style;
+  let warnings = style.digits ? undefined : style.warnings;
   let firstUnit: string | undefined;
   let holdsDoubles: boolean | undefined;
   let plainCount = 0;
@@ -139,7 +142,7 @@ export function numberReader(column: Sequence<Cell>, style: NumberStyle): Number
   let lastText: string | undefined;
   let last = ZERO;
   return (text, line) => {
-    if (text !== lastText) last = read(text, line);
+    if (text !== lastText) last = toDigits(read(text, line), style.digits);
     lastText = text;
     return last;
   };
@@ -171,12 +174,13 @@ function hasAccountingFormat(column: Sequence<Cell>): boolean {
 
 /**
  * The decimal mark of a column: that of its first number which can be read in only one way. If there is none, 1,250
- * is refused. So is 1.250 between semicolons, with a currency, or beside whole numbers that make it look like 1250.
+ * is refused. So is 1.250 between semicolons, with a currency, or beside whole numbers that make it look like 1250. If
+ * they only hint at that, it gets a warning.
  */
-export function findDecimal(column: Sequence<Cell>, { noun, separator }: NumberStyle): Decimal {
+export function findDecimal(column: Sequence<Cell>, { noun, separator, warnings }: NumberStyle): Decimal {
   let doubtful: Cell | undefined;
   let pointed: Cell | undefined;
-  let [largestWhole, isPadded] = [0, false];
+  let [largestWhole, leastPointed, isPadded] = [0, Infinity, false];
   const telling = column.find((cell) => {
     const { text } = cell;
     if (!/[.,]/.test(text)) {
@@ -187,17 +191,26 @@ export function findDecimal(column: Sequence<Cell>, { noun, separator }: NumberS
     if (withPoint === undefined || withComma === undefined) return withPoint !== withComma;
     if (separator === ';' || text.includes(',') || (separator && unitOf(text)?.match(/[^%]/))) doubtful ??= cell;
     pointed ??= cell;
+    leastPointed = Math.min(leastPointed, Math.abs(Number(withPoint)));
     isPadded ||= withPoint.endsWith('0');
     return false;
   });
   if (telling) return plain(telling.text, 'point') === undefined ? 'comma' : 'point';
   // No program pads 1.3 to 1.300 and leaves 900 as it is. One that groups thousands leaves no 1000 as it is.
-  if (separator && largestWhole >= (isPadded ? 1 : 100) && largestWhole < 1000) doubtful ??= pointed;
-  if (!doubtful) return 'point';
-  const { text, line } = doubtful;
+  const mayGroup = separator && largestWhole >= 1 && largestWhole < 1000;
+  const hints = mayGroup ? [isPadded, largestWhole >= 100, largestWhole > 20 * leastPointed].filter(Boolean).length : 0;
+  const cell = doubtful ?? (hints > 0 ? pointed : undefined);
+  if (!cell) return 'point';
+  const { text, line } = cell;
   const [point, comma] = [Number(plain(text, 'point')), Number(plain(text, 'comma'))];
-  const readings = `${point} (--decimal point) or ${comma} (--decimal comma)`;
-  throw new InputError(`the ${noun} ${quote(text)} could be ${readings}. Give the option that applies.`, line);
+  if (doubtful || hints > 1) {
+    const readings = `${point} (--decimal point) or ${comma} (--decimal comma)`;
+    throw new InputError(`the ${noun} ${quote(text)} could be ${readings}. Give the option that applies.`, line);
+  }
+  warnings?.push(
+    `the ${noun} ${quote(text)} (line ${line}) was read as ${point}, not as ${comma}. To settle that, give --decimal point or --decimal comma.`,
+  );
+  return 'point';
 }
 
 /** A double holds any decimal of so many digits. */

@@ -274,3 +274,13 @@ test('a declared encoding and an extension are heeded', async () => {
   expect(await readPairs(Buffer.from(xml, 'latin1'))).toBe('Ł b 1');
   expect(await readPairs(`/*${' '.repeat(70_000)}*/ graph { a -- b }`, { name: 'g.gv' })).toBe('a b 1');
 });
+
+test.each([
+  ['A,B,2.500\nB,C,3', 'A B 5/2; B C 3'],
+  ['A,B,133.333\nB,C,100', 'A B 133333/1000; B C 100'],
+  ['A\tB\t1.325\nB\tC\t95', 'A B 53/40; B C 95'],
+])('a point that hardly groups thousands is a decimal point, with a warning: %j', async (content, pairs) => {
+  expect(await readPairs(content)).toBe(pairs);
+  expect(await warningsOf(content, { digits: 9 })).toContain('--decimal comma');
+  expect(await warningsOf(content, { decimal: 'point' })).toBe('');
+});

@@ -6,7 +6,7 @@ import { makeTableGame, type TableGame } from '../../games/table/game.ts';
 import { type Column, listed, pick } from '../frame/columns.ts';
 import { commentWarnings, type Frame } from '../frame/frame.ts';
 import { costWarnings, headsCost, headsValue, SIZE } from '../headings.ts';
-import { looksNumeric, numberReader, toDigits } from '../numbers.ts';
+import { looksNumeric, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Row } from '../rows.ts';
 
@@ -60,15 +60,14 @@ export function valueColumn(frame: Frame, taken: readonly Column[], { weight, co
 
 export function readListing(listing: Listing, options: ReadOptions, warnings: string[]): TableGame {
   const { frame, players, coalitions, heading } = listing;
-  const { decimal, digits, cost, missing } = options;
+  const { cost, missing } = options;
   const values = frame.rows.map((row) => ({ text: listing.valueIn(row), line: row.line }));
-  const style = { noun: 'value', decimal, separator: frame.grid.separator, warnings: digits ? undefined : warnings };
-  const read = numberReader(values, style);
+  const read = numberReader(values, { ...options, noun: 'value', separator: frame.grid.separator, warnings });
   const list = new CoalitionList(players, 'line');
   let row = 0;
   values.each(({ text, line }) => {
     const coalition = coalitions[row++];
-    if (coalition !== SKIPPED) list.add(coalition, toDigits(read(text, line), digits), line);
+    if (coalition !== SKIPPED) list.add(coalition, read(text, line), line);
   });
 
   const unheeded = cost ? [] : costWarnings(heading, frame.grid.isCost);

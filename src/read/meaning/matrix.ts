@@ -154,12 +154,7 @@ function readMatrix(frame: Frame, shape: Shape, matrix: Matrix, options: ReadOpt
     shape.rows.each(({ cells, line }) => cells.slice(first).some((text) => visit({ text, line }) === true)),
   );
   const { separator } = frame.grid;
-  const read = numberReader(weights, {
-    noun: 'weight',
-    decimal: options.decimal,
-    separator,
-    warnings: options.digits ? undefined : warnings,
-  });
+  const read = numberReader(weights, { ...options, noun: 'weight', separator, warnings });
   // Blanks at the end of a row are dropped, but blanks between spaces cannot be seen at all.
   const mayBeShort =
     separator !== ' ' || shape.sample.every((row, i) => i === 0 || row.cells.length > shape.sample[i - 1].cells.length);

@@ -164,12 +164,7 @@ function readPairs(frame: Frame, ends: Ends, options: ReadOptions, warnings: str
   const { rows, width, grid } = frame;
   if (frame.doubt) warnings.push(frame.doubt);
   const weight = findWeight(frame, ends, options, warnings)?.index;
-  const style = {
-    noun: 'weight',
-    decimal: options.decimal,
-    separator: grid.separator,
-    warnings: options.digits ? undefined : warnings,
-  };
+  const style = { ...options, noun: 'weight', separator: grid.separator, warnings };
   const read = numberReader(cellsIn(rows, weight ?? 0), style);
   const list = new ReadPairs(options, warnings);
   const [first, second] = ends.map(({ index }) => index);

@@ -9,7 +9,7 @@ import type { Table } from '../../table/table.ts';
 import { counted, quote } from '../../text.ts';
 import { costWarnings } from '../headings.ts';
 import { type Cell, SAMPLE_SIZE } from '../lines.ts';
-import { findDecimal, looksNumeric, type NumberReader, type NumberStyle, numberReader, toDigits } from '../numbers.ts';
+import { findDecimal, looksNumeric, type NumberReader, type NumberStyle, numberReader } from '../numbers.ts';
 import { checkOptionsApply, type Decimal, type ReadOptions } from '../options.ts';
 import { type Grid, playerName } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
@@ -60,8 +60,8 @@ export function readVector(
   const size = sizeOf(length, values, layout);
   const order = orderOf(size, options);
 
-  const decimal = options.decimal ?? decimalOf(bytes, layout, values);
-  const read = valueReader(values, { decimal }, options, warnings);
+  const decimal = options.decimal ?? decimalOf(bytes, layout, values, warnings);
+  const read = numberReader(values, { ...options, noun: 'value', decimal, warnings });
   const scanner = new Scanner(bytes, layout);
   if (length === 2 ** size && scanner.next()) checkEmpty(read(scanner.text(), scanner.line), length, scanner.line);
   const batch = options.digits ? undefined : new ShortNumbers(bytes, decimal);
@@ -84,22 +84,12 @@ export function readListedValues(
   const length = values.count();
   const size = playersOfVector(length);
   const nextCoalition = coalitionsInOrder(size, orderOf(size, options));
-  const read = valueReader(values, { decimal: options.decimal, separator: about.separator }, options, warnings);
+  const read = numberReader(values, { ...options, noun: 'value', separator: about.separator, warnings });
   const builder = new TableBuilder(size);
   const first = Number(length === 2 ** size);
   for (const { text, line } of first ? values.take(1) : []) checkEmpty(read(text, line), length, line);
   values.skip(first).each(({ text, line }) => builder.set(nextCoalition(), read(text, line)));
   return gameOf(builder.build(), size, about, options, warnings);
-}
-
-function valueReader(
-  values: Sequence<Cell>,
-  style: Partial<NumberStyle>,
-  { digits }: ReadOptions,
-  warnings: string[],
-): NumberReader {
-  const read = numberReader(values, { noun: 'value', ...style, warnings: digits ? undefined : warnings });
-  return digits ? (text, line) => toDigits(read(text, line), digits) : read;
 }
 
 function orderOf(size: number, { order }: ReadOptions): Order {
@@ -193,8 +183,9 @@ function decimalOf(
   bytes: Uint8Array,
   { separators, isBracketed, start }: VectorLayout,
   values: Sequence<Cell>,
+  warnings: string[],
 ): Decimal {
-  const style: NumberStyle = { noun: 'value', separator: separators || '\n' };
+  const style: NumberStyle = { noun: 'value', separator: separators || '\n', warnings };
   const hasCommaInValue = separators.includes(',') ? bytes.includes(QUOTE, start) : bytes.includes(COMMA, start);
   const isInDoubt =
     hasCommaInValue || ((separators === ';' || mayGroupThousands(values)) && bytes.includes(POINT, start));
