@@ -16,7 +16,7 @@ const LETTER = /^(?:[abuvij]|v[12])$/i;
 export const SIDE = /^(?:job|worker|buyer|seller|donor|recipient|patient)$/i;
 /** What R calls columns that have no names. */
 export const MADE_UP = /^(?:V|X|Var|Column ?)\d+$/;
-export const OWNER = /^(?:owner|country|company|hospital)/i;
+export const OWNER = /^(?:owner|country|company|hospital)s?(?:[ _]?(?:name|id|code))?$/i;
 
 export const WEIGHT = /^(?:weight|value|gain|saving|worth|profit|score)s?$/i;
 /** A heading that only mentions a gain: `seconds_saved`, `savings (EUR)`. */
@@ -78,7 +78,11 @@ export function costWarnings(heading: string, isCost = false): string[] {
 }
 
 export function headsCost(heading: string): boolean {
-  return mentionsCost(heading) && !MENTIONS_SAVING.test(heading);
+  return mentionsCost(heading) && !headsSaving(heading);
+}
+
+export function headsSaving(heading: string): boolean {
+  return MENTIONS_SAVING.test(heading);
 }
 
 /** Whether the text is a word of this file that is hardly ever a player's name. */

@@ -4,13 +4,13 @@ import type { OwnerRow } from '../games/owners.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import type { Column } from './frame/columns.ts';
 import { type Frame, frameOf } from './frame/frame.ts';
-import { OWNER } from './headings.ts';
 import type { ReadOptions } from './options.ts';
 import { type Grid, playerName, type Row, rowOf } from './rows.ts';
 import { Sequence } from './sequence.ts';
 import { type Content, gridOf, openSource, unpack } from './syntax/source.ts';
 
 const NODE = /^(?:node|vertex|pair|player|id|name)/i;
+const OWNER = /^(?:owner|country|company|hospital)/i;
 /** `{"North": ["Ann", "Bo"]}`, but not a data frame's columns. */
 const LISTS_OF_NODES = /^\s*\{\s*"(?!(?:nodes?|owners?|columns|index|data)")[^"]*"\s*:\s*\[/;
 
@@ -61,7 +61,8 @@ function findColumns(
   { columns, labels, header, width, line, grid }: Frame,
   isKnown: (cell: string) => boolean,
 ): [number, number] {
-  const owner = columns.find(({ heading }) => OWNER.test(heading));
+  const owner =
+    columns.find(({ heading }) => /^owners?$/i.test(heading)) ?? columns.find(({ heading }) => OWNER.test(heading));
   const headed = columns.filter((column) => column !== owner && NODE.test(column.heading));
   const holdsNodes = ({ cells }: Column): boolean => cells.length > 0 && cells.every(isKnown);
   const node = headed.find(holdsNodes) ?? headed[0];
@@ -74,9 +75,13 @@ function findColumns(
   }
   const first = Number(hasIndex);
   const [a, b] = columns.slice(first);
+  const isOnce = ({ cells }: Column): boolean => new Set(cells).size === cells.length;
+  // Owners may be numbered like the nodes, but only they are listed twice.
+  const holdsOwners = (): boolean =>
+    a.holdsNumbers ? header !== undefined && isOnce(b) && !isOnce(a) : !a.cells.some(isKnown);
   const isTurned =
     b !== undefined &&
     !grid.isKeyed &&
-    (a === owner ? !OWNER.test(b.heading) : holdsNodes(b) && !a.cells.some(isKnown) && !a.holdsNumbers);
+    (a === owner ? !OWNER.test(b.heading) : a !== node && holdsNodes(b) && holdsOwners());
   return isTurned ? [first + 1, first] : [first, first + 1];
 }

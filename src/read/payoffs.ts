@@ -7,6 +7,7 @@ import { suggestNames } from '../suggest.ts';
 import { counted, printable, quote } from '../text.ts';
 import { type Column, listed } from './frame/columns.ts';
 import { cellsIn, type Frame, frameOf, turned } from './frame/frame.ts';
+import { headsAmount } from './headings.ts';
 import { linesOf, SAMPLE_SIZE } from './lines.ts';
 import { looksNumeric, numberReader } from './numbers.ts';
 import type { ReadOptions } from './options.ts';
@@ -20,7 +21,10 @@ type Noun = 'payoff' | 'key';
 
 const PLAYER = /^(?:player|name|owner)s?$/i;
 /** The earlier the better: `solve` writes a number as `exact` and as `value`. */
-const AMOUNTS = [/^exact$/, /^(?:payoffs?|pays)$/i, /^key$/i];
+const AMOUNTS: Record<Noun, readonly RegExp[]> = {
+  payoff: [/^exact$/, /^(?:payoffs?|pays)$/i],
+  key: [/^keys?$/i, /^exact$/, /^(?:payoffs?|pays)$/i],
+};
 const NO_AMOUNT = /^(?:rank|position|partner)$/i;
 /** The header of the CSV that `solve` writes. */
 const OUR_CSV = /^player,payoff(?:,[a-z]+)*\n/;
@@ -139,14 +143,18 @@ function findColumns(
     columns.length > 2 && column.countsRows && (column === labels || (!header && columns[1].holdsNames));
   const free = columns.filter((column) => !isIndex(column));
   const named = free.find((column) => column.holdsNames && holdsPlayers(column));
+  // Amounts may look like the numbers of players.
+  const first = free.find((column) => !headsAmount(column.heading) && column.cells.some(isKnown));
   const name =
-    free.find(({ heading }) => PLAYER.test(heading)) ?? (free[0]?.cells.some(isKnown) ? free[0] : (named ?? free[0]));
+    free.find(({ heading }) => PLAYER.test(heading)) ??
+    (first === free[0] ? first : (named ?? (free.length === 2 ? first : undefined))) ??
+    free[0];
   const others = free.filter((column) => column !== name && (column.heading !== '' || !header || free.length === 2));
   if (!header || others.length === 0) return [name?.index ?? 0, others[0]?.index ?? 1];
 
   const numeric = others.filter(({ cells }) => cells.some(looksNumeric));
   const amounts = numeric.filter((column) => !column.isBookkeeping && !NO_AMOUNT.test(column.heading));
-  const headed = AMOUNTS.map((pattern) => others.filter(({ heading }) => pattern.test(heading)));
+  const headed = AMOUNTS[noun].map((pattern) => others.filter(({ heading }) => pattern.test(heading)));
   const [amount] = [...headed, amounts, numeric, others].find(({ length }) => length === 1) ?? [];
   if (amount) return [name.index, amount.index];
   const choice = listed(amounts.length > 1 ? amounts : others);

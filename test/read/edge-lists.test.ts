@@ -99,7 +99,7 @@ describe('an edge list', () => {
     ['from,to,km\nA,B,', 'counts as 1'],
     ['from,to,year\nA,B,2019', '"year"'],
     ['5 3\n1 2\n2 3\n3 4', 'read as a pair'],
-    ['1,2,5\n2.0,3,4', '"2" and "2.0"'],
+    ['1,2,5\n2.0,1,4', '"2" and "2.0"'],
     ['A,B,1\n#C,D,2', 'line 2'],
     [Buffer.from('Zoë,B,1', 'latin1'), 'Windows-1252'],
   ])('%j warns of %s', async (content, ...warnings) => {

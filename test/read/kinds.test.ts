@@ -28,7 +28,15 @@ test.each([
   ['Member,Town,Cost\nBakery,Delft,4200\nSchool,Delft,9800', 'such as "Bakery+School"'],
   ['1,4200\n2,9800\n3,6100', 'such as "1+2"'],
   ['{"Bakery": 4200, "School": 9800}', 'such as "Bakery+School"'],
-  ['v1 = 3\nv2 = 8\nv12 = 17', '"=" is no player'],
+  ['v1 = 3\nv2 = 8\nv12 = 17', 'such as "v1+v2"'],
+  ['Bakery - 4200\nSchool - 9800', 'such as "Bakery+School"'],
+  ['Bakery,EUR,4200\nSchool,EUR,9800', 'such as "Bakery+School"'],
+  ['Bakery,4200 kWh\nSchool,9800 kWh', 'such as "Bakery+School"'],
+  ['5 8 2\n7 9 6\n2 3 1', '--format two-sided'],
+  [',Price,Shell\nA,5,1\nB,2,3', '--format matrix'],
+  ['add_edge(1, 2)\nadd_edge(2, 3)', 'no player'],
+  ['A--B B--C\nC--D D--E', 'no player'],
+  ['% bip unweighted\n1 1\n1 2\n2 1', 'KONECT'],
   ['2.5 3 1\n4 2 6', '--format two-sided'],
   ['Job A,Job B,Job C\n5,8,2\n7,9,6\n2,3,1', '--format two-sided'],
   ['"","V1","V2"\n"1",5,3\n"2",4,2\n"3",6,1', '--format matrix'],
@@ -48,6 +56,9 @@ test.each([
   ['{"low": {"A": [1]}, "high": [[1]]}', {}, 'Keep one'],
   [',A,B,A+B\nlow,1,2,5\nhigh,1,2,6', {}, 'a game of its own'],
   ['from,to,saving\n#1,Bo,5\nBo,Cy,1', {}, '"#1" is a player'],
+  ['# A tibble: 9 × 2\n  from  to\n  <chr> <chr>\n1 A     B\n2 B     C\n# ℹ 7 more rows', {}, 'leaves rows'],
+  ['   source target\n0       A      B\n..    ...    ...\n98      Y      Z', {}, 'leaves rows'],
+  ['    from to\n 1:    A  B\n---        \n99:    Y  Z', {}, 'leaves rows'],
   ['v(1)=3\nv(2)=8\nv(1,2)=17\nw(1)=3', {}, 'two functions'],
   ['year,who,gain\n1,A,1\n1,B,1\n1,A+B,3\n2,A,1\n2,B,1\n2,A+B,4', {}, 'two values'],
   ['A,1\nB,2\nA+B,5\ncoalition,value\nA,1\nB,2\nA+B,6', {}, 'where a title would'],
@@ -62,6 +73,9 @@ describe('costs', () => {
     ['c(1) = 3, c(2) = 4, c(1,2) = 6', {}],
     ['{"cost": true, "values": {"A": 3, "B": 4, "A+B": 6}}', {}],
     ['cost\n3\n4\n6', size],
+    ['costs <- c(3, 4, 6)', size],
+    ['cost = {"A": 3, "B": 4, "A+B": 6}', {}],
+    ['Cost(A) = 3\nCost(B) = 4\nCost(A,B) = 6', {}],
   ])('%j gets a warning unless --cost is given', async (content, options) => {
     expect(await warningsOf(content, options)).toContain('give --cost');
     expect(await warningsOf(content, { ...options, cost: true })).toBe('');
@@ -86,6 +100,8 @@ test.each([
   ['coalition,value\nnone,0\nA,1\nB,2\ngrand coalition,5'],
   ['S;v\nString[];0\n["A"];1\n["B"];2\n["A", "B"];5'],
   ['n,2\nA,1\nB,2\nA+B,5'],
+  ['A = 1\nB = 2\nAB = 5'],
+  ['   coalition value\n      <char> <num>\n1:         A     1\n2:         B     2\n3:       A+B     5'],
   ['A alone,1\nB alone,2\nA + B,5'],
   ['No.,Group,Size,Profit,Remark\n1,A,1,1,x\n2,B,1,2,\n3,A+B,2,5,both'],
   [
@@ -283,4 +299,37 @@ test.each([
   expect(await readPairs(content)).toBe(pairs);
   expect(await warningsOf(content, { digits: 9 })).toContain('--decimal comma');
   expect(await warningsOf(content, { decimal: 'point' })).toBe('');
+});
+
+test.each([
+  ['Town Hall 4200\nHigh School 9800', {}, 'nobody has a choice', { format: 'edges' }],
+  ['5 8 2\n7 9 6\n8 3 1', {}, '--format two-sided', { format: 'edges' }],
+  ['group,total,value per head\nA,3,3\nB,4,4\nA+B,10,5', {}, 'not from "total"', { weight: 'total' }],
+  ['group,saving\nA,0\nB,0\nA+B,1', { cost: true }, 'leave out --cost', {}],
+])('a reading that may not be meant gets a warning: %j', async (content, options, warning, settled) => {
+  expect(await warningsOf(content, options)).toContain(warning);
+  expect(await warningsOf(content, settled)).toBe('');
+});
+
+test.each([
+  ['Hospital A,Hospital B,5\nClinic,Lab,4', {}, 'Hospital A Hospital B 5; Clinic Lab 4'],
+  ['T: Red,T: Blue,5\nT: Blue,T: Tan,4', {}, 'T: Red T: Blue 5; T: Blue T: Tan 4'],
+  ['x,y,z\n10,20,5\n30,40,4', { weight: 'z' }, '10 20 5; 30 40 4'],
+  ['1,101\n2,102', { weight: 'none' }, '1 101 1; 2 102 1'],
+])('odd names are still pairs: %j', async (content, options, pairs) => {
+  expect(await readPairs(content, options)).toBe(pairs);
+});
+
+describe('beside a game of numbered players', () => {
+  const players = ['0', '1', '2'];
+  test.each([['0,1\n0,7\n1,7\n2,8'], ['centre,pair\n7,0\n7,1\n8,2'], ['node,country,owner\n0,a,7\n1,b,7\n2,c,8']])(
+    'owners: %j',
+    async (content) => {
+      expect((await readOwners(content, players)).map(({ node, owner }) => node + owner)).toEqual(['07', '17', '28']);
+    },
+  );
+  test.each([['0,1\n1,2.0\n2,0.0'], ['0,1\n0,1\n1,2\n2,0'], ['payoff,node\n1,0\n2,1\n0,2']])(
+    'payoffs: %j',
+    async (content) => expect([...(await readPayoffs(content, players))].join(' ')).toBe('0,1 1,2 2,0'),
+  );
 });

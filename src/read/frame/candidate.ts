@@ -252,6 +252,11 @@ export class Candidate {
       }
     }
     if (headings[0] !== '0') return 'data';
+    // Beside a game, a player is listed once.
+    if (this.hints.isKnown) {
+      const isListed = this.grid.rows.skip(this.place + 1).some(({ cells }) => cells[0] === '0');
+      return this.hints.isKnown('0') && !isListed ? 'data' : 'header';
+    }
     const headsNames = (name: string, i: number): boolean =>
       column(i).includes(name)
         ? column(i).some((cell) => /\d\s*[+|]\s*\d/.test(cell))

@@ -52,7 +52,7 @@ export const fitCoalitions: Layout = (frame, options) => {
     isRecut: reading.frame !== frame,
     read(warnings) {
       if (reading.frame !== frame) warnings.push(...reading.frame.warnings);
-      const { heading, valueIn } = valuesOf(reading, options);
+      const { heading, valueIn } = valuesOf(reading, options, warnings);
       const roster = coalitionsOf({ ...reading, valueIn }, options, warnings);
       return readListing({ frame: reading.frame, ...roster, heading, valueIn }, options, warnings);
     },
@@ -95,7 +95,12 @@ function listBetweenBlanks({ grid, sample, line }: Frame): InputError | undefine
 function framesOf(frame: Frame, options: ReadOptions): Frame[] {
   // Even rows of three or more cells were split rightly: the comma of `A;B;2,5` or the blank of `A,B,€ 5` is no rival.
   const isSettled =
-    isEven(frame) && frame.warnings.length === 0 && !frame.fault && options.format !== 'table' && !options.missing;
+    isEven(frame) &&
+    frame.columns[1].cells[0] !== '=' &&
+    frame.warnings.length === 0 &&
+    !frame.fault &&
+    options.format !== 'table' &&
+    !options.missing;
   const cuts = isSettled ? [] : (frame.grid.otherCuts?.() ?? []);
   const recut = cuts.map((grid) => draftFrame(grid, options));
   // `1,2,12` above `2,3,5` are two pairs.
@@ -206,6 +211,7 @@ function hasDigitsAsMembers({ frame, census, labelOf }: Reading): boolean {
 function valuesOf(
   { frame, column }: Reading,
   options: ReadOptions,
+  warnings: string[],
 ): { heading: string; valueIn: (row: Row) => string } {
   if (!column || (frame.columns.length === 2 && column.index === 0 && options.weight === undefined)) {
     const valueIn = ({ cells, line }: Row): string => {
@@ -214,7 +220,7 @@ function valuesOf(
     };
     return { heading: frame.header?.cells.at(-1) ?? '', valueIn };
   }
-  const { index, heading } = valueColumn(frame, [column], options);
+  const { index, heading } = valueColumn(frame, [column], options, warnings);
   const isLast = !frame.columns[index + 1]?.heading && options.weight === undefined;
   const valueIn = ({ cells, line }: Row): string => {
     if (isLast && index > column.index && /^\d+$/.test(cells[index + 1] ?? ''))

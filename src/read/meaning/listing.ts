@@ -3,9 +3,10 @@ import { InputError } from '../../errors.ts';
 import { lookalikeWarnings } from '../../games/lookalikes.ts';
 import { CoalitionList } from '../../games/table/coalition-list.ts';
 import { makeTableGame, type TableGame } from '../../games/table/game.ts';
+import { quote } from '../../text.ts';
 import { type Column, listed, pick } from '../frame/columns.ts';
 import { commentWarnings, type Frame } from '../frame/frame.ts';
-import { costWarnings, headsCost, headsValue, SIZE } from '../headings.ts';
+import { costWarnings, headsCost, headsSaving, headsValue, SIZE } from '../headings.ts';
 import { looksNumeric, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Row } from '../rows.ts';
@@ -13,6 +14,8 @@ import type { Row } from '../rows.ts';
 export const A_TABLE = ['a table of coalitions', '--format table'] as const;
 /** In place of a coalition, for a row that says something else. */
 export const SKIPPED = -1;
+
+const PLAIN_VALUE = /^(?:value|exact|v|v\(\w\))$/i;
 
 export interface Listing {
   readonly frame: Frame;
@@ -25,7 +28,12 @@ export interface Listing {
 }
 
 /** The column that the user names, or the only one of numbers, or the only one whose heading speaks of a value. */
-export function valueColumn(frame: Frame, taken: readonly Column[], { weight, cost }: ReadOptions): Column {
+export function valueColumn(
+  frame: Frame,
+  taken: readonly Column[],
+  { weight, cost }: ReadOptions,
+  warnings: string[],
+): Column {
   const { columns, labels, header } = frame;
   if (weight !== undefined) return pick(columns, weight, '--weight');
   const isIndex = (column: Column): boolean =>
@@ -49,6 +57,13 @@ export function valueColumn(frame: Frame, taken: readonly Column[], { weight, co
   ];
   const choices = narrowings.map((keeps) => numeric.filter(({ heading }) => keeps(heading)));
   const [value] = choices.find(({ length }) => length === 1) ?? [];
+  // `value per member` speaks of a value too.
+  const rivals = numeric.filter((column) => column !== value && !SIZE.test(column.heading));
+  if (value && rivals.length > 0 && !PLAIN_VALUE.test(value.heading)) {
+    warnings.push(
+      `the values were read from ${value.name}, not from ${listed(rivals)}. To settle that, give --weight.`,
+    );
+  }
   if (value) return value;
   if (numeric.length === 0)
     throw new InputError('no column holds values. Write a number beside each coalition.', frame.line);
@@ -76,6 +91,9 @@ export function readListing(listing: Listing, options: ReadOptions, warnings: st
   warnings.push(
     ...commentWarnings(frame, endsInNumber, 'row'),
     ...unheeded,
+    ...(cost && headsSaving(heading)
+      ? [`${quote(heading)} speaks of a gain, but the values were read as costs. If they are gains, leave out --cost.`]
+      : []),
     ...list.warnings,
     ...lookalikeWarnings(players),
   );

@@ -53,8 +53,8 @@ export const fitMatrix: Layout = (frame, options) => {
 
   const isPlain = isPlainMatrix(shape, { isSquare, isMirrored, sharesNames });
   const hasRepeats = labels !== undefined && new Set(labels).size < labels.length;
-  if (!isKnown && !isPlain && (misfits > 0 || hasRepeats || sample.length < 2 || names?.some(headsAmount)))
-    return undefined;
+  const hasAmounts = names?.some(headsAmount) && !(shape.hasCorner && !labels?.some(looksNumeric));
+  if (!isKnown && !isPlain && (misfits > 0 || hasRepeats || sample.length < 2 || hasAmounts)) return undefined;
   // Three rows of three numbers are as likely to be three pairs.
   const isSmallGraph = isSquare && width === 3 && !names && !labels && entries.every((row, i) => isNothing(row[i]));
   const needsSides = (!isSquare && !(labels && names)) || (sharesNames && !isMirrored);

@@ -101,7 +101,7 @@ function read(frame: Frame, members: readonly Column[], options: ReadOptions, wa
     const cause = odd === '' ? 'a column has no name' : `two players are called ${quote(odd)}`;
     throw new InputError(`${cause}. Give each player's column a name of its own.`, header?.line);
   }
-  const value = valueColumn(frame, members, options);
+  const value = valueColumn(frame, members, options, warnings);
 
   const coalitions: number[] = [];
   rows.each(({ cells, line }) => {

@@ -18,15 +18,20 @@ import {
   SIDE,
   stemOf,
 } from '../headings.ts';
+import { SAMPLE_SIZE } from '../lines.ts';
 import { couldBeId, looksNumeric, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { playerName, type Row } from '../rows.ts';
 import { type Fit, GRADE, type Layout, ReadPairs } from './fit.ts';
 import { type Ends, findEnds, findWeight, whichPlayers } from './pair-columns.ts';
+import { onlySingles } from './roster.ts';
 
 const ONE = fraction(1n);
 /** A sign between names, an assignment, or a piece of a list in brackets. */
-const NOTATION = /^(?:[-=<>:→↔–—|&+]+|.*\s(?:=|<?-+>|--)\s.*|[([{][^)\]}]*|[^([{]*[\]}]|\{.*:.*\}|\{\}|\S+: .*)$/;
+const NOTATION =
+  /^(?:[-=<>:→↔–—|&+]+|.*\s(?:=|<?-+>|--)\s.*|\w+(?:=|-+>|--)\w+|[\w.]*[([{][^)\]}]*|[^([{]*[\]}]|\{.*:.*\}|\{\}|\S+:(?: .*)?)$/;
+const AMOUNT_AND_UNIT = /^\p{Sc}?\d[\d.,]*( [\p{L}/²³]+|k|k[mgW]|[kM]Wh|bn)$/u;
+const BEFORE_AMOUNT = /^([-=:–\p{Sc}]|EUR|USD|GBP|CHF)$/u;
 /** More rows of two or three numbers are hardly a matrix. */
 const MOST_IN_DOUBT = 8;
 const TOO_WIDE = 'Put each pair on a line of its own.';
@@ -35,7 +40,7 @@ export const fitPairs: Layout = (frame, options) => {
   if (frame.columns.length > LIMITS.columns.most) return pastLimit(LIMITS.columns, TOO_WIDE, frame.line);
   const ends = splitName(frame) ?? findEnds(frame, options);
   if (ends instanceof InputError) return ends;
-  const grade = options.format ? GRADE.plain : gradeOf(frame, ends);
+  const grade = options.format ? GRADE.plain : gradeOf(frame, ends, options);
   if (typeof grade !== 'number') return grade;
   const fit: Fit = {
     grade,
@@ -67,10 +72,14 @@ function splitName({ grid, sample, header }: Frame): InputError | undefined {
 }
 
 /** Two columns are players if they hold the same sort of name, and neither holds amounts, signs or coalitions. */
-function gradeOf(frame: Frame, ends: Ends): number | InputError | undefined {
+function gradeOf(frame: Frame, ends: Ends, { weight }: ReadOptions): number | InputError | undefined {
   if (ends.every(({ heading }) => headsEnd(heading))) return GRADE.sound;
+  const [names, partners] = ends.map(({ cells }) => new Set(cells));
+  const shareNames = [...names].some((name) => partners.has(name));
+  const isList = names.size === frame.sample.length && !shareNames;
+  if (isList && holdsUnits(ends[1], frame)) return onlySingles([...names], frame.line);
   const signs = ends.find(({ cells }) => isMostly(cells.slice(0, 20), (cell) => NOTATION.test(cell)));
-  if (signs) {
+  if (signs && !shareNames) {
     const remedy =
       frame.width > 2 && signs.cells[0] !== '=' ? 'Name the two columns of players with --columns, or write' : 'Write';
     const sign = quote(signs.cells.find((cell) => NOTATION.test(cell)) as string);
@@ -81,8 +90,6 @@ function gradeOf(frame: Frame, ends: Ends): number | InputError | undefined {
     return undefined;
   }
   if (ends.every(({ heading }) => headsPlayers(heading)) && !isOneSide(frame, ends)) return GRADE.sound;
-  const [names, partners] = ends.map(({ cells }) => new Set(cells));
-  const shareNames = [...names].some((name) => partners.has(name));
   if (numeric.some(({ cells }) => cells.some((cell) => !couldBeId(cell) && looksNumeric(cell)))) {
     if (!shareNames) return undefined;
     const hasWords = ends.every(({ cells }) => !cells.every(looksNumeric));
@@ -95,9 +102,19 @@ function gradeOf(frame: Frame, ends: Ends): number | InputError | undefined {
   const isCostList =
     frame.columns.some(({ heading }) => headsCost(heading)) &&
     !frame.columns.some(({ heading }) => MENTIONS_WEIGHT.test(heading));
-  if (isCostList && names.size === frame.sample.length && !shareNames) return GRADE.onRequest;
-  const isEarned = numeric.length === 2 ? areIds(frame, ends) : numeric.length === 0 || areTwoSides(frame, ends);
+  if (isCostList && isList) return GRADE.onRequest;
+  // Whoever names the weight says that the other numbers are none, though they may still number the rows.
+  if (numeric.length === 0 || weight === 'none' || (weight !== undefined && !ends[0].countsRows)) return GRADE.sound;
+  const isEarned = numeric.length === 2 ? areIds(frame, ends) : areTwoSides(frame, ends);
   return isEarned ? GRADE.sound : GRADE.onRequest;
+}
+
+/** `4200 kWh` in each row, or the `=` or `EUR` before a last number. */
+function holdsUnits({ cells }: Column, { columns }: Frame): boolean {
+  const units = new Set(cells.map((cell) => (columns.length === 2 ? AMOUNT_AND_UNIT : BEFORE_AMOUNT).exec(cell)?.[1]));
+  return (
+    cells.length > 1 && units.size === 1 && !units.has(undefined) && (columns.length === 2 || columns[2].holdsNumbers)
+  );
 }
 
 /** `Job A, Job B`, or `V1, V2, V3`, head the columns of a matrix as well. */
@@ -142,9 +159,34 @@ function areIds(frame: Frame, [a, b]: Ends): boolean {
   // 1,4200 and 2,9800: no player is anybody's partner.
   const isList =
     others.length === 0 && a.countsRows && sample.length > 1 && !b.cells.some((id) => a.cells.includes(id));
-  if (isList || !header) return !isList;
-  if (sample.length === 1) return false;
-  return isLong || (!hasLoops && ids.size <= sample.length + 1 + Math.floor(sample.length / 4));
+  if (isList) return false;
+  // A few pairs of which no two meet are no game, unless somebody has numbered them in order.
+  const ascends = ({ cells }: Column): boolean => cells.every((id, i) => i === 0 || Number(id) > Number(cells[i - 1]));
+  if (!header) return isLong || hasRepeats || [a, b].every(ascends);
+  return sample.length > 1 && (isLong || (!hasLoops && !isSparse(ids.size, sample.length)));
+}
+
+/** Whether so few pairs would hardly have so many players. */
+function isSparse(players: number, pairs: number): boolean {
+  return players > pairs + 1 + Math.floor(pairs / 4);
+}
+
+/** `Town Hall 4200` is a pair like `Ann Bo 5`, and `5 8 2` a row of a matrix. Only the other rows tell them apart. */
+function doubtsOf({ sample, header }: Frame, ends: Ends, players: number): string[] {
+  if (
+    sample.length < 2 ||
+    sample.length >= SAMPLE_SIZE ||
+    (header && ends.every(({ heading }) => headsPlayers(heading)))
+  )
+    return [];
+  const settle = 'If they are pairs, --format edges says so.';
+  const ids = ends.flatMap(({ cells }) => cells.map(Number));
+  const hasGaps = Math.max(...ids) - Math.min(...ids) >= players;
+  if (!header && hasGaps && sample.length <= MOST_IN_DOUBT && isSparse(players, sample.length)) {
+    return [`the rows were read as pairs of numbered players. For a matrix, give --format two-sided. ${settle}`];
+  }
+  if (players < 2 * sample.length) return [];
+  return [`the rows were read as pairs, but nobody is in two of them, so nobody has a choice. ${settle}`];
 }
 
 /** Names beside numbers are two sides of a market only if somebody has a choice. Otherwise they are a list. */
@@ -196,6 +238,8 @@ function readPairs(frame: Frame, ends: Ends, options: ReadOptions, warnings: str
     );
   }
   warnings.push(...commentWarnings(frame, isPair, 'pair'));
+  if (!options.format && !frame.doubt)
+    warnings.push(...doubtsOf(frame, ends, new Set(ends.flatMap(({ cells }) => cells)).size));
   return list.build();
 }
 

@@ -20,6 +20,9 @@ const BAR = /(?<!\\)[|│┆┃]/;
 /** What pandas, R and Polars print about a frame beside its cells. */
 const PRINTED_REMARK =
   /^(?:(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+|\[\d+ rows x \d+ columns\]|(?:\s*<[a-z]{3,5}>)+|\w+ =|shape: \(\d+, \d+\))\s*$/;
+/** How a tibble, a data frame of R, a data.table, pandas and Polars show that they leave rows or columns out. */
+const LEFT_OUT =
+  /^# (?:ℹ|i|…|\.{3}) (?:with )?[\d,]+ more (?:row|variable)|^ *\[ reached |^ *--- *\n *\d+: |^\.{2,} +\.{3}|^ .*\S {2}\.{3} .*\n\S.* \.{3} |^│ … +┆|┆ … ┆/m;
 const R_TABLE = /^(?:"[^"\n]*"[\t ,;]?)+(?:\n"\d+"[\t ,;].*)+(?:\n.*)?$/;
 const IN_BRACKETS = /\([^()]*\)|\{[^{}]*\}|\[[^[\]]*\]/g;
 const TEX_TABLE = /\\begin\{(?:tabular|array)\}|&.*\\\\\s*$/m;
@@ -29,6 +32,11 @@ const POLARS_TYPE = /^(?:str|[fiu]\d\d?|bool|list\[\w+\]|)$/;
 const WIDEST_PRINT = 500;
 
 export function delimitedGrid(whole: string): Grid {
+  const gap = LEFT_OUT.exec(whole.slice(0, OPENING));
+  if (gap) {
+    const remedy = 'Save the whole frame, with write.csv or to_csv.';
+    throw new InputError(`this is a print that leaves rows or columns out. ${remedy}`, lineAt(whole, gap.index));
+  }
   const declared = DECLARED.exec(whole);
   const text = withoutPrintMarks(withoutFence(whole.slice(declared?.[0].length)));
   const lines = linesOf(text);
@@ -75,6 +83,8 @@ function withoutFence(text: string): string {
 /** R prints `[,1]` and `[1,]` around a matrix without names, and NumPy a pair of brackets around each row. */
 function withoutPrintMarks(text: string): string {
   if (PRINTED_ARRAY.test(text)) return text.replace(/^\s*array\(|[[\],)]/g, ' ');
+  // A data.table puts a colon after the number of a row.
+  if (/^ .*\n(?: +<.*\n)? *1: /.test(text)) return text.replace(/^( *\d+):/gm, '$1 ');
   if (!/^ +\[,1\]|^[^\n]*\n *\[1,\] /.test(text)) return text;
   return text.replace(/\[,(\d+)\]/g, '  V$1').replace(/^( *)\[(\d+),\]/gm, '$1$2   ');
 }

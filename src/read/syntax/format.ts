@@ -43,6 +43,7 @@ const FOREIGN: readonly (readonly [string, RegExp, RegExp?])[] = [
   ['a Netdraw VNA file', /^\*(?:node|tie) data/i],
   ['a graph6 file', /^>>(?:graph|sparse|digraph)6<</, /^[gsd]6$/],
   ['a Trivial Graph Format file', /^(?:\d+(?: .*)?\n)+#\n\d+ \d/, /^tgf$/],
+  ["KONECT's two-sided list, whose sides share their numbers", /^% bip /],
   ['a METIS graph', /(?!)/, /^metis$/],
   ['a TSPLIB file', /^(?:NODE_COORD|EDGE_WEIGHT)_SECTION/m],
   ['a Mermaid diagram', /^(?:graph|flowchart) (?:T[BD]|BT|LR|RL);?\n.*--/],

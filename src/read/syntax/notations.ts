@@ -2,6 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
+import { headsCost } from '../headings.ts';
 import { type Cell, isComment, lineAt, linesOf, MOST_TITLE_ROWS } from '../lines.ts';
 import { type Grid, type Row, rowOf, withHeader, words } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
@@ -12,7 +13,11 @@ export function notationGrid(text: string): Grid | undefined {
   const statements = lines.filter((line) => !isComment(line.text));
   const top = statements.take(MOST_TITLE_ROWS);
   if (top.length > 0 && hasAttributes(top[0].text)) return networkxGrid(lines);
-  if (DICTIONARY.test(text)) return { rows: Sequence.of(dictionaryRows(text)), isKeyed: true, hasHeader: false };
+  const dictionary = DICTIONARY.exec(text);
+  if (dictionary) {
+    const rows = Sequence.of(dictionaryRows(text, dictionary[0].length));
+    return { rows, isKeyed: true, hasHeader: false, isCost: headsCost(dictionary[1] ?? '') };
+  }
   return equationGrid(statements, top);
 }
 
@@ -40,7 +45,7 @@ export function withoutMarkup(text: string): string {
 
 /** `v(1, 2) =`, with any letter. The groups are the function and its coalition. */
 const TERM =
-  /(?<![\p{L}\d])(\p{L}(?:_?\d|_\w|['′*])?|val|value|worth|cost|nu)\s?(\([^=]*?\)|\{[^=]*?\}|\[[^=]*?\])\s*:?=/u;
+  /(?<![\p{L}\d])(\p{L}(?:_?\d|_\w|['′*])?|val|[Vv]alue|[Ww]orth|[Cc]ost|nu)\s?(\([^=]*?\)|\{[^=]*?\}|\[[^=]*?\])\s*:?=/u;
 const ALL_PLAYERS = /\bN\s*=\s*\{([^{}]*)\}/;
 /** What stands around an equation in running text and in lists. */
 const AFTER_VALUE = /(?:\s#.*|[\s,;.&$]|\band\b)+$/;
@@ -95,19 +100,19 @@ function noEquation(text: string, name: string, line: number): InputError {
 }
 
 /** `{('A',): 1, ('A', 'B'): 5}`. */
-const DICTIONARY = /^\s*(?:\w+\s*=\s*)?\{(?=\s*(?:(?:frozenset)?\([^()]*\)|'[^']*'|\d+)\s*:)/;
+const DICTIONARY = /^\s*(?:(\w+)\s*=\s*|(?!\{\s*"))\{(?=\s*(?:(?:frozenset)?\([^()]*\)|'[^']*'|"[^"]*"|\d+)\s*:)/;
 const ENTRY =
-  /(\s*)((?:frozenset)?\([^()]*\)|'[^']*'|\d+):\s*(?:np\.\w+\(([^()]*)\)|'([^']*)'|([^\s,{}]+))\s*(,\s*\}|[,}])/y;
+  /(\s*)((?:frozenset)?\([^()]*\)|'[^']*'|"[^"]*"|\d+):\s*(?:np\.\w+\(([^()]*)\)|'([^']*)'|([^\s,{}]+))\s*(,\s*\}|[,}])/y;
 
-function dictionaryRows(text: string): Row[] {
+function dictionaryRows(text: string, start: number): Row[] {
   const rows: Row[] = [];
-  let end = (DICTIONARY.exec(text) as RegExpExecArray)[0].length;
+  let end = start;
   let line = lineAt(text, end);
   for (let isClosed = false; !isClosed; end = ENTRY.lastIndex) {
     ENTRY.lastIndex = end;
     const [entry, blanks, key, wrapped, quoted, value, mark] = ENTRY.exec(text) ?? [];
     if (!entry) throw new InputError("expected an entry such as ('A', 'B'): 5. Is the file cut off?", line);
-    const cells = [key.replace(/^'(.*)'$/, '$1'), wrapped ?? quoted ?? value];
+    const cells = [key.replace(/^['"](.*)['"]$/, '$1'), wrapped ?? quoted ?? value];
     if (rows.push(rowOf(cells, line + lineAt(blanks, Infinity) - 1)) > LIMITS.lines.most) {
       throw pastLimit(LIMITS.lines, 'Save the values as a bare vector.', line);
     }

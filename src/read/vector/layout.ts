@@ -28,6 +28,8 @@ export interface VectorLayout {
   readonly line: number;
   /** The line above it, which was taken for a header. */
   readonly header: Cell | undefined;
+  /** The name to which the list is assigned. */
+  readonly name?: string | undefined;
   /** The characters that separate values, beside the end of a line. */
   readonly separators: string;
   readonly isBracketed: boolean;
@@ -76,6 +78,7 @@ export function findVectorLayout(opening: string, { decimal }: ReadOptions): Vec
     return {
       ...plain,
       ...inside,
+      name: /([\w.$]+)\s*(?:<-|=)/.exec(brackets)?.[1],
       separators: ' \t,;',
       isBracketed: true,
       isPlain,

@@ -68,7 +68,7 @@ export function readVector(
   return gameOf(
     readValues(scanner, size, order, batch, read),
     size,
-    { heading: layout.header?.text ?? '' },
+    { heading: layout.name ?? layout.header?.text ?? '' },
     options,
     warnings,
   );
