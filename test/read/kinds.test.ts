@@ -28,7 +28,9 @@ test.each([
   ['Member,Town,Cost\nBakery,Delft,4200\nSchool,Delft,9800', 'such as "Bakery+School"'],
   ['1,4200\n2,9800\n3,6100', 'such as "1+2"'],
   ['{"Bakery": 4200, "School": 9800}', 'such as "Bakery+School"'],
-  ['v1 = 3\nv2 = 8\nv12 = 17', 'such as "v1+v2"'],
+  ['x = 3\ny = 8', 'such as "x+y"'],
+  ['Ann with Bo\nBo with Cy', '--columns'],
+  ['id,value\n1,1\n2,2\n3,5\n4,0\n5,3\n6,4\n7,9', '"mask"'],
   ['Bakery - 4200\nSchool - 9800', 'such as "Bakery+School"'],
   ['Bakery,EUR,4200\nSchool,EUR,9800', 'such as "Bakery+School"'],
   ['Bakery,4200 kWh\nSchool,9800 kWh', 'such as "Bakery+School"'],
@@ -102,6 +104,8 @@ test.each([
   ['n,2\nA,1\nB,2\nA+B,5'],
   ['A = 1\nB = 2\nAB = 5'],
   ['   coalition value\n      <char> <num>\n1:         A     1\n2:         B     2\n3:       A+B     5'],
+  ['coalition,value\nA,1\nB,2\nBoth,5'],
+  ['mask,members,value\n1,A,1\n2,B,2\n3,A+B,5'],
   ['A alone,1\nB alone,2\nA + B,5'],
   ['No.,Group,Size,Profit,Remark\n1,A,1,1,x\n2,B,1,2,\n3,A+B,2,5,both'],
   [
@@ -333,3 +337,10 @@ describe('beside a game of numbered players', () => {
     async (content) => expect([...(await readPayoffs(content, players))].join(' ')).toBe('0,1 1,2 2,0'),
   );
 });
+
+test.each([['v1 = 3\nv2 = 8\nv12 = 17'], ['S,value\nv_{1},3\nv_{2},8\nv_{12},17']])(
+  'the letter before a subscript is no player: %j',
+  async (content) => {
+    for (const missing of [undefined, 'zero']) expect(await tableOf(content, { missing })).toBe('1|2: 3 8 17');
+  },
+);

@@ -14,6 +14,8 @@ const PROSE_MARK = /,? (?:and|&) |,/;
 const BRACKETS = /^(?:(?:frozenset|set|list|[vc])?\((.*)\)|v?\{(.*)\}|v?\[(.*)\])$/s;
 /** What may stand before the brackets of every label: `C` in `C({1, 2})`, or `Int64` in `Int64[1, 2]`. */
 const FUNCTION = /^\p{L}[\p{L}\d]*(?=[([{])/u;
+/** `v12`, `v_12` or `c_{12}`: the function, and its members in rising order. */
+const SUBSCRIPT = /^([vc])_?\{?(?=\d)(1?2?3?4?5?6?7?8?9?)\}?$/;
 /** As in what is left of `(A)+(B)` without its first and last bracket. */
 const CLOSES_FIRST = /^[^([{'"]*[)\]}]/;
 /** Python and R put names in quotes, and NumPy names the type of its numbers. */
@@ -26,7 +28,7 @@ const EMPTY_SET = /^(?:[∅-]|(?:numeric|integer|character)\(0\)|\w+(?:\{\w+\})?
 const NOBODY =
   /^(?:(?:the )?(?:empty|null)(?:[ _-]?(?:set|coalition))?|no[ -]?one|none|no (?:players?|members?|coalition)|<empty>|\\(?:emptyset|varnothing)|nobody|nil|nothing|nan?|<NA>|leer|keine[r]?|vide|vac[ií]o|[Øφϕ⌀–—])$/i;
 const EVERYBODY =
-  /^(?:N|(?:[Tt]he )?(?:[Gg]rand|GRAND)(?:[ _-]?(?:[Cc]oalition|COALITION))?(?: \(?N\)?)?|(?:[Aa]ll|ALL)(?: players| together| three| four| five)?|[Ee]very(?:one|body)|[Ff]ull(?:[ _](?:set|coalition))?|[Aa]lle|[Tt]ous|[Tt]odos|Ω)$/;
+  /^(?:N|(?:[Tt]he )?(?:[Gg]rand|GRAND)(?:[ _-]?(?:[Cc]oalition|COALITION))?(?: \(?N\)?)?|(?:[Aa]ll|ALL)(?: players| together| three| four| five)?|[Ee]very(?:one|body)|[Bb]oth|[Tt]ogether|[Ff]ull(?:[ _](?:set|coalition))?|[Aa]lle|[Tt]ous|[Tt]odos|Ω)$/;
 
 export interface Spelling {
   /** Undefined if no label has several members. */
@@ -55,6 +57,8 @@ export interface Census extends Spelling {
 
 /** What a label holds inside its brackets. */
 export function unwrapped(label: string, prefix = ''): string {
+  const subscript = prefix === '' ? null : SUBSCRIPT.exec(label);
+  if (subscript) return subscript[2];
   if (label.length > 1 && !')]}'.includes(label[label.length - 1])) return label;
   let inner = prefix !== '' && FUNCTION.exec(label)?.[0] === prefix ? label.slice(prefix.length) : label;
   // As deep as v(frozenset({A})).
@@ -112,7 +116,10 @@ export function censusOf(labels: readonly string[]): Census {
   const inner = labels.map((label) => unwrapped(label, prefix));
   const spelt = inner.filter((text) => !wordIn(text));
   const { joiner, players } = findJoiner(spelt.some(Boolean) ? spelt : inner);
-  const isBracketed = inner.every((text, i) => text !== labels[i]) && !/[()[\]{}]/.test([...players].join());
+  const isBracketed =
+    inner.every((text, i) => text !== labels[i]) &&
+    !SUBSCRIPT.test(labels[0]) &&
+    !/[()[\]{}]/.test([...players].join());
 
   const listed = inner.flatMap((text): string[][] => {
     const members = membersOf(text, joiner);
@@ -142,6 +149,8 @@ export function censusOf(labels: readonly string[]): Census {
 }
 
 function prefixOf(labels: readonly string[]): string {
+  const isSubscripted = labels.every((label) => SUBSCRIPT.exec(label)?.[1] === labels[0][0]);
+  if (isSubscripted && labels.some((label) => /\d\d/.test(label))) return labels[0][0];
   const prefix = FUNCTION.exec(labels.at(-1) ?? '')?.[0] ?? '';
   const isWrapped = (label: string): boolean => !unwrapped(label, prefix).startsWith(label.slice(prefix.length));
   const fits = (label: string): boolean => (label.startsWith(prefix) && isWrapped(label)) || unwrapped(label) === '';

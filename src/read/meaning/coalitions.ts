@@ -40,7 +40,11 @@ export const fitCoalitions: Layout = (frame, options) => {
   const frames = framesOf(frame, options);
   const list = (): InputError | undefined => frames.map(listOfPlayers).findLast(Boolean) ?? listBetweenBlanks(frame);
   const readings = frames.flatMap((one) => readingsOf(one, options)).sort((a, b) => size(a) - size(b));
-  const sure = readings.find(isHeaded) ?? readings.find((reading) => isTable(reading, options));
+  // Beside its mask, a coalition's members give the players their names.
+  const hasMembers = readings.some(({ column, isMask }) => !isMask && column?.holdsNames && column.holdsCoalitions);
+  const sure =
+    readings.find((reading) => isHeaded(reading) && !(reading.isMask && hasMembers)) ??
+    readings.find((reading) => isTable(reading, options));
   const reading = sure ?? readings[0];
   if (!reading || (!sure && !reading.census.sharesMembers && !options.format)) return list();
   const grade = sure ? GRADE.plain : hasDigitsAsMembers(reading) ? GRADE.sound : GRADE.onRequest;

@@ -28,6 +28,10 @@ export function findWeight(frame: Frame, ends: Ends, options: ReadOptions, warni
   const inUse = usedAmong(others, frame);
   const isGuessed = options.weight === undefined;
   const used = others.filter((column) => WEIGHT.test(column.heading) || inUse.includes(column));
+  // In `Ann with Bo`, the last word is no mistyped weight.
+  const third = used.find(({ holdsNames, cells }) => holdsNames && cells.some((cell) => ends[0].cells.includes(cell)));
+  if (isGuessed && third && used.length === 1 && !namedEnds(frame, free, options))
+    throw whichPlayers([...ends, third], frame);
   const weight = isGuessed ? likeliestWeight(used, frame) : chosenWeight(frame, options);
   const unused = inUse.filter((column) => column !== weight);
   if (!namedEnds(frame, free, options)) checkNoRivals(ends, unused, weight, frame);

@@ -2,6 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
+import { countsUp } from '../frame/columns.ts';
 import type { Frame } from '../frame/frame.ts';
 import { type Census, partsOf, type Spelling, undressed, unwrapped, wordIn } from '../frame/spelling.ts';
 import { headsValue, TOTAL } from '../headings.ts';
@@ -74,10 +75,11 @@ export function coalitionsOf(table: Labelled, options: ReadOptions, warnings: st
 
 export function onlySingles(players: readonly string[], line: number | undefined): InputError {
   const [first, second] = players.length > 1 ? players : 'AB';
+  const mayBeMasks = players.length > 6 && countsUp(players) && Number.isInteger(Math.log2(Number(players.at(-1)) + 1));
   return new InputError(
     'each row has one player and a number, and no coalition has more than one member. A game also needs what they ' +
       `gain or pay together: add a row for each coalition, such as ${quote(`${first}+${second}`)} and its number. ` +
-      'For a vote, claims or an airport, give --game.',
+      `For a vote, claims or an airport, give --game.${mayBeMasks ? ' If the rows are bit masks, head their column "mask".' : ''}`,
     line,
   );
 }
