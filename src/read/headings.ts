@@ -4,6 +4,9 @@ import { quote } from '../text.ts';
 const SOURCE = /^(?:source|src|from)(?:[ _]?(?:node|vertex|name))?(?:[ _]?id)?$/i;
 const TARGET = /^(?:target|dst|to|destination)(?:[ _]?(?:node|vertex|name))?(?:[ _]?id)?$/i;
 
+const TWO_ENDS =
+  /^(?:left right|start end|first second|head tail|tail head|origin dest\w*|von nach|van naar|de [aà]|(p|n|[a-z]{3,})(?:1 \1[2]|_[1ai] \1_[2bj]))$/;
+
 /** Other headings of a column of players: `buyer`, `node1`, `rider_a`. */
 export const PLAYER = new RegExp(
   '^(?:node|vertex|player|person|name|id|user|agent|partner|member|rider|driver|passenger|buyer|seller|donor|' +
@@ -52,6 +55,11 @@ export function headsPlayers(heading: string): boolean {
 export function namesBothEnds(headings: readonly string[]): boolean {
   const source = headings.findIndex((heading) => SOURCE.test(heading));
   return source >= 0 && [source - 1, source + 1].some((column) => TARGET.test(headings[column] ?? ''));
+}
+
+/** Weaker than `namesBothEnds`: the two only go together, as `trip_a` and `trip_b` do. */
+export function headBothEnds(first: string, second: string): boolean {
+  return TWO_ENDS.test(`${first} ${second}`.toLowerCase());
 }
 
 /** `S` may as well be a player. */

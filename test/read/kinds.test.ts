@@ -28,12 +28,14 @@ test.each([
   ['Member,Town,Cost\nBakery,Delft,4200\nSchool,Delft,9800', 'such as "Bakery+School"'],
   ['1,4200\n2,9800\n3,6100', 'such as "1+2"'],
   ['{"Bakery": 4200, "School": 9800}', 'such as "Bakery+School"'],
+  ['student,room,score\nAnn,1.12,5\nAnn,1.14,4\nBo,1.12,3', '--format edges'],
   ['x = 3\ny = 8', 'such as "x+y"'],
   ['Ann with Bo\nBo with Cy', '--columns'],
   ['id,value\n1,1\n2,2\n3,5\n4,0\n5,3\n6,4\n7,9', '"mask"'],
   ['Bakery - 4200\nSchool - 9800', 'such as "Bakery+School"'],
   ['Bakery,EUR,4200\nSchool,EUR,9800', 'such as "Bakery+School"'],
   ['Bakery,4200 kWh\nSchool,9800 kWh', 'such as "Bakery+School"'],
+  ['Mon,Tue,Wed\n5,8,2\n7,9,6\n5,3,1', '--format two-sided'],
   ['5 8 2\n7 9 6\n2 3 1', '--format two-sided'],
   [',Price,Shell\nA,5,1\nB,2,3', '--format matrix'],
   ['add_edge(1, 2)\nadd_edge(2, 3)', 'no player'],
@@ -319,6 +321,8 @@ test.each([
   ['Hospital A,Hospital B,5\nClinic,Lab,4', {}, 'Hospital A Hospital B 5; Clinic Lab 4'],
   ['T: Red,T: Blue,5\nT: Blue,T: Tan,4', {}, 'T: Red T: Blue 5; T: Blue T: Tan 4'],
   ['x,y,z\n10,20,5\n30,40,4', { weight: 'z' }, '10 20 5; 30 40 4'],
+  ['trip_a,trip_b,km\n17,40,5\n17,52,4\n8,63,1', {}, '17 40 5; 17 52 4; 8 63 1'],
+  ['student,tutor\n5,105\n9,110\n9,108', {}, '5 105 1; 9 110 1; 9 108 1'],
   ['1,101\n2,102', { weight: 'none' }, '1 101 1; 2 102 1'],
 ])('odd names are still pairs: %j', async (content, options, pairs) => {
   expect(await readPairs(content, options)).toBe(pairs);

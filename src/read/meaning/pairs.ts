@@ -7,6 +7,7 @@ import { quote } from '../../text.ts';
 import { type Column, isMostly } from '../frame/columns.ts';
 import { cellsIn, commentWarnings, type Frame } from '../frame/frame.ts';
 import {
+  headBothEnds,
   headsAmount,
   headsCoalitions,
   headsCost,
@@ -91,7 +92,7 @@ function gradeOf(frame: Frame, ends: Ends, { weight }: ReadOptions): number | In
   }
   if (ends.every(({ heading }) => headsPlayers(heading)) && !isOneSide(frame, ends)) return GRADE.sound;
   if (numeric.some(({ cells }) => cells.some((cell) => !couldBeId(cell) && looksNumeric(cell)))) {
-    if (!shareNames) return undefined;
+    if (!shareNames) return isList && partners.size === names.size ? undefined : GRADE.onRequest;
     const hasWords = ends.every(({ cells }) => !cells.every(looksNumeric));
     return hasWords || frame.columns.some(({ heading }) => headsValue(heading)) ? GRADE.sound : GRADE.onRequest;
   }
@@ -163,7 +164,15 @@ function areIds(frame: Frame, [a, b]: Ends): boolean {
   // A few pairs of which no two meet are no game, unless somebody has numbered them in order.
   const ascends = ({ cells }: Column): boolean => cells.every((id, i) => i === 0 || Number(id) > Number(cells[i - 1]));
   if (!header) return isLong || hasRepeats || [a, b].every(ascends);
+  if (hasRepeats && !hasLoops && (headBothEnds(a.heading, b.heading) || areNumberedApart(a, b))) return true;
   return sample.length > 1 && (isLong || (!hasLoops && !isSparse(ids.size, sample.length)));
+}
+
+/** A matrix's entries are of one kind, and have no zeros in front. Students 1 to 9 beside rooms 101 to 109 are not. */
+function areNumberedApart(a: Column, b: Column): boolean {
+  const [first, second] = [a, b].map(({ cells }) => cells.map(({ length }) => length));
+  const areApart = Math.max(...first) < Math.min(...second) && new Set(a.cells).size < a.cells.length;
+  return areApart || [...a.cells, ...b.cells].some((id) => /^0\d/.test(id));
 }
 
 /** Whether so few pairs would hardly have so many players. */
@@ -176,7 +185,7 @@ function doubtsOf({ sample, header }: Frame, ends: Ends, players: number): strin
   if (
     sample.length < 2 ||
     sample.length >= SAMPLE_SIZE ||
-    (header && ends.every(({ heading }) => headsPlayers(heading)))
+    ends.every(({ heading }) => heading.length > 1 && headsPlayers(heading))
   )
     return [];
   const settle = 'If they are pairs, --format edges says so.';
