@@ -9,7 +9,7 @@ import { type Column, listed } from './frame/columns.ts';
 import { cellsIn, type Frame, frameOf, turned } from './frame/frame.ts';
 import { headsAmount } from './headings.ts';
 import { linesOf, SAMPLE_SIZE } from './lines.ts';
-import { looksNumeric, numberReader } from './numbers.ts';
+import { findDecimal, looksNumeric, numberReader } from './numbers.ts';
 import type { ReadOptions } from './options.ts';
 import { type Grid, playerName, type Row, rowOf, unguarded } from './rows.ts';
 import { Sequence } from './sequence.ts';
@@ -56,8 +56,9 @@ export async function readPayoffs(
   const frame = (isWide && turned(upright)) || upright;
   const { header, rows } = frame;
   const [name, amount] = findColumns(frame, isKnown, noun);
-  const style = isOurs ? ({ decimal: 'point' } as const) : { decimal, separator: grid.separator };
-  const read = numberReader(cellsIn(rows, amount), { noun, ...style });
+  const amounts = cellsIn(rows, amount);
+  const mark = isOurs ? 'point' : (decimal ?? findDecimal(amounts, { noun, separator: grid.separator, warnings }));
+  const read = numberReader(amounts, { noun, decimal: mark });
 
   const found = new Map<string, { payoff: Rational; line: number }>();
   rows.each(({ cells, line }) => {

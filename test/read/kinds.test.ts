@@ -29,6 +29,7 @@ test.each([
   ['1,4200\n2,9800\n3,6100', 'such as "1+2"'],
   ['{"Bakery": 4200, "School": 9800}', 'such as "Bakery+School"'],
   ['student,room,score\nAnn,1.12,5\nAnn,1.14,4\nBo,1.12,3', '--format edges'],
+  [',X,Y,note\nA,5,1,new\nB,2,3,old', '"note" holds no numbers'],
   ['x = 3\ny = 8', 'such as "x+y"'],
   ['Ann with Bo\nBo with Cy', '--columns'],
   ['id,value\n1,1\n2,2\n3,5\n4,0\n5,3\n6,4\n7,9', '"mask"'],
@@ -63,6 +64,7 @@ test.each([
   ['# A tibble: 9 × 2\n  from  to\n  <chr> <chr>\n1 A     B\n2 B     C\n# ℹ 7 more rows', {}, 'leaves rows'],
   ['   source target\n0       A      B\n..    ...    ...\n98      Y      Z', {}, 'leaves rows'],
   ['    from to\n 1:    A  B\n---        \n99:    Y  Z', {}, 'leaves rows'],
+  ['#1,1\n#2,2\n#1+#2,5', {}, 'in double quotes'],
   ['v(1)=3\nv(2)=8\nv(1,2)=17\nw(1)=3', {}, 'two functions'],
   ['year,who,gain\n1,A,1\n1,B,1\n1,A+B,3\n2,A,1\n2,B,1\n2,A+B,4', {}, 'two values'],
   ['A,1\nB,2\nA+B,5\ncoalition,value\nA,1\nB,2\nA+B,6', {}, 'where a title would'],
@@ -108,6 +110,7 @@ test.each([
   ['   coalition value\n      <char> <num>\n1:         A     1\n2:         B     2\n3:       A+B     5'],
   ['coalition,value\nA,1\nB,2\nBoth,5'],
   ['mask,members,value\n1,A,1\n2,B,2\n3,A+B,5'],
+  ['       profit\ngroup        \nA         1.0\nB         2.0\nA+B       5.0'],
   ['A alone,1\nB alone,2\nA + B,5'],
   ['No.,Group,Size,Profit,Remark\n1,A,1,1,x\n2,B,1,2,\n3,A+B,2,5,both'],
   [
@@ -348,3 +351,9 @@ test.each([['v1 = 3\nv2 = 8\nv12 = 17'], ['S,value\nv_{1},3\nv_{2},8\nv_{12},17'
     for (const missing of [undefined, 'zero']) expect(await tableOf(content, { missing })).toBe('1|2: 3 8 17');
   },
 );
+
+test('a payoff whose point may group thousands gets a warning', async () => {
+  const warnings = [];
+  expect([...(await readPayoffs('A,1.500\nB,2', ['A', 'B'], {}, warnings))].join(' ')).toBe('A,3/2 B,2');
+  expect(warnings).toEqual([expect.stringContaining('--decimal comma')]);
+});

@@ -55,7 +55,7 @@ export class Candidate {
     readonly row: Row,
     readonly place: number,
     opening: readonly Row[],
-    private readonly grid: Grid,
+    readonly grid: Grid,
     private readonly hints: Hints,
   ) {
     this.below = opening.slice(place + 1);

@@ -128,7 +128,8 @@ function merged({ row, headings, place }: Candidate, upper: Candidate | undefine
 function continuesHeader(next: Candidate | undefined, { headings }: Candidate): boolean {
   if (!next?.hasValuesBelow || next.hasValue) return false;
   const [first, ...rest] = next.row.cells;
-  if (rest.length === 0) return headings[0] === '' && headsLabels(first) && !headings.includes(first);
+  if (rest.length === 0)
+    return headings[0] === '' && (headsLabels(first) || next.grid.separator === ' ') && !headings.includes(first);
   const isUnit = (cell: string): boolean => /^(?:\(.+\)|\[.+\]|)$/.test(cell);
   const hasNoName = first === '' && next.names.length === 0 && (filled(next.row) === 1 || rest.includes(''));
   const hasDashes = first === '-' && next.names.every((name) => name === '-') && next.overValues.length > 0;

@@ -2,7 +2,7 @@
 import { InputError } from '../../errors.ts';
 import type { Game } from '../../games/kinds.ts';
 import { placesHint } from '../classics/places.ts';
-import { commentWarnings, draftFrame, type Frame } from '../frame/frame.ts';
+import { draftFrame, type Frame } from '../frame/frame.ts';
 import { checkOptionsApply, type Format, optionsApply, type ReadOptions } from '../options.ts';
 import type { Grid } from '../rows.ts';
 import { fitCoalitions } from './coalitions.ts';
@@ -38,8 +38,8 @@ export function readGrid(grid: Grid, given: ReadOptions, warnings: string[]): Ga
 function readFrame(frame: Frame, given: ReadOptions, warnings: string[]): Game {
   if (frame.sample.length === 0) {
     const where = frame.header ? ' below its header' : ', apart from comments or separators';
-    const [skipped = EXAMPLES] = commentWarnings(frame, () => true, 'row').map((text) => `Reading ${text}`);
-    throw new InputError(`the file is empty${where}. ${skipped}`, frame.line);
+    const quoting = frame.grid.comments?.count() ? ' Put a name that starts with # or % in double quotes.' : '';
+    throw new InputError(`the file is empty${where}. ${EXAMPLES}${quoting}`, frame.line);
   }
   const format =
     given.format ??

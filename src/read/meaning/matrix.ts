@@ -41,7 +41,7 @@ export const fitMatrix: Layout = (frame, options) => {
   const entries = sample.map(({ cells }) => cells.slice(labels ? 1 : 0, COMPARED + 1));
   const cells = entries.flat();
   const misfits = cells.filter((cell) => !isEntry(cell)).length;
-  if (!isKnown && (width < 2 || 4 * misfits > cells.length)) return undefined;
+  if (!isKnown && (width < 2 || 4 * misfits > cells.length)) return wordsInMatrix(frame, shape);
 
   let all: Cell[] | undefined;
   const firstCells = (): Cell[] => (all ??= firstCellsOf(shape));
@@ -71,6 +71,14 @@ export const fitMatrix: Layout = (frame, options) => {
     },
   };
 };
+
+/** A market that has a column of notes. */
+function wordsInMatrix({ columns, line }: Frame, { hasCorner }: Shape): InputError | undefined {
+  const words = columns.slice(1).find(({ holdsNames }) => holdsNames);
+  if (!hasCorner || !words || !columns[0].holdsNames || !columns[1].holdsNumbers || !columns[2]?.holdsNumbers)
+    return undefined;
+  return new InputError(`the column ${words.name} holds no numbers. If this is a matrix, remove that column.`, line);
+}
 
 function shapeOf(frame: Frame, isKnown: boolean): Shape {
   // A data frame numbers its rows, though a column names them.

@@ -22,7 +22,7 @@ const PRINTED_REMARK =
   /^(?:(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+|\[\d+ rows x \d+ columns\]|(?:\s*<[a-z]{3,5}>)+|\w+ =|shape: \(\d+, \d+\))\s*$/;
 /** How a tibble, a data frame of R, a data.table, pandas and Polars show that they leave rows or columns out. */
 const LEFT_OUT =
-  /^# (?:ℹ|i|…|\.{3}) (?:with )?[\d,]+ more (?:row|variable)|^ *\[ reached |^ *--- *\n *\d+: |^\.{2,} +\.{3}|^ .*\S {2}\.{3} .*\n\S.* \.{3} |^│ … +┆|┆ … ┆/m;
+  /^# (?:ℹ|i|…|\.{3}) (?:with )?[\d,]+ more (?:row|variable)|^ *\[ reached |^ *--- *\n *\d+: |^\.{2,} +\.{3}|^ .{0,500}\S {2}\.{3} .{0,500}\n\S.{0,500} \.{3} |^│ … +┆|┆ … ┆/m;
 const R_TABLE = /^(?:"[^"\n]*"[\t ,;]?)+(?:\n"\d+"[\t ,;].*)+(?:\n.*)?$/;
 const IN_BRACKETS = /\([^()]*\)|\{[^{}]*\}|\[[^[\]]*\]/g;
 const TEX_TABLE = /\\begin\{(?:tabular|array)\}|&.*\\\\\s*$/m;
@@ -84,7 +84,7 @@ function withoutFence(text: string): string {
 function withoutPrintMarks(text: string): string {
   if (PRINTED_ARRAY.test(text)) return text.replace(/^\s*array\(|[[\],)]/g, ' ');
   // A data.table puts a colon after the number of a row.
-  if (/^ .*\n(?: +<.*\n)? *1: /.test(text)) return text.replace(/^( *\d+):/gm, '$1 ');
+  if (/^ [^:\n]*\n(?: +<.*\n)? *1: +\S+ +\S/.test(text)) return text.replace(/^( *\d+):/gm, '$1 ');
   if (!/^ +\[,1\]|^[^\n]*\n *\[1,\] /.test(text)) return text;
   return text.replace(/\[,(\d+)\]/g, '  V$1').replace(/^( *)\[(\d+),\]/gm, '$1$2   ');
 }
