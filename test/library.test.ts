@@ -11,7 +11,7 @@ const json = (game) => JSON.parse(JSON.stringify(solve(game)));
 
 test('the public names', () => {
   const names =
-    'InputError InternalError NoSolutionError Rational check compare core explain matchingGame modelGame ownerGame readGame solve tableGame tabulate';
+    'InputError InternalError NoSolutionError Rational airportGame check claimsGame compare core explain groupGame matchingGame modelGame ownerGame readGame solve tableGame tabulate tourGame treeGame votingGame';
   expect(Object.keys(library).sort().join(' ')).toBe(names);
 });
 
@@ -93,7 +93,7 @@ describe('misuse is an InputError', () => {
     [() => matchingGame([rides[0], ['Bo', 'Cy', 'lots']]), 'pair 2: "lots" is not a number'],
     [() => matchingGame([['Ann', 'Bo', undefined]]), 'not a number'],
     [() => matchingGame([['Ann', null, 1]]), 'name'],
-    [() => matchingGame(rides, { duplicates: 'min' }), 'max, sum'],
+    [() => matchingGame(rides, { duplicates: 'mean' }), 'max, min, sum'],
     [() => matchingGame(primes.map((p) => [0, p, `1/${p}`])), 'common denominator'],
     [() => matchingGame([['A', 'B', 10n ** 2000n]]), 'limit'],
     [() => solve(matchingGame(rides), 'nucleon'), 'must be an object'],

@@ -13,7 +13,7 @@ import type { OnProgress } from '../progress.ts';
 import type { Affine } from '../table/affine.ts';
 import { membersOf, nonZeroSum } from '../table/coalition.ts';
 import { Scan } from '../table/scan.ts';
-import { isProportional, type Measure, slackAtLevel, type Tax } from '../table/tax.ts';
+import { isProportional, lacksLevel, type Measure, slackAtLevel, slackOfSplit, type Tax } from '../table/tax.ts';
 import type { Search } from './abilities.ts';
 import { BaseGame } from './game.ts';
 import { type Judge, NO_RATIO, type Treated } from './judge.ts';
@@ -131,10 +131,7 @@ export abstract class OracleGame extends BaseGame {
       !factors && a === this.evaluate(measure.a, members) && b === this.evaluate(measure.b, members);
     const proof = checkRounds(start, outcome, isRow);
     const claims = proof.demands.map(({ level, span }) => this.claimAt(measure, outcome.face.point, level, span));
-    if (areAll && proof.span.freedom > 0) {
-      const { each, once, value } = measure.b;
-      claims.push({ slack: { each: each.map((term) => -term), once: -once, value: -value }, span: proof.span });
-    }
+    if (areAll && proof.span.freedom > 0) claims.push({ slack: lacksLevel(measure), span: proof.span });
     for (const claim of claims) {
       const isFalse = this.tolerance > 0n ? this.refute(this.knownCoalitions(), claim) : this.isBeaten(claim, 0n);
       ensure(!isFalse, 'a coalition falls short of its level');
@@ -172,14 +169,8 @@ export abstract class OracleGame extends BaseGame {
   }
 
   /** @internal */
-  private claimAt(measure: Measure, { x, denominator }: Payoffs, level: Fraction, span = this.properSpan()): Claim {
-    const scaled = x.map((payoff) => payoff * level.denominator);
-    const slack = slackAtLevel(
-      measure,
-      scaled,
-      fraction(level.numerator * denominator, level.denominator * denominator),
-    );
-    return { slack, span };
+  private claimAt(measure: Measure, payoffs: Payoffs, level: Fraction, span = this.properSpan()): Claim {
+    return { slack: slackOfSplit(measure, payoffs, level), span };
   }
 
   /** @internal */

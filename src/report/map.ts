@@ -1,7 +1,6 @@
 // The places of a tour or a tree, with the links that are used and what each place pays.
 import type { Chart } from '../base/abilities.ts';
 import { fraction, toNumber } from '../exact/fraction.ts';
-import type { Rational } from '../exact/rational.ts';
 import { greatest } from '../exact/vector.ts';
 import {
   atBothWidths,
@@ -32,7 +31,6 @@ import {
   sizeOfLines,
 } from './labels.ts';
 import { type Content, html, type Markup } from './markup.ts';
-import { formatFor } from './numbers.ts';
 
 const MARGIN = { x: 44, y: 44 };
 const TALLEST = 520;
@@ -40,12 +38,12 @@ const TALLEST = 520;
 const ON_A_PHONE = 9;
 const ARROW = 5.5;
 
-export function mapFigure(chart: Chart, payments: readonly Rational[]): Markup {
+/** `payments` are by player, as they are written. */
+export function mapFigure(chart: Chart, payments: readonly string[]): Markup {
   const { links, isDirected } = chart;
   const given = chart.points?.map(([x, y]) => ({ x, y: -y }));
   const points = given ?? placed(chart);
-  const write = formatFor(payments);
-  const labels = chart.names.map((name, i) => [fitted(name, 110), ...(payments[i] ? [write(payments[i])] : [])]);
+  const labels = chart.names.map((name, i) => [fitted(name, 110), ...(payments[i] ? [payments[i]] : [])]);
   const key: KeyEntry[] = [
     { sample: depotAt({ x: 0, y: 0 }), meaning: 'the depot' },
     { sample: html`<circle class="place" r="4.5"/>`, meaning: 'a place, with what it pays' },

@@ -1,7 +1,7 @@
 import { scrolling } from './figure.ts';
 import { type Content, html, type Markup } from './markup.ts';
 
-interface Column<Row> {
+export interface Column<Row> {
   readonly heading: string;
   readonly cell: (row: Row) => Content;
   /** A column of words. The others hold numbers, and are set to the right. */

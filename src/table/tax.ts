@@ -1,5 +1,5 @@
 // What each kind of tax asks for a coalition.
-import type { Fraction } from '../exact/fraction.ts';
+import { type Fraction, fraction } from '../exact/fraction.ts';
 import type { Vector } from '../exact/vector.ts';
 import type { Affine } from './affine.ts';
 
@@ -54,4 +54,19 @@ export function slackAtLevel({ a, b }: Measure, x: Vector, { numerator: t, denom
     once: -denominator * a.once - t * b.once,
     value: -denominator * a.value - t * b.value,
   };
+}
+
+/** The same for payoffs x / denominator, and a level with a denominator of its own. */
+export function slackOfSplit(
+  measure: Measure,
+  { x, denominator }: { x: Vector; denominator: bigint },
+  level: Fraction,
+): Affine {
+  const scaled = x.map((payoff) => payoff * level.denominator);
+  return slackAtLevel(measure, scaled, fraction(level.numerator * denominator, level.denominator * denominator));
+}
+
+/** −b(S): it is negative on the coalitions that have a level. */
+export function lacksLevel({ b: { each, once, value } }: Measure): Affine {
+  return { each: each.map((term) => -term), once: -once, value: -value };
 }

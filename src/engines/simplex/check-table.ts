@@ -1,10 +1,9 @@
 // The part of the check that needs the table: one pass, in which every coalition must meet its level.
 import { ensure } from '../../errors.ts';
-import { fraction } from '../../exact/fraction.ts';
 import { type Affine, affineAt, estimatesOf, evaluator } from '../../table/affine.ts';
 import { coalitionOf, type Filter, nonZeroSum } from '../../table/coalition.ts';
 import type { Table } from '../../table/table.ts';
-import { type Measure, slackAtLevel } from '../../table/tax.ts';
+import { lacksLevel, type Measure, slackOfSplit } from '../../table/tax.ts';
 import { checkRounds, type Proof } from './check.ts';
 import type { Outcome } from './engine.ts';
 import type { Face, Row } from './row.ts';
@@ -24,20 +23,11 @@ export function checkTable(table: Table, measure: Measure, start: Face, outcome:
     b === affineAt(measure.b, table, coalitionOf(members));
   const proof = checkRounds(start, outcome, isRow);
 
-  const { x, denominator } = outcome.face.point;
-  const tests = proof.demands.map(({ level, span }): LevelTest => {
-    const scaled = x.map((payoff) => payoff * level.denominator);
-    const slack = slackAtLevel(
-      measure,
-      scaled,
-      fraction(level.numerator * denominator, level.denominator * denominator),
-    );
-    return { slack, span };
-  });
-  if (areAll && proof.span.freedom > 0) {
-    const { each, once, value } = measure.b;
-    tests.push({ slack: { each: each.map((term) => -term), once: -once, value: -value }, span: proof.span });
-  }
+  const tests = proof.demands.map(({ level, span }) => ({
+    slack: slackOfSplit(measure, outcome.face.point, level),
+    span,
+  }));
+  if (areAll && proof.span.freedom > 0) tests.push({ slack: lacksLevel(measure), span: proof.span });
   checkEveryCoalition(table, tests);
   return proof;
 }

@@ -9,7 +9,7 @@ export class TableGame extends BaseGame {
   static readonly maker: string = 'tableGame';
   readonly kind = 'table';
   /** @internal The values or the costs, as they were given. */
-  private readonly worths: Table;
+  protected readonly worths: Table;
 
   /** @internal */
   constructor(parts: GameParts, worths: Table) {

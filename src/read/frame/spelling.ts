@@ -8,7 +8,7 @@ const OTHER_JOINERS = ['&', ' and ', '/', '∪', ' ', '-', '_', ''];
 const BITS = '01';
 
 /** In place of a joiner: `A, B and C`. */
-const PROSE = ', and';
+export const PROSE = ', and';
 const PROSE_MARK = /,? (?:and|&) |,/;
 
 const BRACKETS = /^(?:(?:frozenset|set|list|[vc])?\((.*)\)|v?\{(.*)\}|v?\[(.*)\])$/s;
@@ -112,7 +112,7 @@ export function areCoalitions(labels: readonly string[]): boolean {
 }
 
 export function censusOf(labels: readonly string[]): Census {
-  const prefix = prefixOf(labels);
+  const prefix = subscriptedBy(labels) ?? prefixOf(labels);
   const inner = labels.map((label) => unwrapped(label, prefix));
   const spelt = inner.filter((text) => !wordIn(text));
   const { joiner, players } = findJoiner(spelt.some(Boolean) ? spelt : inner);
@@ -148,9 +148,12 @@ export function censusOf(labels: readonly string[]): Census {
   };
 }
 
-function prefixOf(labels: readonly string[]): string {
+function subscriptedBy(labels: readonly string[]): string | undefined {
   const isSubscripted = labels.every((label) => SUBSCRIPT.exec(label)?.[1] === labels[0][0]);
-  if (isSubscripted && labels.some((label) => /\d\d/.test(label))) return labels[0][0];
+  return isSubscripted && labels.some((label) => /\d\d/.test(label)) ? labels[0][0] : undefined;
+}
+
+export function prefixOf(labels: readonly string[]): string {
   const prefix = FUNCTION.exec(labels.at(-1) ?? '')?.[0] ?? '';
   const isWrapped = (label: string): boolean => !unwrapped(label, prefix).startsWith(label.slice(prefix.length));
   const fits = (label: string): boolean => (label.startsWith(prefix) && isWrapped(label)) || unwrapped(label) === '';

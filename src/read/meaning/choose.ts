@@ -41,6 +41,7 @@ function readFrame(frame: Frame, given: ReadOptions, warnings: string[]): Game {
     const quoting = frame.grid.comments?.count() ? ' Put a name that starts with # or % in double quotes.' : '';
     throw new InputError(`the file is empty${where}. ${EXAMPLES}${quoting}`, frame.line);
   }
+  if (given.weight === undefined) checkFilledIn(frame);
   const format =
     given.format ??
     (given.order && 'vector') ??
@@ -58,13 +59,28 @@ function readFrame(frame: Frame, given: ReadOptions, warnings: string[]): Game {
   const [best] = fits.sort((a, b) => merit(b) - merit(a));
   // Only a table is also looked for between other marks, where the title may be a row like all others.
   if (frame.fault && !(best?.grade === GRADE.plain && best.isRecut)) throw frame.fault;
-  if (!best) throw miss ?? new InputError(`these rows are no game. ${EXAMPLES}`, frame.line);
+  if (!best)
+    throw (
+      miss ??
+      new InputError(`these rows are no game. ${EXAMPLES} For a list of groups, give --game groups.`, frame.line)
+    );
   const rivals = fits.filter((fit) => merit(fit) === merit(best) && (fit === best || fit.format !== best.format));
   if (!format && (best.grade === GRADE.onRequest || rivals.length > 1)) throw question(rivals, miss, frame, given);
 
   checkOptionsApply(given, best.format);
   if (!best.isRecut) warnings.push(...frame.warnings);
   return best.read(warnings);
+}
+
+/** Refuses what `nucleon template` wrote while it is still blank. */
+function checkFilledIn({ header, sample }: Frame): void {
+  const headings = header?.cells ?? [];
+  const last = headings.length - 1;
+  if (last < 1 || !/^(?:cost|value)$/.test(headings[last]) || sample.some(({ cells }) => cells[last])) return;
+  const hasMarks = sample.every(({ cells }) => cells.every((cell) => /^[01]?$/.test(cell)));
+  if (headings[0] !== 'coalition' && !hasMarks) return;
+  const remedy = `Fill in the column "${headings[last]}", and save the file.`;
+  throw new InputError(`the ${headings[last]} is missing. ${remedy}`, sample[0].line);
 }
 
 function question(fits: readonly Fit[], miss: InputError | undefined, frame: Frame, options: ReadOptions): InputError {

@@ -1,0 +1,142 @@
+// Results as the sheets of a workbook: the words first, and then the table, whose amounts are numbers.
+import { type AmountStyle, isWholeAt, percentBelow, placesToShow } from '../base/words.ts';
+import type { Rational } from '../exact/rational.ts';
+import { roundUp } from '../exact/round.ts';
+import type { Game } from '../games/kinds.ts';
+import type { Rivals } from '../questions/compare.ts';
+import type { Core } from '../questions/core.ts';
+import type { Solution } from '../questions/solve.ts';
+import { ruleNamed } from '../rules/rules.ts';
+import { ADDS_UP, amountWriter, payoffRows } from './amounts.ts';
+import { compareNotes } from './compare-text.ts';
+import { coreVerdict } from './core-text.ts';
+import { decimal } from './csv.ts';
+import { amountsIn, payoffTable } from './solve-text.ts';
+import type { Listing } from './table.ts';
+import type { Findings } from './wording.ts';
+import { type Cell, checkRowCount, type Worksheet } from './workbook.ts';
+
+export { workbook } from './workbook.ts';
+
+/** A spreadsheet keeps this many digits of a number. */
+const DIGITS = 15;
+
+export interface SheetStyle extends AmountStyle {
+  readonly title?: string | undefined;
+  readonly unit?: string | undefined;
+}
+
+/** The words take at most four rows, so that the reader of payoffs finds the table below them. */
+export function splitSheet(game: Game, solution: Solution, found: Findings, style: SheetStyle): Worksheet {
+  const amounts = amountsIn(solution);
+  const places = style.round ?? placesToShow(amounts, game.players.length);
+  const { rows, names } = payoffTable(game, solution, style, amountWriter(style, decimal));
+  const [headings, ...body] = rows;
+  // The game's own column, such as a weight, is not rounded with the split.
+  const first = game.details().column ? 2 : 1;
+  const cellsOf = (row: readonly string[]): Cell[] =>
+    row.map((text, column) => (column < names ? text : amountCell(text, style, column < first ? undefined : places)));
+  const isRounded = !style.exact && amounts.some((amount) => !isWholeAt(amount, places));
+  const rounding = style.round === undefined ? 'The cells hold more digits than they show.' : ADDS_UP;
+  const notes = [found.verdict, found.details, warningsOf(solution), [unitNote(style), isRounded ? rounding : '']];
+  return {
+    name: 'Split',
+    title: style.title ?? `Split by the ${ruleNamed(solution.rule).title}`,
+    notes: notes.map(paragraph).filter(Boolean),
+    table: {
+      headings,
+      names,
+      rows: body.slice(0, -1).map(cellsOf),
+      totals: cellsOf(body[body.length - 1]),
+      widths: widthsOf(rows, names),
+    },
+  };
+}
+
+export function compareSheet(game: Game, rivals: Rivals & { readonly caveat?: string }, style: SheetStyle): Worksheet {
+  const { rules } = rivals;
+  const total = game.stated(game.everybody, game.total);
+  const amounts = [total, ...rules.flatMap(({ solution }) => [...solution.payoffs.values()])];
+  const places = style.round ?? placesToShow(amounts, game.players.length);
+  const write = amountWriter(style, decimal);
+  const columns = rules.map(({ solution }) => payoffRows(solution, style, write));
+  const rows: Cell[][] = [
+    ...game.players.map((name, i) => [name, ...columns.map(({ row }) => amountCell(row(i).payoff, style, places))]),
+    ['total', ...rules.map(() => amountCell(write(total), style, places))],
+    ['worst ratio', ...rules.map(({ worstRatio }) => (worstRatio ? percentBelow(worstRatio.value) : '-'))],
+    ['in the core', ...rules.map(({ inCore }) => (inCore ? 'yes' : 'no'))],
+  ];
+  const headings = ['player', ...rules.map(({ rule, solution }) => rule + (solution.dimension > 0 ? '*' : ''))];
+  return {
+    name: 'Rules',
+    title: `What each player ${game.cost ? 'pays' : 'gets'}, rule by rule`,
+    notes: [...compareNotes(game, rivals), paragraph(warningsOf(game)), unitNote(style)].filter(Boolean),
+    table: { headings, names: 1, rows, widths: widthsOf(rows, 1) },
+  };
+}
+
+/** An ε is rounded up, so that its ε-core is not empty. */
+export function coreSheet(result: Core, style: AmountStyle): Worksheet {
+  const { round } = style;
+  const cellOf = (epsilon: Rational): Cell =>
+    amountCell(round === undefined ? amountWriter(style, decimal)(epsilon) : roundUp(epsilon, round), style, round);
+  const rows = Object.entries(result.least).map(([tax, epsilon]) => [tax, epsilon ? cellOf(epsilon) : '-']);
+  const skipped = result.skipped.map(({ tax, reason }) => `As for the least ${tax} ε, ${reason}.`);
+  return {
+    name: 'Core',
+    notes: [paragraph(coreVerdict(result)), ...skipped, ...warningsOf(result)],
+    table: { headings: ['ε-core', 'least ε'], names: 1, rows, widths: widthsOf(rows, 1) },
+  };
+}
+
+export function wordsSheet(
+  name: string,
+  sentences: readonly string[],
+  result: { readonly warnings: readonly string[] },
+): Worksheet {
+  return { name, notes: [...sentences, ...warningsOf(result)] };
+}
+
+/** A value that a spreadsheet would round is text, so that the sheet is read back as the same game. */
+export function listingSheet({ headings, names, longestName, count, rows }: Listing, caveat?: string): Worksheet {
+  checkRowCount(count + 1);
+  const valueCell = (text: string): Cell => (text === '' ? null : fitsNumber(text) ? { digits: text } : text);
+  function* cells(): Iterable<Cell[]> {
+    for (const row of rows) yield row.map((text, column) => (column < names ? text : valueCell(text)));
+  }
+  const widths = names > 0 ? [longestName] : headings.slice(0, -1).map(({ length }) => length);
+  return { name: 'Game', notes: caveat ? [caveat] : [], table: { headings, names, rows: cells(), widths } };
+}
+
+/** Text, if no number of a spreadsheet is what was asked for, or comes close. */
+function amountCell(text: string, { exact, round }: AmountStyle, places: number | undefined): Cell {
+  const near = text === '' ? Number.NaN : Number(text);
+  const isCut = (exact || round !== undefined) && !fitsNumber(text);
+  return Number.isFinite(near) && !isCut ? { digits: String(near), places } : text;
+}
+
+/** Whether a spreadsheet keeps this number as it is. */
+function fitsNumber(text: string): boolean {
+  return /^-?[\d.]+$/.test(text) && text.replace(/^[-0.]+|\./g, '').length <= DIGITS;
+}
+
+function paragraph(sentences: readonly string[]): string {
+  return sentences
+    .map((sentence) => (sentence.startsWith(' ') ? `${sentence.trim()};` : sentence))
+    .join(' ')
+    .trim();
+}
+
+function warningsOf({ warnings }: { readonly warnings: readonly string[] }): string[] {
+  return warnings.map((warning) => `Warning: ${warning}`);
+}
+
+function unitNote({ unit }: SheetStyle): string {
+  return unit ? `Amounts are in ${unit}.` : '';
+}
+
+function widthsOf(rows: readonly (readonly Cell[])[], names: number): number[] {
+  return Array.from({ length: names }, (_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, String(row[column]).length), 0),
+  );
+}
