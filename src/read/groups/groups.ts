@@ -7,7 +7,7 @@ import { quote } from '../../text.ts';
 import { commentWarnings, draftFrame, type Frame } from '../frame/frame.ts';
 import { costWarnings } from '../headings.ts';
 import { valueColumn } from '../meaning/listing.ts';
-import { looksNumeric, numberReader, toDigits } from '../numbers.ts';
+import { looksNumeric, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Grid, Row } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
@@ -36,7 +36,7 @@ export function readGroups(grid: Grid, options: ReadOptions, warnings: string[])
   }
   checkHeader(frame, lists, options);
 
-  const column = place.shape === 'ragged' ? undefined : valueColumn(frame, place.columns, options);
+  const column = place.shape === 'ragged' ? undefined : valueColumn(frame, place.columns, options, warnings);
   if (column && place.columns.includes(column)) {
     throw new InputError(
       `the column ${column.name} cannot hold both members and amounts. Check --columns and --weight.`,
@@ -50,13 +50,13 @@ export function readGroups(grid: Grid, options: ReadOptions, warnings: string[])
       frame.line,
     );
   }
-  const { decimal, digits, cost } = options;
+  const { cost } = options;
   const amounts = rows.map(({ cells, line }) => ({ text: cells.at(column?.index ?? -1) ?? '', line }));
-  const style = { decimal, separator: frame.grid.separator, warnings: digits ? undefined : warnings };
+  const style = { ...options, separator: frame.grid.separator, warnings };
   const read = numberReader(Sequence.of(amounts), { noun: cost ? 'cost' : 'gain', ...style });
   const list = new GroupList('line', options, warnings);
   amounts.forEach(({ text, line }, row) => {
-    const amount = toDigits(read(text, line), digits);
+    const amount = read(text, line);
     const members = lists[row].map((name) => list.player(name, line));
     if (members.length > 0 || amount.numerator !== 0n) list.add(members, amount, line);
   });
