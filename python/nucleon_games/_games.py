@@ -40,6 +40,10 @@ def source_of(game: Any, options: dict[str, Any]) -> Source:
     players = _distinct(options.pop('players')) if 'players' in options else None
     if isinstance(game, (str, os.PathLike)):
         return Source(Roster(players or (), is_open=True), path=os.fsdecode(game))
+    if 'game' in options and not isinstance(game, Mapping) and not hasattr(game, 'iloc'):
+        if isinstance(game, (list, tuple)) and all(isinstance(row, (list, tuple)) and len(row) == 2 for row in game):
+            return _entries([(key, value) for key, value in game], players, options)
+        raise InputError("with game=, give a dict as in {'A': 40, 'B': 30}, its items, a DataFrame or a path.")
     if hasattr(game, 'nodes') and hasattr(game, 'edges'):
         return _graph(game, players, options.pop('weight', None))
     if hasattr(game, 'iloc'):
@@ -82,7 +86,7 @@ def _list(values: Any, players: Sequence[Any] | None, order: str | None) -> Sour
 
 def _entries(entries: Sequence[tuple[Any, Any]], players: Sequence[Any] | None, options: dict[str, Any]) -> Source:
     if 'game' in options:
-        return _rows(entries, players, options['game'] == 'groups')
+        return _rows(entries, players, options['game'])
     if len(entries) > 1 and not any(_tables.is_coalition(key) for key, _ in entries):
         raise InputError("the keys must be coalitions, as tuples or frozensets: {('A',): 1, ('A', 'B'): 5, ...}.")
     if players is None:
@@ -91,9 +95,10 @@ def _entries(entries: Sequence[tuple[Any, Any]], players: Sequence[Any] | None, 
     return _vector(_tables.vector_of_entries(entries, players, options.pop('missing', None)), players)
 
 
-def _rows(entries: Sequence[tuple[Any, Any]], players: Sequence[Any] | None, are_groups: bool) -> Source:
+def _rows(entries: Sequence[tuple[Any, Any]], players: Sequence[Any] | None, kind: str) -> Source:
     """For a kind of game that `game=` names: a player or a group in each row, and one or more numbers."""
     _refuse_players(players)
+    are_groups = kind == 'groups'
     keys = [_tables.members_of(key) if are_groups else (key,) for key, _ in entries]
     members = (member for key in keys for member in key)
     roster = Roster(members, spell=word_name) if are_groups else Roster(members)
@@ -101,7 +106,10 @@ def _rows(entries: Sequence[tuple[Any, Any]], players: Sequence[Any] | None, are
         ['+'.join(map(roster.name, key)), *(number_text(number, _tables.VALUE, given) for number in _numbers_in(value))]
         for key, (given, value) in zip(keys, entries)
     )
-    return Source(roster, lines=[csv_text(rows)])
+    header = ['name', 'x', 'y', 'demand'][: 1 + len(list(_numbers_in(entries[0][1])))] if entries else []
+    if kind not in ('tour', 'tree'):
+        header = ['group' if are_groups else 'name', 'amount']
+    return Source(roster, lines=[csv_text([header, *rows])], options={'header': True, 'decimal': 'point'})
 
 
 def _numbers_in(value: Any) -> Iterable[Any]:
@@ -111,8 +119,8 @@ def _numbers_in(value: Any) -> Iterable[Any]:
 def _from_pandas(data: Any, players: Sequence[Any] | None, options: dict[str, Any]) -> Source:
     if hasattr(data.index, 'levels'):
         # Of tuples that differ in length, pandas makes such an index by cutting them off, or by filling them up.
-        if data.index.nlevels == 1 or data.index.to_frame().isna().any(axis=None):
-            raise InputError('a MultiIndex cannot hold coalitions. Pass the dict itself, or use frozensets as keys.')
+        if data.index.nlevels == 1 or None in data.index.names or data.index.to_frame().isna().any(axis=None):
+            raise InputError('a MultiIndex cannot hold coalitions. Pass a dict, use frozensets, or name its levels.')
         data = data.reset_index()
     if data.ndim == 1:
         if 'order' in options:
@@ -120,6 +128,7 @@ def _from_pandas(data: Any, players: Sequence[Any] | None, options: dict[str, An
         return _entries(list(zip(data.index, cells_of(data))), players, options)
     entries = None if 'format' in options else _coalition_rows(data, options)
     if entries:
+        options.pop('columns', None)
         return _entries(entries, players, options)
     _refuse_players(players)
     text, roster = frame_text(data, options)

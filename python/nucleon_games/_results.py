@@ -65,6 +65,10 @@ class Solution(Result):
     pairs: list[tuple[Any, ...]]
     #: A best packing of a game of groups.
     groups: list[tuple[Any, ...]]
+    #: Of a tour: each from the depot and back.
+    trips: list[tuple[Any, ...]]
+    #: Of a tree: each leads away from the depot.
+    links: list[tuple[Any, ...]]
 
 
 @dataclass(frozen=True)
@@ -212,8 +216,10 @@ class Decoder:
             'levels': list(map(fraction_of, json['levels'])),
             'dimension': json['dimension'],
             'equalities': list(map(self._amount, json.get('equalities', ()))),
-            'pairs': list(map(self._roster.coalition, json.get('pairs', ()))),
-            'groups': list(map(self._roster.coalition, json.get('groups', ()))),
+            **{
+                name: list(map(self._roster.coalition, json.get(name, ())))
+                for name in ('pairs', 'groups', 'trips', 'links')
+            },
         }
 
     def _members(self, json: Json) -> tuple[Any, ...]:

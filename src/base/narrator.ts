@@ -170,7 +170,7 @@ export class Narrator {
     const isActive = (player: number): boolean => this.active?.has(player) ?? false;
     const [gone, added] = [outside.filter(isActive), members.filter((player) => !isActive(player))];
     if (!this.active || gone.length + added.length > MOST_NAMED) return undefined;
-    return `${this.active.name} ${this.changes(added, gone)}`.trim();
+    return `${this.active.name} ${added.length > 0 ? 'together ' : ''}${this.changes(added, gone)}`.trim();
   }
 
   /** `with Ann but without Bo`. */

@@ -4,6 +4,9 @@ import { quote } from '../text.ts';
 const SOURCE = /^(?:source|src|from)(?:[ _]?(?:node|vertex|name))?(?:[ _]?id)?$/i;
 const TARGET = /^(?:target|dst|to|destination)(?:[ _]?(?:node|vertex|name))?(?:[ _]?id)?$/i;
 
+const TWO_ENDS =
+  /^(?:left right|start end|first second|head tail|tail head|origin dest\w*|von nach|van naar|de [aà]|(p|n|[a-z]{3,})(?:1 \1[2]|_[1ai] \1_[2bj]))$/;
+
 /** Other headings of a column of players: `buyer`, `node1`, `rider_a`. */
 export const PLAYER = new RegExp(
   '^(?:node|vertex|player|person|name|id|user|agent|partner|member|rider|driver|passenger|buyer|seller|donor|' +
@@ -16,7 +19,7 @@ const LETTER = /^(?:[abuvij]|v[12])$/i;
 export const SIDE = /^(?:job|worker|buyer|seller|donor|recipient|patient)$/i;
 /** What R calls columns that have no names. */
 export const MADE_UP = /^(?:V|X|Var|Column ?)\d+$/;
-export const OWNER = /^(?:owner|country|company|hospital)/i;
+export const OWNER = /^(?:owner|country|company|hospital)s?(?:[ _]?(?:name|id|code))?$/i;
 
 export const WEIGHT = /^(?:weight|value|gain|saving|worth|profit|score)s?$/i;
 /** A heading that only mentions a gain: `seconds_saved`, `savings (EUR)`. */
@@ -54,6 +57,11 @@ export function namesBothEnds(headings: readonly string[]): boolean {
   return source >= 0 && [source - 1, source + 1].some((column) => TARGET.test(headings[column] ?? ''));
 }
 
+/** Weaker than `namesBothEnds`: the two only go together, as `trip_a` and `trip_b` do. */
+export function headBothEnds(first: string, second: string): boolean {
+  return TWO_ENDS.test(`${first} ${second}`.toLowerCase());
+}
+
 /** `S` may as well be a player. */
 export function headsCoalitions(heading: string): boolean {
   return heading.length > 1 && (COALITION.test(heading) || MASK.test(heading));
@@ -78,7 +86,11 @@ export function costWarnings(heading: string, isCost = false): string[] {
 }
 
 export function headsCost(heading: string): boolean {
-  return mentionsCost(heading) && !MENTIONS_SAVING.test(heading);
+  return mentionsCost(heading) && !headsSaving(heading);
+}
+
+export function headsSaving(heading: string): boolean {
+  return MENTIONS_SAVING.test(heading);
 }
 
 /** Whether the text is a word of this file that is hardly ever a player's name. */

@@ -9,7 +9,7 @@ import { readMatrixMarket } from './graph/matrix-market.ts';
 import type { Network } from './graph/network.ts';
 import { MATRIX_MARKET } from './graph/openings.ts';
 import { addSwaps, type Pool } from './graph/pool.ts';
-import { readWmdPool } from './graph/wmd.ts';
+import { isWmd, readWmdPool } from './graph/wmd.ts';
 import { type Cell, checkLineCount, linesOf } from './lines.ts';
 import { readGrid } from './meaning/choose.ts';
 import { ReadPairs } from './meaning/fit.ts';
@@ -58,12 +58,21 @@ export async function readGame(content: Content, options: ReadOptions = {}): Pro
   }
 
   const source = await openSource(unpacked, options, warnings);
+  if (options.game === 'groups' && typeof source === 'string' && (await isPool(source, options))) {
+    // Its arcs could pass for groups of two.
+    return readOwnSyntax(source, stated, { ...options, game: undefined }, warnings) as Promise<Game>;
+  }
   const named = await readNamedGame(source, options, warnings);
   if (named) return named;
   const game = typeof source === 'string' ? await readOwnSyntax(source, stated, options, warnings) : undefined;
   if (game) return game;
   const format = options.format === 'json' ? undefined : options.format;
   return readGrid(await gridOf(source), { ...options, format }, warnings);
+}
+
+async function isPool(text: string, { name = '' }: ReadOptions): Promise<boolean> {
+  if (!isJson(text)) return isWmd(linesOf(text)) || /\.wmd(?:\.gz)?$/i.test(name);
+  return !isJsonLines(text) && (await import('./graph/donors.ts')).readDonors(text) !== undefined;
 }
 
 /** The game in a format that has a syntax of its own. Undefined for rows and columns. */

@@ -7,7 +7,7 @@ import type { Entry, Named } from '../../games/entries.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import type { Column } from '../frame/columns.ts';
-import { commentWarnings, type Frame } from '../frame/frame.ts';
+import { checkHeaderIsWhole, commentWarnings, type Frame } from '../frame/frame.ts';
 import { TOTAL } from '../headings.ts';
 import type { Cell } from '../lines.ts';
 import { looksNumeric, numberReader, toDigits } from '../numbers.ts';
@@ -16,7 +16,7 @@ import { playerName, type Row } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
 
 /** Labels of rows that people add to such a list, and that would pass for players. */
-const NO_PLAYER = /^(?:quota|majority|threshold|estate|capacity|total\b.*):?$/i;
+const NO_PLAYER = /^(?:quota|majority|threshold|estate|capacity|sub-?total|total\b.*):?$/i;
 /** Above a heading that is a number, as in `party,2024`. */
 const HEADS_NAMES = /^(?:name|player|party|parties|country|state|voter|member|creditor|claimant|user|aircraft)s?$/i;
 
@@ -33,6 +33,7 @@ export function listedIn(frame: Frame, options: ReadOptions, warnings: string[])
   const { columns, header, width } = frame;
   if (frame.sample.length === 0) throw new InputError('the file has no rows. Write one for each name.', frame.line);
   if (frame.rows.count() > LIMITS.players.most) throw pastLimit(LIMITS.players, 'Merge some.');
+  checkHeaderIsWhole(frame, options);
   const used = columns.filter(({ index, cells }) => index < width && cells.length > 0);
   const names = used.find(({ holdsNames }) => holdsNames) ?? used[0];
   const isIndex = (column: Column): boolean =>

@@ -32,6 +32,6 @@ export function addSwaps({ names, arcs }: Pool, list: PairList): void {
     if (back) list.add(from, to, add(weight, back.weight), line);
   }
   list.warnings.push(
-    'only swaps between two pairs count: chains from altruists and longer cycles are not used. Allow them with --chains and --cycles.',
+    'only swaps between two pairs count: chains from altruists and longer cycles are not used. To use them, give --cycles 3 or --chains 2, say.',
   );
 }

@@ -4,10 +4,10 @@ import type { GroupGame } from '../../games/groups/game.ts';
 import { GroupList } from '../../games/groups/group-list.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
-import { commentWarnings, draftFrame, type Frame } from '../frame/frame.ts';
+import { checkHeaderIsWhole, commentWarnings, draftFrame, type Frame } from '../frame/frame.ts';
 import { costWarnings } from '../headings.ts';
 import { valueColumn } from '../meaning/listing.ts';
-import { looksNumeric, numberReader, toDigits } from '../numbers.ts';
+import { looksNumeric, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Grid, Row } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
@@ -22,6 +22,7 @@ export function readGroups(grid: Grid, options: ReadOptions, warnings: string[])
   if (frame.rows.count() > LIMITS.groups.most) throw pastLimit(LIMITS.groups, 'Leave out those that gain least.');
   const rows = frame.rows.take(Infinity);
   if (rows.length === 0) throw new InputError(`the file has no groups. ${EXAMPLE}`, frame.line);
+  checkHeaderIsWhole(frame, options);
   const place = findPlace(frame, rows, options);
   const long = place.shape === 'ragged' ? undefined : rows.find(({ cells }) => cells.length > frame.width);
   if (long) {
@@ -32,11 +33,14 @@ export function readGroups(grid: Grid, options: ReadOptions, warnings: string[])
   }
   const lists = membersIn(frame, rows, place, warnings);
   if (lists.every(({ length }) => length < 2)) {
-    throw new InputError(`no group has more than one member. ${EXAMPLE}`, frame.line);
+    throw new InputError(
+      `no row was found to have two members or more. Join the members with +. ${EXAMPLE}`,
+      frame.line,
+    );
   }
   checkHeader(frame, lists, options);
 
-  const column = place.shape === 'ragged' ? undefined : valueColumn(frame, place.columns, options);
+  const column = place.shape === 'ragged' ? undefined : valueColumn(frame, place.columns, options, warnings);
   if (column && place.columns.includes(column)) {
     throw new InputError(
       `the column ${column.name} cannot hold both members and amounts. Check --columns and --weight.`,
@@ -50,16 +54,24 @@ export function readGroups(grid: Grid, options: ReadOptions, warnings: string[])
       frame.line,
     );
   }
-  const { decimal, digits, cost } = options;
+  const { cost } = options;
   const amounts = rows.map(({ cells, line }) => ({ text: cells.at(column?.index ?? -1) ?? '', line }));
-  const style = { decimal, separator: frame.grid.separator, warnings: digits ? undefined : warnings };
+  const style = { ...options, separator: frame.grid.separator, warnings };
   const read = numberReader(Sequence.of(amounts), { noun: cost ? 'cost' : 'gain', ...style });
   const list = new GroupList('line', options, warnings);
   amounts.forEach(({ text, line }, row) => {
-    const amount = toDigits(read(text, line), digits);
+    const amount = read(text, line);
     const members = lists[row].map((name) => list.player(name, line));
     if (members.length > 0 || amount.numerator !== 0n) list.add(members, amount, line);
   });
+  const unread = frame.columns.find(
+    (other) => other.holdsNames && !other.isBookkeeping && !place.columns.includes(other),
+  );
+  if (unread && place.shape !== 'ragged' && !options.columns) {
+    warnings.push(
+      `the column ${unread.name} was not read. If it names a member, such as a driver, add that name to each group.`,
+    );
+  }
   const heading = column?.heading ?? frame.header?.cells.at(-1) ?? '';
   warnings.push(
     ...frame.warnings,

@@ -13,22 +13,22 @@ import type { Place } from './places.ts';
 const JOINERS = ['+', '|', '\t', ';', ','];
 const ANY_JOINER = /\s*(?:[+|;,&/]| and )\s*/;
 /** How data frames write an empty seat. */
-const NO_MEMBER = /^(?:|NA|NaN|nan|None|null|<NA>|-)$/;
+const NO_MEMBER = /^(?:#?N\/?A|<NA>|NaN|None|null|[-–—.]|-1)$/i;
 
 /** By row. The empty coalition has no members. */
 export function membersIn(frame: Frame, rows: readonly Row[], place: Place, warnings: string[]): string[][] {
   const lists = listsIn(frame, rows, place, warnings);
-  checkNames(lists, rows);
+  checkNames(lists, rows, warnings);
   return lists;
 }
 
 function listsIn(frame: Frame, rows: readonly Row[], { shape, columns }: Place, warnings: string[]): string[][] {
-  const seated = (cells: readonly string[]): string[] => cells.filter((cell) => !NO_MEMBER.test(cell)).map(playerName);
   if (shape === 'cells') {
     // A column with an empty seat turns the numbers in it into doubles.
-    return rows.map(({ cells }) =>
-      seated(columns.map(({ index }) => (cells[index] ?? '').replace(/(?<=^\d+)\.0$/, ''))),
+    const seats = rows.map(({ cells }) =>
+      columns.map(({ index }) => (cells[index] ?? '').replace(/(?<=^-?\d+)\.0$/, '')),
     );
+    return seated(seats, rows, warnings);
   }
   if (shape === 'flags') {
     return rows.map(({ cells }) =>
@@ -38,7 +38,8 @@ function listsIn(frame: Frame, rows: readonly Row[], { shape, columns }: Place, 
   if (shape === 'ragged') {
     const separator = frame.grid.separator ?? '\t';
     const lists = rows.map(({ cells }) => cells.slice(0, -1));
-    if (!lists.some(([first = '']) => /^\w*[([{]/.test(first))) return checkedRagged(lists.map(seated), rows);
+    if (!lists.some(([first = '']) => /^\w*[([{]/.test(first)))
+      return checkedRagged(seated(lists, rows, warnings), rows);
     return spelt(
       lists.map((cells) => cells.join(separator)),
       rows,
@@ -51,6 +52,24 @@ function listsIn(frame: Frame, rows: readonly Row[], { shape, columns }: Place, 
   const isBinary = labels.length > 2 && labels.every(isFlagList);
   const bitsOf = (label: string): string[] => [...(isBinary ? label : BigInt(label).toString(2))].reverse();
   return labels.map((label) => bitsOf(label).flatMap((bit, i) => (bit === '1' ? String(i + 1) : [])));
+}
+
+/** Without the empty seats. A mark for one comes after all members. Among names, 0 is such a mark. */
+function seated(seats: readonly string[][], rows: readonly Row[], warnings: string[]): string[][] {
+  const areNumbered = seats.some((cells) => cells.some((cell) => /^[1-9]\d*$/.test(cell)));
+  const isEmpty = (cell: string): boolean => cell === '' || NO_MEMBER.test(cell) || (cell === '0' && !areNumbered);
+  const zeros = areNumbered ? seats.filter((cells) => cells.includes('0')) : [];
+  if (zeros.length > 1 && zeros.every((cells) => cells.at(-1) === '0')) {
+    warnings.push('0 was read as a player. If it stands for an empty seat, leave those cells blank.');
+  }
+  return seats.map((cells, i) => {
+    const mark = cells
+      .slice(0, cells.findLastIndex((cell) => !isEmpty(cell)) + 1)
+      .find((cell) => cell !== '' && isEmpty(cell));
+    if (mark === undefined) return cells.filter((cell) => !isEmpty(cell)).map(playerName);
+    const remedy = 'Leave an empty seat blank. If it is a name, write each group in one cell, like Ann+Bo.';
+    throw new InputError(`${quote(mark)} may be an empty seat or a player. ${remedy}`, rows[i].line);
+  });
 }
 
 function isFlagList(label: string): boolean {
@@ -102,7 +121,7 @@ function weakJoiner(labels: readonly string[], found: string | undefined): strin
 }
 
 /** A name that is in no group with others may be no player's at all. */
-function checkNames(lists: readonly string[][], rows: readonly Row[]): void {
+function checkNames(lists: readonly string[][], rows: readonly Row[], warnings: string[]): void {
   const known = new Set(lists.flat());
   const together = new Set(lists.filter(({ length }) => length > 1).flat());
   lists.forEach((names, i) => {
@@ -121,4 +140,15 @@ function checkNames(lists: readonly string[][], rows: readonly Row[]): void {
     }
     if (names.length === 1 && !together.has(names[0]) && wordIn(names[0])) names.pop();
   });
+  const mayBeGroup = ([name = '', other]: readonly string[]): boolean =>
+    other === undefined &&
+    !together.has(name) &&
+    ((ANY_JOINER.test(name) && name.split(ANY_JOINER).some((part) => known.has(part))) ||
+      (name.includes(' ') && name.split(' ').every((part) => known.has(part))));
+  const odd = lists.findIndex(mayBeGroup);
+  if (odd >= 0) {
+    warnings.push(
+      `line ${rows[odd].line}: ${quote(lists[odd][0])} was read as one player. If it is a group, join its members as in the other rows.`,
+    );
+  }
 }

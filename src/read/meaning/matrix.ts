@@ -41,7 +41,7 @@ export const fitMatrix: Layout = (frame, options) => {
   const entries = sample.map(({ cells }) => cells.slice(labels ? 1 : 0, COMPARED + 1));
   const cells = entries.flat();
   const misfits = cells.filter((cell) => !isEntry(cell)).length;
-  if (!isKnown && (width < 2 || 4 * misfits > cells.length)) return undefined;
+  if (!isKnown && (width < 2 || 4 * misfits > cells.length)) return wordsInMatrix(frame, shape);
 
   let all: Cell[] | undefined;
   const firstCells = (): Cell[] => (all ??= firstCellsOf(shape));
@@ -53,8 +53,8 @@ export const fitMatrix: Layout = (frame, options) => {
 
   const isPlain = isPlainMatrix(shape, { isSquare, isMirrored, sharesNames });
   const hasRepeats = labels !== undefined && new Set(labels).size < labels.length;
-  if (!isKnown && !isPlain && (misfits > 0 || hasRepeats || sample.length < 2 || names?.some(headsAmount)))
-    return undefined;
+  const hasAmounts = names?.some(headsAmount) && !(shape.hasCorner && !labels?.some(looksNumeric));
+  if (!isKnown && !isPlain && (misfits > 0 || hasRepeats || sample.length < 2 || hasAmounts)) return undefined;
   // Three rows of three numbers are as likely to be three pairs.
   const isSmallGraph = isSquare && width === 3 && !names && !labels && entries.every((row, i) => isNothing(row[i]));
   const needsSides = (!isSquare && !(labels && names)) || (sharesNames && !isMirrored);
@@ -71,6 +71,14 @@ export const fitMatrix: Layout = (frame, options) => {
     },
   };
 };
+
+/** A market that has a column of notes. */
+function wordsInMatrix({ columns, line }: Frame, { hasCorner }: Shape): InputError | undefined {
+  const words = columns.slice(1).find(({ holdsNames }) => holdsNames);
+  if (!hasCorner || !words || !columns[0].holdsNames || !columns[1].holdsNumbers || !columns[2]?.holdsNumbers)
+    return undefined;
+  return new InputError(`the column ${words.name} holds no numbers. If this is a matrix, remove that column.`, line);
+}
 
 function shapeOf(frame: Frame, isKnown: boolean): Shape {
   // A data frame numbers its rows, though a column names them.
@@ -154,12 +162,7 @@ function readMatrix(frame: Frame, shape: Shape, matrix: Matrix, options: ReadOpt
     shape.rows.each(({ cells, line }) => cells.slice(first).some((text) => visit({ text, line }) === true)),
   );
   const { separator } = frame.grid;
-  const read = numberReader(weights, {
-    noun: 'weight',
-    decimal: options.decimal,
-    separator,
-    warnings: options.digits ? undefined : warnings,
-  });
+  const read = numberReader(weights, { ...options, noun: 'weight', separator, warnings });
   // Blanks at the end of a row are dropped, but blanks between spaces cannot be seen at all.
   const mayBeShort =
     separator !== ' ' || shape.sample.every((row, i) => i === 0 || row.cells.length > shape.sample[i - 1].cells.length);
