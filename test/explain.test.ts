@@ -124,7 +124,7 @@ describe('the sentences', () => {
     [pair, 'Z', 'nucleon', 'all of its splits treat Z the same.'],
     [path, 'P0', 'nucleolus', 'more coalitions at that level, or a coalition that is already treated worse.'],
     [triangles, 'P0', 'nucleon', /or a coalition with P\d.* \(14 players, worth 7, gets about 4.6667\)/],
-    [triangles, 'P0', 'nucleon', 'hurt the players of the best matching with P1 but without P0 (worth 7,'],
+    [triangles, 'P0', 'nucleon', 'hurt the players of the best matching together with P1 but without P0 (worth 7,'],
     [ring, 'P0', 'nucleolus', 'all but P0 (worth 8, gets about 7.5294), or another coalition at that level.'],
   ])('case %#', (game, player, rule, expected) => {
     expect(explain(game, player, { rule }).sentences.join(' ')).toMatch(expected);

@@ -154,18 +154,13 @@ class Tables(Case):
         self.assertRefused('has 0', {})
         self.assertRefused('type int', 5)
 
-    def test_a_dict_for_another_kind_of_game_is_sent_as_rows(self):
-        cases = [
-            ({1: 40, '1': F(1, 2)}, {'game': 'voting', 'quota': 30}, '"1","40"\n"\'1\'","1/2"'),
-            ({'hub': (0, 1.5)}, {'game': 'tour', 'depot': 'hub'}, '"hub","0","1.5"'),
-            ({('a+b', 'a b'): 5}, {'game': 'groups'}, '"a_b+_a_b_","5"'),
-        ]
-        for game, options, rows in cases:
-            with mock.patch('nucleon_games._request.BATCH.ask', return_value={'exit': 2, 'error': 'seen'}) as ask:
-                self.assertRefused('seen', game, **options)
-            [request] = ask.call_args.args
-            self.assertEqual(request['args'][1:-2], [f'--{name}={value}' for name, value in options.items()])
-            self.assertEqual(request['files']['-'].strip(), rows)
+    def test_a_dict_or_its_items_are_another_kind_of_game(self):
+        vote = solve({1: 40, '1': F(1, 2)}, game='voting', quota=30, rule='shapley')
+        self.assertEqual(vote.payoffs, {1: 1, '1': 0})
+        self.assertEqual(solve({'hub': (0, 1.5), 7: (0, 4)}, game='tour').trips, [('hub', 7, 'hub')])
+        rides = solve([(('a+b', 'a b'), 5), (['a b', 'a+b'], 4)], game='groups', duplicates='min')
+        self.assertEqual((rides.total, rides.groups), (4, [('a+b', 'a b')]))
+        self.assertRefused('with game=', [40, 30, 30], game='voting', quota=51)
 
     def test_a_long_game_goes_through_the_disk(self):
         with mock.patch('nucleon_games._request.MOST_CHARACTERS', 3):

@@ -108,7 +108,7 @@ class Process(unittest.TestCase):
         self.addCleanup(os.chdir, os.getcwd())
         os.chdir(self.folder)
         Path('--g.csv').write_text('Ann,Bo,5\nCy,Di,1\n')
-        self.assertEqual(solve('--g.csv').total, 6)
+        self.assertEqual(solve('--g.csv', format='edges').total, 6)
 
     def test_the_command_is_found_on_the_path(self):
         (self.folder / 'nucleon').symlink_to(os.environ['NUCLEON'])

@@ -1,7 +1,7 @@
 // The second step of reading: a grid without its margins and its title, as a header and a body in columns.
 import { InputError } from '../../errors.ts';
 import { counted, quote } from '../../text.ts';
-import { headsCoalitions, headsPlayers, isHeading } from '../headings.ts';
+import { headsPlayers, isHeading } from '../headings.ts';
 import { type Cell, SAMPLE_SIZE } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
 import { filled, type Grid, type Row, trimmedRow } from '../rows.ts';
@@ -216,12 +216,14 @@ function unstacked(header: Row | undefined, rows: Sequence<Row>): { header: Row 
 }
 
 /** Where every row has a name and an amount, a first row without its amount must not pass for a header. */
-export function checkHeaderIsWhole({ header }: Frame, hints: Hints): void {
-  const [first = ''] = header?.cells ?? [];
-  if (!header || hints.header || first === '' || filled(header) > 1 || headsPlayers(first) || headsCoalitions(first))
+export function checkHeaderIsWhole({ grid, header }: Frame, hints: Hints): void {
+  // The header has been moved to the right if it is a cell short, as R writes it.
+  const written = header && !hints.header ? grid.rows.find(({ line }) => line === header.line) : undefined;
+  const [first = ''] = written?.cells ?? [];
+  if (!written || first === '' || filled(written) > 1 || isHeading(first) || /^(?:x|claims?|votes|seats)$/i.test(first))
     return;
   throw new InputError(
     `${quote(first)} has no number beside it. Write one, or give --header if this row is one.`,
-    header.line,
+    written.line,
   );
 }
