@@ -197,3 +197,8 @@ test('damaged input gives a game or an InputError, and nothing else', async () =
   });
   await fc.assert(property, { seed: 1998, numRuns: 5000 });
 });
+
+test('a verb between a name and an amount is not taken for a partner without a word', async () => {
+  const { warnings } = await readGame('Bakery pays 4200\nMill pays 900\nShop pays 310');
+  expect(warnings.join()).toContain('"pays" was read as a player');
+});

@@ -10,7 +10,7 @@ import type { Column } from '../frame/columns.ts';
 import { checkHeaderIsWhole, commentWarnings, type Frame } from '../frame/frame.ts';
 import { TOTAL } from '../headings.ts';
 import type { Cell } from '../lines.ts';
-import { looksNumeric, numberReader, toDigits } from '../numbers.ts';
+import { looksNumeric, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { playerName, type Row } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
@@ -77,9 +77,12 @@ export function numbersIn(
   noun: string,
   { decimal, digits }: ReadOptions,
 ): Fraction[] {
-  const style = { noun, decimal, separator: frame.grid.separator, warnings: digits ? undefined : warnings };
-  const read = numberReader(Sequence.of(cells), style);
-  return cells.map(({ text, line }) => toDigits(read(text, line), line === 0 ? undefined : digits));
+  const style = { noun, decimal, separator: frame.grid.separator, warnings };
+  const [read, readWhole] = [digits, undefined].map((kept) =>
+    numberReader(Sequence.of(cells), { ...style, digits: kept }),
+  );
+  // An option's amount has no line, and is not rounded.
+  return cells.map(({ text, line }) => (line === 0 && digits ? readWhole : read)(text, line));
 }
 
 /** A column's amounts. An option's text is read as one more of them, so that 1.500 or 51% means the same in both. */

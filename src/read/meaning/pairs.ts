@@ -181,7 +181,7 @@ function isSparse(players: number, pairs: number): boolean {
 }
 
 /** `Town Hall 4200` is a pair like `Ann Bo 5`, and `5 8 2` a row of a matrix. Only the other rows tell them apart. */
-function doubtsOf({ sample, header }: Frame, ends: Ends, players: number): string[] {
+function doubtsOf({ grid, sample, header }: Frame, ends: Ends, players: number): string[] {
   if (
     sample.length < 2 ||
     sample.length >= SAMPLE_SIZE ||
@@ -193,6 +193,10 @@ function doubtsOf({ sample, header }: Frame, ends: Ends, players: number): strin
   const hasGaps = Math.max(...ids) - Math.min(...ids) >= players;
   if (!header && hasGaps && sample.length <= MOST_IN_DOUBT && isSparse(players, sample.length)) {
     return [`the rows were read as pairs of numbered players. For a matrix, give --format two-sided. ${settle}`];
+  }
+  const [word] = ends[1].cells;
+  if (grid.separator === ' ' && /^[a-z]+s$/.test(word) && ends[1].cells.every((cell) => cell === word)) {
+    return [`${quote(word)} was read as a player who is in every pair, though it may be a verb. ${settle}`];
   }
   if (players < 2 * sample.length) return [];
   return [`the rows were read as pairs, but nobody is in two of them, so nobody has a choice. ${settle}`];
