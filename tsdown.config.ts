@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+import { quickStart } from './build/quick-start.ts';
 
 /** Every run of the command needs these. Finding and parsing them apart would take a sixth of a small game's time. */
 const IN_THE_COMMAND = ['commander', 'tinyqueue', 'bigint-gcd'];
@@ -15,8 +16,7 @@ export default defineConfig([
     dts: false,
     // Most of a small game's time goes to loading code, so all that the command always needs is in one short file.
     minify: true,
-    // Commander needs this only to run other programs as commands, and it takes as long to load as a small game to solve.
-    plugins: [{ name: 'no-child-process', transform: (code) => code.replace("require('node:child_process')", '{}') }],
+    plugins: [quickStart],
     deps: { alwaysBundle: IN_THE_COMMAND, onlyBundle: false },
     outputOptions: {
       postFooter: ({ isEntry }) => (isEntry ? `/*! This file includes:\n\n${notices.join('\n')}*/` : ''),

@@ -1,15 +1,13 @@
 // The options that say how a game's file is read, which all commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors.ts';
+import type { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
 import { DUPLICATES } from '../games/matching/pair-list.ts';
-import { checkOwnable, ownerGameFromRows } from '../games/owners.ts';
 import { MISSING } from '../games/table/coalition-list.ts';
 import { LIMITS } from '../limits.ts';
 import type { Progress } from '../progress.ts';
 import { DECIMALS, FORMATS, GAMES, type ReadOptions } from '../read/options.ts';
-import { readOwners } from '../read/owners.ts';
-import { readPayoffs } from '../read/payoffs.ts';
 import { readGame } from '../read/read-game.ts';
 import { isWorkbook } from '../read/syntax/source.ts';
 import { ORDERS } from '../table/order.ts';
@@ -120,10 +118,11 @@ export async function loadGame(
   const nodes = await withFile(surroundings, path, read, order !== undefined);
   if (isBook) fromWorkbooks.add(nodes);
   if (owners === undefined) return nodes;
-  checkOwnable(nodes);
+  const owned: typeof import('../games/owners.ts') = await import('../games/owners.ts');
+  owned.checkOwnable(nodes);
   const game = await withSideFile(surroundings, owners, nodes, flags, async (bytes, sheet, warnings) => {
-    const rows = await readOwners(bytes, nodes.players, { sheet }, warnings);
-    return ownerGameFromRows(nodes, rows, 'line', {
+    const rows = await (await import('../read/owners.ts')).readOwners(bytes, nodes.players, { sheet }, warnings);
+    return owned.ownerGameFromRows(nodes, rows, 'line', {
       onProgress,
       warnings: warnings.map((text) => `${nameOf(owners)}: ${text}`),
     });
@@ -140,9 +139,9 @@ export function loadAmounts(
   flags: InputFlags,
   warn?: (warnings: readonly string[]) => void,
   noun?: 'key',
-): ReturnType<typeof readPayoffs> {
+): Promise<Map<string, Rational>> {
   return withSideFile(surroundings, path, game, flags, async (bytes, sheet, warnings) => {
-    const amounts = await readPayoffs(
+    const amounts = await (await import('../read/payoffs.ts')).readPayoffs(
       bytes,
       game.players,
       { name: path, decimal: flags.decimal, sheet, noun },
