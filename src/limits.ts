@@ -46,11 +46,11 @@ export function checkFileSize(bytes: number, mayBeVector = true): void {
 }
 
 /** Shorter numbers take little more memory than any other, and the limits on players and pairs bound them. */
-const SHORT = 2n ** 64n;
+const [LEAST_SHORT, MOST_SHORT] = [-(2n ** 64n), 2n ** 64n];
 
 /** About the number of decimal digits of a long number, and 0 for a short one. */
 export function longDigitsOf(whole: bigint): number {
-  return whole < SHORT && whole > -SHORT ? 0 : whole.toString(16).length * Math.log10(16);
+  return whole < MOST_SHORT && whole > LEAST_SHORT ? 0 : whole.toString(16).length * Math.log10(16);
 }
 
 /** Refuses numbers that together would fill the memory, while they are being collected. */
@@ -58,7 +58,9 @@ export class DigitCount {
   private digits = 0;
 
   add(whole: bigint, line?: number): void {
-    this.digits += longDigitsOf(whole);
+    const digits = longDigitsOf(whole);
+    if (digits === 0) return;
+    this.digits += digits;
     if (this.digits > LIMITS.digitsInAll.most) throw pastLimit(LIMITS.digitsInAll, 'Round or rescale them.', line);
   }
 }
