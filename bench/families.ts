@@ -55,6 +55,35 @@ export function nearlyAdditive(size: number, count: number): Sample {
   };
 }
 
+/** Homes are normally spread round the place of work. Each can share with the 10 nearest, and saves the shorter trip minus the way between them. */
+export function commuters(size: number): Sample {
+  const random = seeded(2020);
+  const uniform = (): number => (1 + random(2 ** 30)) / 2 ** 30;
+  const homes = Array.from({ length: size }, () => {
+    const [trip, angle] = [5000 * Math.sqrt(-2 * Math.log(uniform())), 2 * Math.PI * uniform()];
+    return { trip, x: trip * Math.cos(angle), y: trip * Math.sin(angle) };
+  });
+  const edges = new Map<number, [number, number, bigint]>();
+  homes.forEach((home, u) => {
+    const ways = Float64Array.from(homes, ({ x, y }) => Math.sqrt((x - home.x) ** 2 + (y - home.y) ** 2));
+    const tenth = ways.toSorted()[10];
+    ways.forEach((way, v) => {
+      const saved = v === u || way > tenth ? 0 : Math.round(Math.min(home.trip, homes[v].trip) - way);
+      if (saved > 0) edges.set(Math.min(u, v) * size + Math.max(u, v), [u, v, BigInt(saved)]);
+    });
+  });
+  return { size, edges: [...edges.values()] };
+}
+
+/** As many workers as firms. Any two can pair, and are worth the product of their qualities, from 1 to 10,000. */
+export function sortingMarket(size: number): Sample {
+  const random = seeded(1973);
+  const quality = Array.from({ length: size }, () => upTo(10_000)(random));
+  const edges: [number, number, bigint][] = [];
+  for (let u = 0; u < size / 2; u++) for (let v = size / 2; v < size; v++) edges.push([u, v, quality[u] * quality[v]]);
+  return { size, edges };
+}
+
 export function twoSided(size: number, count: number, weight: Weight): Sample {
   const pairs = distinctPairs(size, count, (random) => [random(size / 2), size / 2 + random(size / 2)]);
   return weighted(size, pairs, weight);

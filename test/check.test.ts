@@ -39,7 +39,7 @@ const transfer =
 
 describe('the check rejects', () => {
   test.each([
-    ['payoffs that miss the total', payoffs('2/3 13/3 1 2'), 'not tight on the fractional matching'],
+    ['payoffs that miss the total', payoffs('2/3 13/3 1 2'), 'first level is not tight'],
     ['payoffs outside the core', payoffs('3 2 1 1'), 'gets less than its level'],
     ['a negative payoff', payoffs('-1 6 1 1'), 'gets less than its level'],
     ['another point of the core', payoffs('1 4 1 1'), 'gets less than its level'],
@@ -107,7 +107,7 @@ describe("the nucleolus's check rejects", () => {
 
   // The path's nucleolus is 1, 4, 1, 1, at the levels 0 and 1.
   test.each([
-    ['payoffs that miss the total', payoffs('1 4 1 2'), 'not tight on the fractional matching'],
+    ['payoffs that miss the total', payoffs('1 4 1 2'), 'first level is not tight'],
     ['the nucleon', payoffs('2/3 13/3 1 1'), 'gets less than its level'],
     ['a wrong first level', excess(0, '1/2'), 'first level'],
     ['a level that is too low', excess(1, '1/2'), 'not tight'],

@@ -2,10 +2,6 @@
 
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { roomIn } from '../src/engines/empty-core/blend.ts';
-import { checkLeastCore } from '../src/engines/empty-core/check.ts';
-import { leastCore } from '../src/engines/empty-core/least-core.ts';
-import { oddCuts } from '../src/engines/empty-core/odd-cuts.ts';
 import { checkListed } from '../src/engines/simplex/check.ts';
 import { checkTable } from '../src/engines/simplex/check-table.ts';
 import { maximise } from '../src/engines/simplex/engine.ts';
@@ -17,7 +13,7 @@ import { InternalError } from '../src/index.ts';
 import { checkedBlocking } from '../src/questions/core.ts';
 import { checkShapley, shapleyValue } from '../src/table/shapley.ts';
 import { measureOf } from '../src/table/tax.ts';
-import { forAll, graphs, indexed } from './support/graphs.ts';
+import { forAll } from './support/graphs.ts';
 import { gameOf, LARGE, members, properSets, tables } from './support/tables.ts';
 
 /** The nucleolus's problem, with a source and a check for a table and for its listed rows. */
@@ -75,71 +71,6 @@ describe.each([false, true])('with listed rows: %s', (isListed) => {
       caught++;
     });
     expect(caught).toBeGreaterThan(10);
-  });
-});
-
-describe('the least core of a graph', () => {
-  test('odd cuts find an overfull set exactly when there is one', () => {
-    const outcomes = new Set();
-    forAll(fc.tuple(graphs(3, 8), fc.array(fc.bigInt(0n, 2n), { minLength: 28 })), 200, ([sample, draws]) => {
-      const { graph } = indexed(sample);
-      const room = Array(sample.size).fill(3n);
-      const amounts = new Map();
-      for (const [e, [u, v]] of sample.edges.entries()) {
-        const amount = [draws[e], room[u], room[v]].sort()[0];
-        amounts.set(e, amount);
-        for (const end of [u, v]) room[end] -= amount;
-      }
-      const blend = { amounts, mass: 3n };
-      const sets = Array.from({ length: 2 ** sample.size }, (_, set) => new Set(members(set)));
-      const isOverfull = (set) => set.size % 2 === 1 && roomIn(set, graph, blend) < 0n;
-      const { overfull } = oddCuts(graph, blend);
-      expect(overfull.every(isOverfull)).toBe(true);
-      expect(overfull.length > 0).toBe(sets.some(isOverfull));
-      outcomes.add(overfull.length > 0);
-    });
-    expect(outcomes.size).toBe(2);
-  });
-
-  test('its check rejects a wrong level, centre, mixture, proof or point', () => {
-    const edges = [
-      [0, 1, 6n],
-      [1, 2, 6n],
-      [0, 2, 6n],
-      [2, 3, 1n],
-      [3, 4, 5n],
-    ];
-    const { graph, weights } = indexed({ size: 5, edges });
-    const least = leastCore(graph, weights, 11n, () => {});
-    const { point, others, flows } = least;
-    const check =
-      (change, payoffs = point) =>
-      () =>
-        checkLeastCore(graph, weights, 11n, { ...least, ...change }, payoffs);
-    const halves = {
-      amounts: new Map([
-        [0, 3n],
-        [1, 5n],
-        [2, 5n],
-        [4, 10n],
-      ]),
-      mass: 9n,
-    };
-    expect(check({})).not.toThrow();
-    expect(check({ point: { ...point, t: point.t - 1n } })).toThrow('does not bound');
-    expect(check({ centre: [3] })).toThrow('does not bound');
-    expect(check({ centre: [0, 1] })).toThrow('no matching');
-    expect(check({ others: halves })).toThrow('overfills');
-    expect(check({ flows: flows.slice(1) })).toThrow('unproved');
-    expect(check({ flows: flows.map((flow) => ({ ...flow, along: flow.along.map(() => 0n) })) })).toThrow(
-      'does not carry',
-    );
-    expect(
-      check({
-        flows: flows.map((flow) => ({ ...flow, along: flow.along.map((amount) => amount * 3n * others.mass) })),
-      }),
-    ).toThrow('exceeds');
-    expect(check({}, { x: [6n, 0n, 0n, 5n, 0n], denominator: 1n })).toThrow('falls short');
   });
 });
 

@@ -104,7 +104,7 @@ export type Evidence =
       readonly coalitionOf: CoalitionOf;
     }
   | ({ readonly engine: 'contraction' } & Contracted)
-  | ({ readonly engine: 'empty core' } & WeightedGraph & EmptyCoreNucleolus)
+  | ({ readonly engine: 'empty core' } & EmptyCoreNucleolus)
   /** A kind's closed form for a rule with levels. */
   | { readonly engine: 'formula'; deciding(player: number): Deciding }
   /** The coalitions with a positive multiplier. */

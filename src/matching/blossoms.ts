@@ -225,7 +225,8 @@ export function evenPath({ children, links }: Cycle, child: number): Path {
   return { children: children.slice(0, i + 1).reverse(), arcs: backwards.map((arc) => arc ^ 1) };
 }
 
-function startingAt({ children, links }: Cycle, child: number): Cycle {
+/** The same cycle, with the given child first. */
+export function startingAt({ children, links }: Cycle, child: number): Cycle {
   const i = children.indexOf(child);
   return { children: children.slice(i).concat(children.slice(0, i)), links: links.slice(i).concat(links.slice(0, i)) };
 }

@@ -63,9 +63,14 @@ export function checkMatching(graph: Graph, weights: readonly bigint[], { mate, 
  * edges: such a nest has, for each v, a matching that misses only v and fills every odd set.
  */
 export function checkCritical(graph: Graph, weights: readonly bigint[], duals: Duals): void {
-  const { ends, size } = graph;
+  const { count } = checkBlossoms(graph, weights, duals);
+  ensure(count[graph.size + duals.oddSets.length - 1] === graph.size, 'the last blossom does not span the graph');
+}
+
+/** Checks that the duals cover every edge, and that each odd set is an odd cycle of tight edges between its parts. */
+export function checkBlossoms(graph: Graph, weights: readonly bigint[], duals: Duals): Nesting {
+  const { ends } = graph;
   const nesting = checkCover(graph, weights, duals);
-  ensure(nesting.count[size + duals.oddSets.length - 1] === size, 'the last blossom does not span the graph');
   for (const { parts, links } of duals.oddSets) {
     ensure(parts.length % 2 === 1, 'a blossom is an even cycle');
     parts.forEach((part, i) => {
@@ -78,6 +83,7 @@ export function checkCritical(graph: Graph, weights: readonly bigint[], duals: D
       );
     });
   }
+  return nesting;
 }
 
 function sumOfDuals(duals: readonly bigint[]): bigint {

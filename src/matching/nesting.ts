@@ -65,3 +65,15 @@ export class Nesting {
     return this.enclosing2x[set];
   }
 }
+
+/** By vertex: the number of its outermost odd set, or else its own. And those sets, each with its vertices. */
+export function outermostSets(
+  size: number,
+  oddSets: readonly OddSet[],
+): { nodeOf: Int32Array; sets: (OddSet & { readonly vertices: number[] })[] } {
+  const top = new Int32Array(size + oddSets.length).map((_, set) => set);
+  for (let i = oddSets.length - 1; i >= 0; i--) for (const part of oddSets[i].parts) top[part] = top[size + i];
+  const sets = oddSets.map((set) => ({ ...set, vertices: [] as number[] }));
+  for (let v = 0; v < size; v++) if (top[v] >= size) sets[top[v] - size].vertices.push(v);
+  return { nodeOf: top.subarray(0, size), sets: sets.filter(({ vertices }) => vertices.length > 0) };
+}

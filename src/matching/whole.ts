@@ -32,10 +32,11 @@ const BIGINTS: Wholes = {
 
 /** No dual, slack or time in a search passes 64 times the largest weight, so below this all stay under 2^53. */
 const LARGEST_FOR_DOUBLES = 2n ** 46n;
+const LEAST_FOR_DOUBLES = -LARGEST_FOR_DOUBLES;
 
 /** The fastest representation that is exact for a search with these weights. */
 export function wholesFor(weights: readonly bigint[]): Wholes {
-  return weights.every((weight) => weight < LARGEST_FOR_DOUBLES) ? DOUBLES : BIGINTS;
+  return weights.every((weight) => weight < LARGEST_FOR_DOUBLES && weight > LEAST_FOR_DOUBLES) ? DOUBLES : BIGINTS;
 }
 
 export function toWholes(values: readonly bigint[], wholes: Wholes): Whole[] {

@@ -7,7 +7,7 @@ import { errorBound } from '../../exact/estimate.ts';
 import { type Fraction, fraction, negate, signOfSum, toNumber, ZERO } from '../../exact/fraction.ts';
 import type { Rational } from '../../exact/rational.ts';
 import type { Graph } from '../../matching/graph.ts';
-import { type Answer, checkLevels, type Demands } from './check.ts';
+import { type Answer, balancedConstraints, type Claim, checkLevels, type Demands } from './check.ts';
 import { constraintGraph } from './constraints.ts';
 
 /** An excess is x(S) − v(S). The first is 0. */
@@ -23,10 +23,21 @@ export function checkNucleolus(
   const { fractional, matching } = nucleolus;
   const levels = nucleolus.levels.map(({ excess, cycles }) => ({ value: excess, cycles }));
   ensure(fractional.weight2x === 2n * matching.weight, 'the core is empty');
-  ensure(levels[0].value.numerator === 0n, 'the first level is not 0');
+  const balanced = balancedConstraints(constraintGraph(game), fractional);
+  checkExcesses(game, weights, { payoffs: nucleolus.payoffs, levels, balanced }, onProgress);
+}
 
+/** Checks levels that count from 0, among the payoffs that keep the balanced constraints tight. */
+export function checkExcesses(
+  game: Graph,
+  weights: readonly bigint[],
+  claim: Pick<Claim, 'levels' | 'balanced'> & { readonly payoffs: readonly Fraction[] },
+  onProgress: (done: number, total: number) => void,
+): void {
+  const { levels, balanced } = claim;
+  ensure(levels[0].value.numerator === 0n, 'the first level is not 0');
   const graph = constraintGraph(game);
-  const payoffs = [...nucleolus.payoffs, ZERO];
+  const payoffs = [...claim.payoffs, ZERO];
   const estimates = Float64Array.from(payoffs, toNumber);
   const slackSignAt = (excess: Fraction): ((constraint: number) => number) => {
     const asked = toNumber(excess);
@@ -52,5 +63,5 @@ export function checkNucleolus(
         wouldRise: (constraints) => constraints.length > 0,
       };
     });
-  checkLevels(graph, { fractional, levels, isTightAtFirst, demands }, onProgress);
+  checkLevels(graph, { balanced, levels, isTightAtFirst, demands }, onProgress);
 }

@@ -5,7 +5,7 @@ import { type Fraction, signOfSum, subtract, times, toNumber, ZERO } from '../..
 import type { Line } from '../../exact/line.ts';
 import type { Rational } from '../../exact/rational.ts';
 import type { Graph } from '../../matching/graph.ts';
-import { type Answer, checkLevels, type Demands } from './check.ts';
+import { type Answer, balancedConstraints, checkLevels, type Demands } from './check.ts';
 import { AllyCostsByLevel } from './check-ally-costs.ts';
 import { constraintGraph } from './constraints.ts';
 import { Costs } from './costs.ts';
@@ -53,7 +53,7 @@ export function checkNucleon(
       };
     }
   }
-  checkLevels(graph, { fractional, levels, isTightAtFirst, demands }, onProgress);
+  checkLevels(graph, { balanced: balancedConstraints(graph, fractional), levels, isTightAtFirst, demands }, onProgress);
 }
 
 /** The payoffs, measured against the levels. */

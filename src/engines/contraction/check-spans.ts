@@ -11,7 +11,7 @@ import { type Graph, indexArray, NONE } from '../../matching/graph.ts';
 export function levelsOfFixing(
   graph: Graph,
   fixedAtFirst: Iterable<number>,
-  levels: readonly { readonly cycles: readonly (readonly number[])[] }[],
+  levels: readonly { readonly cycles: readonly (readonly number[])[]; readonly forced?: readonly number[] }[],
 ): Int32Array {
   const { ends, size } = graph;
   // Term 2u is x(u), and term 2u + 1 is −x(u). Terms that differ by a known constant are joined; both of the ground's
@@ -38,7 +38,8 @@ export function levelsOfFixing(
   };
 
   for (const constraint of fixedAtFirst) fix(2 * constraint, 0);
-  levels.forEach(({ cycles }, level) => {
+  levels.forEach(({ cycles, forced = [] }, level) => {
+    for (const constraint of forced) fix(2 * constraint, level);
     for (const arcs of cycles) {
       const [tails, heads] = [arcs.map(tail), arcs.map(head)];
       ensure(reachesAll(tails[0], tails, heads) && reachesAll(tails[0], heads, tails), 'a fixed arc is on no cycle');

@@ -1,4 +1,4 @@
-// The exact check of a nucleon or a nucleolus. It losses no code with the engine's search. It takes the final payoffs,
+// The exact check of a nucleon or a nucleolus. It shares no code with the engine's search. It takes the final payoffs,
 // and relies on exact/ and on matching/, where every matching is proved by duals.
 //
 // Level by level, it shows that the payoffs meet every constraint, and that what the level fixed lies on cycles of
@@ -13,6 +13,18 @@ import { levelsOfFixing } from './check-spans.ts';
 
 /** Strongly connected sets of arcs of the constraint graph. */
 export type Cycles = readonly (readonly number[])[];
+
+export interface Level {
+  readonly value: Fraction;
+  readonly cycles: Cycles;
+  /** Constraints that the level fixes before its cycles. Whoever names them shows that they cannot all be higher. */
+  readonly forced?: readonly number[];
+}
+
+/** All that a level makes tight. */
+export function constraintsOf({ cycles, forced = [] }: Level): number[] {
+  return forced.concat(cycles.flat().map((arc) => arc >> 1));
+}
 
 /** A rule's payoffs and rising levels, with all that proves them. */
 export interface Answer<Level> {
@@ -33,8 +45,9 @@ export interface Demands {
 
 /** A claimed answer, with its rule. */
 export interface Claim {
-  readonly fractional: FractionalMatching;
-  readonly levels: readonly { readonly value: Fraction; readonly cycles: Cycles }[];
+  /** Constraints that are tight in every split that reaches the first level. */
+  readonly balanced: Iterable<number>;
+  readonly levels: readonly Level[];
   /** Whether the first level is exactly met at this constraint. */
   isTightAtFirst(constraint: number): boolean;
   /** The demands of each level in turn, given the level that fixes each constraint. */
@@ -43,19 +56,17 @@ export interface Claim {
 
 /** `graph` is the constraint graph. The caller checks the value of the first level. */
 export function checkLevels(graph: Graph, claim: Claim, onProgress: (done: number, total: number) => void): void {
-  const { levels } = claim;
-  // The fractional matching, with the players that it leaves unsaturated, covers everybody once. If all those are
-  // tight, the payoffs add up to the total, and no split of that total has a higher first level.
-  const balanced = balancedConstraints(graph, claim.fractional);
+  const { levels, balanced } = claim;
   for (const constraint of balanced) {
-    ensure(claim.isTightAtFirst(constraint), 'the payoffs are not tight on the fractional matching');
+    ensure(claim.isTightAtFirst(constraint), 'a constraint of the first level is not tight');
   }
   for (let k = 1; k < levels.length; k++) ensure(compare(levels[k - 1].value, levels[k].value) < 0, 'a level falls');
 
   const fixedAt = levelsOfFixing(graph, balanced, levels);
   const onCycles = levels.map((): number[] => []);
   const isOnCycle = new Uint8Array(fixedAt.length);
-  levels.forEach(({ cycles }, level) => {
+  levels.forEach(({ cycles, forced = [] }, level) => {
+    for (const constraint of forced) if (fixedAt[constraint] === level) onCycles[level].push(constraint);
     for (const arc of cycles.flat()) {
       ensure(fixedAt[arc >> 1] === level, 'a cycle has a constraint that was fixed before');
       if (!isOnCycle[arc >> 1]) onCycles[level].push(arc >> 1);
@@ -78,8 +89,11 @@ export function checkLevels(graph: Graph, claim: Claim, onProgress: (done: numbe
   }
 }
 
-/** The edges that the fractional matching uses, and the constraints of the players that it leaves unsaturated. */
-function balancedConstraints({ size, ends }: Graph, { halves }: FractionalMatching): Set<number> {
+/**
+ * The edges that the fractional matching uses, and the constraints of the players that it leaves unsaturated. They cover
+ * everybody once. If all are tight, the payoffs add up to the total, and no split of it has a higher first level.
+ */
+export function balancedConstraints({ size, ends }: Graph, { halves }: FractionalMatching): Set<number> {
   const constraints = new Set<number>();
   const load = new Uint8Array(size);
   for (const arc of halves) {

@@ -44,10 +44,6 @@ export class Constraints {
     this.estimate();
   }
 
-  ofPlayer(u: number): number {
-    return this.weights.length + u;
-  }
-
   isEdge(constraint: number): boolean {
     return constraint < this.weights.length;
   }

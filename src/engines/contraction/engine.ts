@@ -4,8 +4,8 @@ import { ensure } from '../../errors.ts';
 import { compare, over } from '../../exact/fraction.ts';
 import { lineAt } from '../../exact/line.ts';
 import { Rational } from '../../exact/rational.ts';
-import type { FractionalMatching } from '../../matching/certificate.ts';
-import { type Graph, NONE } from '../../matching/graph.ts';
+import { sum } from '../../exact/vector.ts';
+import type { Graph } from '../../matching/graph.ts';
 import { momentOf } from '../schedule.ts';
 import { Agenda } from './agenda.ts';
 import { AllyCosts, type Changes } from './ally-costs.ts';
@@ -13,9 +13,9 @@ import { Constraints, type LevelKind } from './constraints.ts';
 import { Groups, type Merger } from './groups.ts';
 import { Lengths } from './lengths.ts';
 import { Paths } from './paths.ts';
-import { fixAtCover, reachAtStart } from './start.ts';
+import { fixAtStart, reachAtStart, type Start } from './start.ts';
 
-/** The nucleon or the nucleolus of the game whose total is raised to the weight of the best fractional matching. */
+/** The lexicographically best of the payoffs that cover every edge and keep the start's equalities. */
 export interface Contraction {
   readonly payoffs: Rational[];
   /** Each level t, from 0, with the strongly connected sets of tight arcs that it fixed. */
@@ -26,11 +26,11 @@ export interface Contraction {
 export function contract(
   game: Graph,
   weights: readonly bigint[],
-  fractional: FractionalMatching,
+  start: Start,
   levelKind: LevelKind,
   onProgress: (done: number, total: number) => void,
 ): Contraction {
-  return new Engine(new Constraints(game, weights, fractional.cover2x, levelKind), fractional).run(onProgress);
+  return new Engine(new Constraints(game, weights, start.cover2x, levelKind), start).run(onProgress);
 }
 
 class Engine {
@@ -43,15 +43,15 @@ class Engine {
 
   constructor(
     private readonly constraints: Constraints,
-    private readonly fractional: FractionalMatching,
+    private readonly start: Start,
   ) {
     const groups = new Groups(constraints.graph);
     this.groups = groups;
-    this.levels = [{ t: Rational.from(0n), cycles: fixAtCover(constraints, groups, fractional) }];
+    this.levels = [{ t: Rational.from(0n), cycles: fixAtStart(constraints, groups, start) }];
 
     const { lastArc, distance } = reachAtStart(constraints, groups);
     // An edge and its allies are a matching, which weighs at most ν*.
-    const steepest = constraints.levelKind === 'ratio' ? Number(fractional.weight2x) : 2;
+    const steepest = constraints.levelKind === 'ratio' ? Number(sum(start.cover2x)) : 2;
     this.agenda = new Agenda(constraints, groups, distance, steepest);
     const admitted = this.agenda.admit(0);
     this.allyCosts = new AllyCosts(constraints, groups);
@@ -99,16 +99,20 @@ class Engine {
     }
   }
 
-  /** The two ends of a matched edge share its weight, so only one of them needs a long gcd. */
+  /** The two ends of an equality share its weight, so only one of them needs a long gcd. */
   private payoffs(): Rational[] {
     const { constraints, groups } = this;
-    const payoffs: Rational[] = [];
-    this.fractional.halves.forEach((arc, u) => {
-      const partner = arc === NONE ? undefined : payoffs[constraints.graph.ends[arc ^ 1]];
-      if (partner) payoffs.push(Rational.from(constraints.weight2x(arc >> 1) / 2n).subtract(partner));
-      else payoffs.push(Rational.reduce(over(constraints.payoff2x(u, groups.offset(u)), 2n)));
-    });
-    return payoffs;
+    const { ends } = constraints.graph;
+    const payoffs = new Array<Rational | undefined>(constraints.ground).fill(undefined);
+    const payoffOf = (u: number): Rational =>
+      payoffs[u] ?? Rational.reduce(over(constraints.payoff2x(u, groups.offset(u)), 2n));
+    for (const edge of this.start.fixed) {
+      if (!constraints.isEdge(edge)) continue;
+      const payoff = payoffOf(ends[2 * edge]);
+      payoffs[ends[2 * edge]] = payoff;
+      payoffs[ends[2 * edge + 1]] ??= Rational.from(constraints.weight2x(edge) / 2n).subtract(payoff);
+    }
+    return payoffs.map((_, u) => payoffOf(u));
   }
 
   private get level(): Contraction['levels'][number] {

@@ -6,6 +6,7 @@ import type { Progress } from '../../progress.ts';
 import { checkNucleolus, type Nucleolus } from './check-nucleolus.ts';
 import { checkNucleon, type Nucleon } from './check-nucleon.ts';
 import { contract } from './engine.ts';
+import { startAtCover } from './start.ts';
 
 /** The nucleon of a graph with two or more edges, all of positive weight, checked. */
 export function graphNucleon(
@@ -14,7 +15,7 @@ export function graphNucleon(
   { fractional, matching }: Pick<Nucleon, 'fractional' | 'matching'>,
   onProgress: (progress: Progress) => void = () => {},
 ): Nucleon {
-  const found = contract(graph, weights, fractional, 'ratio', (done, total) =>
+  const found = contract(graph, weights, startAtCover(graph, fractional), 'ratio', (done, total) =>
     onProgress({ phase: 'levels', done, total }),
   );
 
@@ -38,7 +39,7 @@ export function coreNucleolus(
   { fractional, matching }: Pick<Nucleolus, 'fractional' | 'matching'>,
   onProgress: (progress: Progress) => void = () => {},
 ): Nucleolus {
-  const found = contract(graph, weights, fractional, 'excess', (done, total) =>
+  const found = contract(graph, weights, startAtCover(graph, fractional), 'excess', (done, total) =>
     onProgress({ phase: 'levels', done, total }),
   );
   const levels = found.levels.map(({ t, cycles }) => ({ excess: t, cycles }));

@@ -3,29 +3,37 @@
 import { errorBound } from '../../exact/estimate.ts';
 import { ZERO } from '../../exact/fraction.ts';
 import type { FractionalMatching } from '../../matching/certificate.ts';
-import { indexArray, NONE } from '../../matching/graph.ts';
+import { type Graph, indexArray, NONE } from '../../matching/graph.ts';
 import { IndexedHeap } from '../../matching/heap.ts';
 import type { Constraints } from './constraints.ts';
 import { Components } from './cycles.ts';
 import { GROUND, type Groups } from './groups.ts';
 
-/** Fixes what is plainly tight in every least cover, and returns the cycles among it. No group moves. */
-export function fixAtCover(constraints: Constraints, groups: Groups, fractional: FractionalMatching): number[][] {
-  fixBalanced(constraints, groups, fractional);
-  return fixTightCycles(constraints, groups);
+export interface Start {
+  /** By vertex: twice its payoff at t = 0. These cover every edge. */
+  readonly cover2x: readonly bigint[];
+  /** Constraints that are tight there, and must stay so. */
+  readonly fixed: readonly number[];
 }
 
-/** Fixes the edges that the fractional matching uses, and the players that it leaves unsaturated. */
-function fixBalanced(constraints: Constraints, groups: Groups, { halves }: FractionalMatching): void {
-  const { graph, ground } = constraints;
+/** In every least cover, the edges that a best fractional matching uses are tight, and unsaturated players get 0. */
+export function startAtCover({ size, ends }: Graph, { halves, cover2x }: FractionalMatching): Start {
   const used = halves.filter((arc) => arc !== NONE);
-  const load = new Uint8Array(ground);
+  const load = new Uint8Array(size);
   for (const arc of used) {
-    load[graph.ends[arc]]++;
-    load[graph.ends[arc ^ 1]]++;
+    load[ends[arc]]++;
+    load[ends[arc ^ 1]]++;
   }
-  for (let u = 0; u < ground; u++) if (load[u] < 2) groups.fix(constraints.ofPlayer(u), ZERO);
-  for (const arc of used) if (!groups.isFixed(arc >> 1)) groups.fix(arc >> 1, ZERO);
+  const fixed: number[] = [];
+  for (let u = 0; u < size; u++) if (load[u] < 2) fixed.push(ends.length / 2 + u);
+  for (const arc of used) fixed.push(arc >> 1);
+  return { cover2x, fixed };
+}
+
+/** Fixes what is plainly tight for good, and returns the cycles among it. No group moves. */
+export function fixAtStart(constraints: Constraints, groups: Groups, { fixed }: Start): number[][] {
+  for (const constraint of fixed) if (!groups.isFixed(constraint)) groups.fix(constraint, ZERO);
+  return fixTightCycles(constraints, groups);
 }
 
 /** Fixes the cycles of constraints that the cover meets exactly, and returns those that merged any groups. */

@@ -1,62 +1,130 @@
-// The exact check of a least core. It runs the blossom solver once, and that matching is proved by its duals.
+// The exact checks of a least core, and of the levels after it.
 //
-// A mixture of matchings that covers no player more than c times is paid at most c·ν. So under any payoffs, one of its
-// matchings falls short by its weight minus c·ν or more; and if none falls short by more, all do by just that.
+// A mixture of matchings that covers no player more than a share μ of the time is paid at most μ·ν. So under any
+// payoffs, one of its matchings falls short by its weight minus μ·ν or more.
 import { ensure } from '../../errors.ts';
-import { abs } from '../../exact/integer.ts';
-import { greatest, sum } from '../../exact/vector.ts';
-import type { Graph } from '../../matching/graph.ts';
-import type { Point } from '../simplex/row.ts';
-import { type Blend, loadsOf, weightOf } from './blend.ts';
-import { bestPositiveMatching, gainsAt } from './blossoms.ts';
+import { compare, type Fraction, fraction, signOfSum, sumOfMany, ZERO } from '../../exact/fraction.ts';
+import { overOneDenominator, sum } from '../../exact/vector.ts';
+import { bestMatching } from '../../matching/best.ts';
+import type { Blend } from '../../matching/blend.ts';
+import { checkBlossoms } from '../../matching/certificate.ts';
+import { buildGraph, componentsOf, type Graph, withEdges } from '../../matching/graph.ts';
+import { outermostSets } from '../../matching/nesting.ts';
+import { checkExcesses } from '../contraction/check-nucleolus.ts';
+import { constraintGraph } from '../contraction/constraints.ts';
+import { GROUND } from '../contraction/groups.ts';
+import type { Face } from './face.ts';
 import type { LeastCore } from './least-core.ts';
-import { type Flow, networkOf } from './odd-cuts.ts';
+import type { FaceSolution } from './nucleolus.ts';
+import { type Flow, Total } from './total.ts';
 
-/** Shows that the level is the highest, that the centre is at it in the whole least core, and that `payoffs` reach it. */
+/** Shows that no split has a lower ε, and that the point has this one. It runs the blossom solver once. */
 export function checkLeastCore(
   graph: Graph,
   weights: readonly bigint[],
   total: bigint,
-  { point: { t, denominator }, centre, others, flows }: LeastCore,
-  payoffs: Point,
+  { epsilon, blend, point }: LeastCore,
 ): void {
-  checkMixture(graph, others, flows);
-  const ofCentre = { amounts: new Map(centre.map((e) => [e, 1n])), mass: 1n };
-  const centreLoads = loadsOf(graph, ofCentre);
-  ensure(
-    ofCentre.amounts.size === centre.length && centreLoads.every((load) => load <= 1n),
-    'the centre is no matching',
-  );
+  const { mass, demands, duals } = blend;
+  const [demand] = demands;
+  ensure(demand >= 0n && demand < mass && demands.every((other) => other === demand), 'the share is not one below 1');
+  const { bound2x } = checkBlossoms(graph, weights, duals);
+  checkMixture(graph, weights, blend);
+  // The mixture is tight wherever a dual is positive, so it weighs as much as the duals do.
+  const bound = fraction(bound2x * mass + (sum(duals.vertex2x) - 2n * total) * demand, 2n * mass);
+  ensure(compare(bound, epsilon) === 0, 'the mixture does not bound the level');
 
-  const most = greatest(loadsOf(graph, others).map((load, u) => load + centreLoads[u]));
-  const weight = weightOf(others, weights) + weightOf(ofCentre, weights);
-  ensure((most * total - weight) * denominator === t * (others.mass + 1n), 'the mixture does not bound the level');
-
-  const { x } = payoffs;
-  ensure(
-    x.every((payoff) => payoff >= 0n) && sum(x) === total * payoffs.denominator,
-    'the payoffs do not divide the total',
-  );
-  const shortfall = bestPositiveMatching(graph, gainsAt(graph, weights, payoffs)).weight;
-  ensure(shortfall * denominator === -t * payoffs.denominator, 'a coalition falls short of the least core');
+  const isSplit = point.every(({ numerator }) => numerator >= 0n) && compare(sumOfMany(point), fraction(total)) === 0;
+  ensure(isSplit, 'the payoffs do not divide the total');
+  ensure(compare(shortfallOf(graph, weights, point), epsilon) === 0, 'a coalition falls short of the least core');
 }
 
-/** Every odd set holds just one end of some flow, so at least the mass leaves it, and it is not overfull. */
-function checkMixture(graph: Graph, blend: Blend, flows: readonly Flow[]): void {
-  const { graph: network, capacities } = networkOf(graph, blend);
-  ensure(blend.mass >= 0n && capacities.every((capacity) => capacity >= 0n), 'the mixture overfills a player');
-  const isOdd = new Uint8Array(network.size);
-  for (const { source, sink, along } of flows) {
-    const sent = new Array<bigint>(network.size).fill(0n);
-    capacities.forEach((capacity, e) => {
-      ensure(abs(along[e]) <= capacity, 'a flow exceeds a capacity');
-      sent[network.ends[2 * e]] += along[e];
-      sent[network.ends[2 * e + 1]] -= along[e];
-    });
-    const isKept = sent.every((amount, u) => amount === 0n || u === source || u === sink);
-    ensure(isKept && sent[source] >= blend.mass, 'a flow does not carry the mass');
-    isOdd[source] ^= 1;
-    isOdd[sink] ^= 1;
+/** A blossom has a matching without any one of its vertices. So it is enough that the amounts mix matchings of nodes. */
+function checkMixture(graph: Graph, weights: readonly bigint[], { mass, demands, amounts, duals }: Blend): void {
+  const { ends, size } = graph;
+  const { vertex2x, oddSets } = duals;
+  const { nodeOf } = outermostSets(size, oddSets);
+  const used = [...amounts.keys()].filter((e) => amounts[e] !== 0n);
+  const nodeEnds = Int32Array.from(used.flatMap((e) => [nodeOf[ends[2 * e]], nodeOf[ends[2 * e + 1]]]));
+  const missing = new Array<bigint>(size + oddSets.length).fill(mass);
+  for (let u = 0; u < size; u++) missing[nodeOf[u]] -= mass - demands[u];
+  used.forEach((e, i) => {
+    const isTight = vertex2x[ends[2 * e]] + vertex2x[ends[2 * e + 1]] === 2n * weights[e];
+    ensure(amounts[e] > 0n && isTight && nodeEnds[2 * i] !== nodeEnds[2 * i + 1], 'the mixture uses a wrong edge');
+    for (const node of nodeEnds.subarray(2 * i, 2 * i + 2)) missing[node] -= amounts[e];
+  });
+  const mayMiss = new Set(nodeOf.filter((_, u) => vertex2x[u] === 0n));
+  for (const node of nodeOf) {
+    ensure(missing[node] >= 0n, 'the mixture overfills a player');
+    ensure(missing[node] === 0n || mayMiss.has(node), 'the mixture neglects a player who is paid');
   }
-  ensure(isOdd.subarray(0, graph.size).every(Boolean), 'the flows leave an odd set unproved');
+  checkCycles(
+    buildGraph(missing.length, nodeEnds),
+    used.map((e) => amounts[e]),
+    mass,
+  );
+}
+
+/** Where cycles are disjoint, only a cycle can be overfull. None may be full either, or the face would be too small. */
+function checkCycles(support: Graph, amounts: readonly bigint[], mass: bigint): void {
+  const { size, ends, firstArc, arcs } = support;
+  const degrees = firstArc.subarray(1).map((next, v) => next - firstArc[v]);
+  const leaves = [...degrees.keys()].filter((v) => degrees[v] === 1);
+  for (const leaf of leaves) {
+    for (const arc of arcs.subarray(firstArc[leaf], firstArc[leaf + 1])) {
+      if (--degrees[ends[arc ^ 1]] === 1) leaves.push(ends[arc ^ 1]);
+    }
+  }
+  ensure(
+    degrees.every((degree) => degree <= 2),
+    'cycles of the mixture are joined',
+  );
+  const isOnCycle = (e: number): boolean => degrees[ends[2 * e]] === 2 && degrees[ends[2 * e + 1]] === 2;
+  const cycleOf = componentsOf(support, isOnCycle);
+  const room2x = new Array<bigint>(size).fill(-mass);
+  const links = [...amounts.keys()].filter(isOnCycle);
+  for (const e of links) room2x[cycleOf[ends[2 * e]]] += mass - 2n * amounts[e];
+  for (const e of links) ensure(room2x[cycleOf[ends[2 * e]]] > 0n, 'a cycle of the mixture is full');
+}
+
+/** The most by which a coalition falls short: the best matching of the edges that are paid less than they weigh. */
+function shortfallOf(graph: Graph, weights: readonly bigint[], point: readonly Fraction[]): Fraction {
+  const termsOf = (e: number): Fraction[] => [
+    point[graph.ends[2 * e]],
+    point[graph.ends[2 * e + 1]],
+    fraction(-weights[e]),
+  ];
+  const short = [...weights.keys()].filter((e) => signOfSum(termsOf(e)) < 0);
+  const { numerators, denominator } = overOneDenominator([ZERO, ...short.map((e) => sumOfMany(termsOf(e)))]);
+  const lacking = numerators.slice(1).map((surplus) => -surplus);
+  return fraction(bestMatching(withEdges(graph, short), lacking).weight, denominator);
+}
+
+/** Shows that no point of the face with the same sum of payoffs is lexicographically better. */
+export function checkFaceLevels(
+  face: Face,
+  { payoffs, steps, flow }: FaceSolution,
+  onProgress: (done: number, total: number) => void,
+): void {
+  const forced = steps.filter((step) => step.forced).map((step) => step.forced?.join());
+  ensure(forced.length <= 1 && (forced[0] ?? '') === [...flow.keys()].join(), 'the flow does not force these');
+  if (flow.size > 0) checkFlow(face, flow);
+  checkExcesses(face.graph, face.weights, { payoffs, levels: steps, balanced: face.fixed }, onProgress);
+}
+
+/** Whatever a group's move adds to the payoffs, it adds a fixed multiple of that to the flow's slacks. */
+function checkFlow(face: Face, flow: Flow): void {
+  const { groups, rates } = new Total(face);
+  const { ends } = constraintGraph(face.graph);
+  const added = new Map<number, bigint>([...rates.keys()].map((group) => [group, 0n]));
+  for (const [constraint, factor] of flow) {
+    ensure(factor > 0n, 'the flow has a factor that is not positive');
+    for (const v of ends.subarray(2 * constraint, 2 * constraint + 2)) {
+      const node = groups.nodeOf[v];
+      if (node !== GROUND) added.set(node >> 1, (added.get(node >> 1) ?? 0n) + (node & 1 ? -factor : factor));
+    }
+  }
+  const isMultiple = (times: number): boolean =>
+    [...added].every(([group, amount]) => amount === BigInt(times * (rates.get(group) ?? 0)));
+  ensure(isMultiple(2) || isMultiple(-2), 'the flow does not add up to the total');
 }

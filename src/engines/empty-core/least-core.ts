@@ -1,83 +1,80 @@
-// The first level of the nucleolus of a matching game whose core is empty, and one coalition that stays at it.
+// The least core of a matching game whose core is empty. docs/empty-core.md explains it.
+//
+// Write f(x) for the most by which a coalition falls short under the payoffs x. Among the mixtures of matchings that
+// cover no player more than a share μ of the time, the best weighs g(μ) = min f(x) + μ·x(N). So each x gives a line above
+// the concave g, and the least ε is the greatest g(μ) − μ·ν. Newton's method closes in on it between two such lines.
+import { compare, type Fraction, fraction, lowestTerms, over } from '../../exact/fraction.ts';
 import { sum } from '../../exact/vector.ts';
-import type { Graph } from '../../matching/graph.ts';
-import type { Point } from '../simplex/row.ts';
-import { averageOf, type Blend, holds, type OddSet, roomIn, weightOf } from './blend.ts';
-import { type Blossom, bestPositiveMatching, gainsAt, respread } from './blossoms.ts';
-import { type Flow, oddCuts } from './odd-cuts.ts';
-import { type Relaxed, solveRelaxation } from './relaxation.ts';
-
-const MOST_AVERAGED = 8;
+import { roundDown } from '../../matching/best.ts';
+import { type Blend, bestBlend } from '../../matching/blend.ts';
+import type { Duals, FractionalMatching, Matching } from '../../matching/certificate.ts';
+import { type Graph, indexArray, NONE } from '../../matching/graph.ts';
+import { Nesting } from '../../matching/nesting.ts';
 
 export interface LeastCore {
-  /** One point of the least core, with its level. */
-  readonly point: Point;
-  /** The edges of a matching whose players are at that level in the whole least core. */
-  readonly centre: readonly number[];
-  /** A mixture of matchings which, with one more of the centre, shows that no level is higher. */
-  readonly others: Blend;
-  /** The proof that `others` is a mixture of matchings. */
-  readonly flows: readonly Flow[];
+  readonly epsilon: Fraction;
+  /** The best mixture at the best μ. Its duals are payoffs, which need not add up to the total. */
+  readonly blend: Blend;
+  /** One point of the least core. */
+  readonly point: readonly Fraction[];
 }
 
-/** Adds odd sets to the relaxation until its duals are a mixture of matchings. `total` is the best matching's weight. */
-export function leastCore(graph: Graph, weights: readonly bigint[], total: bigint, onStep: () => void): LeastCore {
-  const oddSets = new Map<string, OddSet>();
-  /** The last solutions, which all reach the same level. The newest is first. */
-  let recent: Relaxed[] = [];
-  for (let attempt = 0; ; attempt++) {
-    onStep();
-    const { point, blend } = solveRelaxation(graph, weights, total, [...oddSets.values()], attempt);
-    const isAsGood = ({ point: old }: Relaxed): boolean => old.t * point.denominator === point.t * old.denominator;
-    recent = [{ point, blend }, ...recent.filter(isAsGood)].slice(0, MOST_AVERAGED);
-    const blossoms = blossomsAt(graph, weights, total, point);
-    const found = blossoms.filter(({ hasDual }) => hasDual).map(({ vertices }) => vertices);
-
-    // In a graph full of ties, one vertex of the LP after another overfills some new odd set. Averaging them helps, and
-    // so does spreading them anew. The plain solution comes last: the sets that it overfills are sure to be new.
-    const average = averageOf(recent.map((solution) => solution.blend));
-    const spread = respread(graph, average, blossoms);
-    const best = weightOf(spread, weights) === weightOf(average, weights) ? spread : average;
-    for (const candidate of [best, blend]) {
-      const { overfull } = oddCuts(graph, candidate);
-      if (overfull.length === 0) return { point, ...takeCentre(graph, candidate, [...oddSets.values()], onStep) };
-      found.push(...overfull);
-    }
-    for (const set of found) oddSets.set([...set].sort().join(), set);
-  }
+/** Payoffs, with twice f(x) and twice x(N) − ν. */
+interface Tangent {
+  readonly x2x: readonly bigint[];
+  readonly shortfall2x: bigint;
+  readonly surplus2x: bigint;
 }
 
-/** The blossoms of the largest coalition that is worst off, once the payoffs are scaled to the total. */
-function blossomsAt(graph: Graph, weights: readonly bigint[], total: bigint, { x }: Point): Blossom[] {
-  const gains = gainsAt(graph, weights, { x: x.map((payoff) => payoff * total), denominator: sum(x) });
-  return bestPositiveMatching(
-    graph,
-    gains.map((gain) => gain * BigInt(graph.size) + 1n),
-  ).blossoms;
-}
-
-/** Splits a little of one matching off a mixture. That matching has to fill every odd set that the mixture fills. */
-function takeCentre(
+/** The best matching must weigh less than the best fractional one. */
+export function leastCore(
   graph: Graph,
-  blend: Blend,
-  known: readonly OddSet[],
+  weights: readonly bigint[],
+  { fractional, matching }: { readonly fractional: FractionalMatching; readonly matching: Matching },
   onStep: () => void,
-): Omit<LeastCore, 'point'> {
-  const full = known.filter((set) => roomIn(set, graph, blend) === 0n);
-  // The centre gets one part in n·mass. Amounts are whole, so a set that is not full has a room of at least 1, and of n
-  // after scaling: more than the (|B| − 1)/2 that it loses if the centre has no edge in it. Only full sets can overflow.
-  const times = BigInt(graph.size);
+): LeastCore {
+  const tangentOf = ({ vertex2x, oddSets }: Duals): Tangent => ({
+    x2x: vertex2x,
+    shortfall2x: new Nesting(graph.size, oddSets).bound2x,
+    surplus2x: sum(vertex2x) - 2n * matching.weight,
+  });
+  let rising = tangentOf({ vertex2x: fractional.cover2x, oddSets: [] });
+  let falling = tangentOf(matching.duals);
+  // The fractional matching, scaled, is the best mixture up to here.
+  let risesAt = fraction(2n, 3n);
   for (;;) {
-    onStep();
-    const counts = new Array<bigint>(graph.ends.length / 2).fill(0n);
-    for (const e of blend.amounts.keys()) counts[e] = BigInt(full.filter((set) => holds(set, graph, e)).length);
-    const centre = bestPositiveMatching(graph, counts).edges;
-    const amounts = new Map(
-      [...blend.amounts].map(([e, amount]) => [e, times * amount - (centre.includes(e) ? 1n : 0n)]),
+    const crossing = lowestTerms(
+      fraction(falling.shortfall2x - rising.shortfall2x, rising.surplus2x - falling.surplus2x),
     );
-    const others = { amounts, mass: times * blend.mass - 1n };
-    const { overfull, flows } = oddCuts(graph, others);
-    if (overfull.length === 0) return { centre, others, flows };
-    full.push(...overfull);
+    // Blossoms have up to 1/(1 − μ) players, and large ones are slow. So μ goes at most half of the way to 1.
+    const halfway = fraction(risesAt.numerator + risesAt.denominator, 2n * risesAt.denominator);
+    const share = compare(crossing, halfway) <= 0 ? crossing : halfway;
+    const blend = bestBlend(graph, weights, startFrom(graph, fractional, share), onStep);
+    const found = tangentOf(blend.duals);
+    const epsilon = heightAt(found, share);
+    if (compare(epsilon, heightAt(rising, crossing)) === 0) return { epsilon, blend, point: between(rising, falling) };
+    if (found.surplus2x < 0n) falling = found;
+    else [rising, risesAt] = [found, share];
   }
+}
+
+function heightAt({ shortfall2x, surplus2x }: Tangent, { numerator, denominator }: Fraction): Fraction {
+  return over(fraction(shortfall2x * denominator + surplus2x * numerator, denominator), 2n);
+}
+
+/** The average of two tangents' payoffs that adds up to the total. */
+function between(rising: Tangent, falling: Tangent): Fraction[] {
+  const denominator = 2n * (rising.surplus2x - falling.surplus2x);
+  return rising.x2x.map((x, u) => fraction(falling.x2x[u] * rising.surplus2x - x * falling.surplus2x, denominator));
+}
+
+/** The fractional matching without one player of each odd cycle, used for the whole share. */
+function startFrom(graph: Graph, { halves, cover2x }: FractionalMatching, share: Fraction): Blend {
+  const mate = indexArray(graph.size);
+  roundDown(graph, halves, mate);
+  const demand = 2n * share.numerator;
+  const amounts = new Array<bigint>(graph.ends.length / 2).fill(0n);
+  for (const arc of mate) if (arc !== NONE) amounts[arc >> 1] = demand;
+  const demands = new Array<bigint>(graph.size).fill(demand);
+  return { mass: 2n * share.denominator, demands, amounts, duals: { vertex2x: cover2x, oddSets: [] } };
 }

@@ -1,77 +1,91 @@
-// The nucleolus of a matching game whose core is empty, on the simplex engine. docs/simplex.md explains it.
-import { add, type Fraction, fraction } from '../../exact/fraction.ts';
-import { type Graph, Subgraphs } from '../../matching/graph.ts';
+// The nucleolus of a matching game whose core is empty, on the contraction engine. docs/empty-core.md explains it.
+import { add, compare, type Fraction, fraction, negate, over, subtract } from '../../exact/fraction.ts';
+import { Rational } from '../../exact/rational.ts';
+import type { Graph } from '../../matching/graph.ts';
 import type { OnProgress } from '../../progress.ts';
-import { checkListed } from '../simplex/check.ts';
-import { maximise } from '../simplex/engine.ts';
-import { poolOn } from '../simplex/listed.ts';
-import { divisionsOf, type Payoffs, type Round } from '../simplex/row.ts';
-import { checkLeastCore } from './check.ts';
+import { constraintsOf, type Level } from '../contraction/check.ts';
+import { contract } from '../contraction/engine.ts';
+import { checkFaceLevels, checkLeastCore } from './check.ts';
+import { type Face, faceOf } from './face.ts';
 import { leastCore } from './least-core.ts';
-import { neighbourRows } from './neighbours.ts';
+import { bindingOf, type Flow, Total } from './total.ts';
 
-export interface EmptyCoreNucleolus {
-  readonly payoffs: Payoffs;
-  readonly levels: readonly Fraction[];
-  /** The players who are in some pair. The others get 0. `centre` and `rounds` number the players by this list. */
-  readonly paired: readonly number[];
-  /** The players of a coalition that is at the first level in the whole least core. */
-  readonly centre: readonly number[];
-  /** Their rows are neighbours of the centre, and their levels count from the first. */
-  readonly rounds: readonly Round[];
+type Matchings = Parameters<typeof leastCore>[2];
+
+/** The lexicographically best point of a face among those with a given total. */
+export interface FaceSolution {
+  /** By vertex of the face. */
+  readonly payoffs: readonly Fraction[];
+  /** Their values count from the first level. The one at which the total binds has the flow's constraints as `forced`. */
+  readonly steps: readonly Level[];
+  readonly flow: Flow;
 }
 
-/** `total` is the weight of a best matching, which must be less than that of a best fractional one. */
+export interface EmptyCoreNucleolus extends FaceSolution {
+  readonly face: Face;
+  /** The values of the steps as excesses, without one that the total had settled before. */
+  readonly levels: readonly Fraction[];
+}
+
+/** The best matching must weigh less than the best fractional one. */
 export function emptyCoreNucleolus(
-  whole: Graph,
+  graph: Graph,
   weights: readonly bigint[],
-  total: bigint,
+  matchings: Matchings,
   onProgress: OnProgress,
 ): EmptyCoreNucleolus {
-  const { graph, paired } = pairedPart(whole);
-  const reporting = (phase: string) => (done: number, all: number) => onProgress({ phase, done, total: all });
-  const least = leastCore(graph, weights, total, () => reporting('least core')(0, 1));
-  const centre = least.centre.flatMap((e) => [graph.ends[2 * e], graph.ends[2 * e + 1]]).sort((u, v) => u - v);
-  const rows = neighbourRows(graph, weights, centre, reporting('neighbours'));
+  const total = matchings.matching.weight;
+  const least = leastCore(graph, weights, matchings, () => onProgress({ phase: 'least core', done: 0, total: 1 }));
+  const face = faceOf(graph, weights, least.blend);
+  const solution = solveFace(face, total, (done, all) => onProgress({ phase: 'levels', done, total: all }));
 
-  const { floors, fixed } = divisionsOf(total, new Array<bigint>(graph.size).fill(0n));
-  const face = { floors, fixed: [...fixed, { members: centre }], point: least.point };
-  const outcome = maximise(face, poolOn(face, rows), reporting('levels'));
-
-  reporting('checking')(0, 1);
-  const { point } = outcome.face;
-  checkLeastCore(graph, weights, total, least, point);
-  const { demands } = checkListed(face, outcome, rows);
-
-  const x = new Array<bigint>(whole.size).fill(0n);
-  for (const [i, player] of paired.entries()) x[player] = point.x[i];
-  const level = fraction(least.point.t, least.point.denominator);
-  const later = demands.filter((demand) => demand.level.numerator > 0n).map((demand) => add(level, demand.level));
-  return {
-    payoffs: { x, denominator: point.denominator },
-    levels: [level, ...later],
-    paired,
-    centre,
-    rounds: outcome.rounds,
-  };
+  checkLeastCore(graph, weights, total, { ...least, point: solution.payoffs.slice(0, graph.size) });
+  checkFaceLevels(face, solution, (done, all) => onProgress({ phase: 'checking', done, total: all }));
+  const levels = trueSteps(face, solution.steps).map(({ value }) => subtract(value, least.epsilon));
+  return { ...solution, face, levels };
 }
 
 /** The first level alone, under the same condition. */
 export function leastCoreLevel(
-  whole: Graph,
+  graph: Graph,
   weights: readonly bigint[],
-  total: bigint,
+  matchings: Matchings,
   onProgress: OnProgress,
 ): Fraction {
-  const { graph } = pairedPart(whole);
-  const least = leastCore(graph, weights, total, () => onProgress({ phase: 'least core', done: 0, total: 1 }));
-  checkLeastCore(graph, weights, total, least, least.point);
-  return fraction(least.point.t, least.point.denominator);
+  const least = leastCore(graph, weights, matchings, () => onProgress({ phase: 'least core', done: 0, total: 1 }));
+  checkLeastCore(graph, weights, matchings.matching.weight, least);
+  return negate(least.epsilon);
 }
 
-/** The graph without the players who are in no pair. Edges keep their numbers. */
-function pairedPart(whole: Graph): { graph: Graph; paired: number[] } {
-  const edges = Array.from({ length: whole.ends.length / 2 }, (_, e) => e);
-  const { graph, vertices } = new Subgraphs(whole).of(edges, whole.ends.toSorted());
-  return { graph, paired: vertices };
+/** Runs the engine without the total, and again from the level at which the total binds. */
+function solveFace(face: Face, total: bigint, onProgress: (done: number, total: number) => void): FaceSolution {
+  const free = contract(face.graph, face.weights, face, 'excess', onProgress);
+  const freeSteps = free.levels.map(({ t, cycles }) => ({ value: t, cycles }));
+  const binding = bindingOf(face, free.payoffs, total, () => onProgress(0, 1));
+  if (!binding) return { payoffs: free.payoffs, steps: freeSteps, flow: new Map() };
+
+  const { level, flow, scale, floors, weights, cover2x } = binding;
+  const earlier = freeSteps.filter(({ value }) => compare(value, level) < 0);
+  const forced = [...flow.keys()];
+  const fixed = [...face.fixed, ...earlier.flatMap(constraintsOf), ...forced];
+  const bound = contract(face.graph, weights, { cover2x, fixed }, 'excess', onProgress);
+  const later = bound.levels.map(
+    ({ t, cycles }): Level => ({ value: Rational.reduce(add(level, over(t, scale))), cycles }),
+  );
+  return {
+    payoffs: bound.payoffs.map((payoff, u) => Rational.reduce(over(add(payoff, fraction(floors[u])), scale))),
+    steps: [...earlier, { ...later[0], forced }, ...later.slice(1)],
+    flow,
+  };
+}
+
+/** A step that fixes the sum of the payoffs and nothing else is no level: that sum was never free. */
+function trueSteps(face: Face, steps: readonly Level[]): Level[] {
+  const total = new Total(face);
+  const freedom = (): number => total.groups.free - Math.min(total.rates.size, 1);
+  return steps.filter((step, k) => {
+    const before = freedom();
+    total.fix(constraintsOf(step));
+    return k === 0 || freedom() < before;
+  });
 }

@@ -33,12 +33,6 @@ export class Pairs {
     return this.matchings;
   }
 
-  /** The number of players who are in some pair. */
-  get paired(): number {
-    const { firstArc } = this.graph;
-    return firstArc.reduce((count, first, u) => count + Number(u > 0 && first > firstArc[u - 1]), 0);
-  }
-
   /** The weight of a best matching among some players. It costs what their own pairs cost. */
   weightAmong(members: readonly number[]): bigint {
     const { size, ends, firstArc, arcs } = this.graph;

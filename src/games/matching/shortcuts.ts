@@ -11,7 +11,6 @@ import {
 import type { BaseGame } from '../../base/game.ts';
 import { coreNucleolus, graphNucleon } from '../../engines/contraction/solve.ts';
 import { emptyCoreNucleolus, leastCoreLevel } from '../../engines/empty-core/nucleolus.ts';
-import { fractionsOf } from '../../engines/simplex/row.ts';
 import { type Fraction, fraction, negate, ZERO } from '../../exact/fraction.ts';
 import { Rational } from '../../exact/rational.ts';
 import { groupBy } from '../../group-by.ts';
@@ -20,15 +19,7 @@ import type { OnProgress } from '../../progress.ts';
 import { nucleolus } from '../../rules/nucleolus.ts';
 import { nucleon } from '../../rules/nucleon.ts';
 import { shapley } from '../../rules/shapley.ts';
-import { grouped } from '../../text.ts';
 import type { Matchings, Pairs } from './pairs.ts';
-
-/** The most players in pairs for the nucleolus and the least additive ε of a graph whose core is empty. */
-const MOST_WITHOUT_CORE = 600;
-const LIMIT_WITHOUT_CORE = `with an empty core it has a limit of ${MOST_WITHOUT_CORE} players in pairs`;
-/** The most for whom that is a matter of seconds. */
-const QUICK_WITHOUT_CORE = 200;
-const SLOW_WITHOUT_CORE = `with an empty core and more than ${QUICK_WITHOUT_CORE} players in pairs it can take minutes`;
 
 /** Single players are worth nothing, so a surplus is a value. And no player lowers a value, so the prenucleolus is never negative. */
 export function simplestOnGraphs(criterion: Criterion): Criterion {
@@ -48,17 +39,7 @@ export function shortcutFor(pairs: Pairs, rule: { name: string; criterion?: Crit
     return { solve: (request) => (weights.length === 1 ? nucleonOfOnePair : nucleonOf)(pairs, request) };
   }
   if (criterion !== nucleolus.criterion || graph.size < 3) return undefined;
-  return {
-    solve: (request) => nucleolusOf(pairs, request),
-    limit: isPast(pairs, MOST_WITHOUT_CORE)
-      ? `${LIMIT_WITHOUT_CORE}, and this graph has ${grouped(pairs.paired)}`
-      : undefined,
-    slow: isPast(pairs, QUICK_WITHOUT_CORE) ? SLOW_WITHOUT_CORE : undefined,
-  };
-}
-
-function isPast(pairs: Pairs, mostWithoutCore: number): boolean {
-  return pairs.paired > mostWithoutCore && !pairs.best.hasCore;
+  return { solve: (request) => nucleolusOf(pairs, request) };
 }
 
 function matchingsOf(pairs: Pairs, onProgress: OnProgress): Matchings {
@@ -101,9 +82,9 @@ function nucleolusOf(pairs: Pairs, { onProgress }: Request): Found {
   const { graph, weights } = pairs;
   const matchings = matchingsOf(pairs, onProgress);
   if (!matchings.hasCore) {
-    const found = emptyCoreNucleolus(graph, weights, matchings.matching.weight, onProgress);
-    const evidence = { engine: 'empty core', ...found, graph, weights } as const;
-    return { gains: fractionsOf(found.payoffs), levels: found.levels, evidence };
+    const found = emptyCoreNucleolus(graph, weights, matchings, onProgress);
+    const evidence = { engine: 'empty core', ...found } as const;
+    return { gains: found.payoffs.slice(0, graph.size), levels: found.levels, evidence };
   }
   const found = coreNucleolus(graph, weights, matchings, onProgress);
   const levels = found.levels.map(({ excess, cycles }) => ({ value: excess, cycles }));
@@ -117,11 +98,9 @@ export function leastCoresOf(game: BaseGame, pairs: Pairs, onProgress: OnProgres
   const { fractional, matching, hasCore } = matchingsOf(pairs, onProgress);
   const gap2x = fractional.weight2x - 2n * matching.weight;
   const ratio = weights.length === 0 ? NO_LEAST_EPSILON : Rational.reduce(fraction(gap2x, fractional.weight2x));
-  const level = (): Fraction => (hasCore ? ZERO : leastCoreLevel(graph, weights, matching.weight, onProgress));
+  const level = hasCore ? ZERO : leastCoreLevel(graph, weights, pairs.best, onProgress);
   const least = {
-    additive: isPast(pairs, MOST_WITHOUT_CORE)
-      ? `it was not computed: ${LIMIT_WITHOUT_CORE}`
-      : game.unscaled(negate(level())),
+    additive: game.unscaled(negate(level)),
     multiplicative: ratio,
     'per-capita': game.unscaled(fraction(gap2x, 2n * BigInt(graph.size))),
     surplus: ratio,

@@ -2,7 +2,6 @@
 //
 // A tight constraint on u and v passes a loss on: if u gets less, v must get more. A fixed one also passes a gain on.
 // A chain ends where it asks the ground to move, or its first player to move the other way.
-import { ensure } from '../../errors.ts';
 import { type Graph, indexArray, NONE } from '../../matching/graph.ts';
 
 export interface Rules {
@@ -18,8 +17,13 @@ export interface Link {
   readonly sign: 1 | -1;
 }
 
-/** A chain with the fewest links that are not fixed. `graph` is the constraint graph, with the ground last. */
-export function shortestChain(graph: Graph, { isFixed, isTight }: Rules, player: number, change: 1 | -1): Link[] {
+/** A chain with the fewest links that are not fixed, if there is one. `graph` is the constraint graph, with the ground last. */
+export function shortestChain(
+  graph: Graph,
+  { isFixed, isTight }: Rules,
+  player: number,
+  change: 1 | -1,
+): Link[] | undefined {
   const { ends, firstArc, arcs, size } = graph;
   // Move 2v is a loss for v, and move 2v + 1 a gain.
   const first = 2 * player + (change > 0 ? 1 : 0);
@@ -41,12 +45,12 @@ export function shortestChain(graph: Graph, { isFixed, isTight }: Rules, player:
       moves.push(next);
     }
   };
-  for (let start = 0, end = 0; ; start = end) {
-    ensure(start < moves.length, 'nothing holds a payoff in place');
+  for (let start = 0, end = 0; start < moves.length; start = end) {
     for (; end < moves.length; end++) {
       if (moves[end] === (first ^ 1) || moves[end] >> 1 === size - 1) return linksTo(moves[end]);
       follow(moves[end], isFixed);
     }
     for (const move of moves.slice(start, end)) if (move % 2 === 0) follow(move, isTight);
   }
+  return undefined;
 }

@@ -3,10 +3,11 @@ import type { Contracted } from '../../base/abilities.ts';
 import type { Group } from '../../base/narrator.ts';
 import { levelsOfFixing } from '../../engines/contraction/check-spans.ts';
 import { constraintGraph } from '../../engines/contraction/constraints.ts';
+import { ensure } from '../../errors.ts';
 import { add, fraction, times } from '../../exact/fraction.ts';
 import { type Graph, NONE } from '../../matching/graph.ts';
 import { Allies } from './allies.ts';
-import { type Link, shortestChain } from './chain.ts';
+import { type Link, type Rules, shortestChain } from './chain.ts';
 import type { Obstacle, Settled } from './reason.ts';
 
 /** On a long path, thousands of coalitions would each hold nearly everybody. A list ends once it has both of these. */
@@ -49,7 +50,7 @@ export class CycleReasons {
     const tight = new Set([...this.onCycles(0), ...this.halves.keys()]);
     const rules = { isFixed: (c: number) => balanced.has(c), isTight: (c: number) => tight.has(c) };
     return (change) => {
-      const chain = shortestChain(this.graph, rules, player, change);
+      const chain = this.chain(rules, player, change);
       const through = chain.flatMap(({ constraint }) => this.playersOf(constraint));
       const sets = this.disjointSets(withoutNegatives(chain, balanced));
       const groups = sets.map((constraints) => ({ ...this.group(constraints, 0), marks: through }));
@@ -64,19 +65,21 @@ export class CycleReasons {
     const allies =
       levelKind === 'ratio' ? new Allies(this.game, this.weights, payoffs, levels[level].value) : undefined;
     return (change) => {
-      const chain = shortestChain(this.graph, rules, player, change).map(({ constraint }) => constraint);
+      const chain = this.chain(rules, player, change).map(({ constraint }) => constraint);
       const constraints = [...new Set(chain.filter(rules.isTight))];
       const through = chain.flatMap((constraint) => this.playersOf(constraint));
-      const groups: Group[] = [];
-      let names = 0;
-      for (const constraint of constraints) {
-        if (groups.length >= ENOUGH_GROUPS && names >= ENOUGH_NAMES) break;
+      const groups = someGroups(constraints, (constraint) => {
         const group = this.group([constraint, ...(allies?.of(this.playersOf(constraint)) ?? [])], level);
-        groups.push({ ...group, marks: [...this.playersOf(constraint), ...through.slice(0, 2)] });
-        names += group.members.length;
-      }
+        return { ...group, marks: [...this.playersOf(constraint), ...through.slice(0, 2)] };
+      });
       return { ...this.obstacle(groups), through, isPartial: groups.length < constraints.length };
     };
+  }
+
+  private chain(rules: Rules, player: number, change: 1 | -1): Link[] {
+    const chain = shortestChain(this.graph, rules, player, change);
+    ensure(chain !== undefined, 'nothing holds a payoff in place');
+    return chain;
   }
 
   /** The nucleon has no level for a coalition without value. Such a one is tight because its players get 0. */
@@ -139,6 +142,16 @@ export class CycleReasons {
     const { ends } = this.graph;
     return [ends[2 * constraint], ends[2 * constraint + 1]].filter((v) => v < this.game.size);
   }
+}
+
+/** The coalitions of the first constraints, until there are enough. */
+export function someGroups(constraints: readonly number[], groupOf: (constraint: number) => Group): Group[] {
+  const groups: Group[] = [];
+  for (let names = 0; groups.length < constraints.length && (groups.length < ENOUGH_GROUPS || names < ENOUGH_NAMES); ) {
+    groups.push(groupOf(constraints[groups.length]));
+    names += groups[groups.length - 1].members.length;
+  }
+  return groups;
 }
 
 /** Twice a chain, plus the least multiple of the balanced constraints that leaves no count negative. */

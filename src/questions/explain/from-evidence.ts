@@ -1,15 +1,14 @@
 // From what an engine left behind to the reasons for each payoff of a lexicographic rule.
-import type { CoalitionOf, Deciding, Family, Found, Request, WeightedGraph } from '../../base/abilities.ts';
+import type { CoalitionOf, Deciding, Family, Found, Request } from '../../base/abilities.ts';
 import type { BaseGame } from '../../base/game.ts';
 import type { Group } from '../../base/narrator.ts';
-import { bestPositiveMatching } from '../../engines/empty-core/blossoms.ts';
-import type { EmptyCoreNucleolus } from '../../engines/empty-core/nucleolus.ts';
 import { choose } from '../../engines/simplex/choose.ts';
-import { type Face, fractionsOf, type Round, type Row, type Sum, sumAt } from '../../engines/simplex/row.ts';
+import { type Face, fractionsOf, type Round, type Row, type Sum } from '../../engines/simplex/row.ts';
 import { ensure } from '../../errors.ts';
 import { type Fraction, fraction, sumOfMany, ZERO } from '../../exact/fraction.ts';
 import { unitVector } from '../../exact/vector.ts';
 import type { Rule } from '../../rules/rule.ts';
+import { BlossomReasons } from './from-blossoms.ts';
 import { CycleReasons } from './from-cycles.ts';
 import { RoundReasons } from './from-rounds.ts';
 import type { Obstacle, Reason, Settled } from './reason.ts';
@@ -40,9 +39,11 @@ export function reasonsOf(game: BaseGame, rule: Rule, request: Request, { gains,
       const reasons = new CycleReasons(evidence);
       return (player) => reasons.of(player);
     }
-    case 'empty core':
-      if (gains.length > MOST_LISTED_WITHOUT_CORE) return withoutCore(evidence);
-      return reasonsOf(game, rule, request, rule.solve(game, request));
+    case 'empty core': {
+      if (gains.length <= MOST_LISTED_WITHOUT_CORE) return reasonsOf(game, rule, request, rule.solve(game, request));
+      const reasons = new BlossomReasons(evidence);
+      return (player) => reasons.of(player);
+    }
     case 'formula':
       return (player) => fromFormula(game, gains, evidence.deciding(player));
     case 'none':
@@ -80,40 +81,6 @@ function fromFormula(game: BaseGame, gains: readonly Fraction[], { level, more, 
     return { groups, floors: [], isPartial: named.length < allBut.length };
   };
   return { kind: 'settled', level, more: obstacleOf(more), less: obstacleOf(less) };
-}
-
-/** The first level is proved by a mixture of matchings that is never taken apart, so only some of them have a name. */
-function withoutCore(found: WeightedGraph & EmptyCoreNucleolus): Reasons {
-  const { graph, weights, payoffs: point, paired, rounds } = found;
-  const centre = found.centre.map((i) => paired[i]);
-  const inCentre = new Set(centre);
-  const isInside = (e: number): boolean => inCentre.has(graph.ends[2 * e]) && inCentre.has(graph.ends[2 * e + 1]);
-  const centreValue = bestPositiveMatching(
-    graph,
-    weights.map((weight, e) => (isInside(e) ? weight : 0n)),
-  ).weight;
-  const neighbour = (row: Pick<Row, 'members' | 'a'>): Group => {
-    const changed = row.members.map((i) => paired[i]);
-    const members = [...changed.filter((u) => !inCentre.has(u)), ...centre.filter((u) => !changed.includes(u))];
-    const payoff = fraction(sumAt({ members }, point.x), point.denominator);
-    return { members, value: centreValue + row.a, payoff, marks: changed };
-  };
-
-  const fixed = [{ members: [...paired.keys()] }, { members: found.centre }];
-  const reasons = new RoundReasons(paired.length, rounds, neighbour, fixed, true);
-  return (player): Settled => {
-    const none: Obstacle = { groups: [], floors: [] };
-    const ofCentre: Obstacle = { groups: [neighbour({ members: [], a: 0n })], floors: [] };
-    // No round is needed for a player who is in no pair, or the only one whom the centre leaves out.
-    const reason = (paired.includes(player) ? reasons.of(paired.indexOf(player)) : undefined) ?? {
-      kind: 'settled',
-      level: 0,
-      more: ofCentre,
-      less: none,
-    };
-    const isPartial = reason.level === 0;
-    return { ...reason, more: { ...reason.more, isPartial }, less: { ...reason.less, isPartial } };
-  };
 }
 
 /** Those who earn the total divide it freely, and keep all of it. */

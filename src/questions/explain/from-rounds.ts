@@ -26,18 +26,17 @@ export class RoundReasons {
 
   /**
    * `fixed` are the sums that were fixed before the rounds. All players together can be left out if the first round
-   * fixes them anyway. With `isAfterFirst`, a first level lies before the rounds, and theirs count from it.
+   * fixes them anyway.
    */
   constructor(
     size: number,
     rounds: readonly Round[],
     private readonly groupOf: (row: Row, level: Fraction) => Group,
     fixed: readonly Sum[],
-    isAfterFirst = false,
   ) {
     this.span = new Replay(size);
     this.span.fix(fixed);
-    let [index, last] = isAfterFirst ? [0, ZERO] : [-1, undefined];
+    let [index, last]: [number, Fraction | undefined] = [-1, undefined];
     for (const round of rounds) {
       if (round.level && (!last || compare(last, round.level) < 0)) [index, last] = [index + 1, round.level];
       const step = { ...round, lost: this.span.fix(round.rows), index };
