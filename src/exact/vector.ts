@@ -13,6 +13,13 @@ export function sum(terms: Vector): bigint {
 }
 
 /** Of at least one number. */
+export function least(terms: Vector): bigint {
+  let found = terms[0];
+  for (const term of terms) if (term < found) found = term;
+  return found;
+}
+
+/** Of at least one number. */
 export function greatest(terms: Vector): bigint {
   let most = terms[0];
   for (const term of terms) if (term > most) most = term;

@@ -3,6 +3,7 @@
 // This is Edmonds' method with amounts on the edges in place of a matching. A *node* is an outermost blossom. The edges
 // that carry something join the nodes into trees, each with at most one more edge, which closes an odd cycle. So only
 // such a cycle can hold more than a mixture allows, and it becomes a blossom at the moment when it is full.
+import { least, sum } from '../exact/vector.ts';
 import { Blossoms, type Cycle, startingAt } from './blossoms.ts';
 import type { Duals } from './certificate.ts';
 import { type Graph, indexArray, NONE } from './graph.ts';
@@ -20,8 +21,8 @@ export interface Blend {
 }
 
 /**
- * Completes a blend without blossoms whose duals cover all edges. The mass, the demands and the amounts must be even,
- * and each demand less than the mass. The edges that carry something must be tight, and close no even or full cycle.
+ * Completes a blend that may cover nodes too seldom. The mass, the demands and the amounts must be even, and each
+ * demand less than the mass. The edges that carry something must close no even cycle and no full one.
  */
 export function bestBlend(graph: Graph, weights: readonly bigint[], start: Blend, onStep: () => void): Blend {
   const blender = new Blender(graph, weights, start);
@@ -67,12 +68,17 @@ class Blender {
     this.mass = mass;
     this.amounts = [...amounts];
     this.demands = [...demands];
-    this.missing = [...demands];
-    for (let arc = 0; arc < ends.length; arc++) if (amounts[arc >> 1]) this.missing[ends[arc]] -= amounts[arc >> 1];
     this.wholes = wholesFor(weights);
     this.weights2x = toWholes(weights, this.wholes).map((weight) => weight + weight);
     this.blossoms = new Blossoms(size, this.wholes);
     for (let v = 0; v < size; v++) this.blossoms.raise(v, this.wholes.from(duals.vertex2x[v]));
+    for (const { parts, links, dual2x } of duals.oddSets) {
+      this.blossoms.cycleDual2x[this.shrink({ children: [...parts], links: [...links] })] = this.wholes.from(dual2x);
+    }
+    this.missing = [...this.demands];
+    for (let arc = 0; arc < ends.length; arc++) {
+      if (amounts[arc >> 1]) this.missing[this.tail(arc)] -= amounts[arc >> 1];
+    }
     this.label = new Int8Array(2 * size);
     this.via = indexArray(2 * size);
     this.since = this.wholes.zeros(2 * size);
@@ -147,9 +153,9 @@ class Blender {
   private roomToMove(node: number, label: number): Whole {
     const { blossoms, wholes } = this;
     if (label === INNER) return this.missing[node] > 0n ? wholes.zero : blossoms.cycleDual2x[node] / wholes.two;
-    let least = Infinity;
-    for (const v of blossoms.vertices(node)) if (blossoms.vertexDual2x(v) < least) least = blossoms.vertexDual2x(v);
-    return least;
+    let room = Infinity;
+    for (const v of blossoms.vertices(node)) if (blossoms.vertexDual2x(v) < room) room = blossoms.vertexDual2x(v);
+    return room;
   }
 
   /** Notes when the edges of a new outer node become tight. The written duals are those from before the search. */
@@ -189,14 +195,22 @@ class Blender {
   private sendRound(root: number, cycle: Cycle): void {
     const { children, links } = cycle;
     const path = this.pathTo(children[0]);
-    const capacity = this.mass * BigInt(links.length >> 1);
-    const room = links.reduce((left, arc) => left - this.amounts[arc >> 1], capacity);
+    const room = links.reduce((left, arc) => left - this.amounts[arc >> 1], this.capacityOf(cycle));
     const isFilling = this.label[children[0]] === OUTER;
     if (this.send(root, path, links, isFilling ? [room] : []) < room || !isFilling) return;
+    this.missing[this.shrink(cycle)] = sum(children.map((child) => this.missing[child]));
+  }
+
+  private capacityOf({ links }: Cycle): bigint {
+    return this.mass * BigInt(links.length >> 1);
+  }
+
+  private shrink(cycle: Cycle): number {
+    const { children, links } = cycle;
     const blossom = this.blossoms.shrink(cycle);
-    this.demands[blossom] = children.reduce((total, child) => total + this.demands[child], -2n * capacity);
-    this.missing[blossom] = children.reduce((total, child) => total + this.missing[child], 0n);
+    this.demands[blossom] = sum(children.map((child) => this.demands[child])) - 2n * this.capacityOf(cycle);
     for (const arc of links) this.amounts[arc >> 1] = 0n;
+    return blossom;
   }
 
   /** Along the path and on round the links, amounts rise and fall in turn. Returns the greatest step that fits. */
@@ -205,7 +219,7 @@ class Blender {
     const walk = [...path, ...links];
     const rates = walk.map((_, i) => (i < path.length ? 2n : 1n) * (i % 2 === 0 ? 1n : -1n));
     const falling = walk.flatMap((arc, i) => (rates[i] < 0n ? [amounts[arc >> 1] / -rates[i]] : []));
-    const step = [...limits, ...falling].reduce((a, b) => (a < b ? a : b), this.missing[root] / 2n);
+    const step = least([...limits, ...falling, this.missing[root] / 2n]);
     for (const [i, arc] of walk.entries()) amounts[arc >> 1] += rates[i] * step;
     this.missing[root] -= 2n * step;
     return step;

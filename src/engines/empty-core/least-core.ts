@@ -4,12 +4,11 @@
 // cover no player more than a share μ of the time, the best weighs g(μ) = min f(x) + μ·x(N). So each x gives a line above
 // the concave g, and the least ε is the greatest g(μ) − μ·ν. Newton's method closes in on it between two such lines.
 import { compare, type Fraction, fraction, lowestTerms, over } from '../../exact/fraction.ts';
-import { sum } from '../../exact/vector.ts';
-import { roundDown } from '../../matching/best.ts';
+import { least, sum } from '../../exact/vector.ts';
 import { type Blend, bestBlend } from '../../matching/blend.ts';
 import type { Duals, FractionalMatching, Matching } from '../../matching/certificate.ts';
-import { type Graph, indexArray, NONE } from '../../matching/graph.ts';
-import { Nesting } from '../../matching/nesting.ts';
+import { type Graph, NONE } from '../../matching/graph.ts';
+import { Nesting, type OddSet, outermostSets } from '../../matching/nesting.ts';
 
 export interface LeastCore {
   readonly epsilon: Fraction;
@@ -40,21 +39,14 @@ export function leastCore(
   });
   let rising = tangentOf({ vertex2x: fractional.cover2x, oddSets: [] });
   let falling = tangentOf(matching.duals);
-  // The fractional matching, scaled, is the best mixture up to here.
-  let risesAt = fraction(2n, 3n);
   for (;;) {
-    const crossing = lowestTerms(
-      fraction(falling.shortfall2x - rising.shortfall2x, rising.surplus2x - falling.surplus2x),
-    );
-    // Blossoms have up to 1/(1 − μ) players, and large ones are slow. So μ goes at most half of the way to 1.
-    const halfway = fraction(risesAt.numerator + risesAt.denominator, 2n * risesAt.denominator);
-    const share = compare(crossing, halfway) <= 0 ? crossing : halfway;
-    const blend = bestBlend(graph, weights, startFrom(graph, fractional, share), onStep);
+    const share = lowestTerms(fraction(falling.shortfall2x - rising.shortfall2x, rising.surplus2x - falling.surplus2x));
+    const blend = bestBlend(graph, weights, startFrom(graph, weights, matching, share), onStep);
     const found = tangentOf(blend.duals);
     const epsilon = heightAt(found, share);
-    if (compare(epsilon, heightAt(rising, crossing)) === 0) return { epsilon, blend, point: between(rising, falling) };
+    if (compare(epsilon, heightAt(rising, share)) === 0) return { epsilon, blend, point: between(rising, falling) };
     if (found.surplus2x < 0n) falling = found;
-    else [rising, risesAt] = [found, share];
+    else rising = found;
   }
 }
 
@@ -68,13 +60,38 @@ function between(rising: Tangent, falling: Tangent): Fraction[] {
   return rising.x2x.map((x, u) => fraction(falling.x2x[u] * rising.surplus2x - x * falling.surplus2x, denominator));
 }
 
-/** The fractional matching without one player of each odd cycle, used for the whole share. */
-function startFrom(graph: Graph, { halves, cover2x }: FractionalMatching, share: Fraction): Blend {
-  const mate = indexArray(graph.size);
-  roundDown(graph, halves, mate);
-  const demand = 2n * share.numerator;
-  const amounts = new Array<bigint>(graph.ends.length / 2).fill(0n);
-  for (const arc of mate) if (arc !== NONE) amounts[arc >> 1] = demand;
-  const demands = new Array<bigint>(graph.size).fill(demand);
-  return { mass: 2n * share.denominator, demands, amounts, duals: { vertex2x: cover2x, oddSets: [] } };
+/** The best matching, with each of its edges that is still tight used as often as both ends allow. */
+function startFrom(graph: Graph, weights: readonly bigint[], matching: Matching, share: Fraction): Blend {
+  const { size, ends } = graph;
+  const [mass, demand] = [2n * share.denominator, 2n * share.numerator];
+  const duals = withoutLargeSets(size, matching.duals, Number(mass / (mass - demand)));
+  const { nodeOf } = outermostSets(size, duals.oddSets);
+  const room = new Array<bigint>(size + duals.oddSets.length).fill(mass);
+  for (const node of nodeOf) room[node] -= mass - demand;
+  const amounts = weights.map(() => 0n);
+  for (const arc of matching.mate) {
+    if (arc === NONE) continue;
+    const [u, v] = [ends[arc], ends[arc ^ 1]];
+    const isTight = duals.vertex2x[u] + duals.vertex2x[v] === 2n * weights[arc >> 1];
+    if (isTight && nodeOf[u] !== nodeOf[v]) amounts[arc >> 1] = least([room[nodeOf[u]], room[nodeOf[v]]]);
+  }
+  return { mass, demands: new Array<bigint>(size).fill(demand), amounts, duals };
+}
+
+/** No mixture fills a set of more than 1/(1 − μ) players. Such a set hands its dual to them, which keeps its links tight. */
+function withoutLargeSets(size: number, { vertex2x, oddSets }: Duals, most: number): Duals {
+  const { count } = new Nesting(size, oddSets);
+  const handed2x = count.map(() => 0n);
+  for (let set = size + oddSets.length - 1; set >= size; set--) {
+    const { parts, dual2x } = oddSets[set - size];
+    for (const part of parts) handed2x[part] = handed2x[set] + (count[set] > most ? dual2x / 2n : 0n);
+  }
+  const kept: OddSet[] = [];
+  const numbers = count.map((_, set) => set);
+  oddSets.forEach((set, i) => {
+    if (count[size + i] > most) return;
+    numbers[size + i] = size + kept.length;
+    kept.push({ ...set, parts: set.parts.map((part) => numbers[part]) });
+  });
+  return { vertex2x: vertex2x.map((dual2x, v) => dual2x + handed2x[v]), oddSets: kept };
 }
