@@ -20,8 +20,6 @@ const HEADINGS = [
 ];
 
 interface GraphInput extends Input {
-  /** The published file, if that is not the input's name. */
-  readonly file?: string;
   readonly owners?: number;
 }
 

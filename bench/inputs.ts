@@ -1,10 +1,12 @@
 import {
   chordedCycle,
+  commuters,
   complete,
   grid,
   nearlyAdditive,
   nearlyEqual,
   type Sample,
+  sortingMarket,
   sparse,
   spread,
   twoSided,
@@ -13,8 +15,10 @@ import {
 
 export interface Input {
   readonly name: string;
-  /** Undefined for a published file, which is looked for under its name in the data folder. */
+  /** Undefined for a published file, which is looked for in the data folder. */
   readonly make?: () => Sample;
+  /** The published file, if that is not the input's name. */
+  readonly file?: string;
   /** More arguments for `nucleon solve`. */
   readonly args?: readonly string[];
   /** The most that the whole process may take, in U. */
@@ -70,6 +74,7 @@ export const INPUTS: readonly Input[] = [
   ...growing('grid, unit weights', (size) => grid(Math.round(size ** 0.5), Math.round(size ** 0.5), unit)),
   { name: 'two-sided', make: () => twoSided(10_000, 50_000, varied) },
   { name: 'two-sided, weights 1 to 3', make: () => twoSided(10_000, 50_000, upTo(3)) },
+  { name: 'sorting market', make: () => sortingMarket(1_000) },
   ...growing('path', (size) => grid(1, size, varied)),
   { name: 'path, unit weights', make: () => grid(1, 10_000, unit) },
 
@@ -93,8 +98,30 @@ export const INPUTS: readonly Input[] = [
   { name: 'nucleolus, grid, unit weights', make: () => grid(100, 100, unit), args: NUCLEOLUS },
   { name: 'nucleolus, path', make: () => grid(1, 10_000, varied), args: NUCLEOLUS },
   // Many graphs of this size have a core. Seed 1 gives one without.
-  { name: 'nucleolus, empty core', make: () => sparse(100, 500, varied, 1), args: NUCLEOLUS, target: 400 },
-  { name: 'nucleolus, empty core, largest', make: () => sparse(599, 3_000, varied, 2), args: NUCLEOLUS, large: true },
+  { name: 'nucleolus, empty core, 100 players', make: () => sparse(100, 500, varied, 1), args: NUCLEOLUS, target: 400 },
+  { name: 'nucleolus, empty core, rides-amsterdam.csv', file: 'rides-amsterdam.csv', args: NUCLEOLUS, target: 60 },
+  { name: 'nucleolus, empty core, commuters, small', make: () => commuters(1_000), args: NUCLEOLUS },
+  {
+    name: 'nucleolus, empty core, commuters',
+    make: () => commuters(10_000),
+    args: NUCLEOLUS,
+    target: 400,
+    tenTimes: 'nucleolus, empty core, commuters, small',
+  },
+  {
+    name: 'nucleolus, empty core, the reference graph',
+    make: referenceGraph,
+    args: NUCLEOLUS,
+    target: 1_000,
+    megabytes: 2_000,
+  },
+  {
+    name: 'nucleolus, empty core, sparse, large',
+    make: () => sparse(100_000, 500_000, varied),
+    args: [...NUCLEOLUS, '--csv'],
+    tenTimes: 'nucleolus, empty core, the reference graph',
+    large: true,
+  },
 
   {
     name: 'sparse, large',
@@ -109,6 +136,12 @@ export const INPUTS: readonly Input[] = [
     name: 'sparse, large, unit weights',
     make: () => sparse(100_000, 200_000, unit),
     tenTimes: 'sparse, unit weights',
+    large: true,
+  },
+  {
+    name: 'sparse, a million players',
+    make: () => sparse(1_000_000, 2_000_000, varied),
+    args: ['--csv'],
     large: true,
   },
 ];

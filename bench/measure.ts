@@ -37,7 +37,7 @@ export function compileLemon(folder: string): string {
   return program;
 }
 
-/** Undefined if the weights are too large for LEMON. */
+/** The least time of some runs. Undefined if the weights are too large for LEMON. */
 export function timeLemon(
   program: string,
   { graph, weights }: MatchingGame,
@@ -49,7 +49,7 @@ export function timeLemon(
   const output = execFileSync(program, [String(runs)], { input, encoding: 'utf8' });
   const results = output.trim().split('\n');
   return {
-    seconds: median(results.map((line) => Number(line.split(' ')[1]))),
+    seconds: Math.min(...results.map((line) => Number(line.split(' ')[1]))),
     weight: BigInt(results[0].split(' ')[0]),
   };
 }

@@ -176,11 +176,11 @@ describeInBrowser('the page', (visit) => {
     const tab = await open();
     await tab.locator('#rule').selectOption('nucleolus');
     await settled(tab);
-    // Near ties and an empty core, at the limit of this rule: far longer than any click takes.
+    // A vote of 100 takes far longer than any click.
     await drop(
       tab,
-      'ties.csv',
-      networkText(599, 6).replace(/\d+$/gm, (weight) => 100 + (weight % 5)),
+      'vote.txt',
+      `[2600; ${Array.from({ length: 100 }, (_, i) => Math.round(1000 / (i + 1))).join(', ')}]`,
     );
     await tab.getByText('Solving…').waitFor();
     const ended = Promise.race(tab.workers().map((worker) => once(worker, 'close')));

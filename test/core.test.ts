@@ -48,7 +48,7 @@ describe('core', () => {
     ]);
   });
 
-  test('an ε that is undefined, unbounded or past a limit is null', () => {
+  test('an ε that is undefined or unbounded is null', () => {
     expect(core(gameOf([0, -1, 5, 3])).toJSON().least).toMatchObject({
       multiplicative: null,
       surplus: null,
@@ -56,8 +56,11 @@ describe('core', () => {
     });
     expect(core(gameOf([0, 0, 0, 1])).least).toMatchObject({ multiplicative: null, surplus: null });
     expect(Object.values(core(gameOf([0, 1])).least)).toEqual([null, null, null, null]);
+  });
+
+  test('a large odd cycle has both its least ε', () => {
     const { least } = core(matchingGame(Array.from({ length: 1001 }, (_, i) => [i, (i + 1) % 1001])));
-    expect([least.additive, String(least.multiplicative)]).toEqual([null, '1/1001']);
+    expect([String(least.additive), String(least.multiplicative)]).toEqual(['500/1001', '1/1001']);
   });
 
   test("each rule's split is in its least ε-core and in no smaller one", () => {

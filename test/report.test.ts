@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compare, core, matchingGame, Rational, readGame, solve, tableGame } from '../src/index.ts';
+import { compare, core, matchingGame, Rational, readGame, solve, tableGame, votingGame } from '../src/index.ts';
 import { rulesToCompare, SideBySide } from '../src/questions/compare.ts';
 import { worstTreated } from '../src/report/answer-sections.ts';
 import { html } from '../src/report/markup.ts';
@@ -231,13 +231,12 @@ describe('the rules side by side', () => {
     });
   });
 
-  test('wait for the nucleolus of a large empty core only if it is chosen', async () => {
-    const rules = new SideBySide(await readGame(`${networkText(198, 1)}\nx,y,1\ny,z,1\nz,x,1`), {});
-    expect(rivalsOf(rules, 'nucleon').skipped[0]).toEqual({
-      rule: 'nucleolus',
-      reason: expect.stringMatching(/chosen/),
-    });
-    expect(rivalsOf(rules, 'prenucleolus').rules.map(({ rule }) => rule)).toContain('nucleolus');
+  test('wait for a slow rule only if it is chosen', () => {
+    const seats = Object.fromEntries(Array.from({ length: 51 }, (_, i) => [`party ${i}`, 1]));
+    const rules = new SideBySide(votingGame(seats, { quota: 51 }), {});
+    const rulesFor = (chosen) => rules.rivals(['nucleolus', 'shapley'], chosen);
+    expect(rulesFor('shapley').skipped).toEqual([{ rule: 'nucleolus', reason: expect.stringMatching(/chosen/) }]);
+    expect(rulesFor('nucleolus').skipped).toEqual([]);
   });
 });
 

@@ -10,13 +10,22 @@ import type { Blend } from '../../matching/blend.ts';
 import { checkBlossoms } from '../../matching/certificate.ts';
 import { buildGraph, componentsOf, type Graph, withEdges } from '../../matching/graph.ts';
 import { outermostSets } from '../../matching/nesting.ts';
+import type { Level } from '../contraction/check.ts';
 import { checkExcesses } from '../contraction/check-nucleolus.ts';
 import { constraintGraph } from '../contraction/constraints.ts';
 import { GROUND } from '../contraction/groups.ts';
 import type { Face } from './face.ts';
 import type { LeastCore } from './least-core.ts';
-import type { FaceSolution } from './nucleolus.ts';
 import { type Flow, Total } from './total.ts';
+
+/** The lexicographically best point of a face among those with a given total. */
+export interface FaceSolution {
+  /** By vertex of the face. */
+  readonly payoffs: readonly Fraction[];
+  /** Their values count from the first level. The one at which the total binds has the flow's constraints as `forced`. */
+  readonly steps: readonly Level[];
+  readonly flow: Flow;
+}
 
 /** Shows that no split has a lower ε, and that the point has this one. It runs the blossom solver once. */
 export function checkLeastCore(

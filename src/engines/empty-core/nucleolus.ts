@@ -5,21 +5,12 @@ import type { Graph } from '../../matching/graph.ts';
 import type { OnProgress } from '../../progress.ts';
 import { constraintsOf, type Level } from '../contraction/check.ts';
 import { contract } from '../contraction/engine.ts';
-import { checkFaceLevels, checkLeastCore } from './check.ts';
+import { checkFaceLevels, checkLeastCore, type FaceSolution } from './check.ts';
 import { type Face, faceOf } from './face.ts';
 import { leastCore } from './least-core.ts';
-import { bindingOf, type Flow, Total } from './total.ts';
+import { bindingOf, Total } from './total.ts';
 
 type Matchings = Parameters<typeof leastCore>[2];
-
-/** The lexicographically best point of a face among those with a given total. */
-export interface FaceSolution {
-  /** By vertex of the face. */
-  readonly payoffs: readonly Fraction[];
-  /** Their values count from the first level. The one at which the total binds has the flow's constraints as `forced`. */
-  readonly steps: readonly Level[];
-  readonly flow: Flow;
-}
 
 export interface EmptyCoreNucleolus extends FaceSolution {
   readonly face: Face;
