@@ -95,11 +95,21 @@ export function toNumber({ numerator, denominator }: Fraction): number {
 
   // Divide to 60 bits or more (or to two bits below the smallest double), and let the last bit say "there is more".
   const size = abs(numerator);
-  const shift = Math.min(4 * (denominator.toString(16).length - size.toString(16).length) + 64, 1076);
+  const shift = Math.min(bitsOf(denominator, bottom) - bitsOf(size, Math.abs(top)) + 67, 1076);
   const dividend = shift > 0 ? size << BigInt(shift) : size;
   const divisor = shift < 0 ? denominator << BigInt(-shift) : denominator;
   const quotient = dividend / divisor;
-  const marked = quotient * divisor === dividend ? quotient : quotient | 1n;
+  const marked = quotient & 1n || quotient * divisor === dividend ? quotient : quotient + 1n;
   const half = shift >> 1;
   return Math.sign(top) * Number(marked) * 2 ** -half * 2 ** (half - shift);
+}
+
+/** The length of a positive integer to within 3 bits, given its nearest double. Writing it out takes far longer. */
+function bitsOf(whole: bigint, nearest: number): number {
+  if (nearest < Infinity) return Math.ceil(Math.log2(nearest));
+  for (let dropped = 1000; dropped <= 8000; dropped += 1000) {
+    const rest = Number(whole >> BigInt(dropped));
+    if (rest < Infinity) return dropped + Math.ceil(Math.log2(rest));
+  }
+  return 4 * whole.toString(16).length;
 }

@@ -3,7 +3,7 @@
 // as many left copies as possible along their heaviest edges, on a large graph let the others bid for right copies as in
 // an auction, and run one Dijkstra search from each that is still unmatched.
 import { checkFractionalMatching, type FractionalMatching } from './certificate.ts';
-import { type Graph, indexArray, NONE } from './graph.ts';
+import { type Graph, indexArray, NONE, oneSideOf } from './graph.ts';
 import { IndexedHeap } from './heap.ts';
 import { toWholes, type Whole, type Wholes, wholesFor } from './whole.ts';
 
@@ -35,13 +35,16 @@ class Hungarian {
   readonly leftDual: Whole[];
   readonly rightDual: Whole[];
 
-  /** For right copies: the root of the last search that reached it, at what distance, and by which arc. */
-  private readonly reachedFrom: Int32Array;
+  /** For right copies: at what distance the search has reached it, or Infinity, and by which arc. */
   private readonly distance: Whole[];
   private readonly via: Int32Array;
   private readonly heap: IndexedHeap;
   /** The right copies whose distance is final, in order. Ties go here directly, so that they are breadth first. */
   private reached: number[] = [];
+  /** Those that have come nearer since the heap was last needed. Along a chain of ties, most do so many times. */
+  private readonly moved: Int32Array;
+  private readonly hasMoved: Uint8Array;
+  private movedCount = 0;
 
   /** The nearest way found to end the search: at an unmatched right copy, or by unmatching a left copy of dual 0. */
   private limit: Whole;
@@ -65,8 +68,9 @@ class Hungarian {
     this.rightArc = indexArray(size);
     this.leftDual = wholes.zeros(size);
     this.rightDual = wholes.zeros(size);
-    this.reachedFrom = indexArray(size);
-    this.distance = wholes.zeros(size);
+    this.distance = wholes.zeros(size).fill(Infinity);
+    this.moved = new Int32Array(size);
+    this.hasMoved = new Uint8Array(size);
     this.via = new Int32Array(size);
     this.heap = new IndexedHeap(wholes.zeros(size));
     this.limit = wholes.zero;
@@ -78,15 +82,32 @@ class Hungarian {
     for (let u = 0; u < size; u++) {
       for (let i = firstArc[u]; i < firstArc[u + 1]; i++) if (weights[i] > leftDual[u]) leftDual[u] = weights[i];
     }
-    let unmatched = Array.from({ length: size }, (_, u) => u);
+    const side = oneSideOf(this.graph);
+    const roots = side ?? Array.from({ length: size }, (_, u) => u);
+    let unmatched = roots;
     for (let before = Infinity; unmatched.length < before; ) {
       before = unmatched.length;
       this.matchAlongHeaviest(unmatched);
       unmatched = unmatched.filter((u) => this.leftArc[u] === NONE);
     }
     if (size >= LEAST_FOR_AUCTION) this.auction(unmatched);
-    this.reachedFrom.fill(NONE);
-    for (let u = 0; u < size; u++) if (this.leftArc[u] === NONE && leftDual[u] > this.wholes.zero) this.search(u);
+    for (const u of roots) if (this.leftArc[u] === NONE && leftDual[u] > this.wholes.zero) this.search(u);
+    if (side) this.mirror(side);
+  }
+
+  /** A two-sided graph is doubled into two like halves, and the one with this side's left copies is solved. */
+  private mirror(side: readonly number[]): void {
+    const { leftArc, rightArc, leftDual, rightDual } = this;
+    const isSolved = new Uint8Array(this.graph.size);
+    for (const u of side) isSolved[u] = 1;
+    for (let v = 0; v < isSolved.length; v++) {
+      if (isSolved[v]) {
+        rightDual[v] = leftDual[v];
+      } else {
+        leftDual[v] = rightDual[v];
+        leftArc[v] = rightArc[v] === NONE ? NONE : rightArc[v] ^ 1;
+      }
+    }
   }
 
   /** Lets unmatched left copies bid in turn. A bid costs far less than a search, and leaves few searches to do. */
@@ -138,8 +159,8 @@ class Hungarian {
    */
   private matchAlongHeaviest(roots: readonly number[]): void {
     const { ends, firstArc, arcs } = this.graph;
-    const { leftArc, rightArc, reachedFrom } = this;
-    reachedFrom.fill(NONE);
+    const { leftArc, rightArc } = this;
+    const reachedFrom = indexArray(leftArc.length);
     const queue = [...roots];
     for (const u of queue) {
       const root = leftArc[u] === NONE ? u : reachedFrom[ends[leftArc[u] ^ 1]];
@@ -159,19 +180,18 @@ class Hungarian {
     const { ends } = this.graph;
     this.reached = [];
     this.limit = Infinity;
-    this.scan(root, root, this.wholes.zero);
+    let now = this.wholes.zero;
+    this.scan(root, now);
     let scanned = 0;
-    for (;;) {
+    while (now < this.limit) {
       if (scanned === this.reached.length) {
-        if (heap.size === 0) break;
+        this.updateHeap(now);
+        if (heap.size === 0 || heap.leastKey >= this.limit) break;
+        now = heap.leastKey;
         this.reached.push(heap.pop());
       }
-      const v = this.reached[scanned];
-      if (distance[v] >= this.limit) break;
-      this.scan(root, ends[rightArc[v]], distance[v]);
-      scanned++;
+      this.scan(ends[rightArc[this.reached[scanned++]]], now);
     }
-    heap.clear();
 
     this.leftDual[root] -= this.limit;
     for (let i = 0; i < scanned; i++) {
@@ -180,36 +200,49 @@ class Hungarian {
       this.rightDual[v] += change;
       this.leftDual[ends[rightArc[v]]] -= change;
     }
+    this.updateHeap(now);
+    for (const v of this.reached) distance[v] = Infinity;
+    for (const v of heap.contents) distance[v] = Infinity;
+    heap.clear();
     this.augment(this.endRight === NONE ? this.rematch(this.endLeft, NONE) : this.endRight);
   }
 
-  /** Relaxes the arcs of u's left copy, which lies at the distance `from`. */
-  private scan(root: number, u: number, from: Whole): void {
-    const { firstArc, arcs } = this.graph;
-    const { distance, reachedFrom, rightDual, heads, weights } = this;
-    const base = from + this.leftDual[u];
-    if (base < this.limit) {
-      this.limit = base;
-      this.endLeft = u;
-      this.endRight = NONE;
+  private updateHeap(now: Whole): void {
+    const { heap, distance } = this;
+    while (this.movedCount > 0) {
+      const v = this.moved[--this.movedCount];
+      this.hasMoved[v] = 0;
+      if (distance[v] > now) heap.set(v, distance[v]);
+      else heap.remove(v);
     }
-    for (let i = firstArc[u]; i < firstArc[u + 1]; i++) {
+  }
+
+  /** Relaxes the arcs of u's left copy, which lies at the distance `from`. */
+  private scan(u: number, from: Whole): void {
+    const { firstArc, arcs } = this.graph;
+    const { distance, rightDual, rightArc, heads, weights, via, hasMoved } = this;
+    const base = from + this.leftDual[u];
+    if (base < this.limit) this.endAt(base, u, NONE);
+    for (let i = firstArc[u], end = firstArc[u + 1]; i < end; i++) {
       const v = heads[i];
       const to = base + rightDual[v] - weights[i];
-      if (to >= this.limit || (reachedFrom[v] === root && to >= distance[v])) continue;
-      reachedFrom[v] = root;
-      distance[v] = to;
-      this.via[v] = arcs[i];
-      if (this.rightArc[v] === NONE) {
-        this.limit = to;
-        this.endRight = v;
-      } else if (to === from) {
-        this.heap.remove(v);
-        this.reached.push(v);
-      } else {
-        this.heap.set(v, to);
+      if (to >= distance[v] || to >= this.limit) continue;
+      via[v] = arcs[i];
+      if (rightArc[v] === NONE) {
+        this.endAt(to, NONE, v);
+        continue;
       }
+      distance[v] = to;
+      if (to === from) this.reached.push(v);
+      if (!hasMoved[v]) this.moved[this.movedCount++] = v;
+      hasMoved[v] = 1;
     }
+  }
+
+  private endAt(limit: Whole, left: number, right: number): void {
+    this.limit = limit;
+    this.endLeft = left;
+    this.endRight = right;
   }
 
   /** Flips the path from a free right copy back to the root of its tree. */

@@ -91,6 +91,25 @@ export function componentsOf({ size, ends, firstArc, arcs }: Graph, isKept: (edg
   return componentOf;
 }
 
+/** Vertices that hold exactly one end of every edge, or undefined if the graph has an odd cycle. */
+export function oneSideOf({ size, ends, firstArc, arcs }: Graph): number[] | undefined {
+  const sideOf = new Int8Array(size);
+  for (let root = 0; root < size; root++) {
+    if (sideOf[root] !== 0) continue;
+    sideOf[root] = 1;
+    const reached = [root];
+    for (const v of reached) {
+      for (let i = firstArc[v]; i < firstArc[v + 1]; i++) {
+        const other = ends[arcs[i] ^ 1];
+        if (sideOf[other] === sideOf[v]) return undefined;
+        if (sideOf[other] === 0) reached.push(other);
+        sideOf[other] = -sideOf[v];
+      }
+    }
+  }
+  return [...sideOf.keys()].filter((v) => sideOf[v] > 0);
+}
+
 /** An array of indices, all `NONE`. */
 export function indexArray(length: number): Int32Array {
   return new Int32Array(length).fill(NONE);

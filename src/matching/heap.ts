@@ -21,6 +21,11 @@ export class IndexedHeap {
     return this.keys[0];
   }
 
+  /** The items, in no order. */
+  get contents(): Int32Array {
+    return this.items.subarray(0, this.size);
+  }
+
   /** Removes and returns the item with the least key. */
   pop(): number {
     const item = this.items[0];

@@ -1,8 +1,7 @@
 // Which constraints the engine looks at. Many are so far from tight that they are fixed before they matter.
 //
-// The first level's shortest paths give each player a least payoff, which holds at all later levels too. A constraint
-// that those payoffs meet with room to spare *waits* until the level could have used up the room. From then on it is
-// *open*, until it is fixed.
+// What the first level leaves a constraint to spare, it has at all later levels too. So it *waits* until the level could
+// have used up that room. From then on it is *open*, until it is fixed.
 import { errorBound, quotientAtLeast } from '../../exact/estimate.ts';
 import type { Constraints } from './constraints.ts';
 import { GROUND, type Groups, type Merger } from './groups.ts';
@@ -20,11 +19,11 @@ export class Agenda {
   private waiting: Int32Array;
   private nextDue = 0;
 
-  /** By node, `reach` is at least its distance at t = 0. No constraint asks more than `steepest` per unit of t. */
+  /** No constraint asks more than `steepest` per unit of t. */
   constructor(
     constraints: Constraints,
     private readonly groups: Groups,
-    reach: Float64Array,
+    rooms: Float64Array,
     steepest: number,
   ) {
     const { count, starts, graph } = constraints;
@@ -34,13 +33,8 @@ export class Agenda {
     this.waiting = new Int32Array(count);
     for (let constraint = 0; constraint < count; constraint++) {
       this.waiting[constraint] = constraint;
-      // The players' own constraints never wait: they keep every node within reach, and the levels finite.
-      if (!constraints.isEdge(constraint)) continue;
-      const lost = groups.isFixed(constraint)
-        ? 0
-        : reach[groups.head(2 * constraint)] + reach[groups.head(2 * constraint + 1)];
-      const error = errorBound(starts[constraint] + lost);
-      this.safeBelow[constraint] = quotientAtLeast(starts[constraint] - lost, error, steepest, errorBound(steepest));
+      const room = groups.isFixed(constraint) ? starts[constraint] : rooms[constraint];
+      this.safeBelow[constraint] = quotientAtLeast(room, errorBound(room), steepest, errorBound(steepest));
     }
   }
 

@@ -13,6 +13,7 @@ import { Constraints, type LevelKind } from './constraints.ts';
 import { Groups, type Merger } from './groups.ts';
 import { Lengths } from './lengths.ts';
 import { Paths } from './paths.ts';
+import { roomsAtStart } from './rooms.ts';
 import { fixAtStart, reachAtStart, type Start } from './start.ts';
 
 /** The lexicographically best of the payoffs that cover every edge and keep the start's equalities. */
@@ -49,15 +50,15 @@ class Engine {
     this.groups = groups;
     this.levels = [{ t: Rational.from(0n), cycles: fixAtStart(constraints, groups, start) }];
 
-    const { lastArc, distance } = reachAtStart(constraints, groups);
+    const reach = reachAtStart(constraints, groups);
     // An edge and its allies are a matching, which weighs at most ν*.
     const steepest = constraints.levelKind === 'ratio' ? Number(sum(start.cover2x)) : 2;
-    this.agenda = new Agenda(constraints, groups, distance, steepest);
+    this.agenda = new Agenda(constraints, groups, roomsAtStart(constraints, groups, reach), steepest);
     const admitted = this.agenda.admit(0);
     this.allyCosts = new AllyCosts(constraints, groups);
     this.allyCosts.start(admitted.filter((constraint) => groups.isFixed(constraint)));
     this.lengths = new Lengths(constraints, groups, this.allyCosts);
-    this.paths = new Paths(constraints, groups, this.agenda, this.lengths, lastArc);
+    this.paths = new Paths(constraints, groups, this.agenda, this.lengths, reach.lastArc);
     for (const constraint of admitted) if (!groups.isFixed(constraint)) this.refresh(constraint);
   }
 

@@ -3,6 +3,9 @@ import { indexArray, NONE } from '../../matching/graph.ts';
 import { GROUND, type Groups } from './groups.ts';
 import { Estimate, Estimates, type Lengths } from './lengths.ts';
 
+/** Up to this many arcs are summed afresh, in place of two labels. */
+const NEAR = 8;
+
 /**
  * A tree of paths from the ground to every node. A node's *label* is the length of its path, a line in t. Labels are
  * kept in doubles; an exact one is summed only when it is asked for.
@@ -91,8 +94,27 @@ export class Tree {
   }
 
   exactSlack(arc: number): Line {
-    const between = subtractLines(this.exactLabel(this.groups.tail(arc)), this.exactLabel(this.groups.head(arc)));
-    return addLines(between, this.lengths.exact(arc >> 1));
+    return addLines(this.exactDifference(this.groups.tail(arc), this.groups.head(arc)), this.lengths.exact(arc >> 1));
+  }
+
+  /** One label minus another. If the two paths part near their ends, what they share is not summed. */
+  private exactDifference(first: number, second: number): Line {
+    const { parent, depth, exactLabels } = this;
+    let [a, b] = [first, second];
+    const areKnown = exactLabels[a] && exactLabels[b];
+    for (let steps = areKnown ? NEAR : 0; a !== b && steps < NEAR; steps++) {
+      if (depth[a] > depth[b]) a = parent[a];
+      else b = parent[b];
+    }
+    if (a !== b || a === GROUND) return subtractLines(this.exactLabel(first), this.exactLabel(second));
+    return subtractLines(this.exactPath(a, first), this.exactPath(a, second));
+  }
+
+  private exactPath(above: number, node: number): Line {
+    let sum = FLAT;
+    for (let up = node; up !== above; up = this.parent[up])
+      sum = addLines(sum, this.lengths.exact(this.parentArc[up] >> 1));
+    return sum;
   }
 
   private markWaiting(node: number, list: number[]): void {
