@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { quotientAtLeast, quotientAtMost } from '../exact/estimate.ts';
-import { compare, type Fraction, toNumber } from '../exact/fraction.ts';
+import { compare, type Fraction, roughly } from '../exact/fraction.ts';
 import { IndexedHeap } from '../matching/heap.ts';
 
 /** An exact time of 0 or more, between two doubles. */
@@ -11,7 +11,7 @@ export interface Moment {
 }
 
 export function momentOf(time: Fraction): Moment {
-  const estimate = toNumber(time);
+  const estimate = roughly(time);
   return { time, earliest: quotientAtLeast(estimate, 0, 1, 0), latest: quotientAtMost(estimate, 0, 1, 0) };
 }
 
@@ -57,18 +57,19 @@ export class Schedule {
     this.byEarliest.remove(item);
   }
 
-  /** Removes and returns all items that share the first time. */
-  takeFirst(): number[] {
+  /** Removes and returns all items that share the first time, and that time if it had to be found. */
+  takeFirst(): { items: number[]; time?: Fraction | undefined } {
     const { byEarliest } = this;
     let first = this.peekExact();
     while (byEarliest.size > 0 && byEarliest.leastKey <= (first?.latest ?? Infinity)) {
       const item = byEarliest.pop();
       const others = Math.min(byEarliest.size > 0 ? byEarliest.leastKey : Infinity, first?.earliest ?? Infinity);
-      if (this.latest[item] < others) return [item];
+      if (this.latest[item] < others) return { items: [item] };
       this.makeExact(item);
       first = this.peekExact();
     }
-    return this.takeExact((moment) => moment === first || compareMoments(moment, first as Moment) === 0);
+    const items = this.takeExact((moment) => moment === first || compareMoments(moment, first as Moment) === 0);
+    return { items, time: first?.time };
   }
 
   /** Removes and returns all items whose time is before the given one. */

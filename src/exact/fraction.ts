@@ -86,6 +86,13 @@ export function lowestTerms(a: Fraction): Fraction {
   return shared === 1n ? a : fraction(a.numerator / shared, a.denominator / shared);
 }
 
+/** A double after three roundings at most. It is several times quicker to find than the nearest. */
+export function roughly(a: Fraction): number {
+  const top = Number(a.numerator);
+  const bottom = Number(a.denominator);
+  return Math.abs(top) < Infinity && bottom < Infinity ? top / bottom : toNumber(a);
+}
+
 /** The nearest double, however long the two integers are; ±Infinity past the doubles' range. */
 export function toNumber({ numerator, denominator }: Fraction): number {
   const top = Number(numerator);

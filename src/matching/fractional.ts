@@ -77,13 +77,10 @@ class Hungarian {
   }
 
   run(): void {
-    const { size, firstArc } = this.graph;
-    const { leftDual, weights } = this;
-    for (let u = 0; u < size; u++) {
-      for (let i = firstArc[u]; i < firstArc[u + 1]; i++) if (weights[i] > leftDual[u]) leftDual[u] = weights[i];
-    }
+    const { size } = this.graph;
     const side = oneSideOf(this.graph);
     const roots = side ?? Array.from({ length: size }, (_, u) => u);
+    this.coverFromLeft(roots);
     let unmatched = roots;
     for (let before = Infinity; unmatched.length < before; ) {
       before = unmatched.length;
@@ -91,8 +88,20 @@ class Hungarian {
       unmatched = unmatched.filter((u) => this.leftArc[u] === NONE);
     }
     if (size >= LEAST_FOR_AUCTION) this.auction(unmatched);
-    for (const u of roots) if (this.leftArc[u] === NONE && leftDual[u] > this.wholes.zero) this.search(u);
+    this.searchFrom(roots);
     if (side) this.mirror(side);
+  }
+
+  private coverFromLeft(roots: readonly number[]): void {
+    const { firstArc } = this.graph;
+    const { leftDual, weights } = this;
+    for (const u of roots) {
+      for (let i = firstArc[u]; i < firstArc[u + 1]; i++) if (weights[i] > leftDual[u]) leftDual[u] = weights[i];
+    }
+  }
+
+  private searchFrom(roots: readonly number[]): void {
+    for (const u of roots) if (this.leftArc[u] === NONE && this.leftDual[u] > this.wholes.zero) this.search(u);
   }
 
   /** A two-sided graph is doubled into two like halves, and the one with this side's left copies is solved. */

@@ -15,14 +15,29 @@ export interface Graph {
 /** Stands for "no vertex", "no arc" and the like in every index array. */
 export const NONE = -1;
 
+// Node 20 compiles a long loop while it runs, and gives that code up at the next loop of the same function: again in
+// every later call. So in code that runs on both large and small graphs, each such loop has a function of its own.
 export function buildGraph(size: number, ends: Int32Array): Graph {
-  const firstArc = new Int32Array(size + 1);
-  for (let arc = 0; arc < ends.length; arc++) firstArc[ends[arc] + 1]++;
-  for (let v = 0; v < size; v++) firstArc[v + 1] += firstArc[v];
-  const next = firstArc.slice();
+  const firstArc = runningSums(degreesOf(size, ends));
+  return { size, ends, firstArc, arcs: arcsByTail(ends, firstArc.slice()) };
+}
+
+/** Vertex v's is at v + 1. */
+function degreesOf(size: number, ends: Int32Array): Int32Array {
+  const degrees = new Int32Array(size + 1);
+  for (let arc = 0; arc < ends.length; arc++) degrees[ends[arc] + 1]++;
+  return degrees;
+}
+
+function runningSums(counts: Int32Array): Int32Array {
+  for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
+  return counts;
+}
+
+function arcsByTail(ends: Int32Array, next: Int32Array): Int32Array {
   const arcs = new Int32Array(ends.length);
   for (let arc = 0; arc < ends.length; arc++) arcs[next[ends[arc]]++] = arc;
-  return { size, ends, firstArc, arcs };
+  return arcs;
 }
 
 /** The graph with more vertices and edges. The old ones keep their numbers. */

@@ -41,13 +41,25 @@ export class Agenda {
   /** Ends the wait of all constraints that may be tight at t, and returns them. Those that are not fixed are now open. */
   admit(t: number): number[] {
     if (t < this.nextDue) return [];
+    const admitted = this.takeDue(LOOK_AHEAD * t);
+    for (const constraint of admitted) if (!this.groups.isFixed(constraint)) this.open(constraint);
+    return admitted;
+  }
+
+  private open(constraint: number): void {
+    this.isOpen[constraint] = 1;
+    this.list(2 * constraint);
+    this.list(2 * constraint + 1);
+  }
+
+  private takeDue(t: number): number[] {
     const { waiting, safeBelow } = this;
     const admitted: number[] = [];
     let kept = 0;
     this.nextDue = Infinity;
     for (let i = 0; i < waiting.length; i++) {
       const constraint = waiting[i];
-      if (safeBelow[constraint] <= LOOK_AHEAD * t) {
+      if (safeBelow[constraint] <= t) {
         admitted.push(constraint);
       } else {
         waiting[kept++] = constraint;
@@ -55,12 +67,6 @@ export class Agenda {
       }
     }
     this.waiting = waiting.subarray(0, kept);
-    for (const constraint of admitted) {
-      if (this.groups.isFixed(constraint)) continue;
-      this.isOpen[constraint] = 1;
-      this.list(2 * constraint);
-      this.list(2 * constraint + 1);
-    }
     return admitted;
   }
 

@@ -4,7 +4,7 @@
 // players. In the core none of these is negative, and unless the coalition is fixed, one of them is unfixed.
 import { ensure } from '../../errors.ts';
 import { errorBound } from '../../exact/estimate.ts';
-import { type Fraction, fraction, negate, signOfSum, toNumber, ZERO } from '../../exact/fraction.ts';
+import { type Fraction, fraction, negate, roughly, signOfSum, ZERO } from '../../exact/fraction.ts';
 import type { Rational } from '../../exact/rational.ts';
 import type { Graph } from '../../matching/graph.ts';
 import { type Answer, balancedConstraints, type Claim, checkLevels, type Demands } from './check.ts';
@@ -38,9 +38,9 @@ export function checkExcesses(
   ensure(levels[0].value.numerator === 0n, 'the first level is not 0');
   const graph = constraintGraph(game);
   const payoffs = [...claim.payoffs, ZERO];
-  const estimates = Float64Array.from(payoffs, toNumber);
+  const estimates = Float64Array.from(payoffs, roughly);
   const slackSignAt = (excess: Fraction): ((constraint: number) => number) => {
-    const asked = toNumber(excess);
+    const asked = roughly(excess);
     return (constraint) => {
       const [u, v] = [graph.ends[2 * constraint], graph.ends[2 * constraint + 1]];
       const weight = weights[constraint] ?? 0n;

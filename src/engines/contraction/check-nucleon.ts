@@ -1,7 +1,7 @@
 // The nucleon's side of the check: level β asks x(e) ≥ β·w(e) + F(e) of an edge, and x(u) ≥ F({u}) of a player.
 import { ensure } from '../../errors.ts';
 import { errorBound } from '../../exact/estimate.ts';
-import { type Fraction, signOfSum, subtract, times, toNumber, ZERO } from '../../exact/fraction.ts';
+import { type Fraction, roughly, signOfSum, subtract, times, ZERO } from '../../exact/fraction.ts';
 import type { Line } from '../../exact/line.ts';
 import type { Rational } from '../../exact/rational.ts';
 import type { Graph } from '../../matching/graph.ts';
@@ -56,6 +56,8 @@ export function checkNucleon(
   checkLevels(graph, { balanced: balancedConstraints(graph, fractional), levels, isTightAtFirst, demands }, onProgress);
 }
 
+const UNKNOWN = 2;
+
 /** The payoffs, measured against the levels. */
 class Split {
   /** By level: how far it is above the first. This is the parameter of the cost lines. */
@@ -63,7 +65,7 @@ class Split {
   private readonly ratios: Fraction[];
   /** By vertex; the ground gets 0. */
   private readonly payoffs: Fraction[];
-  /** By constraint: its `slackSign` at the first level, where nothing gains. Ties make many of them costly. */
+  /** By constraint: its `slackSign` at the first level, where nothing gains, once asked. Ties make many of them costly. */
   private readonly firstSigns: Int8Array;
   private readonly payoffEstimates: Float64Array;
   private readonly weightEstimates: Float64Array;
@@ -78,14 +80,12 @@ class Split {
     this.payoffs = [...payoffs, ZERO];
     this.ratios = levels.map(({ ratio }) => ratio);
     this.heights = this.ratios.map((ratio) => subtract(ratio, this.ratios[0]));
-    this.payoffEstimates = new Float64Array(this.payoffs.map(toNumber));
-    this.ratioEstimates = new Float64Array(this.ratios.map(toNumber));
-    this.heightEstimates = new Float64Array(this.heights.map(toNumber));
+    this.payoffEstimates = new Float64Array(this.payoffs.map(roughly));
+    this.ratioEstimates = new Float64Array(this.ratios.map(roughly));
+    this.heightEstimates = new Float64Array(this.heights.map(roughly));
     this.weightEstimates = new Float64Array(graph.ends.length / 2);
     this.weightEstimates.set(weights.map(Number));
-    this.firstSigns = new Int8Array(this.weightEstimates.length).map((_, constraint) =>
-      this.findSign(constraint, 0, []),
-    );
+    this.firstSigns = new Int8Array(this.weightEstimates.length).fill(UNKNOWN);
   }
 
   /** A double that is at least minus a cost at a level, or NaN. */
@@ -104,7 +104,9 @@ class Split {
 
   /** The sign of x(e) − β·w(e) plus the cost of some allies, at a level. */
   slackSign(constraint: number, level: number, allies: readonly Line[]): number {
-    return level === 0 ? this.firstSigns[constraint] : this.findSign(constraint, level, allies);
+    if (level > 0) return this.findSign(constraint, level, allies);
+    if (this.firstSigns[constraint] === UNKNOWN) this.firstSigns[constraint] = this.findSign(constraint, 0, []);
+    return this.firstSigns[constraint];
   }
 
   private findSign(constraint: number, level: number, allies: readonly Line[]): number {
@@ -130,7 +132,8 @@ class Split {
   firstGains(fixedAt: Int32Array): Int32Array {
     const last = this.ratios.length - 1;
     return fixedAt.slice(0, this.weights.length).map((fixed, edge) => {
-      if (this.slackSign(edge, last, []) >= 0) return last + 1;
+      if (fixed === 0 && this.firstSigns[edge] === 0) return 1;
+      if (this.hasRoom(edge, last, 0) || this.slackSign(edge, last, []) >= 0) return last + 1;
       const atFixing = this.slackSign(edge, fixed, []);
       ensure(atFixing >= 0, 'a coalition gets less than its level');
       if (atFixing === 0) return fixed + 1;
@@ -145,7 +148,7 @@ class Split {
   }
 
   private estimate(line: Line, level: number): { value: number; error: number } {
-    const start = toNumber(line.start);
+    const start = roughly(line.start);
     const fall = Number(line.fall);
     const fallen = this.heightEstimates[level] * fall;
     // The last term allows for the height having underflowed.

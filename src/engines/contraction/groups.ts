@@ -2,7 +2,7 @@
 //
 // Group g has two *nodes*: 2g stands for its move, and 2g + 1 for the opposite move. A player's payoff is its cover,
 // plus its offset, plus the move of its node. Fixed players are at GROUND, which is its own opposite and never moves.
-import { add, type Fraction, negate, over, toNumber, ZERO } from '../../exact/fraction.ts';
+import { add, type Fraction, negate, over, roughly, ZERO } from '../../exact/fraction.ts';
 import { type Graph, indexArray, NONE } from '../../matching/graph.ts';
 
 export const GROUND = 0;
@@ -83,7 +83,7 @@ export class Groups {
   private merge(node: number, into: number, shift: Fraction): Merger {
     const group = node >> 1;
     const players = this.players[group];
-    const estimate = toNumber(shift);
+    const estimate = roughly(shift);
     for (const u of players) {
       const along = this.nodeOf[u] === node;
       this.nodeOf[u] = along ? into : opposite(into);

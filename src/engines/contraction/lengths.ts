@@ -1,4 +1,4 @@
-import { add, toNumber } from '../../exact/fraction.ts';
+import { add, roughly } from '../../exact/fraction.ts';
 import { addLines, FLAT, type Line } from '../../exact/line.ts';
 import type { AllyCosts } from './ally-costs.ts';
 import type { Constraints } from './constraints.ts';
@@ -29,7 +29,7 @@ export class Estimates {
   }
 
   setLine(row: number, line: Line): void {
-    const start = toNumber(line.start);
+    const start = roughly(line.start);
     const fall = Number(line.fall);
     this.set(row, start, Math.abs(start), fall, Math.abs(fall));
   }
@@ -100,7 +100,7 @@ export class Lengths {
 
   refreshPlayer(player: number): void {
     const { offsetEstimate, offsetSize } = this.groups;
-    const start = toNumber(this.allyCosts.losses[player].start);
+    const start = roughly(this.allyCosts.losses[player].start);
     const fall = Number(this.allyCosts.losses[player].fall);
     const startSize = offsetSize[player] + Math.abs(start);
     this.atPlayer.set(player, offsetEstimate[player] + start, startSize, fall, Math.abs(fall));

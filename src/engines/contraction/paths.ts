@@ -5,7 +5,7 @@
 // labels of one subtree, or closes a cycle of length 0.
 import { ensure } from '../../errors.ts';
 import { errorBound, quotientAtLeast, quotientAtMost } from '../../exact/estimate.ts';
-import { type Fraction, over, signOfSum, times, toNumber } from '../../exact/fraction.ts';
+import { type Fraction, over, roughly, signOfSum, times } from '../../exact/fraction.ts';
 import { Rational } from '../../exact/rational.ts';
 import { NONE } from '../../matching/graph.ts';
 import { Schedule } from '../schedule.ts';
@@ -75,7 +75,7 @@ export class Paths {
    * done it returns the arcs of some cycles that are negative at `now`.
    */
   repair(): number[] {
-    const now = toNumber(this.now);
+    const now = roughly(this.now);
     for (;;) {
       const negative: number[] = [];
       for (const arc of this.takeChanged()) {
@@ -92,11 +92,11 @@ export class Paths {
   /** Raises `now` until there are cycles of length 0, and returns some as strongly connected sets of arcs. */
   advance(): number[][] {
     for (;;) {
-      const tight = this.schedule.takeFirst();
+      const { items: tight, time } = this.schedule.takeFirst();
       ensure(tight.length > 0, 'the levels have no end');
       const cycles = this.useOrFindCycles(tight, ({ fall }) => -fall);
       if (cycles.length > 0) {
-        this.now = Rational.reduce(this.timeOf(tight[0]) as Fraction);
+        this.now = Rational.reduce(time ?? (this.timeOf(tight[0]) as Fraction));
         return cycles;
       }
       for (const arc of this.takeChanged()) {

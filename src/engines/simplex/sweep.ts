@@ -165,7 +165,7 @@ export class Sweep {
         if (time && compare(time, this.now) <= 0) return row;
         if (time) this.postpone(row, momentOf(time));
       }
-      const first = later.takeFirst();
+      const first = later.takeFirst().items;
       if (first.length === 0) return undefined;
       const moment = momentOf(lowestTerms(this.timeOf(first[0]) as Fraction));
       if (limit && compare(moment.time, limit) > 0) {
