@@ -10,6 +10,8 @@ export interface Job {
   make(bench: Bench): string[];
   /** The most that the whole process may take, in U. */
   readonly target?: number;
+  /** The most memory that it may take, in place of `MOST_MEGABYTES`. */
+  readonly megabytes?: number;
   /** The name of an earlier job, and how many times as long as that this one may take. */
   readonly growth?: readonly [name: string, most: number];
   /** Run once, and only with --large. */
@@ -19,7 +21,7 @@ export interface Job {
 export function jobSection(bench: Bench, jobs: readonly Job[]): void {
   const print = markdownTable(['job', 'command (s)', 'in U', 'target', 'MB']);
   const times = new Map<string, number>();
-  for (const { name, make, target, growth, large } of jobs.filter(bench.wants)) {
+  for (const { name, make, target, growth, large, megabytes: room } of jobs.filter(bench.wants)) {
     const args = make(bench);
     if (!existsSync(args[1])) {
       print([name, 'not measured: name the folder of its file with --data', '', '', '']);
@@ -28,12 +30,14 @@ export function jobSection(bench: Bench, jobs: readonly Job[]): void {
     const { seconds, megabytes, unit } = bench.withUnit(() => timeCommand(args, bench.scratch, large ? 1 : 3));
     const units = seconds / unit;
     times.set(name, units);
-    const isSmall = megabytes <= MOST_MEGABYTES;
+    const isSmall = megabytes <= (room ?? MOST_MEGABYTES);
     const ratio = units / (times.get(growth?.[0] ?? '') ?? Number.NaN);
     const grown =
       growth && ratio > 0
         ? verdict(`${growth[1]} × the smaller (${ratio.toFixed(1)})`, ratio <= growth[1] && isSmall)
-        : '';
+        : room
+          ? verdict(`${room} MB`, isSmall)
+          : '';
     print([
       name,
       seconds.toFixed(2),

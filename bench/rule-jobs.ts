@@ -5,7 +5,7 @@ import { sizeOf } from '../src/table/coalition.ts';
 import type { Bench } from './bench.ts';
 import { sparse, upTo, type Weight } from './families.ts';
 import type { Job } from './job-section.ts';
-import { random, vectorArguments } from './tables.ts';
+import { arrayArguments, random, vectorArguments } from './tables.ts';
 
 const SIZE = 20;
 
@@ -70,6 +70,21 @@ export const RULE_JOBS: readonly Job[] = [
     target: 400,
   },
 ];
+
+export const ARRAY_JOBS: readonly Job[] = (
+  [
+    [28, { target: 400 }],
+    [30, { megabytes: 4_000, large: true }],
+  ] as const
+).flatMap(([size, limits]) =>
+  ['nucleon', 'nucleolus'].map(
+    (rule): Job => ({
+      name: `int16: ${rule}, ${size} players`,
+      make: ({ scratch }) => ['solve', ...arrayArguments(size, scratch), '--rule', rule],
+      ...limits,
+    }),
+  ),
+);
 
 export const MEMORY_JOBS: readonly Job[] = [
   { name: 'memory: nucleon, cost table of 26', make: (bench) => ['solve', ...costArguments(26, bench)], large: true },

@@ -1,4 +1,4 @@
-// npm run bench -- [--large] [--data FOLDER] [WORD ...]
+// npm run bench -- [--large] [--data FOLDER] [--beside CHECKOUT] [WORD ...]
 // Prints Markdown tables, and exits with 1 if a target is missed. docs/benchmark.md explains the columns.
 
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -16,13 +16,18 @@ import { jobSection } from './job-section.ts';
 import { compileLemon, timeLemon } from './measure.ts';
 import { modelSection } from './model-section.ts';
 import { readingSection } from './reading-section.ts';
-import { MEMORY_JOBS, RULE_JOBS } from './rule-jobs.ts';
+import { rivalSection } from './rival-section.ts';
+import { ARRAY_JOBS, MEMORY_JOBS, RULE_JOBS } from './rule-jobs.ts';
 import { startSection } from './start-section.ts';
 import { tableSection } from './table-section.ts';
 
 const { values: flags, positionals: words } = parseArgs({
   allowPositionals: true,
-  options: { large: { type: 'boolean' }, data: { type: 'string', default: '../shared/cases/files' } },
+  options: {
+    large: { type: 'boolean' },
+    beside: { type: 'string' },
+    data: { type: 'string', default: '../shared/cases/files' },
+  },
 });
 const scratch = mkdtempSync(join(tmpdir(), 'nucleon-bench-'));
 
@@ -39,8 +44,10 @@ try {
     (!large || flags.large === true) && words.every((word) => name.includes(word));
   const bench = { withUnit, lemonProgram, scratch, data: flags.data, wants };
   startSection(bench);
+  if (flags.beside) rivalSection(bench, flags.beside);
   batchSection(bench);
   tableSection(bench);
+  jobSection(bench, ARRAY_JOBS);
   jobSection(bench, RULE_JOBS);
   jobSection(bench, CLASSIC_JOBS);
   jobSection(bench, GROUP_JOBS);

@@ -2,7 +2,7 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sizeOf } from '../src/table/coalition.ts';
-import { seeded } from './families.ts';
+import { type Random, seeded } from './families.ts';
 
 export interface TableInput {
   readonly name: string;
@@ -25,13 +25,34 @@ export function vectorArguments(values: Float64Array, folder: string): string[] 
   return [file, '--order', 'binary'];
 }
 
+/** The same for the random table as int16 in a .npy file, which is written piece by piece. */
+export function arrayArguments(size: number, folder: string): string[] {
+  const file = join(folder, 'vector.npy');
+  const header = `{'descr': '<i2', 'fortran_order': False, 'shape': (${2 ** size - 1},), }`;
+  writeFileSync(file, `\x93NUMPY\x01\x00\x76\x00${header.padEnd(117)}\n`, 'latin1');
+  const worth = randomWorth();
+  for (let first = 1; first < 2 ** size; first += VALUES_PER_WRITE) {
+    const piece = new Int16Array(Math.min(VALUES_PER_WRITE, 2 ** size - first));
+    for (let i = 0; i < piece.length; i++) piece[i] = worth(first + i);
+    appendFileSync(file, new Uint8Array(piece.buffer));
+  }
+  return [file, '--order', 'binary'];
+}
+
 function tableOf(size: number, worth: (coalition: number) => number): Float64Array {
   return new Float64Array(2 ** size).map((_, coalition) => worth(coalition));
 }
 
 /** v(S) is uniform in 1 to 100·|S|, and single players are worth 0. */
-export function random(size: number, draw = seeded(1998)): Float64Array {
-  return tableOf(size, (coalition) => (sizeOf(coalition) < 2 ? 0 : 1 + draw(100 * sizeOf(coalition))));
+function randomWorth(draw = seeded(1998)): (coalition: number) => number {
+  return (coalition) => {
+    const size = sizeOf(coalition);
+    return size < 2 ? 0 : 1 + draw(100 * size);
+  };
+}
+
+export function random(size: number, draw?: Random): Float64Array {
+  return tableOf(size, randomWorth(draw));
 }
 
 /** The matching game of a path with unit weights. */

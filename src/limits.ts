@@ -8,6 +8,8 @@ export const LIMITS = {
   groups: { most: 500_000, of: 'groups' },
   memberships: { most: 5_000_000, of: 'members in all groups together' },
   tablePlayers: { most: 26, of: 'players in a table' },
+  vectorPlayers: { most: 30, of: 'players in a bare vector' },
+  tableBytes: { most: 2 ** 31, of: 'bytes in a table' },
   modelPlayers: { most: 200, of: 'players in a model' },
   modelEntries: { most: 3_000_000, of: 'columns, constraints and terms in a model' },
   longValues: { most: 4_194_304, of: 'values of more than 31 digits in a table' },
@@ -15,7 +17,8 @@ export const LIMITS = {
   digitsInAll: { most: 3_000_000_000, of: 'digits in all the values of a table, or weights of a graph' },
   bytes: { most: 250_000_000, of: 'bytes in a file' },
   // A vector is read from its bytes, and never becomes one string.
-  vectorBytes: { most: 2_000_000_000, of: 'bytes in a bare vector' },
+  vectorBytes: { most: 2_000_000_000, of: 'bytes in a bare vector as text' },
+  arrayBytes: { most: 2_200_000_000, of: 'bytes in a bare vector as .npy' },
   requestBytes: { most: 100_000_000, of: 'bytes in a request of batch' },
   linkBytes: { most: 1_000_000, of: 'bytes in a link to the page, unpacked' },
   // As many as pairs, so that a file with too many is refused before it is parsed.
@@ -38,11 +41,13 @@ export function pastLimit(limit: Limit, remedy: string, line?: number): InputErr
 }
 
 /** Refuses a file of too many bytes. The command asks before it has read them all. */
-export function checkFileSize(bytes: number, mayBeVector = true): void {
+export function checkFileSize(bytes: number, mayBeVector = true, mayBeArray = mayBeVector): void {
   if (bytes > LIMITS.bytes.most && !mayBeVector) {
     throw pastLimit(LIMITS.bytes, 'Solve a smaller game, or give --order if this is a bare vector.');
   }
-  if (bytes > LIMITS.vectorBytes.most) throw pastLimit(LIMITS.vectorBytes, 'Round the values, or merge some players.');
+  const limit = mayBeArray ? LIMITS.arrayBytes : LIMITS.vectorBytes;
+  if (bytes > limit.most)
+    throw pastLimit(limit, 'Round the values and save them as int16 in a .npy file, or merge some players.');
 }
 
 /** Shorter numbers take little more memory than any other, and the limits on players and pairs bound them. */

@@ -5,7 +5,7 @@ import { coalitionsInOrder } from '../src/table/order.ts';
 import { forAll } from './support/graphs.ts';
 import { gameOf, members } from './support/tables.ts';
 
-const valuesOf = ({ table }) => Array.from(table.doubles, (_, set) => Rational.from(table.at(set)).divide(table.scale));
+const valuesOf = ({ table }) => Array.from(table.numbers, (_, set) => Rational.from(table.at(set)).divide(table.scale));
 const ABC = ['A', 'B', 'C'];
 
 test('all ways to give the values make one game', () => {

@@ -79,13 +79,13 @@ export function tableJudge(table: Table, measureOf: (tax: Tax) => Measure, x: re
 
 /** Whether b(S) > 0. It is asked of whole tables, so the commonest case is spared its bigints. */
 function hasLevelUnder(tax: Tax, table: Table, b: (coalition: number) => bigint): Filter {
-  if (tax === 'multiplicative' && table.isNarrow) return (coalition) => table.doubles[coalition] > 0;
+  if (tax === 'multiplicative' && table.isNarrow) return (coalition) => table.numbers[coalition] > 0;
   return (coalition) => b(coalition) > 0n;
 }
 
 /** The table's first coalition that counts, and then the smallest. Among equals, these are the ones that are named. */
 function firstFew(table: Table, counts: Filter, count: number): number[] {
-  const first = table.doubles.findIndex((_, coalition) => counts(coalition));
+  const first = table.numbers.findIndex((_, coalition) => counts(coalition));
   if (first < 0) return [];
   const found = new Set([first]);
   const next = coalitionsInOrder(table.size, 'size');

@@ -9,6 +9,9 @@ import { printable } from '../text.ts';
 /** An import would load its streams and promises too, which takes as long as solving a small game. */
 const fs: typeof import('node:fs') = createRequire(import.meta.url)('node:fs');
 
+/** Node reads less than 2 GiB in one call. */
+const MOST_AT_ONCE = 2 ** 30;
+
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder. Check the path.',
   ENOTDIR: 'a part of the path is not a folder. Check the path.',
@@ -33,7 +36,7 @@ export async function readInput(path: string, mayBeVector: boolean): Promise<Uin
   try {
     const stats = path === '-' ? undefined : fs.statSync(path);
     checkFileSize(stats?.size ?? 0, mayBeVector);
-    if (stats?.isFile()) return fs.readFileSync(path);
+    if (stats?.isFile()) return stats.size < MOST_AT_ONCE ? fs.readFileSync(path) : readInPieces(path, stats.size);
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of stats ? fs.createReadStream(path) : process.stdin) {
@@ -44,6 +47,20 @@ export async function readInput(path: string, mayBeVector: boolean): Promise<Uin
     return Buffer.concat(chunks);
   } catch (error) {
     throw explained(error, `cannot read ${path}`);
+  }
+}
+
+function readInPieces(path: string, size: number): Uint8Array {
+  const bytes = Buffer.allocUnsafeSlow(size);
+  const file = fs.openSync(path, 'r');
+  try {
+    let [done, count] = [0, 1];
+    for (; done < size && count > 0; done += count) {
+      count = fs.readSync(file, bytes.subarray(done, done + MOST_AT_ONCE));
+    }
+    return bytes.subarray(0, done);
+  } finally {
+    fs.closeSync(file);
   }
 }
 

@@ -8,7 +8,7 @@ import { MISSING } from '../games/table/coalition-list.ts';
 import { LIMITS } from '../limits.ts';
 import type { Progress } from '../progress.ts';
 import { DECIMALS, FORMATS, GAMES, type ReadOptions } from '../read/options.ts';
-import { readGame } from '../read/read-game.ts';
+import { readContent } from '../read/read-game.ts';
 import { isWorkbook } from '../read/syntax/source.ts';
 import { ORDERS } from '../table/order.ts';
 import { printable } from '../text.ts';
@@ -113,7 +113,11 @@ export async function loadGame(
   let isBook = false;
   const read = (bytes: Uint8Array): Promise<Game> => {
     isBook = isWorkbook(bytes);
-    return readGame(bytes, { ...options, sheet: isBook || !(hasSideFile || owners) ? flags.sheet : undefined });
+    return readContent(
+      bytes,
+      { ...options, sheet: isBook || !(hasSideFile || owners) ? flags.sheet : undefined },
+      true,
+    );
   };
   const nodes = await withFile(surroundings, path, read, order !== undefined);
   if (isBook) fromWorkbooks.add(nodes);

@@ -27,7 +27,7 @@ export function propertiesOf(game: Game): Properties {
   const { table } = game;
   // These may be bigints. They are only added and compared, and then doubles must be exact for a sum of two.
   const inDoubles = 2n * table.largest <= Number.MAX_SAFE_INTEGER;
-  const gains = (inDoubles ? table.doubles : Array.from(table.doubles, (_, set) => table.at(set))) as ArrayLike<number>;
+  const gains = (inDoubles ? table.numbers : Array.from(table.numbers, (_, set) => table.at(set))) as ArrayLike<number>;
   const isUnder = (s: number, t: number): boolean => gains[s | t] + gains[s & t] < gains[s] + gains[t];
   const falls = (s: number, player: number): boolean => {
     const added = table.at(s | (1 << player)) - table.at(s);

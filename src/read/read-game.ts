@@ -16,8 +16,8 @@ import { ReadPairs } from './meaning/fit.ts';
 import { checkOptionsApply, checkReadOptions, type Format, type ReadOptions } from './options.ts';
 import type { Sequence } from './sequence.ts';
 import { findFormat, isJson, isJsonLines } from './syntax/format.ts';
-import { type Content, gridOf, openSource, unpack } from './syntax/source.ts';
-import { asciiOpening, readVector } from './vector/vector.ts';
+import { type Content, gridOf, isArray, openSource, unpack } from './syntax/source.ts';
+import { asciiOpening, readArray, readVector } from './vector/vector.ts';
 
 /** A list of links that keep their attributes in an object: `[["Ann", "Bo", {…}]]`, or `[{"data": {…}}]`. */
 const LINKS_ALONE = /^\s*\[\s*(?:\[[^[\]{}]*,\s*\{|\{(?:\s*"data"\s*:\s*|(?=[^{}]*"source")[^{}]*:\s*)\{)/;
@@ -45,15 +45,17 @@ const NETWORK_READERS: Partial<Record<Format, () => Promise<(text: string) => Ne
  * @throws InputError with the cause, the line and the remedy.
  */
 export async function readGame(content: Content, options: ReadOptions = {}): Promise<Game> {
+  return readContent(content, options, false);
+}
+
+/** With `mayKeep` the caller gives up the bytes, so that a large table need not be copied. */
+export async function readContent(content: Content, options: ReadOptions, mayKeep: boolean): Promise<Game> {
   checkReadOptions(options);
   const warnings: string[] = [];
   const unpacked = await unpack(content);
   const stated = options.format ?? (options.order && 'vector');
-  // A large vector never becomes one string.
-  if (stated === 'vector' && options.sheet === undefined && typeof unpacked !== 'string' && asciiOpening(unpacked)) {
-    checkGameOptions(options);
-    checkFileSize(unpacked.length);
-    const vector = readVector(unpacked, options, warnings);
+  if (stated === 'vector' && options.sheet === undefined && typeof unpacked !== 'string') {
+    const vector = await readFromBytes(unpacked, options, warnings, mayKeep);
     if (vector) return vector;
   }
 
@@ -68,6 +70,21 @@ export async function readGame(content: Content, options: ReadOptions = {}): Pro
   if (game) return game;
   const format = options.format === 'json' ? undefined : options.format;
   return readGrid(await gridOf(source), { ...options, format }, warnings);
+}
+
+/** A large vector never becomes one string. */
+async function readFromBytes(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  warnings: string[],
+  mayKeep: boolean,
+): Promise<Game | undefined> {
+  const isText = asciiOpening(bytes) !== undefined;
+  if (!isText && !isArray(bytes)) return undefined;
+  checkGameOptions(options);
+  checkFileSize(bytes.length, true, !isText);
+  if (isText) return readVector(bytes, options, warnings);
+  return readArray((await import('./syntax/npy.ts')).openNpy(bytes), options, warnings, mayKeep);
 }
 
 async function isPool(text: string, { name = '' }: ReadOptions): Promise<boolean> {

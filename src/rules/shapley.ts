@@ -98,10 +98,10 @@ function explain(game: BaseGame, say: Narrator, { evidence, variances }: Found):
 /** The coalitions to whose gain a player adds least and most. */
 function extremesOf(table: Table, player: number): number[][] {
   const bit = 1 << player;
-  const { doubles } = table;
+  const { numbers } = table;
   const added =
     2n * table.largest <= Number.MAX_SAFE_INTEGER
-      ? (others: number): number => doubles[others | bit] - doubles[others]
+      ? (others: number): number => numbers[others | bit] - numbers[others]
       : (others: number): bigint => table.at(others | bit) - table.at(others);
 
   let [least, most] = [0, 0];

@@ -71,7 +71,7 @@ function leastGaps(table: Table, hopes: Vector): Vector {
   const [leastByLow, leastByHigh] = [low, high].map(({ length }) => new Array<number>(length).fill(Infinity));
   for (let h = 0, coalition = 0; h < high.length; h++) {
     for (let l = 0; l < low.length; l++, coalition++) {
-      const gap = high[h] + low[l] - ((inDoubles ? table.doubles[coalition] : table.at(coalition)) as number);
+      const gap = high[h] + low[l] - ((inDoubles ? table.numbers[coalition] : table.at(coalition)) as number);
       if (gap < leastByLow[l]) leastByLow[l] = gap;
       if (gap < leastByHigh[h]) leastByHigh[h] = gap;
     }

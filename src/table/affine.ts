@@ -29,7 +29,7 @@ export function evaluator({ each, once, value }: Affine, table: Table): (coaliti
 
 /**
  * A positive multiple of an affine function, in doubles. For the coalition (h << lowSize) + l it is
- * high[h] + low[l] + slope·doubles[coalition], to within `error`.
+ * high[h] + low[l] + slope·numbers[coalition], to within `error`.
  */
 export interface Estimates {
   readonly lowSize: number;

@@ -1,5 +1,6 @@
 // The orders in which a bare vector lists the coalitions.
 import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import { counted, grouped } from '../text.ts';
 import { checkTableSize } from './builder.ts';
 
@@ -21,7 +22,7 @@ export function playersOfVector(length: number): number {
         'Look for a value that is missing or too many.',
     );
   }
-  checkTableSize(size);
+  checkTableSize(size, undefined, LIMITS.vectorPlayers);
   return size;
 }
 

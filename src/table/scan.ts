@@ -2,6 +2,7 @@
 
 import { type Affine, type Estimates, estimatesOf, evaluator } from './affine.ts';
 import type { Filter } from './coalition.ts';
+import type { Numbers } from './numbers.ts';
 import type { Table } from './table.ts';
 
 export class Scan {
@@ -44,13 +45,13 @@ export class Scan {
 
   estimate(coalition: number): number {
     const { lowSize, low, high, slope } = this.estimates;
-    return low[coalition & (low.length - 1)] + slope * this.table.doubles[coalition] + high[coalition >> lowSize];
+    return low[coalition & (low.length - 1)] + slope * this.table.numbers[coalition] + high[coalition >> lowSize];
   }
 
   /** The coalition with the lowest estimate, if that may be negative. */
   private leastInBlock(first: number, counts: Filter): number | undefined {
     const { lowSize, low, high, slope, error } = this.estimates;
-    const block = this.table.doubles.subarray(first, first + low.length);
+    const block = this.table.numbers.subarray(first, first + low.length);
     let least: number | undefined;
     let lowest = error - high[first >> lowSize];
     for (
@@ -81,7 +82,7 @@ export class Scan {
  * The first index from `start` on at which low + slope·block is below a bound, or else the length. This is most of a
  * large table's time. Free of calls, and four at a time, it runs three times as fast as inside the loop that uses it.
  */
-function nextBelow(bound: number, low: Float64Array, slope: number, block: Float64Array, start: number): number {
+function nextBelow(bound: number, low: Float64Array, slope: number, block: Numbers, start: number): number {
   const { length } = low;
   let l = start;
   for (; l + 3 < length; l += 4) {

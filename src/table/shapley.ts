@@ -4,7 +4,7 @@ import { sum, type Vector } from '../exact/vector.ts';
 import { membersOf, subsetSumsInDoubles } from './coalition.ts';
 import type { Table } from './table.ts';
 
-/** Its square times 2^26 is below 2^53. */
+/** Its square times 2^26 is below 2^53, so a sum is reduced once for each high half. */
 const CHECK_MODULUS = 8191;
 
 /** By k: k!·(n − 1 − k)!, the orders in which a player arrives to find a given set of k others there. It is 0 at n. */
@@ -75,7 +75,7 @@ type Sums = (Float64Array | bigint[])[];
 
 /** For each low half and each high half of a coalition, and each size: the sum of the values. Two additions a value. */
 function halfSums(table: Table, lowSize: number): [Sums, Sums] {
-  const { size, doubles } = table;
+  const { size, numbers } = table;
   const counts = subsetSumsInDoubles(new Array<number>(size - lowSize).fill(1));
   const inDoubles = table.isNarrow && table.largest * BigInt(counts.length) <= Number.MAX_SAFE_INTEGER;
   const sumsFor = (length: number): Sums =>
@@ -84,7 +84,7 @@ function halfSums(table: Table, lowSize: number): [Sums, Sums] {
   for (let h = 0, coalition = 0; h < high.length; h++) {
     for (let l = 0; l < low.length; l++, coalition++) {
       // One run never mixes doubles and bigints.
-      const value = (inDoubles ? doubles[coalition] : table.at(coalition)) as number;
+      const value = (inDoubles ? numbers[coalition] : table.at(coalition)) as number;
       (low[l] as Float64Array)[counts[h] + counts[l]] += value;
       (high[h] as Float64Array)[counts[h] + counts[l]] += value;
     }
@@ -107,8 +107,9 @@ function checkRemainder(table: Table, x: Vector, orders: Vector): void {
   for (let coalition = 1; coalition <= table.all; coalition++) {
     const [l, h] = [coalition & (lowMarks.length - 1), coalition >> lowSize];
     const [marks, k] = [lowMarks[l] + highMarks[h], lowCounts[l] + highCounts[h]];
-    const value = table.isNarrow ? table.doubles[coalition] % CHECK_MODULUS : Number(table.at(coalition) % modulus);
+    const value = table.isNarrow ? table.numbers[coalition] % CHECK_MODULUS : Number(table.at(coalition) % modulus);
     remainder += value * ((marks * weights[k - 1] - (allMarks - marks) * weights[k]) % CHECK_MODULUS);
+    if (l === 0) remainder %= CHECK_MODULUS;
   }
   const marked = sum(x.map((payoff, i) => payoff * BigInt(i + 1)));
   ensure((marked - BigInt(remainder)) % modulus === 0n, 'the contributions fail their check sum');

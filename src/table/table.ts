@@ -1,5 +1,7 @@
 import { abs } from '../exact/integer.ts';
+import { LIMITS } from '../limits.ts';
 import { subsetSumsInDoubles, summing } from './coalition.ts';
+import { largestOf, NarrowArray, type Numbers, tooWide } from './numbers.ts';
 
 /** Larger values are scaled down before they become doubles, so that their products with a slope stay in range. */
 const LARGEST_UNSCALED = 2 ** 900;
@@ -7,7 +9,7 @@ const LARGEST_UNSCALED = 2 ** 900;
 /**
  * One whole number for each coalition: its value times `scale`. A coalition is a bit mask, with player i as bit i.
  *
- * A *narrow* table holds its numbers as doubles, exactly. A *wide* one has some past 2^53, and asks a function for them.
+ * A *narrow* table holds its numbers in a typed array, exactly. A *wide* one has some past 2^53, and asks a function for them.
  */
 export class Table {
   readonly size: number;
@@ -19,34 +21,35 @@ export class Table {
   private constructor(
     readonly scale: bigint,
     /** By coalition: its entry over `unit`, to within one rounding and an absolute 2^−200 of `largest`. */
-    readonly doubles: Float64Array,
+    readonly numbers: Numbers,
     readonly unit: bigint,
     private readonly exact: ((coalition: number) => bigint) | undefined,
   ) {
-    this.size = 31 - Math.clz32(doubles.length);
-    this.all = doubles.length - 1;
-    const largest = BigInt(largestOf(doubles));
+    this.size = 31 - Math.clz32(numbers.length);
+    this.all = numbers.length - 1;
+    const largest = BigInt(largestOf(numbers));
     this.largest = exact ? (largest + (largest >> 50n) + 1n) * unit : largest;
   }
 
   /** The entries must be safe integers. */
-  static narrow(entries: Float64Array, scale: bigint): Table {
+  static narrow(entries: Numbers, scale: bigint): Table {
     return new Table(scale, entries, 1n, undefined);
   }
 
   /** The table of a function's values, which is narrow if it can be. */
   static of(size: number, scale: bigint, entry: (coalition: number) => bigint): Table {
-    const doubles = new Float64Array(2 ** size).map((_, coalition) => Number(entry(coalition)));
-    const largest = largestOf(doubles);
-    if (largest <= Number.MAX_SAFE_INTEGER) return Table.narrow(doubles, scale);
-    if (largest <= LARGEST_UNSCALED) return new Table(scale, doubles, 1n, entry);
+    if (size > LIMITS.tablePlayers.most) throw tooWide();
+    const numbers = new Float64Array(2 ** size).map((_, coalition) => Number(entry(coalition)));
+    const largest = largestOf(numbers);
+    if (largest <= Number.MAX_SAFE_INTEGER) return Table.narrow(numbers, scale);
+    if (largest <= LARGEST_UNSCALED) return new Table(scale, numbers, 1n, entry);
 
     let bits = 0n;
-    for (let coalition = 0; coalition < doubles.length; coalition++) bits |= abs(entry(coalition));
+    for (let coalition = 0; coalition < numbers.length; coalition++) bits |= abs(entry(coalition));
     const shift = BigInt(bits.toString(2).length - 256);
-    for (let coalition = 0; coalition < doubles.length; coalition++)
-      doubles[coalition] = Number(entry(coalition) >> shift);
-    return new Table(scale, doubles, 1n << shift, entry);
+    for (let coalition = 0; coalition < numbers.length; coalition++)
+      numbers[coalition] = Number(entry(coalition) >> shift);
+    return new Table(scale, numbers, 1n << shift, entry);
   }
 
   get isNarrow(): boolean {
@@ -54,7 +57,7 @@ export class Table {
   }
 
   at(coalition: number): bigint {
-    return this.exact ? this.exact(coalition) : BigInt(this.doubles[coalition]);
+    return this.exact ? this.exact(coalition) : BigInt(this.numbers[coalition]);
   }
 
   /** The entries of the single players. */
@@ -63,20 +66,18 @@ export class Table {
   }
 }
 
-function largestOf(numbers: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < numbers.length; i++) if (Math.abs(numbers[i]) > largest) largest = Math.abs(numbers[i]);
-  return largest;
-}
-
 /** The table of Σ c({i}) − c(S). */
 export function savingsOf(costs: Table): Table {
-  const { size, scale, doubles } = costs;
+  const { size, scale, numbers } = costs;
   if (!costs.isNarrow || costs.largest * BigInt(size + 1) > Number.MAX_SAFE_INTEGER) {
     const alone = summing(costs.singles());
     return Table.of(size, scale, (coalition) => alone(coalition) - costs.at(coalition));
   }
-  const savings = subsetSumsInDoubles(costs.singles().map(Number));
-  for (let coalition = 0; coalition < savings.length; coalition++) savings[coalition] -= doubles[coalition];
-  return Table.narrow(savings, scale);
+  const singles = costs.singles().map(Number);
+  const [low, high] = [singles.slice(0, size >> 1), singles.slice(size >> 1)].map((half) => subsetSumsInDoubles(half));
+  const savings = new NarrowArray(numbers.length);
+  for (let h = 0, coalition = 0; h < high.length; h++) {
+    for (let l = 0; l < low.length; l++, coalition++) savings.set(coalition, high[h] + low[l] - numbers[coalition]);
+  }
+  return Table.narrow(savings.numbers, scale);
 }

@@ -40,7 +40,7 @@ function checkEveryCoalition(table: Table, tests: readonly LevelTest[]): void {
     holds: isNotNegative(slack, table),
   }));
   const { low, high, slope, error } = estimatesOf(tests[tests.length - 1].slack, table);
-  const { doubles } = table;
+  const { numbers } = table;
   const checkOne = (coalition: number): void => {
     let k = lower.length - 1;
     while (k >= 0 && !lower[k].applies(coalition)) k--;
@@ -49,7 +49,7 @@ function checkEveryCoalition(table: Table, tests: readonly LevelTest[]): void {
   for (let h = 0, coalition = 0; h < high.length; h++) {
     const enough = error - high[h];
     for (let l = 0; l < low.length; l++, coalition++) {
-      if (!(low[l] + slope * doubles[coalition] >= enough)) checkOne(coalition);
+      if (!(low[l] + slope * numbers[coalition] >= enough)) checkOne(coalition);
     }
   }
 }
@@ -58,7 +58,7 @@ function isNotNegative(slack: Affine, table: Table): Filter {
   const { lowSize, low, high, slope, error } = estimatesOf(slack, table);
   const exact = evaluator(slack, table);
   return (coalition) => {
-    const estimate = high[coalition >> lowSize] + low[coalition & (low.length - 1)] + slope * table.doubles[coalition];
+    const estimate = high[coalition >> lowSize] + low[coalition & (low.length - 1)] + slope * table.numbers[coalition];
     return estimate >= error || (estimate >= -error && exact(coalition) >= 0n);
   };
 }

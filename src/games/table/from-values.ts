@@ -99,7 +99,7 @@ function fromFunction(players: readonly string[], worth: (coalition: string[]) =
 }
 
 function fromVector(size: number, vector: ArrayLike<Numeric>, order: Order | undefined): Table {
-  const builder = new TableBuilder(size);
+  const builder = TableBuilder.forVector(size);
   const first = vector.length - (2 ** size - 1);
   if (first !== 0 && first !== 1) {
     const expected = `${grouped(2 ** size - 1)}, or one more with the empty coalition's 0 in front`;

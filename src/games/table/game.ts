@@ -1,4 +1,5 @@
 import { BaseGame, type GameParts } from '../../base/game.ts';
+import { LIMITS } from '../../limits.ts';
 import { coalitionOf } from '../../table/coalition.ts';
 import type { Table } from '../../table/table.ts';
 import { counted } from '../../text.ts';
@@ -29,6 +30,11 @@ export class TableGame extends BaseGame {
   override get summary(): string {
     const size = `${counted(this.players.length, 'player')}, ${counted(this.worths.all, 'coalition')}`;
     return `${this.cost ? 'cost' : 'table'} game: ${size}`;
+  }
+
+  /** @internal */
+  override get mostForTable(): number {
+    return LIMITS.vectorPlayers.most;
   }
 
   /** @internal */

@@ -22,8 +22,20 @@ const GETTERS: Record<string, Getter | undefined> = {
 const TYPE = /'descr':\s*'([<>|=])(\w+)'/;
 const SHAPE = /'shape':\s*\((\d+)L?,(?:\s*(\d+)L?,?)?\s*\)/;
 
-/** An array of one dimension is a column. Each number is its shortest decimal, and its line is its row. */
-export function npyGrid(bytes: Uint8Array): Grid {
+export interface NpyArray {
+  /** The whole file, which ends with the numbers. */
+  readonly bytes: Uint8Array;
+  readonly type: string;
+  readonly itemSize: number;
+  readonly isLittle: boolean;
+  readonly count: number;
+  /** An array of one dimension is a column. So is one row, which may be longer than a row can be. */
+  readonly columnCount: number;
+  readonly isByColumn: boolean;
+  at(index: number): number | bigint;
+}
+
+export function openNpy(bytes: Uint8Array): NpyArray {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const damaged = new InputError('this .npy file is cut off, or holds more than one array. Save one array again.');
   if (bytes.length < 12) throw damaged;
@@ -37,10 +49,24 @@ export function npyGrid(bytes: Uint8Array): Grid {
   const [height, width, size] = [Number(length), Number(across), Number(type[1])];
   if (start + height * width * size !== bytes.length || width === 0) throw damaged;
 
-  const isByColumn = header.includes("'fortran_order': True");
-  const cellAt = (index: number): string => String(get(view, start + index * size, byteOrder !== '>'));
-  // One row is a vector too, and may be longer than a row can be.
-  const [rowCount, columnCount] = height === 1 ? [width, 1] : [height, width];
+  const isLittle = byteOrder !== '>';
+  return {
+    bytes,
+    type,
+    itemSize: size,
+    isLittle,
+    count: height * width,
+    columnCount: height === 1 ? 1 : width,
+    isByColumn: header.includes("'fortran_order': True"),
+    at: (index) => get(view, start + index * size, isLittle),
+  };
+}
+
+/** Each number is its shortest decimal, and its line is its row. */
+export function npyGrid(bytes: Uint8Array): Grid {
+  const { count, columnCount, isByColumn, at } = openNpy(bytes);
+  const rowCount = count / columnCount;
+  const cellAt = (index: number): string => String(at(index));
   checkCellCount(columnCount);
   const rows = new Sequence<Row>((visit) => {
     for (let row = 0; row < rowCount; row++) {
@@ -53,6 +79,7 @@ export function npyGrid(bytes: Uint8Array): Grid {
 }
 
 function shortestSingle(single: number): number {
+  if (Number.isInteger(single) && Math.abs(single) < 2 ** 24) return single;
   for (let digits = 1; digits < 9; digits++) {
     const short = Number(single.toPrecision(digits));
     if (Math.fround(short) === single) return short;

@@ -31,6 +31,10 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return startsWith(bytes, ZIP);
 }
 
+export function isArray(bytes: Uint8Array): boolean {
+  return startsWith(bytes, NUMPY);
+}
+
 /** The bytes or the text of a file, without gzip's compression. */
 export async function unpack(content: Content): Promise<Uint8Array | string> {
   if (typeof content === 'string') return content;

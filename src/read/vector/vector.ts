@@ -1,6 +1,5 @@
 // Bare vectors: the values of all coalitions in an agreed order. The players are 1 to n.
 import { InputError } from '../../errors.ts';
-import type { Fraction } from '../../exact/fraction.ts';
 import { makeTableGame, type TableGame } from '../../games/table/game.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { TableBuilder } from '../../table/builder.ts';
@@ -13,6 +12,8 @@ import { findDecimal, looksNumeric, type NumberReader, type NumberStyle, numberR
 import { checkOptionsApply, type Decimal, type ReadOptions } from '../options.ts';
 import { type Grid, playerName } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
+import type { NpyArray } from '../syntax/npy.ts';
+import { tableByCopy, tableInPlace } from './array.ts';
 import { findVectorLayout, OPENING, type VectorLayout } from './layout.ts';
 import { QUOTE, Scanner } from './scanner.ts';
 import { COMMA, POINT, ShortNumbers } from './short-numbers.ts';
@@ -63,7 +64,8 @@ export function readVector(
   const decimal = options.decimal ?? decimalOf(bytes, layout, values, warnings);
   const read = numberReader(values, { ...options, noun: 'value', decimal, warnings });
   const scanner = new Scanner(bytes, layout);
-  if (length === 2 ** size && scanner.next()) checkEmpty(read(scanner.text(), scanner.line), length, scanner.line);
+  if (length === 2 ** size && scanner.next())
+    checkEmpty(read(scanner.text(), scanner.line).numerator === 0n, length, scanner.line);
   const batch = options.digits ? undefined : new ShortNumbers(bytes, decimal);
   return gameOf(
     readValues(scanner, size, order, batch, read),
@@ -85,11 +87,27 @@ export function readListedValues(
   const size = playersOfVector(length);
   const nextCoalition = coalitionsInOrder(size, orderOf(size, options));
   const read = numberReader(values, { ...options, noun: 'value', separator: about.separator, warnings });
-  const builder = new TableBuilder(size);
+  const builder = TableBuilder.forVector(size);
   const first = Number(length === 2 ** size);
-  for (const { text, line } of first ? values.take(1) : []) checkEmpty(read(text, line), length, line);
+  for (const { text, line } of first ? values.take(1) : []) checkEmpty(read(text, line).numerator === 0n, length, line);
   values.skip(first).each(({ text, line }) => builder.set(nextCoalition(), read(text, line)));
   return gameOf(builder.build(), size, about, options, warnings);
+}
+
+/** The same for a .npy file, unless it is a matrix or needs the way through text. With `mayKeep`, its bytes may become the game's. */
+export function readArray(
+  array: NpyArray,
+  options: ReadOptions,
+  warnings: string[],
+  mayKeep: boolean,
+): TableGame | undefined {
+  if (array.columnCount > 1 || options.digits) return undefined;
+  checkOptionsApply(options, 'vector');
+  const size = playersOfVector(array.count);
+  const order = orderOf(size, options);
+  if (array.count === 2 ** size) checkEmpty(Number(array.at(0)) === 0, array.count, 1);
+  const table = (mayKeep && order === 'binary' && tableInPlace(array, size)) || tableByCopy(array, size, order);
+  return table && gameOf(table, size, { heading: '' }, options, warnings);
 }
 
 function orderOf(size: number, { order }: ReadOptions): Order {
@@ -101,8 +119,8 @@ function orderOf(size: number, { order }: ReadOptions): Order {
   );
 }
 
-function checkEmpty(value: Fraction, length: number, line: number): void {
-  if (value.numerator === 0n) return;
+function checkEmpty(isZero: boolean, length: number, line: number): void {
+  if (isZero) return;
   const cause = `a vector of ${counted(length, 'value')} starts with the empty coalition, which must be worth 0`;
   throw new InputError(`${cause}. Look for a value too many.`, line);
 }
@@ -127,7 +145,7 @@ function readValues(
   batch: ShortNumbers | undefined,
   read: NumberReader,
 ): Table {
-  const builder = new TableBuilder(size);
+  const builder = TableBuilder.forVector(size);
   const nextCoalition = coalitionsInOrder(size, order);
   let coalition = 0;
   while (scanner.next()) {
@@ -157,13 +175,13 @@ function store({ count, digits, places }: ShortNumbers, builder: TableBuilder, n
 }
 
 function countValues(scanner: Scanner): number {
-  const most = 2 ** LIMITS.tablePlayers.most;
+  const most = 2 ** LIMITS.vectorPlayers.most;
   const plain = scanner.countPlain() ?? 0;
-  if (plain > most) throw pastLimit(LIMITS.tablePlayers, 'Merge some players.');
+  if (plain > most) throw pastLimit(LIMITS.vectorPlayers, 'Merge some players.');
   // A wrong length is counted again, as a bracket that is not closed or an empty cell may be its cause.
   if (plain > 0 && [plain, plain + 1].some((length) => Number.isInteger(Math.log2(length)))) return plain;
   while (scanner.next()) {
-    if (scanner.count > most) throw pastLimit(LIMITS.tablePlayers, 'Merge some players.', scanner.line);
+    if (scanner.count > most) throw pastLimit(LIMITS.vectorPlayers, 'Merge some players.', scanner.line);
   }
   return scanner.count;
 }

@@ -1,0 +1,35 @@
+// This build beside that of another checkout, with --beside.
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Bench, markdownTable, verdict } from './bench.ts';
+import { type Sample, sortingMarket } from './families.ts';
+import { referenceGraph } from './inputs.ts';
+import { beside, COMMAND, median, secondsOf } from './measure.ts';
+
+/** The targets are shares of the time of the first release. */
+const RACES: readonly { name: string; make?: () => Sample; runs: number; target: number }[] = [
+  { name: 'beside: the reference graph', make: referenceGraph, runs: 11, target: 0.6 },
+  { name: 'beside: sorting market', make: () => sortingMarket(1_000), runs: 5, target: 0.3 },
+  { name: 'beside: examples/rides.csv', runs: 41, target: 0.8 },
+];
+
+/** The two take turns. Loading extra certificates would add the same time to both, so they get none. */
+export function rivalSection({ wants, scratch }: Bench, checkout: string): void {
+  const print = markdownTable(['input', 'the other (s)', 'command (s)', 'ratio', 'target']);
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  for (const { name, make, runs, target } of RACES.filter(wants)) {
+    const file = make ? join(scratch, 'game.csv') : beside('../examples/rides.csv');
+    if (make) writeFileSync(file, ['source,target,weight', ...make().edges, ''].join('\n'));
+    const run = (command: string): void => {
+      const { status } = spawnSync(process.execPath, [command, 'solve', file, '--json'], { env, stdio: 'ignore' });
+      if (status !== 0) throw new Error(`${command} failed on ${file}. Has it been built?`);
+    };
+    const times = Array.from({ length: runs }, () =>
+      [join(checkout, 'dist/cli.js'), COMMAND].map((command) => secondsOf(() => run(command))),
+    );
+    const [theirs, ours] = [0, 1].map((i) => median(times.map((pair) => pair[i])));
+    const ratio = median(times.map(([other, own]) => own / other));
+    print([name, theirs.toFixed(3), ours.toFixed(3), ratio.toFixed(2), verdict(String(target), ratio <= target)]);
+  }
+}
