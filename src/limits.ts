@@ -47,7 +47,10 @@ export function checkFileSize(bytes: number, mayBeVector = true, mayBeArray = ma
   }
   const limit = mayBeArray ? LIMITS.arrayBytes : LIMITS.vectorBytes;
   if (bytes > limit.most)
-    throw pastLimit(limit, 'Round the values and save them as int16 in a .npy file, or merge some players.');
+    throw pastLimit(
+      limit,
+      'Rescale and round the values to 4 digits and save them as int16 in a .npy file, or merge some players.',
+    );
 }
 
 /** Shorter numbers take little more memory than any other, and the limits on players and pairs bound them. */

@@ -25,7 +25,8 @@ def members_of(key: Any) -> Sequence[Any]:
 
 def check_size(players: Sequence[Any]) -> None:
     if not 0 < len(players) <= MOST_PLAYERS:
-        raise InputError(f'a table has 1 to {MOST_PLAYERS} players, and this one has {len(players)}.')
+        remedy = ' Up to 30 can come as the path of a .npy file.' if MOST_PLAYERS < len(players) <= 30 else ''
+        raise InputError(f'a table has 1 to {MOST_PLAYERS} players, and this one has {len(players)}.{remedy}')
 
 
 def vector_of_function(value: Callable[[tuple[Any, ...]], Any], players: Sequence[Any]) -> Iterator[str]:

@@ -13,7 +13,7 @@ import { coreText, coreVerdict } from '../write/core-text.ts';
 import { compareCsv, coreCsv, solveCsv } from '../write/csv.ts';
 import { jsonLines } from '../write/json.ts';
 import { solveText } from '../write/solve-text.ts';
-import { AS_VECTOR, tableCsv, tableListing, tableResult, tableVector } from '../write/table.ts';
+import { AS_VECTOR, checkWritable, tableCsv, tableListing, tableResult, tableVector } from '../write/table.ts';
 import { type Findings, findings } from '../write/wording.ts';
 import { addInputOptions } from './input.ts';
 import { addOutputOptions, formOf, outputOption, roundOption, type SheetMaker, workbookOf } from './output.ts';
@@ -147,6 +147,7 @@ export function addTableCommand(program: Command, surroundings: Surroundings): v
     const form = formOf(flags);
     return run(surroundings, [path], flags, async ({ game, onProgress, warn }) => {
       if (form === 'xlsx') (await import('../write/workbook.ts')).checkRowCount(2 ** game.players.length);
+      if (!game.tableLimit) checkWritable(game);
       game.tabulate(onProgress);
       if (form === 'json') return jsonLines(tableResult(game));
       if (form === 'xlsx') return workbookOf(({ listingSheet }) => [listingSheet(tableListing(game), game.caveat)]);

@@ -9,7 +9,7 @@ const LEAST_TO_NARROW = 2 ** 16;
 
 export function tooWide(): Error {
   const remedy =
-    'Round the values, so that they and any savings have 4 digits for 30 players, 9 for 29, or 15 for fewer.';
+    'Rescale and round the values to whole numbers: at most 4 digits for 30 players, 9 for 29, or 15 for fewer. With --cost, the same goes for the sum of the single costs.';
   return pastLimit(LIMITS.tableBytes, remedy);
 }
 

@@ -1,4 +1,5 @@
 import { abs } from '../exact/integer.ts';
+import { sumOfMagnitudes } from '../exact/vector.ts';
 import { LIMITS } from '../limits.ts';
 import { subsetSumsInDoubles, summing } from './coalition.ts';
 import { largestOf, NarrowArray, type Numbers, tooWide } from './numbers.ts';
@@ -69,7 +70,7 @@ export class Table {
 /** The table of Σ c({i}) − c(S). */
 export function savingsOf(costs: Table): Table {
   const { size, scale, numbers } = costs;
-  if (!costs.isNarrow || costs.largest * BigInt(size + 1) > Number.MAX_SAFE_INTEGER) {
+  if (!costs.isNarrow || sumOfMagnitudes(costs.singles()) + costs.largest > Number.MAX_SAFE_INTEGER) {
     const alone = summing(costs.singles());
     return Table.of(size, scale, (coalition) => alone(coalition) - costs.at(coalition));
   }

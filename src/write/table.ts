@@ -1,4 +1,6 @@
 // A game as the values of all its coalitions, in forms that the readers take for the same game.
+
+import { InputError } from '../errors.ts';
 import { fraction } from '../exact/fraction.ts';
 import { shown } from '../exact/shown.ts';
 import { sum } from '../exact/vector.ts';
@@ -17,6 +19,14 @@ const LIKE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
 export const AS_VECTOR =
   'with names, this table would be past the limits on files. So it is a bare vector: read it with --order binary, and the players are 1, 2, 3 and so on.';
+
+/** Only a bare vector has more players than this, and as text it may be too long to be read again. */
+export function checkWritable({ players }: Game): void {
+  if (players.length <= LIMITS.tablePlayers.most) return;
+  throw new InputError(
+    `a table is written out for at most ${LIMITS.tablePlayers.most} players, and this one has ${players.length}. Its own file lists every value.`,
+  );
+}
 
 function* coalitionsOf({ players }: Pick<Game, 'players'>, order: Order): Iterable<number> {
   const next = coalitionsInOrder(players.length, order);

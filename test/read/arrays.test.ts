@@ -71,6 +71,7 @@ describe('a .npy vector', () => {
     [[1, 2, 3, 4], /empty coalition/],
     [[1, 2, 3, 4, 5], /has 5 values/],
     [[1, Number.NaN, 3], /"NaN"/],
+    [[Number.NaN, 1, 2, 3], /"NaN"/],
   ])('is refused with %j', async (listed, message) => {
     await expect(readContent(npy('f8', listed), binary, true)).rejects.toThrow(message);
   });

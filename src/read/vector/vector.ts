@@ -105,7 +105,9 @@ export function readArray(
   checkOptionsApply(options, 'vector');
   const size = playersOfVector(array.count);
   const order = orderOf(size, options);
-  if (array.count === 2 ** size) checkEmpty(Number(array.at(0)) === 0, array.count, 1);
+  const empty = array.count === 2 ** size ? Number(array.at(0)) : 0;
+  if (!Number.isFinite(empty)) return undefined;
+  checkEmpty(empty === 0, array.count, 1);
   const table = (mayKeep && order === 'binary' && tableInPlace(array, size)) || tableByCopy(array, size, order);
   return table && gameOf(table, size, { heading: '' }, options, warnings);
 }
