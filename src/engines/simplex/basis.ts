@@ -88,14 +88,29 @@ export class Basis<Owner> {
         if (before === undefined) this.movers[unknown].add(column);
       }
     }
-    let common = 0n;
-    for (const entry of edge.values()) {
-      if (common === 0n) common = abs(entry);
-      else if (entry % common !== 0n) common = gcd(common, entry);
-      if (common === 1n) return;
-    }
-    for (const [unknown, entry] of edge) edge.set(unknown, entry / common);
+    makeCoprime(edge);
   }
+}
+
+/** Dividing is the dearest step of a pivot. So each entry is divided once, by the factor that those before it share. */
+function makeCoprime(edge: Edge): void {
+  const quotients: bigint[] = [];
+  let common = 0n;
+  for (const entry of edge.values()) {
+    common ||= abs(entry);
+    if (common === 1n) return;
+    let quotient = entry / common;
+    if (quotient * common !== entry) {
+      const shared = gcd(common, entry);
+      if (shared === 1n) return;
+      const lost = common / shared;
+      for (let i = 0; i < quotients.length; i++) quotients[i] *= lost;
+      [common, quotient] = [shared, entry / shared];
+    }
+    quotients.push(quotient);
+  }
+  let i = 0;
+  for (const unknown of edge.keys()) edge.set(unknown, quotients[i++]);
 }
 
 /** The ratio test: of some columns with positive rates, those on which a unit of the sum costs least. */

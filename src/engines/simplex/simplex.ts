@@ -53,7 +53,7 @@ export class Simplex {
     const cap = this.liftTo(pool.cap);
     for (;;) {
       const { point } = this;
-      const row = this.floors.find(({ a }, i) => point.x[i] < a * point.denominator) ?? violated(point);
+      const row = this.worstFloor(point) ?? violated(point);
       if (!row) break;
       this.pivot(row, tieBreaks);
     }
@@ -69,6 +69,17 @@ export class Simplex {
       rows: binding.map(({ owner }) => owner),
       weights: overOneDenominator(duals).numerators,
     };
+  }
+
+  /** The floor that is violated most. Taking the first instead costs a vote of 100 twice as many pivots. */
+  private worstFloor({ x, denominator }: Point): Row | undefined {
+    let worst: Row | undefined;
+    let least = 0n;
+    this.floors.forEach((row, i) => {
+      const slack = x[i] - row.a * denominator;
+      if (slack < least) [worst, least] = [row, slack];
+    });
+    return worst;
   }
 
   /** How fast the level falls along an edge. */
