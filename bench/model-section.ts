@@ -36,7 +36,7 @@ export function modelSection(bench: Bench): void {
       timeCommand(['solve', file, '--rule', 'prenucleolus'], bench.scratch, 3),
     );
     const { levels, caveat } = JSON.parse(opening);
-    const [, solved, searches] = /([\d,]+) of the \S+ coalitions .* in (\d+) run/.exec(caveat) as string[];
+    const [, solved, searches] = /([\d,]+) of the (?:about )?\S+ coalitions .* in (\d+) run/.exec(caveat) as string[];
     const isMet = target !== undefined && seconds <= target.units * unit && Number(searches) <= target.searches;
     print([
       name,
