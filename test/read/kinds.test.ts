@@ -167,6 +167,9 @@ describe('one frame for all layouts', () => {
     ],
   ])('pairs: %j', async (content) => expect(await readPairs(content)).toBe('A B 5; B C 4'));
 
+  test('a column of values that each end in a comma', async () =>
+    expect(await tableOf('value,\n1,\n2.5,\n5,', size)).toBe('1|2: 1 5/2 5'));
+
   const npy = Buffer.concat([
     Buffer.from("\x93NUMPY\x01\x00\x36\x00{'descr':'<f8','fortran_order':False,'shape':(3,)}   \n", 'latin1'),
     new Uint8Array(Float64Array.of(0.1, 2, 5).buffer),

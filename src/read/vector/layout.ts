@@ -208,6 +208,8 @@ function findSeparators(body: readonly string[], header: string, decimal: ReadOp
   const mark = [';', '\t', '|'].find((candidate) => first.includes(candidate));
   if (mark) return mark;
   const bare = (text: string): string => text.replace(/^"([^"]*)"$/, '$1');
+  // `1,` is a number, but `4.5,` shows that the commas are separators.
+  if (body.every((text) => /^[^\s,]+,$/.test(text)) && !body.every(looksNumeric)) return ',';
   const hasColumns = /\S,\S/.test(header) && first.includes(',');
   if (!hasColumns && body.length > 1 && looksNumeric(bare(first)) && !/\d \d/.test(first)) return '';
   const words = first.split(/\s+/, SAMPLE_SIZE);
