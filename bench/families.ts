@@ -5,6 +5,10 @@ export interface Sample {
   readonly edges: readonly (readonly [number, number, bigint])[];
 }
 
+export function edgeListOf({ edges }: Sample): string {
+  return ['source,target,weight', ...edges, ''].join('\n');
+}
+
 /** Draws a whole number below its argument. */
 export type Random = (below: number) => number;
 export type Weight = (random: Random) => bigint;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type MatchingGame, Rational, readGame } from '../src/index.ts';
 import { grouped } from '../src/text.ts';
 import { type Bench, markdownTable, verdict } from './bench.ts';
+import { edgeListOf } from './families.ts';
 import { INPUTS, type Input, MOST_MEGABYTES } from './inputs.ts';
 import { timeCommand, timeLemon, timeMatching } from './measure.ts';
 
@@ -45,7 +46,7 @@ export async function graphSection(bench: Bench): Promise<void> {
 function fileOf({ name, file: published = name, make }: GraphInput, { data, scratch }: Bench): string {
   if (!make) return join(data, published);
   const file = join(scratch, 'game.csv');
-  writeFileSync(file, ['source,target,weight', ...make().edges, ''].join('\n'));
+  writeFileSync(file, edgeListOf(make()));
   return file;
 }
 

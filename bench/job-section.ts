@@ -32,18 +32,11 @@ export function jobSection(bench: Bench, jobs: readonly Job[]): void {
     times.set(name, units);
     const isSmall = megabytes <= (room ?? MOST_MEGABYTES);
     const ratio = units / (times.get(growth?.[0] ?? '') ?? Number.NaN);
-    const grown =
-      growth && ratio > 0
-        ? verdict(`${growth[1]} × the smaller (${ratio.toFixed(1)})`, ratio <= growth[1] && isSmall)
-        : room
-          ? verdict(`${room} MB`, isSmall)
-          : '';
-    print([
-      name,
-      seconds.toFixed(2),
-      units.toFixed(0),
-      target === undefined ? grown : verdict(String(target), units <= target && isSmall),
-      megabytes.toFixed(0),
-    ]);
+    let cell = room ? verdict(`${room} MB`, isSmall) : '';
+    if (target !== undefined) cell = verdict(String(target), units <= target && isSmall);
+    else if (growth && ratio > 0) {
+      cell = verdict(`${growth[1]} × the smaller (${ratio.toFixed(1)})`, ratio <= growth[1] && isSmall);
+    }
+    print([name, seconds.toFixed(2), units.toFixed(0), cell, megabytes.toFixed(0)]);
   }
 }

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Bench, markdownTable, verdict } from './bench.ts';
-import { type Sample, sortingMarket } from './families.ts';
+import { edgeListOf, type Sample, sortingMarket } from './families.ts';
 import { referenceGraph } from './inputs.ts';
 import { beside, COMMAND, median, secondsOf } from './measure.ts';
 
@@ -20,7 +20,7 @@ export function rivalSection({ wants, scratch }: Bench, checkout: string): void 
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   for (const { name, make, runs, target } of RACES.filter(wants)) {
     const file = make ? join(scratch, 'game.csv') : beside('../examples/rides.csv');
-    if (make) writeFileSync(file, ['source,target,weight', ...make().edges, ''].join('\n'));
+    if (make) writeFileSync(file, edgeListOf(make()));
     const run = (command: string): void => {
       const { status } = spawnSync(process.execPath, [command, 'solve', file, '--json'], { env, stdio: 'ignore' });
       if (status !== 0) throw new Error(`${command} failed on ${file}. Has it been built?`);

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sizeOf } from '../src/table/coalition.ts';
 import type { Bench } from './bench.ts';
-import { sparse, upTo, type Weight } from './families.ts';
+import { edgeListOf, sparse, upTo, type Weight } from './families.ts';
 import type { Job } from './job-section.ts';
 import { arrayArguments, random, vectorArguments } from './tables.ts';
 
@@ -29,7 +29,7 @@ function costArguments(size: number, { scratch }: Bench): string[] {
 
 function graphFile(size: number, weight: Weight, { scratch }: Bench): string {
   const file = join(scratch, 'graph.csv');
-  writeFileSync(file, ['source,target,weight', ...sparse(size, 4 * size, weight).edges].join('\n'));
+  writeFileSync(file, edgeListOf(sparse(size, 4 * size, weight)));
   return file;
 }
 

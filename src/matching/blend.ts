@@ -30,6 +30,13 @@ export function bestBlend(graph: Graph, weights: readonly bigint[], start: Blend
   return { ...start, amounts: blender.amounts, duals: blender.blossoms.duals(graph.size) };
 }
 
+/** By node: how often edges from outside can cover it. The check of a least core works this out on its own. */
+export function roomByNode({ mass, demands, duals }: Omit<Blend, 'amounts'>, nodeOf: Int32Array): bigint[] {
+  const room = new Array<bigint>(nodeOf.length + duals.oddSets.length).fill(mass);
+  for (let v = 0; v < nodeOf.length; v++) room[nodeOf[v]] -= mass - demands[v];
+  return room;
+}
+
 /** A label is the direction in which a node's duals move. */
 const [OUTER, FREE, INNER] = [-1, 0, 1];
 

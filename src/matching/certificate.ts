@@ -18,6 +18,12 @@ export interface Matching {
   readonly duals: Duals;
 }
 
+/** A graph's best matchings of both kinds. */
+export interface Matchings {
+  readonly fractional: FractionalMatching;
+  readonly matching: Matching;
+}
+
 /** A solution of the dual of Edmonds' matching LP. */
 export interface Duals {
   readonly vertex2x: readonly bigint[];

@@ -126,7 +126,7 @@ export function numberReader(column: Sequence<Cell>, style: NumberStyle): Number
     throw new InputError(`the ${noun} ${quote(text)} is not in ${firstUnit} as those before. Use one currency.`, line);
   };
   const read: NumberReader = (text, line) => {
-    if (SHORT_INTEGER.test(text)) return fraction(BigInt(Number(text)));
+    if (SHORT_INTEGER.test(text)) return fraction(BigInt(text));
     if (decimal === undefined && /[.,]/.test(text)) decimal = findDecimal(column, style);
     if (decimal !== 'comma' && isNumber(text)) return parse(text, line);
     if (DASH.test(text)) isAccounting ??= hasAccountingFormat(column);

@@ -23,7 +23,7 @@ export function checkNucleolus(
   const { fractional, matching } = nucleolus;
   const levels = nucleolus.levels.map(({ excess, cycles }) => ({ value: excess, cycles }));
   ensure(fractional.weight2x === 2n * matching.weight, 'the core is empty');
-  const balanced = balancedConstraints(constraintGraph(game), fractional);
+  const balanced = balancedConstraints(game, fractional);
   checkExcesses(game, weights, { payoffs: nucleolus.payoffs, levels, balanced }, onProgress);
 }
 

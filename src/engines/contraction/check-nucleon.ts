@@ -53,7 +53,7 @@ export function checkNucleon(
       };
     }
   }
-  checkLevels(graph, { balanced: balancedConstraints(graph, fractional), levels, isTightAtFirst, demands }, onProgress);
+  checkLevels(graph, { balanced: balancedConstraints(game, fractional), levels, isTightAtFirst, demands }, onProgress);
 }
 
 const UNKNOWN = 2;

@@ -92,6 +92,7 @@ export function checkLevels(graph: Graph, claim: Claim, onProgress: (done: numbe
 /**
  * The edges that the fractional matching uses, and the constraints of the players that it leaves unsaturated. They cover
  * everybody once. If all are tight, the payoffs add up to the total, and no split of it has a higher first level.
+ * The graph is the game's own.
  */
 export function balancedConstraints({ size, ends }: Graph, { halves }: FractionalMatching): Set<number> {
   const constraints = new Set<number>();
@@ -102,7 +103,6 @@ export function balancedConstraints({ size, ends }: Graph, { halves }: Fractiona
     load[ends[arc]]++;
     load[ends[arc ^ 1]]++;
   }
-  const players = size - 1;
-  for (let u = 0; u < players; u++) if (load[u] < 2) constraints.add(ends.length / 2 - players + u);
+  for (let u = 0; u < size; u++) if (load[u] < 2) constraints.add(ends.length / 2 + u);
   return constraints;
 }

@@ -1,6 +1,7 @@
 // The two rules that the contraction engine solves. Each ends in its check.
 import { fraction } from '../../exact/fraction.ts';
 import { Rational } from '../../exact/rational.ts';
+import type { Matchings } from '../../matching/certificate.ts';
 import type { Graph } from '../../matching/graph.ts';
 import type { Progress } from '../../progress.ts';
 import { checkNucleolus, type Nucleolus } from './check-nucleolus.ts';
@@ -12,7 +13,7 @@ import { startAtCover } from './start.ts';
 export function graphNucleon(
   graph: Graph,
   weights: readonly bigint[],
-  { fractional, matching }: Pick<Nucleon, 'fractional' | 'matching'>,
+  { fractional, matching }: Matchings,
   onProgress: (progress: Progress) => void = () => {},
 ): Nucleon {
   const found = contract(graph, weights, startAtCover(graph, fractional), 'ratio', (done, total) =>
@@ -36,7 +37,7 @@ export function graphNucleon(
 export function coreNucleolus(
   graph: Graph,
   weights: readonly bigint[],
-  { fractional, matching }: Pick<Nucleolus, 'fractional' | 'matching'>,
+  { fractional, matching }: Matchings,
   onProgress: (progress: Progress) => void = () => {},
 ): Nucleolus {
   const found = contract(graph, weights, startAtCover(graph, fractional), 'excess', (done, total) =>

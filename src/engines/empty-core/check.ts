@@ -3,7 +3,7 @@
 // A mixture of matchings that covers no player more than a share μ of the time is paid at most μ·ν. So under any
 // payoffs, one of its matchings falls short by its weight minus μ·ν or more.
 import { ensure } from '../../errors.ts';
-import { compare, type Fraction, fraction, signOfSum, sumOfMany, ZERO } from '../../exact/fraction.ts';
+import { compare, type Fraction, fraction, signOfSum, sumOfMany } from '../../exact/fraction.ts';
 import { overOneDenominator, sum } from '../../exact/vector.ts';
 import { bestMatching } from '../../matching/best.ts';
 import type { Blend } from '../../matching/blend.ts';
@@ -104,8 +104,8 @@ function shortfallOf(graph: Graph, weights: readonly bigint[], point: readonly F
     fraction(-weights[e]),
   ];
   const short = [...weights.keys()].filter((e) => signOfSum(termsOf(e)) < 0);
-  const { numerators, denominator } = overOneDenominator([ZERO, ...short.map((e) => sumOfMany(termsOf(e)))]);
-  const lacking = numerators.slice(1).map((surplus) => -surplus);
+  const { numerators, denominator } = overOneDenominator(short.map((e) => sumOfMany(termsOf(e))));
+  const lacking = numerators.map((surplus) => -surplus);
   return fraction(bestMatching(withEdges(graph, short), lacking).weight, denominator);
 }
 

@@ -10,7 +10,7 @@
 //     v ══╬══ mirror ──── second mirror ══ u        ══ is an equality, and ── has the blossom's dual as its slack.
 //     w ══╝
 import { greatest } from '../../exact/vector.ts';
-import type { Blend } from '../../matching/blend.ts';
+import { type Blend, roomByNode } from '../../matching/blend.ts';
 import { buildGraph, type Graph } from '../../matching/graph.ts';
 import { outermostSets } from '../../matching/nesting.ts';
 import type { Start } from '../contraction/start.ts';
@@ -33,7 +33,7 @@ export interface Blossom {
 }
 
 export function faceOf(game: Graph, gameWeights: readonly bigint[], blend: Blend): Face {
-  const { mass, demands, amounts, duals } = blend;
+  const { amounts, duals } = blend;
   const { nodeOf, sets } = outermostSets(game.size, duals.oddSets);
   const cover2x = [...duals.vertex2x];
   const ends: number[] = [];
@@ -45,8 +45,7 @@ export function faceOf(game: Graph, gameWeights: readonly bigint[], blend: Blend
   };
 
   /** By node: how much more often the blend could cover it. */
-  const missing = new Array<bigint>(game.size + duals.oddSets.length).fill(mass);
-  for (let u = 0; u < game.size; u++) missing[nodeOf[u]] -= mass - demands[u];
+  const missing = roomByNode(blend, nodeOf);
   gameWeights.forEach((weight, e) => {
     const [u, v] = [game.ends[2 * e], game.ends[2 * e + 1]];
     if (nodeOf[u] === nodeOf[v]) return;

@@ -5,8 +5,8 @@
 // the concave g, and the least ε is the greatest g(μ) − μ·ν. Newton's method closes in on it between two such lines.
 import { compare, type Fraction, fraction, lowestTerms, over } from '../../exact/fraction.ts';
 import { least, sum } from '../../exact/vector.ts';
-import { type Blend, bestBlend } from '../../matching/blend.ts';
-import type { Duals, FractionalMatching, Matching } from '../../matching/certificate.ts';
+import { type Blend, bestBlend, roomByNode } from '../../matching/blend.ts';
+import type { Duals, Matching, Matchings } from '../../matching/certificate.ts';
 import { type Graph, NONE } from '../../matching/graph.ts';
 import { Nesting, type OddSet, outermostSets } from '../../matching/nesting.ts';
 
@@ -29,7 +29,7 @@ interface Tangent {
 export function leastCore(
   graph: Graph,
   weights: readonly bigint[],
-  { fractional, matching }: { readonly fractional: FractionalMatching; readonly matching: Matching },
+  { fractional, matching }: Matchings,
   onStep: () => void,
 ): LeastCore {
   const tangentOf = ({ vertex2x, oddSets }: Duals): Tangent => ({
@@ -66,8 +66,8 @@ function startFrom(graph: Graph, weights: readonly bigint[], matching: Matching,
   const [mass, demand] = [2n * share.denominator, 2n * share.numerator];
   const duals = withoutLargeSets(size, matching.duals, Number(mass / (mass - demand)));
   const { nodeOf } = outermostSets(size, duals.oddSets);
-  const room = new Array<bigint>(size + duals.oddSets.length).fill(mass);
-  for (const node of nodeOf) room[node] -= mass - demand;
+  const demands = new Array<bigint>(size).fill(demand);
+  const room = roomByNode({ mass, demands, duals }, nodeOf);
   const amounts = weights.map(() => 0n);
   for (const arc of matching.mate) {
     if (arc === NONE) continue;
@@ -75,7 +75,7 @@ function startFrom(graph: Graph, weights: readonly bigint[], matching: Matching,
     const isTight = duals.vertex2x[u] + duals.vertex2x[v] === 2n * weights[arc >> 1];
     if (isTight && nodeOf[u] !== nodeOf[v]) amounts[arc >> 1] = least([room[nodeOf[u]], room[nodeOf[v]]]);
   }
-  return { mass, demands: new Array<bigint>(size).fill(demand), amounts, duals };
+  return { mass, demands, amounts, duals };
 }
 
 /** No mixture fills a set of more than 1/(1 − μ) players. Such a set hands its dual to them, which keeps its links tight. */

@@ -1,6 +1,7 @@
 // The nucleolus of a matching game whose core is empty, on the contraction engine. docs/empty-core.md explains it.
 import { add, compare, type Fraction, fraction, negate, over, subtract } from '../../exact/fraction.ts';
 import { Rational } from '../../exact/rational.ts';
+import type { Matchings } from '../../matching/certificate.ts';
 import type { Graph } from '../../matching/graph.ts';
 import type { OnProgress } from '../../progress.ts';
 import { constraintsOf, type Level } from '../contraction/check.ts';
@@ -9,8 +10,6 @@ import { checkFaceLevels, checkLeastCore, type FaceSolution } from './check.ts';
 import { type Face, faceOf } from './face.ts';
 import { leastCore } from './least-core.ts';
 import { bindingOf, Total } from './total.ts';
-
-type Matchings = Parameters<typeof leastCore>[2];
 
 export interface EmptyCoreNucleolus extends FaceSolution {
   readonly face: Face;

@@ -47,7 +47,7 @@ export function bindingOf(
   const isFixed = new Set(face.fixed);
 
   // Newton's method from above: no flow costs less than the cheapest, so each level is at least the right one.
-  for (let [flow, level] = [start.flow, levelAt(start.flow, slacks, abs(gap))]; ; ) {
+  for (let level = levelAt(start.flow, slacks, abs(gap)); ; ) {
     const { numerator: t, denominator: parts } = level;
     const costs = slacks.map((slack) => (slack * parts > t ? slack * parts - t : 0n));
     const y = costs.slice(face.weights.length);
@@ -62,7 +62,9 @@ export function bindingOf(
 
     const missing = [...demands];
     for (const [arc, v] of graph.ends.entries()) if (amounts[arc >> 1]) missing[v] -= amounts[arc >> 1];
-    flow = new Map(amounts.concat(missing).flatMap((amount, c) => (amount && !isFixed.has(c) ? [[c, amount]] : [])));
+    const flow: Flow = new Map(
+      amounts.concat(missing).flatMap((amount, c) => (amount && !isFixed.has(c) ? [[c, amount]] : [])),
+    );
     const next = levelAt(flow, slacks, abs(gap));
     if (compare(next, level) < 0) {
       level = next;

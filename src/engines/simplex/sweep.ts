@@ -165,9 +165,9 @@ export class Sweep {
         if (time && compare(time, this.now) <= 0) return row;
         if (time) this.postpone(row, momentOf(time));
       }
-      const first = later.takeFirst().items;
+      const { items: first, time } = later.takeFirst();
       if (first.length === 0) return undefined;
-      const moment = momentOf(lowestTerms(this.timeOf(first[0]) as Fraction));
+      const moment = momentOf(lowestTerms(time ?? (this.timeOf(first[0]) as Fraction)));
       if (limit && compare(moment.time, limit) > 0) {
         for (const row of first) this.postpone(row, moment);
         return undefined;

@@ -1,20 +1,18 @@
 // The values of a matching game: of all players, of some, and of every coalition.
 import { bestMatching } from '../../matching/best.ts';
-import type { FractionalMatching, Matching } from '../../matching/certificate.ts';
+import type { Matchings } from '../../matching/certificate.ts';
 import { bestFractionalMatching } from '../../matching/fractional.ts';
 import { type Graph, Subgraphs } from '../../matching/graph.ts';
 import type { OnProgress } from '../../progress.ts';
 import { mostForPackingTable, packingTable } from '../../table/packings.ts';
 import type { Table } from '../../table/table.ts';
 
-export interface Matchings {
-  readonly fractional: FractionalMatching;
-  readonly matching: Matching;
+export interface BestMatchings extends Matchings {
   readonly hasCore: boolean;
 }
 
 export class Pairs {
-  private matchings: Matchings | undefined;
+  private matchings: BestMatchings | undefined;
   private subgraphs: Subgraphs | undefined;
 
   /** Weights are whole and positive. */
@@ -24,7 +22,7 @@ export class Pairs {
   ) {}
 
   /** The best matchings of the whole graph. They are found once. */
-  get best(): Matchings {
+  get best(): BestMatchings {
     if (!this.matchings) {
       const fractional = bestFractionalMatching(this.graph, this.weights);
       const matching = bestMatching(this.graph, this.weights, fractional);

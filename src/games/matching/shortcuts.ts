@@ -19,7 +19,7 @@ import type { OnProgress } from '../../progress.ts';
 import { nucleolus } from '../../rules/nucleolus.ts';
 import { nucleon } from '../../rules/nucleon.ts';
 import { shapley } from '../../rules/shapley.ts';
-import type { Matchings, Pairs } from './pairs.ts';
+import type { BestMatchings, Pairs } from './pairs.ts';
 
 /** Single players are worth nothing, so a surplus is a value. And no player lowers a value, so the prenucleolus is never negative. */
 export function simplestOnGraphs(criterion: Criterion): Criterion {
@@ -42,7 +42,7 @@ export function shortcutFor(pairs: Pairs, rule: { name: string; criterion?: Crit
   return { solve: (request) => nucleolusOf(pairs, request) };
 }
 
-function matchingsOf(pairs: Pairs, onProgress: OnProgress): Matchings {
+function matchingsOf(pairs: Pairs, onProgress: OnProgress): BestMatchings {
   onProgress({ phase: 'matching', done: 0, total: 1 });
   return pairs.best;
 }
