@@ -40,11 +40,12 @@ export class Doubts {
   /** Independent moves, those of the last level first. The first that changes a coalition gives its level. */
   private readonly moves: Move[] = [];
 
-  /** Every gain is at most each of the `bounds`, which may grow in number. */
+  /** Every gain is at most each of the `bounds`, which may grow in number. `rounded` gives the highest gain that a bound allows. */
   constructor(
     private readonly size: number,
     private readonly bounds: readonly Linear[],
     levels: readonly Level[],
+    private readonly rounded = (bound: number): number => bound,
   ) {
     const taken = new Span(size);
     for (const { allowance, span } of levels.toReversed()) {
@@ -68,7 +69,7 @@ export class Doubts {
   doubtOf(members: Members): number {
     let least = Infinity;
     for (const bound of this.bounds) least = Math.min(least, valueAt(bound, members));
-    return least - this.allowanceOf(members);
+    return this.rounded(least) - this.allowanceOf(members);
   }
 
   /** By player: the doubt of a coalition once that player has joined or left. */
@@ -91,7 +92,7 @@ export class Doubts {
         changes[k] ??= valueAt(moves[k], members);
         if (changes[k] + signs[i] * moves[k].prices[i] === 0) continue;
         allowances[k] ??= valueAt(moves[k].allowance, members);
-        return gain - allowances[k] - signs[i] * moves[k].allowance.prices[i];
+        return this.rounded(gain) - allowances[k] - signs[i] * moves[k].allowance.prices[i];
       }
       return -Infinity;
     });

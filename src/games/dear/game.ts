@@ -1,12 +1,12 @@
 // A game whose values are dear. It values only the coalitions that a split leaves in doubt. docs/few-values.md has the method.
 
-import TinyQueue from 'tinyqueue';
 import type { Chain, Effort } from '../../base/abilities.ts';
 import type { Members, Oracle } from '../../base/oracle.ts';
 import { budgetOf, inRun, reportProgress, restOn } from '../../base/run.ts';
 import { STOPPED } from '../../base/settle.ts';
-import { type Doubts, flipped, type Linear, valueAt } from '../../engines/doubt/doubts.ts';
+import { type Doubts, type Linear, valueAt } from '../../engines/doubt/doubts.ts';
 import { mostExcess } from '../../engines/doubt/excess.ts';
+import { DoubtQueue } from '../../engines/doubt/queue.ts';
 import type { Payoffs } from '../../engines/simplex/row.ts';
 import { Unvalued } from '../../errors.ts';
 import type { Fraction } from '../../exact/fraction.ts';
@@ -18,8 +18,6 @@ import { membersOf } from '../../table/coalition.ts';
 import { counted } from '../../text.ts';
 import { keyOf, ListedGame } from './listed.ts';
 
-/** The search by single flips starts from so many known coalitions for each player. */
-const STARTS_PER_PLAYER = 1;
 /** The split is found again after so many coalitions have failed it, as a share of the players. */
 const FAILURES_PER_PLAYER = 0.1;
 /** The bounds count as too weak after so many second runs in vain, for each player. */
@@ -27,12 +25,7 @@ const IN_VAIN_PER_PLAYER = 2;
 /** The most nodes of each search for a result's `shortfall`. Progress shows one without any search. */
 const SHORTFALL_NODES = 1000;
 /** A table is valued in batches of this size. */
-const BATCH = 4096;
-
-interface Candidate {
-  readonly members: Members;
-  readonly doubt: number;
-}
+export const BATCH = 4096;
 
 export abstract class DearGame extends ListedGame {
   /** The LPs, MILPs or calls so far. */
@@ -60,6 +53,21 @@ export abstract class DearGame extends ListedGame {
   protected addBound({ constant, prices }: Linear): void {
     const savings = (): Float64Array => prices.map((price, player) => this.double(this.alone[player]) - price);
     this.bounds.push(this.cost ? { constant: -constant, prices: savings() } : { constant, prices });
+  }
+
+  /** A smaller doubt is within the tolerance of the values. In the user's units. */
+  protected get margin(): number {
+    return this.double(this.tolerance) / 2;
+  }
+
+  /** The doubt above which a coalition is valued for these demands. */
+  protected marginFor(_chain: Chain): number {
+    return this.margin;
+  }
+
+  /** Whether to give up on the bounds, and search directly. */
+  protected get isWeak(): boolean {
+    return this.searchDirectly !== undefined && this.inVain > IN_VAIN_PER_PLAYER * this.players.length;
   }
 
   /** The runs that the budget leaves. */
@@ -139,72 +147,79 @@ export abstract class DearGame extends ListedGame {
 
   /** Values the coalitions in doubt, until enough of them have failed or the budget ends. True if none failed, and none is left. */
   private isMet(chain: Chain): boolean {
-    const doubts = this.doubtsOf(chain);
-    const size = this.players.length;
-    const margin = this.double(this.tolerance) / 2;
-    const queue = new TinyQueue<Candidate>([], (one, other) => other.doubt - one.doubt);
-    const queued = new Set<string>();
-    const offer = (members: Members, doubt: number): void => {
-      if (!(doubt > margin) || this.has(members) || queued.has(keyOf(members))) return;
-      queued.add(keyOf(members));
-      queue.push({ members, doubt });
-    };
-    const offerAround = (members: Members): void => {
-      for (const [player, doubt] of doubts.doubtsAround(members).entries())
-        if (doubt > margin) offer(flipped(members, player), doubt);
-    };
-    const isWeak = (): boolean => this.searchDirectly !== undefined && this.inVain > IN_VAIN_PER_PLAYER * size;
-
-    let failures = 0;
-    /** False if it ends before the queue does. */
-    const drain = (most = size * FAILURES_PER_PLAYER): boolean => {
-      while (queue.length > 0) {
-        const batch: Members[] = [];
-        while (queue.length > 0 && batch.length < Math.max(Math.min(this.jobs, this.runsLeft), 1)) {
-          // Bounds that have come since may have lowered its doubt.
-          const { members, doubt } = queue.pop() as Candidate;
-          const now = this.has(members) ? 0 : doubts.doubtOf(members);
-          if (now > margin && now < doubt && most < Infinity) queue.push({ members, doubt: now });
-          else if (now > margin) batch.push(members);
-        }
-        if (batch.length === 0) break;
-        if (this.runsLeft === 0 || isWeak() || failures >= most) return false;
-        this.ask(batch);
-        for (const members of batch) {
-          const doubt = doubts.doubtOf(members);
-          if (!this.has(members)) queue.push({ members, doubt });
-          else if (this.double(this.gain(members)) > doubts.allowanceOf(members) + margin) {
-            failures++;
-            if (most < Infinity) offerAround(members);
-          } else if (doubt > margin) this.inVain++;
-        }
-      }
-      return true;
-    };
-
     this.report(chain);
-    if (!isWeak()) {
-      // All but one: these bound each payoff from above, and cost little after all together. They save half of the runs.
-      if (!this.hasLookedAtTop) offerAround(this.everybody);
-      this.hasLookedAtTop = true;
-      if (!drain(Infinity) || failures > 0) return false;
-      for (const members of [this.everybody, ...this.tightest(doubts).slice(0, STARTS_PER_PLAYER * size)])
-        offerAround(members);
-      let isWhole = drain() && failures === 0;
-      const onNode = (): boolean => {
-        reportProgress({ phase: 'bounds', done: 0, total: 1, note: this.note });
-        isWhole &&= Date.now() < (budgetOf({}).deadline ?? Infinity);
-        return isWhole;
-      };
-      for (const members of isWhole ? doubts.all(margin, onNode) : []) {
-        if (this.has(members)) continue;
-        offer(members, doubts.doubtOf(members));
-        offerAround(members);
-        if (!drain() || failures > 0) return failures === 0 && isWeak() && this.isMet(chain);
-      }
-      if (isWhole || failures > 0 || !isWeak()) return isWhole;
+    const queue = new DoubtQueue(this.doubtsOf(chain), this.marginFor(chain), (members) => this.has(members));
+    if (!this.isWeak && this.passesTop(queue) && this.passesNeighbours(queue) && this.passesAll(queue)) return true;
+    return queue.failures === 0 && this.isWeak && !this.searchDirectly?.(chain, queue.doubts);
+  }
+
+  /** All but one: these bound each payoff from above, and cost little after all together. They save half of the runs. */
+  private passesTop(queue: DoubtQueue): boolean {
+    if (this.hasLookedAtTop) return true;
+    this.hasLookedAtTop = true;
+    const { everybody } = this;
+    const doubts = queue.doubts.doubtsAround(everybody);
+    let open = everybody.toSorted((a, b) => doubts[b] - doubts[a]).map((player) => everybody.toSpliced(player, 1));
+    while (open.length > 0) {
+      const batch = open.splice(0, this.batchSize).filter((members) => queue.isOpen(members));
+      if (batch.length === 0) continue;
+      if (this.runsLeft === 0 || this.isWeak) return false;
+      this.run(batch, queue);
+      open = [...batch, ...open];
     }
-    return !this.searchDirectly?.(chain, doubts);
+    return queue.failures === 0;
+  }
+
+  /** Those that are one player away from all together, or from the n known coalitions with the least to spare. */
+  private passesNeighbours(queue: DoubtQueue): boolean {
+    const { everybody } = this;
+    for (const members of [everybody, ...this.tightest(queue.doubts).slice(0, everybody.length)])
+      queue.offerAround(members);
+    return this.passesQueued(queue);
+  }
+
+  /** The full search of the bounds. */
+  private passesAll(queue: DoubtQueue): boolean {
+    let isInTime = true;
+    const onNode = (): boolean => {
+      reportProgress({ phase: 'bounds', done: 0, total: 1, note: this.note });
+      isInTime &&= Date.now() < (budgetOf({}).deadline ?? Infinity);
+      return isInTime;
+    };
+    for (const members of queue.doubts.all(queue.margin, onNode)) {
+      if (this.has(members)) continue;
+      queue.offer(members);
+      queue.offerAround(members);
+      if (!this.passesQueued(queue)) return false;
+    }
+    return isInTime;
+  }
+
+  /** The neighbours of a coalition that fails join the queue. */
+  private passesQueued(queue: DoubtQueue): boolean {
+    for (let batch = queue.take(this.batchSize); batch.length > 0; batch = queue.take(this.batchSize)) {
+      if (this.runsLeft === 0 || this.isWeak || queue.failures >= FAILURES_PER_PLAYER * this.players.length) return false;
+      for (const members of this.run(batch, queue)) queue.offerAround(members);
+      for (const members of batch) if (!this.has(members)) queue.putBack(members);
+    }
+    return queue.failures === 0;
+  }
+
+  /** One run for each. Gives those that now have a value, and fail. */
+  private run(batch: readonly Members[], queue: DoubtQueue): Members[] {
+    const { doubts, margin } = queue;
+    this.ask(batch);
+    const failed: Members[] = [];
+    for (const members of batch.filter((members) => this.has(members))) {
+      if (this.double(this.gain(members)) > doubts.allowanceOf(members) + margin) failed.push(members);
+      else if (doubts.doubtOf(members) > margin) this.inVain++;
+    }
+    queue.failures += failed.length;
+    return failed;
+  }
+
+  private get batchSize(): number {
+    return Math.max(Math.min(this.jobs, this.runsLeft), 1);
   }
 
   /** For progress. */
@@ -226,11 +241,7 @@ export abstract class DearGame extends ListedGame {
       (most, members) => Math.max(most, this.double(this.gain(members)) - valueAt(paid, members)),
       0,
     );
-    return mostExcess(this.bounds, paid, known, {
-      nodes,
-      margin: this.double(this.tolerance) / 2,
-      isKnown: (members) => this.has(members),
-    });
+    return mostExcess(this.bounds, paid, known, { nodes, margin: this.margin, isKnown: (members) => this.has(members) });
   }
 
   override effort(isFinished: boolean, gains?: readonly Fraction[]): Effort {

@@ -74,9 +74,7 @@ export abstract class ListedGame extends BaseGame {
 
   /** The proper coalitions that have a value. */
   protected get valued(): Members[] {
-    return Array.from(this.values.values(), ({ members }) => members).filter(
-      ({ length }) => length < this.players.length,
-    );
+    return this.listed.coalitions.filter(({ length }) => length < this.players.length);
   }
 
   /** In the user's units. */

@@ -3,21 +3,18 @@
 import type { GameParts } from '../../base/game.ts';
 import type { Members } from '../../base/oracle.ts';
 import { InputError, Unvalued } from '../../errors.ts';
-import { compare, type Fraction } from '../../exact/fraction.ts';
-import { shown } from '../../exact/shown.ts';
+import { ZERO } from '../../exact/fraction.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { membersOf } from '../../table/coalition.ts';
 import { Table } from '../../table/table.ts';
 import { counted, grouped, quote } from '../../text.ts';
 import { inWholeUnits } from '../entries.ts';
+import { checkRepeat, type PlacedValue } from '../table/coalition-list.ts';
 import { TableGame } from '../table/game.ts';
 import { coalitionCount, firstCoalitions, keyOf, ListedGame } from './listed.ts';
 
-export interface ListedValue {
+export interface ListedValue extends PlacedValue {
   readonly members: Members;
-  readonly value: Fraction;
-  /** A line of a file, or the number of an entry in a caller's list. */
-  readonly place: number;
 }
 
 /** A single player, or all together, has no value yet. */
@@ -83,19 +80,10 @@ export function partialGame(
   if (players.length > LIMITS.listedPlayers.most) throw pastLimit(LIMITS.listedPlayers, 'Merge some players.');
   const byKey = new Map<string, ListedValue>();
   for (const entry of listed) {
-    const { members, value, place } = entry;
-    const line = unit === 'line' ? place : undefined;
-    if (members.length === 0) {
-      if (value.numerator === 0n) continue;
-      throw new InputError('the empty coalition must be worth 0. Correct or remove it.', line);
-    }
-    const earlier = byKey.get(keyOf(members)) ?? entry;
-    if (compare(earlier.value, value) !== 0) {
-      const values = [earlier, entry].map((one) => `${shown(one.value)} (${unit} ${one.place})`).join(' and ');
-      const name = members.map((player) => quote(players[player])).join(' + ');
-      throw new InputError(`the coalition ${name} has two values: ${values}. Remove one.`, line);
-    }
-    byKey.set(keyOf(members), earlier);
+    const { members } = entry;
+    const earlier = members.length === 0 ? { value: ZERO, place: 0 } : byKey.get(keyOf(members));
+    if (earlier) checkRepeat(members.map((player) => players[player]), earlier, entry, unit);
+    else byKey.set(keyOf(members), entry);
   }
   const lacking = firstCoalitions(players.length).filter((members) => !byKey.has(keyOf(members)));
   if (lacking.length > 0) throw new TooFewValues(parts, lacking);

@@ -1,6 +1,8 @@
 import type { Details } from '../../base/abilities.ts';
 import { AMOUNT, AMOUNTS, type Amounts, valueOfGame } from '../../base/arguments.ts';
-import { BaseGame } from '../../base/game.ts';
+import type { Members } from '../../base/oracle.ts';
+import { reportProgress } from '../../base/run.ts';
+import { type Highs, loadHighs } from '../../engines/highs.ts';
 import { InputError } from '../../errors.ts';
 import { compare, type Fraction } from '../../exact/fraction.ts';
 import type { Numeric } from '../../exact/rational.ts';
@@ -11,31 +13,59 @@ import type { OnProgress } from '../../progress.ts';
 import { coalitionOf } from '../../table/coalition.ts';
 import { Table } from '../../table/table.ts';
 import { counted, quote } from '../../text.ts';
+import type { Pricing } from '../dear/computed.ts';
 import { amountsOf, type Entry, entriesOf, inWholeUnits, rosterOf } from '../entries.ts';
-import type { GameOfValues } from '../kinds.ts';
+import type { GameOfPlaces } from '../kinds.ts';
 import { PLACE_OPTION_TYPES, type PlaceList, type PlaceOptions, Places, type Site, sitesOf } from '../places.ts';
-import { type Loads, legsOf, shortestTours, type Tours } from './trips.ts';
+import { atItsSize, type Plan, RouteGame } from '../routes.ts';
+import { goodTrips } from './heuristic.ts';
+import { shortestTour, tourPricing } from './subtours.ts';
+import { checkedLength, type Loads, legsOf, shortestTours, type Tours } from './trips.ts';
 
-/** docs/classics.md states these. One more place doubles the memory, and with a capacity triples the time. */
-export const TOUR_LIMIT = { most: 20, of: 'a tour' };
-const LIMIT_WITH_CAPACITY = { most: 18, of: 'a tour with a capacity' };
+/** docs/routes.md states these. One more place doubles a table's memory, and with a capacity triples its time. */
+const MOST_FOR_TABLE = { withoutCapacity: 20, withCapacity: 18 };
+/** Past the table, the dynamic programme is still the quickest way for a coalition of so many stops. */
+const MOST_BY_PROGRAMME = 12;
 
-/** A cost game of round trips from a depot. Made by `tourGame` or `readGame`. */
-export class TourGame extends BaseGame {
-  readonly kind = 'table';
+const BY_HIGHS =
+  'This rests on the solver HiGHS, and is not proved: it is exact if the tours that HiGHS calls shortest are so, and its bounds on the others hold.';
+const BY_HEURISTIC =
+  'The trips come from a heuristic, so this is not proved: it is exact for the shortest trips that were found, and there may be shorter ones.';
+
+/** A cost game of round trips from a depot. */
+class TourGame extends RouteGame {
   readonly family = 'tour';
   override readonly title = 'tour game';
+  override readonly noun = 'tour';
   private found: Tours | undefined;
 
+  /** Past the table, it needs `loads` or `highs`. */
   constructor(
-    private readonly places: Places,
+    places: Places,
     private readonly loads: Loads | undefined,
+    private readonly highs: Highs | undefined,
   ) {
-    super({ players: places.players, warnings: places.warnings, scale: places.scale, cost: true });
+    super(places);
   }
 
-  worth(members: readonly number[]): bigint {
-    return BigInt(this.tours().lengths[coalitionOf(members)]);
+  override get mostForTable(): number {
+    return this.loads ? MOST_FOR_TABLE.withCapacity : MOST_FOR_TABLE.withoutCapacity;
+  }
+
+  override get caveat(): string | undefined {
+    return this.isLong ? (this.loads ? BY_HEURISTIC : BY_HIGHS) : undefined;
+  }
+
+  override get isHeuristic(): boolean {
+    return this.isLong && !!this.loads;
+  }
+
+  override pricing(): Pricing | undefined {
+    return this.highs && tourPricing(this.highs, this.places);
+  }
+
+  override worth(members: Members): bigint {
+    return this.isLong ? super.worth(members) : BigInt(this.tours().lengths[coalitionOf(members)]);
   }
 
   override listWorths(onProgress: OnProgress): Table {
@@ -43,26 +73,43 @@ export class TourGame extends BaseGame {
     return Table.of(this.players.length, this.scale, (coalition) => BigInt(lengths[coalition]));
   }
 
-  override details(): Details {
+  plan(stops: Members, start: readonly Plan[] = []): Plan {
+    const places = this.places.among(stops);
+    const loads = this.loads && { ...this.loads, demands: stops.map((stop) => (this.loads as Loads).demands[stop]) };
+    const find = (): Tours['trips'] => {
+      if (!this.isLong && stops.length === this.players.length) return this.tours().trips;
+      if (!this.isLong || stops.length <= MOST_BY_PROGRAMME) return shortestTours(places, loads, () => {}).trips;
+      if (!loads) return [shortestTour(this.highs as Highs, places)];
+      const given = start.flatMap(({ paths }) => paths.map((path) => path.slice(1, -1).map((at) => stops.indexOf(at))));
+      return goodTrips(places, loads, given);
+    };
+    const trips = find();
+    const { depot } = this.places;
+    return {
+      paths: trips.map((trip) => [depot, ...trip.map((stop) => stops[stop]), depot]),
+      length: checkedLength(places, loads, trips),
+    };
+  }
+
+  detailsOf({ paths }: Plan): Details {
     const { places } = this;
-    const { names, depot } = places;
-    const { trips } = this.tours();
-    const routes = trips.map((stops) => [depot, ...stops, depot].map((place) => names[place]));
-    const written = routes.map((route) => route.join(' → '));
-    const lead = `The shortest way to serve all takes ${counted(trips.length, 'trip')}:`;
+    const trips = paths.map((path) => path.map((place) => places.names[place]));
+    const written = trips.map((trip) => trip.join(' → '));
+    const found = this.isHeuristic ? ' found' : '';
+    const lead = `The shortest way${found} to serve all takes ${counted(trips.length, 'trip')}:`;
     const isOne = trips.length === 1;
     return {
-      sentences: isOne ? [`The shortest tour is ${written[0]}.`] : [lead, ...written.map((route) => `  ${route}`)],
-      fields: { trips: routes },
+      sentences: isOne ? [`The shortest tour${found} is ${written[0]}.`] : [lead, ...written.map((trip) => `  ${trip}`)],
+      fields: { trips },
       chart: places.chart({
-        heading: isOne ? 'The shortest tour' : 'The shortest trips',
-        links: trips.map((stops) => legsOf(stops, depot)),
+        heading: `The shortest ${isOne ? 'tour' : 'trips'}${found}`,
+        links: paths.map((path) => legsOf(path.slice(1, -1), places.depot)),
         isDirected: true,
       }),
     };
   }
 
-  private tours(onProgress: OnProgress = () => {}): Tours {
+  private tours(onProgress: OnProgress = reportProgress): Tours {
     this.found ??= shortestTours(this.places, this.loads, onProgress);
     return this.found;
   }
@@ -80,9 +127,23 @@ export interface TourGameOptions extends PlaceOptions {
  *
  * @example
  * tourGame([['depot', 0, 0], ['Ann', 3, 0], ['Bo', 3, 4]]).value(['Ann', 'Bo']); // 12
- * @throws InputError past 20 players, or 18 with a capacity.
+ * @throws InputError past 200 players, or past 20 without a capacity. `longTourGame` takes those.
  */
-export function tourGame(places: PlaceList, options: TourGameOptions = {}): GameOfValues {
+export function tourGame(places: PlaceList, options: TourGameOptions = {}): GameOfPlaces {
+  const [sites, depot, loads] = givenTour(places, options);
+  const game = gameAt(new Places(sites, depot, []), loads, undefined);
+  if (loads || !game.isLong) return atItsSize(game);
+  throw new InputError(
+    `tourGame has a limit of ${game.mostForTable} places besides the depot. More need a solver, so call await longTourGame(...).`,
+  );
+}
+
+/** `tourGame` for up to 200 players. Past 20 it loads the solver HiGHS, whose word the answers then rest on. */
+export async function longTourGame(places: PlaceList, options: TourGameOptions = {}): Promise<GameOfPlaces> {
+  return tourGameOf(...givenTour(places, options));
+}
+
+function givenTour(places: PlaceList, options: TourGameOptions): Parameters<typeof tourGameOf> {
   checkOptions(options, { ...PLACE_OPTION_TYPES, capacity: AMOUNT, demands: AMOUNTS });
   const { depot, capacity, demands } = options;
   if ((capacity === undefined) !== (demands === undefined)) {
@@ -92,7 +153,7 @@ export function tourGame(places: PlaceList, options: TourGameOptions = {}): Game
     demands === undefined
       ? undefined
       : { capacity: valueOfGame(capacity as Numeric, 'capacity'), demands: entriesOf(demands, 'demand') };
-  return tourGameOf(sitesOf(places, options), depot, loads);
+  return [sitesOf(places, options), depot, loads];
 }
 
 interface GivenLoads {
@@ -100,14 +161,19 @@ interface GivenLoads {
   readonly demands: readonly Entry[];
 }
 
-export function tourGameOf(
+export async function tourGameOf(
   sites: readonly Site[],
   depot: string | number | undefined,
   loads: GivenLoads | undefined,
   warnings: readonly string[] = [],
-): TourGame {
-  const places = new Places(sites, depot, loads ? LIMIT_WITH_CAPACITY : TOUR_LIMIT, warnings);
-  return new TourGame(places, loads && loadsAt(places, loads));
+): Promise<GameOfPlaces> {
+  const places = new Places(sites, depot, warnings);
+  const needsHighs = !loads && places.depot > MOST_FOR_TABLE.withoutCapacity;
+  return atItsSize(gameAt(places, loads, needsHighs ? await loadHighs() : undefined));
+}
+
+function gameAt(places: Places, loads: GivenLoads | undefined, highs: Highs | undefined): TourGame {
+  return new TourGame(places, loads && loadsAt(places, loads), highs);
 }
 
 function loadsAt({ names, depot, players }: Places, { capacity, demands }: GivenLoads): Loads {

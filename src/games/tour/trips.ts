@@ -3,7 +3,7 @@ import { ensure } from '../../errors.ts';
 import { sum, type Vector } from '../../exact/vector.ts';
 import type { OnProgress } from '../../progress.ts';
 import { lowestMember, membersOf, summing } from '../../table/coalition.ts';
-import type { Places } from '../places.ts';
+import { type Distances, forSums } from '../places.ts';
 
 /** What one trip can carry, and by player what it needs, in the same units. No demand is above the capacity. */
 export interface Loads {
@@ -12,7 +12,7 @@ export interface Loads {
 }
 
 export interface Tours {
-  /** By coalition. These are bigints if the distances are: see `Places.forSums`. */
+  /** By coalition. These are bigints if the distances are: see `forSums`. */
   readonly lengths: readonly number[];
   /** The trips of all players, each as its stops in order. */
   readonly trips: readonly (readonly number[])[];
@@ -20,10 +20,10 @@ export interface Tours {
 
 const PROGRESS_STEP = 1 << 14;
 
-export function shortestTours(places: Places, loads: Loads | undefined, onProgress: OnProgress): Tours {
+export function shortestTours(places: Distances, loads: Loads | undefined, onProgress: OnProgress): Tours {
   const { depot } = places;
   const total = 2 ** depot;
-  const { between, listOf } = places.forSums();
+  const { between, listOf } = forSums(places);
   const from = (a: number, b: number): number => between[a * (depot + 1) + b];
   const report = (done: number): void => onProgress({ phase: 'table', done, total: loads ? 2 * total : total });
 
@@ -89,13 +89,17 @@ export function legsOf(stops: readonly number[], depot: number): [number, number
   return [depot, ...stops].map((place, i) => [place, stops[i] ?? depot]);
 }
 
-/** The trips visit each player once, fit, and have the length that was found for all players. */
-export function checkTrips({ depot, distances }: Places, loads: Loads | undefined, { lengths, trips }: Tours): void {
+/** The length of some trips, once they are seen to visit each stop once, and to fit. */
+export function checkedLength({ depot, distances }: Distances, loads: Loads | undefined, trips: Tours['trips']): bigint {
   const stops = trips.flat().sort((a, b) => a - b);
   ensure(stops.length === depot && stops.every((stop, i) => stop === i), 'the trips do not visit each place once');
   const fits = (trip: readonly number[]): boolean =>
     loads ? sum(trip.map((stop) => loads.demands[stop])) <= loads.capacity : trips.length === 1;
   ensure(trips.every(fits), 'a trip carries too much');
-  const length = sum(trips.flatMap((trip) => legsOf(trip, depot)).map(([a, b]) => distances[a][b]));
+  return sum(trips.flatMap((trip) => legsOf(trip, depot)).map(([a, b]) => distances[a][b]));
+}
+
+export function checkTrips(places: Distances, loads: Loads | undefined, { lengths, trips }: Tours): void {
+  const length = checkedLength(places, loads, trips);
   ensure(length === BigInt(lengths[lengths.length - 1]), 'the trips do not have the length that was found');
 }

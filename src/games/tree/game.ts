@@ -1,5 +1,5 @@
 import type { Details } from '../../base/abilities.ts';
-import { BaseGame } from '../../base/game.ts';
+import type { Members } from '../../base/oracle.ts';
 import { ensure, InputError } from '../../errors.ts';
 import { fraction } from '../../exact/fraction.ts';
 import { shown } from '../../exact/shown.ts';
@@ -9,31 +9,28 @@ import type { OnProgress } from '../../progress.ts';
 import { lowestMember } from '../../table/coalition.ts';
 import { Table } from '../../table/table.ts';
 import { quote } from '../../text.ts';
-import type { GameOfValues } from '../kinds.ts';
-import { PLACE_OPTION_TYPES, type PlaceList, type PlaceOptions, Places, type Site, sitesOf } from '../places.ts';
+import type { GameOfPlaces } from '../kinds.ts';
+import { forSums, PLACE_OPTION_TYPES, type PlaceList, type PlaceOptions, Places, type Site, sitesOf } from '../places.ts';
+import { atItsSize, type Plan, RouteGame } from '../routes.ts';
 
-/** docs/classics.md states it. */
-export const TREE_LIMIT = { most: 22, of: 'a tree' };
+/** docs/routes.md states it. */
+const MOST_FOR_TABLE = 22;
 const PROGRESS_STEP = 1 << 14;
 
-/** A cost game of networks that join places to a depot. Made by `treeGame` or `readGame`. */
-export class TreeGame extends BaseGame {
-  readonly kind = 'table';
+/** A cost game of networks that join places to a depot. */
+class TreeGame extends RouteGame {
   readonly family = 'tree';
   override readonly title = 'tree game';
+  override readonly noun = 'tree';
 
-  constructor(private readonly places: Places) {
-    super({ players: places.players, warnings: places.warnings, scale: places.scale, cost: true });
-  }
-
-  worth(members: readonly number[]): bigint {
-    return sum(this.linksOf(members).map(([from, to]) => this.places.distances[from][to]));
+  override get mostForTable(): number {
+    return MOST_FOR_TABLE;
   }
 
   /** Some member is a leaf of the shortest tree: it is joined to the nearest place of the others' tree. */
   override listWorths(onProgress: OnProgress): Table {
     const { depot, distances } = this.places;
-    const { between, listOf } = this.places.forSums();
+    const { between, listOf } = forSums(this.places);
     const nearest = distances.map((row) => Int32Array.from(risingOrder(row)));
     const total = 2 ** depot;
     const lengths = listOf(total);
@@ -54,10 +51,10 @@ export class TreeGame extends BaseGame {
     return Table.of(depot, this.scale, (coalition) => BigInt(lengths[coalition]));
   }
 
-  override details(): Details {
+  detailsOf({ paths }: Plan): Details {
     const { places } = this;
     const { names, depot } = places;
-    const links = this.linksOf(this.everybody);
+    const links = paths as readonly [number, number][];
     const parents = new Map(links.map(([from, to]) => [to, names[from]]));
     return {
       sentences: [`The shortest tree joins all places to ${names[depot]}, each by way of the one in the column "via".`],
@@ -68,7 +65,7 @@ export class TreeGame extends BaseGame {
   }
 
   /** The shortest tree by Prim's method. Each link leads away from the depot. */
-  private linksOf(members: readonly number[]): [number, number][] {
+  plan(members: Members): Plan {
     const { depot, distances } = this.places;
     const links: [number, number][] = [];
     let offers = members.map((member): [number, number] => [depot, member]);
@@ -80,7 +77,7 @@ export class TreeGame extends BaseGame {
         .filter((offer) => offer !== best)
         .map(([from, to]) => [distances[joined][to] < distances[from][to] ? joined : from, to]);
     }
-    return links;
+    return { paths: links, length: sum(links.map(([from, to]) => distances[from][to])) };
   }
 }
 
@@ -89,9 +86,9 @@ export class TreeGame extends BaseGame {
  *
  * @example
  * treeGame([['well', 0, 0], ['Ann', 3, 0], ['Bo', 3, 4]]).value(['Ann', 'Bo']); // 7
- * @throws InputError past 22 players, or if a distance is not the same both ways.
+ * @throws InputError past 200 players, or if a distance is not the same both ways.
  */
-export function treeGame(places: PlaceList, options: PlaceOptions = {}): GameOfValues {
+export function treeGame(places: PlaceList, options: PlaceOptions = {}): GameOfPlaces {
   checkOptions(options, PLACE_OPTION_TYPES);
   return treeGameOf(sitesOf(places, options), options.depot);
 }
@@ -100,8 +97,8 @@ export function treeGameOf(
   sites: readonly Site[],
   depot: string | number | undefined,
   warnings: readonly string[] = [],
-): TreeGame {
-  const places = new Places(sites, depot, TREE_LIMIT, warnings);
+): GameOfPlaces {
+  const places = new Places(sites, depot, warnings);
   const { names, distances, scale } = places;
   distances.forEach((row, a) => {
     const b = row.findIndex((distance, b) => distance !== distances[b][a]);
@@ -113,5 +110,5 @@ export function treeGameOf(
       sites.find(({ name }) => name === names[a])?.line,
     );
   });
-  return new TreeGame(places);
+  return atItsSize(new TreeGame(places));
 }

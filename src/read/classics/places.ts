@@ -1,11 +1,12 @@
-// Tours and trees: a name, x and y in each row, a matrix of distances, or a list of links.
+// Tours and trees: a name and two coordinates in each row, a matrix of distances, or a list of links.
 
 import { InputError } from '../../errors.ts';
+import { abs } from '../../exact/integer.ts';
 import type { Named } from '../../games/entries.ts';
 import type { Game } from '../../games/kinds.ts';
 import { checkPlaceCount, type Site } from '../../games/places.ts';
-import { TOUR_LIMIT, tourGameOf } from '../../games/tour/game.ts';
-import { TREE_LIMIT, treeGameOf } from '../../games/tree/game.ts';
+import { tourGameOf } from '../../games/tour/game.ts';
+import { treeGameOf } from '../../games/tree/game.ts';
 import { option } from '../../mention.ts';
 import { quote } from '../../text.ts';
 import { placeOf } from '../frame/account.ts';
@@ -28,10 +29,15 @@ import {
   withNames,
 } from './listed.ts';
 
-const NOT_FLAT = /^(?:lat(?:itude)?|lon(?:g|gitude)?|lng|z)(?![a-z])/i;
+/** East and north, as x and y are. A word may come first, as in `stop_lat`. */
+const ON_GLOBE = [
+  { heading: /(?<![a-z])(?:lon|long|longitude|lng)(?![a-z])/i, noun: 'longitude', most: 360n },
+  { heading: /(?<![a-z])lat(?:itude)?(?![a-z])/i, noun: 'latitude', most: 90n },
+];
+const HEIGHT = /^z(?![a-z])/i;
 const DEMAND = /^demands?(?![a-z])/i;
 const SHAPES =
-  'Write the columns name, x and y, or from, to and length, or a matrix of distances with the same names above and beside it.';
+  'Write the columns name, x and y, or name, latitude and longitude, or from, to and length, or a matrix of distances with the same names above and beside it.';
 /** What people call the place that is no player. */
 const DEPOT = /^(?:depot|source|root|origin|warehouse|supplier|hub|0)$/i;
 
@@ -44,25 +50,25 @@ interface Plan {
   readonly axes?: readonly Column[];
 }
 
-export function readTour(frame: Frame, options: ListOptions, warnings: string[]): Game {
-  const plan = planOf(frame, TOUR_LIMIT, options, warnings);
+export async function readTour(frame: Frame, options: ListOptions, warnings: string[]): Promise<Game> {
+  const plan = planOf(frame, options, warnings);
   const { list, sites, depot } = plan;
   const column = list.others.find(({ heading }) => DEMAND.test(heading));
   if (options.capacity === undefined) {
     if (column)
       warnings.push(`the column ${column.name} counts only with ${option('capacity')}, so one trip serves all.`);
-    return readAsPlan(plan, tourGameOf(sites, depot, undefined, warnings), !column);
+    return readAsPlan(plan, await tourGameOf(sites, depot, undefined, warnings), !column);
   }
   if (!column)
     throw new InputError(`${option('capacity')} needs a column headed "demand". Add one, or leave it out.`, frame.line);
   const rows = list.rows.filter(({ name, cells }) => name !== depot || !meansNoPair(cells[column.index] ?? ''));
   const { entries, given } = entriesIn({ ...list, rows }, column, 'demand', options, 'capacity');
-  const game = tourGameOf(sites, depot, { capacity: given, demands: entries }, warnings);
+  const game = await tourGameOf(sites, depot, { capacity: given, demands: entries }, warnings);
   return readAsPlan({ ...plan, what: `${plan.what}, demands in ${column.name}` }, game, false);
 }
 
 export function readTree(frame: Frame, options: ListOptions, warnings: string[]): Game {
-  const plan = planOf(frame, TREE_LIMIT, options, warnings);
+  const plan = planOf(frame, options, warnings);
   return readAsPlan(plan, treeGameOf(plan.sites, plan.depot, warnings), true);
 }
 
@@ -70,23 +76,23 @@ function readAsPlan({ list, what, depot, axes }: Plan, game: Game, isAllInAxes: 
   return readAsList(list, game, `${what}; the depot is ${quote(depot)}`, isAllInAxes ? axes : undefined);
 }
 
-function planOf(frame: Frame, limit: typeof TREE_LIMIT, options: ListOptions, warnings: string[]): Plan {
+function planOf(frame: Frame, options: ListOptions, warnings: string[]): Plan {
   const { header, sample, columns } = frame;
   // Few rows with zeros on the diagonal may be points by chance.
   const isSquare = (first: number): boolean =>
     columns.length === first + sample.length &&
     sample.length > first + 1 &&
-    !columns.some(({ heading }) => AXES[0].test(heading)) &&
+    !holdPoints(columns) &&
     sample.every(({ cells }, i) => isNothing(cells[first + i] ?? '')) &&
     (sample.length > 3 ||
       sample.every(({ cells }, i) => sample.every((row, j) => i === j || cells[first + j] === row.cells[first + i])));
   const isBare = isSquare(0) && !columns[0].holdsNames;
   const list = listedIn(isBare ? withNames(frame, sample, header?.cells) : frame, options, warnings);
   const ends = isBare ? undefined : endsOf(frame);
-  if (ends) return linksIn(list, ends, limit, options);
-  const { rows, others, names } = list;
+  if (ends) return linksIn(list, ends, options);
+  const { rows, others } = list;
   checkPlayers(rows);
-  checkPlaceCount(rows.length, limit);
+  checkPlaceCount(rows.length);
   const depot = depotOf(rows, options, warnings);
   const headed = (isSame: (heading: string, name: string) => boolean) =>
     rows.map(({ name }) => others.find(({ heading }) => heading && isSame(playerName(heading), name)));
@@ -95,11 +101,37 @@ function planOf(frame: Frame, limit: typeof TREE_LIMIT, options: ListOptions, wa
   const matrix = isBare || (!header && isSquare(1)) ? list.frame.columns.slice(1) : byName;
   if (!matrix.includes(undefined) && new Set(matrix).size === rows.length)
     return { list, depot, sites: matrixIn(list, matrix as Column[], options), what: 'a matrix of distances' };
-  const axes = axesOf(list, byName);
+  return { list, depot, ...pointsIn(list, byName, options) };
+}
+
+/** The columns of longitude and latitude, if there is one of each. */
+function globeIn(columns: readonly Column[]): Column[] | undefined {
+  const [east, north] = ON_GLOBE.map(({ heading }) => columns.filter((column) => heading.test(column.heading)));
+  return east.length === 1 && north.length === 1 && east[0] !== north[0] ? [...east, ...north] : undefined;
+}
+
+function holdPoints(columns: readonly Column[]): boolean {
+  return columns.some(({ heading }) => AXES[0].test(heading)) || globeIn(columns) !== undefined;
+}
+
+function pointsIn(list: Listed, byName: readonly (Column | undefined)[], options: ListOptions): Omit<Plan, 'list' | 'depot'> {
+  const { rows, names } = list;
+  const { axes, isOnGlobe } = axesOf(list, byName);
   const cells = axes.flatMap(({ index }) => rows.map(({ cells, line }) => ({ text: cells[index] ?? '', line })));
   const numbers = numbersIn(list, cells, 'coordinate', options);
-  const sites = rows.map(({ name, line }, i) => ({ name, line, point: [numbers[i], numbers[rows.length + i]] }));
-  return { list, depot, sites, axes, what: `places in ${placeOf(names)}, x and y in ${placeOf(...axes)}` };
+  for (const [k, { text, line }] of isOnGlobe ? cells.entries() : []) {
+    const { noun, most } = ON_GLOBE[Math.floor(k / rows.length)];
+    const { numerator, denominator } = numbers[k];
+    // A letter would pass for a unit, and 74 W for 74 east.
+    if (abs(numerator) <= most * denominator && !/[SWO]\W*$|^[SWO]/i.test(text)) continue;
+    const remedy = `Write it in degrees from -${most} to ${most}, with a minus for south and west.`;
+    throw new InputError(`${quote(text)} is no ${noun}. ${remedy}`, line);
+  }
+  const sites = rows.map(({ name, line }, i) => ({ name, line, isOnGlobe, point: [numbers[i], numbers[rows.length + i]] }));
+  const where = isOnGlobe
+    ? `longitude and latitude in ${placeOf(...axes)}, distances in km`
+    : `x and y in ${placeOf(...axes)}`;
+  return { sites, axes, what: `places in ${placeOf(names)}, ${where}` };
 }
 
 function depotOf(places: readonly Named[], { depot }: ListOptions, warnings: string[]): string {
@@ -122,13 +154,13 @@ function endsOf({ columns, labels, sample }: Frame): Column[] | undefined {
   const headed = free.filter(({ heading }) => headsEnd(heading));
   if (headed.length === 2) return SOURCE.test(headed[1].heading) ? headed.reverse() : headed;
   const [a, b] = free;
-  if (free.length !== 3 || free.some(({ heading }) => AXES[0].test(heading))) return undefined;
+  if (free.length !== 3 || holdPoints(free)) return undefined;
   const isNoList = b.holdsNames || new Set(a.cells).size < sample.length || headBothEnds(a.heading, b.heading);
   const hasLoops = a.cells.some((name, i) => name === b.cells[i]);
   return isNoList && !hasLoops && (b.holdsNames || b.cells.some((name) => a.cells.includes(name))) ? [a, b] : undefined;
 }
 
-function linksIn(list: Listed, ends: readonly Column[], limit: typeof TREE_LIMIT, options: ListOptions): Plan {
+function linksIn(list: Listed, ends: readonly Column[], options: ListOptions): Plan {
   const { frame, rows, warnings } = list;
   const column = valueColumn(frame, ends, options, warnings);
   const { entries } = entriesIn(list, column, 'length', options);
@@ -140,7 +172,7 @@ function linksIn(list: Listed, ends: readonly Column[], limit: typeof TREE_LIMIT
   const met = links.flatMap(({ ends, line }) => ends.map((name) => ({ name, line })));
   const places = [...new Map(met.map((place) => [place.name, place])).values()];
   checkPlayers(places);
-  checkPlaceCount(places.length, limit);
+  checkPlaceCount(places.length);
   const depot = depotOf(places, options, warnings);
   const isRoot = options.game === 'tree' && places.some(({ name }) => name === depot);
   const sites = linkedSites(places, links, isRoot ? depot : undefined);
@@ -151,23 +183,24 @@ function isNothing(text: string): boolean {
   return meansNoPair(text) || /^0[.,]0*(?:e\+00)?$/.test(text);
 }
 
-function axesOf({ frame, rows, others, warnings }: Listed, byName: readonly (Column | undefined)[]): readonly Column[] {
+function axesOf({ frame, rows, others, warnings }: Listed, byName: readonly (Column | undefined)[]): { axes: readonly Column[]; isOnGlobe?: boolean } {
   // Without a header, three columns of numbers may as well be a matrix, or x, y and a demand.
   const [first] = frame.columns;
   if (!frame.header && others.length === 2 && (first.holdsNames || (first.countsRows && rows.length !== 3))) {
     warnings.push(
-      'the columns have no headings, and were read as a name, x and y on a plane. That is wrong for latitudes and for links. To settle it, head them name, x and y, or from, to and length.',
+      'the columns have no headings, and were read as a name, x and y on a plane. That is wrong for latitudes and for links. To settle it, head them name, x and y, or name, latitude and longitude, or from, to and length.',
     );
-    return others;
+    return { axes: others };
   }
   const axes = AXES.map((axis) => others.filter(({ heading }) => axis.test(heading)));
-  const isPair = axes.every(({ length }) => length === 1);
-  const curved = others.find(({ heading }) => NOT_FLAT.test(heading) && (!isPair || /^z/i.test(heading)));
-  if (curved) {
-    const remedy = 'Give x and y on a map, or a matrix of distances.';
-    throw new InputError(`distances are measured on a plane, which ${curved.name} does not fit. ${remedy}`, frame.line);
+  const height = others.find(({ heading }) => HEIGHT.test(heading));
+  if (height) {
+    const remedy = 'Remove it, or give a matrix of distances.';
+    throw new InputError(`distances are measured on a plane, which ${height.name} does not fit. ${remedy}`, frame.line);
   }
-  if (isPair) return axes.flat();
+  if (axes.every(({ length }) => length === 1)) return { axes: axes.flat() };
+  const globe = globeIn(others);
+  if (globe) return { axes: globe, isOnGlobe: true };
   const lacking = byName.some(Boolean) ? rows[byName.indexOf(undefined)] : undefined;
   if (lacking) throw new InputError(`${quote(lacking.name)} has a row, but no column. ${SHAPES}`, lacking.line);
   throw new InputError(`these rows are no places. ${SHAPES}`, frame.line);

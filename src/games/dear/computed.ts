@@ -1,0 +1,232 @@
+// A game whose players hold the nodes of another, which values one coalition at a time: a graph, groups, or a long tour.
+// docs/few-values.md has the method, and why it stays exact.
+import type { Chain, Details } from '../../base/abilities.ts';
+import type { BaseGame, Family, GameParts } from '../../base/game.ts';
+import type { Members, Oracle } from '../../base/oracle.ts';
+import { caveatsOfRun, inRun, reportProgress, restOn } from '../../base/run.ts';
+import { STOPPED } from '../../base/settle.ts';
+import { tableOf } from '../../base/values.ts';
+import { Doubts, type Linear } from '../../engines/doubt/doubts.ts';
+import { PRICE_BITS } from '../../engines/packing/bound.ts';
+import { Span } from '../../engines/simplex/span.ts';
+import { fraction } from '../../exact/fraction.ts';
+import { gcd } from '../../exact/integer.ts';
+import { sum, type Vector } from '../../exact/vector.ts';
+import type { OnProgress } from '../../progress.ts';
+import { TableBuilder } from '../../table/builder.ts';
+import { membersOf, nonZeroSum } from '../../table/coalition.ts';
+import { Scan } from '../../table/scan.ts';
+import type { Table } from '../../table/table.ts';
+import { DearGame } from './game.ts';
+import { firstCoalitions, keyOf } from './listed.ts';
+
+/** The most players for whom the bounds are searched. docs/owners.md and docs/routes.md state it. */
+export const MOST_WITH_PRICES = 60;
+/** An LP counts an absent node with this share. At 0 any high price would do for it, and bound nothing. */
+export const ABSENT = 0.01;
+/** As shares of their magnitudes: far more than doubles can move a bound, and an allowance. */
+const ERROR = { ofBound: 1e-12, ofAllowance: 1e-10 };
+/** After so many runs the search of the bounds is slow, and a table is made if it can be. */
+const MANY_RUNS = 4000;
+const MOST_PROGRESS_REPORTS = 4096;
+
+const TIES_UNTESTED =
+  'This is not proved: so many coalitions come within ten digits of their level that not all of them were valued.';
+
+export interface Pricing {
+  /** Every worth is a multiple of it. */
+  readonly step: bigint;
+  /** Whether the bounds were checked in exact arithmetic. */
+  readonly isExact: boolean;
+  /**
+   * No set of nodes gains more, or costs less, than the constant plus its prices, in whole units times 2^PRICE_BITS. The
+   * bound is close for these nodes.
+   */
+  boundAt(nodes: Members): { readonly constant: bigint; readonly prices: Vector };
+}
+
+export interface Valuation {
+  worth(players: Members): bigint;
+  /** A quicker way to every coalition's worth. */
+  forEach?(visit: (coalition: number, worth: bigint) => void): void;
+  details(): Details;
+  readonly mostForTable: number;
+  /** Up to this size the table is quicker than prices. */
+  readonly mostAtOnce?: number;
+  readonly pricing?: Pricing | undefined;
+}
+
+export function tabulated(size: number, scale: bigint, valuation: Valuation, onProgress: OnProgress): Table {
+  const builder = new TableBuilder(size);
+  const total = 2 ** size - 1;
+  const step = Math.ceil(total / MOST_PROGRESS_REPORTS);
+  let done = 0;
+  const visit = (coalition: number, worth: bigint): void => {
+    builder.set(coalition, fraction(worth));
+    if (++done % step === 0 || done === total) onProgress({ phase: 'table', done, total });
+  };
+  onProgress({ phase: 'table', done, total });
+  inRun({ onProgress: (inner) => onProgress({ ...inner, phase: 'table', done, total }) }, () => {
+    if (valuation.forEach) return valuation.forEach(visit);
+    for (let coalition = 1; coalition <= total; coalition++) visit(coalition, valuation.worth(membersOf(coalition)));
+  });
+  return builder.build(scale);
+}
+
+function magnitudeOf({ constant, prices }: Linear): number {
+  return prices.reduce((total, price) => total + Math.abs(price), Math.abs(constant));
+}
+
+export class ComputedGame extends DearGame {
+  readonly family: Family;
+  override readonly title: string;
+  override readonly noun: string;
+  runs = 0;
+  protected readonly jobs = 1;
+  protected readonly prefersTable = false;
+  /** By `keyOf`: the coalitions whose next run gives their value. A first run gives a bound. */
+  private readonly ready = new Set<string>();
+  /** What some of the known values rest on. */
+  private readonly restsOn = new Set<string>();
+
+  /** `holdings` are by player: its nodes. */
+  constructor(
+    parts: GameParts & Pick<BaseGame, 'family' | 'title' | 'noun'>,
+    private readonly nodes: BaseGame,
+    private readonly holdings: readonly Members[],
+    private readonly valuation: Valuation,
+  ) {
+    super(parts);
+    [this.family, this.title, this.noun] = [parts.family, parts.title, parts.noun];
+  }
+
+  override get caveat(): string | undefined {
+    return this.nodes.caveat ?? [...this.restsOn][0];
+  }
+
+  override get mostForTable(): number {
+    return this.valuation.mostForTable;
+  }
+
+  override details(): Details {
+    return this.valuation.details();
+  }
+
+  /** Without prices, a split is put to the coalitions that happen to be valued, and the rules with levels need the table. */
+  override get oracle(): Oracle | undefined {
+    return this.valuation.pricing ? super.oracle : { separate: () => this.valued, isList: true };
+  }
+
+  protected override get valued(): Members[] {
+    this.need(firstCoalitions(this.players.length));
+    return super.valued;
+  }
+
+  override refine(chains: readonly Chain[]): boolean {
+    if (chains.length === 0) return false;
+    if (!this.valuation.pricing) {
+      restOn(STOPPED);
+      return false;
+    }
+    if (this.bounds.length === 0) this.price(this.everybody);
+    return super.refine(chains);
+  }
+
+  /** Each single player and all together are valued whatever the budget. */
+  protected override need(coalitions: readonly Members[], count?: number): void {
+    for (const members of coalitions) {
+      this.ready.add(keyOf(members));
+      if ([1, this.players.length].includes(members.length) && !this.has(members)) this.ask([members]);
+    }
+    super.need(coalitions, count);
+  }
+
+  protected ask(coalitions: readonly Members[]): void {
+    for (const members of coalitions) {
+      inRun({}, () => {
+        reportProgress({ phase: 'values', done: 0, total: 1, note: this.note });
+        if (!this.ready.has(keyOf(members))) return this.price(members);
+        this.values.set(keyOf(members), { members, worth: this.valuation.worth(members) });
+        this.runs++;
+        for (const caveat of caveatsOfRun()) this.restsOn.add(caveat);
+      });
+    }
+  }
+
+  /** The bound is summed by player exactly, and then raised by more than doubles can lose of it. */
+  private price(members: Members): void {
+    const { holdings, cost } = this;
+    const { constant, prices } = (this.valuation.pricing as Pricing).boundAt(members.flatMap((player) => holdings[player]));
+    const gainOf = (amount: bigint, alone = 0n): number =>
+      this.double(cost ? (alone << PRICE_BITS) - amount : amount, 1n << PRICE_BITS);
+    const bound = {
+      constant: gainOf(constant),
+      prices: Float64Array.from(holdings, (own, player) => gainOf(sum(own.map((node) => prices[node])), this.alone[player])),
+    };
+    this.bounds.push({ ...bound, constant: bound.constant + ERROR.ofBound * magnitudeOf(bound) });
+    this.ready.add(keyOf(members));
+    this.runs++;
+  }
+
+  private errorOf({ demands }: Chain): number {
+    const sizes = this.levelsOf(demands).map(({ allowance }) => magnitudeOf(allowance));
+    return ERROR.ofAllowance * Math.max(...sizes, ...(this.cost ? [this.double(sum(this.alone))] : []), this.step);
+  }
+
+  private get step(): number {
+    return this.double(this.valuation.pricing?.step ?? 1n);
+  }
+
+  /** A gain is a multiple of the step, so a bound is rounded down to one. */
+  protected override doubtsOf(chain: Chain): Doubts {
+    const [{ step }, error] = [this, this.errorOf(chain)];
+    const rounded = step > 2 * error ? (bound: number) => step * Math.floor((bound + error) / step) : undefined;
+    return new Doubts(this.players.length, this.bounds, this.levelsOf(chain.demands), rounded);
+  }
+
+  /**
+   * A slack is a sum of whole numbers, so one that is negative is so by at least their common divisor. If doubles cannot
+   * see so small a gap, the margin is negative: whatever comes close to its allowance is valued.
+   */
+  protected override marginFor(chain: Chain): number {
+    const { step, isExact } = this.valuation.pricing as Pricing;
+    const error = this.errorOf(chain);
+    const gaps = chain.demands.flatMap(({ slack: { each, once, value } }) =>
+      value < 0n ? [this.double([...each, once].reduce(gcd, -value * step), -value)] : [],
+    );
+    const half = Math.min(...gaps, this.step) / 2;
+    if (half > error || chain.isEstimate || !isExact) return Math.max(half, error);
+    if (this.runs < MANY_RUNS || this.isWeak) return -error;
+    restOn(TIES_UNTESTED);
+    return error;
+  }
+
+  protected override get isWeak(): boolean {
+    const size = this.players.length;
+    return tableOf.has(this) || (this.runs >= Math.min(2 ** size, MANY_RUNS) && size <= this.mostForTable && this.runsLeft >= 2 ** size);
+  }
+
+  /** In the table. */
+  protected override searchDirectly({ demands }: Chain): boolean {
+    const { everybody, values } = this;
+    const [table, { size }] = [tableOf(this), values];
+    for (const { slack, span = Span.of(everybody.length, [{ members: everybody }]) } of demands) {
+      for (const coalition of new Scan(table, slack).separate(nonZeroSum(span.keys))) {
+        const [members, gain] = [membersOf(coalition), table.at(coalition)];
+        const worth = this.cost ? sum(members.map((player) => this.alone[player])) - gain : gain;
+        values.set(keyOf(members), { members, worth });
+      }
+      if (values.size > size) return true;
+    }
+    return false;
+  }
+
+  override prepareTable(): void {
+    this.checkBudget(2 ** this.players.length - 1 - this.values.size);
+  }
+
+  override listWorths(onProgress: OnProgress): Table {
+    const worth = (members: Members): bigint => (this.has(members) ? this : this.valuation).worth(members);
+    return tabulated(this.players.length, this.scale, { ...this.valuation, worth }, onProgress);
+  }
+}
