@@ -62,7 +62,7 @@ class GameOptions(TypedDict, total=False):
     time_limit: Union[SupportsFloat, str, None]
     #: show fractions
     exact: Optional[bool]
-    #: round so that the amounts still add up
+    #: round so that the amounts still add up and, if they can, hold
     round: Union[SupportsIndex, str, None]
 
 

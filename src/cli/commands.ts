@@ -10,18 +10,18 @@ import { WORDING } from '../mention.ts';
 import type { Given } from '../options.ts';
 import { compare, SideBySide } from '../questions/compare.ts';
 import { core } from '../questions/core.ts';
-import { COMPARE_OPTIONS, SOLVE_OPTIONS } from '../questions/options.ts';
-import { solve } from '../questions/solve.ts';
+import { asked, COMPARE_OPTIONS, SOLVE_OPTIONS } from '../questions/options.ts';
+import { solve, withRounded } from '../questions/solve.ts';
 import type { Presentation } from '../report/format.ts';
 import { printable } from '../text.ts';
 import { compareText } from '../write/compare-text.ts';
 import { coreText, coreVerdict } from '../write/core-text.ts';
 import { compareCsv, coreCsv, solveCsv } from '../write/csv.ts';
-import { jsonLines, withRounded } from '../write/json.ts';
+import { jsonLines } from '../write/json.ts';
 import { asLabel, EXACT, PROOF, REPORT_OPTIONS } from '../write/options.ts';
 import { solveText } from '../write/solve-text.ts';
 import { AS_VECTOR, checkWritable, tableCsv, tableListing, tableResult, tableVector } from '../write/table.ts';
-import { type Findings, findings } from '../write/wording.ts';
+import { afterRounding, type Findings, findings } from '../write/wording.ts';
 import { addFlags } from './flags.ts';
 import { addInputOptions } from './input.ts';
 import {
@@ -52,11 +52,14 @@ export function addSolveCommand(program: Command, surroundings: Surroundings): v
       const isMaximized = flags.maximize !== undefined;
       const told = (): Findings => findings(work.game, result, flags, isMaximized);
       return {
-        result: flags.round === undefined ? result : withRounded(result, flags.round),
+        result: withRounded(result, flags.round),
         text: (setting) => solveText(setting, result, isMaximized),
         sections: ({ splitSections }) => splitSections(work.game, result, { round: flags.round, isMaximized }),
         verdict: () => told().verdict,
-        csv: () => solveCsv(work.game, result, flags),
+        csv: () => {
+          work.warn(afterRounding(work.game, result, flags));
+          return solveCsv(work.game, result, flags);
+        },
         sheets: ({ splitSheet }) => [splitSheet(work.game, result, told(), flags)],
       };
     });
@@ -120,7 +123,9 @@ export function addExplainCommand(program: Command, surroundings: Surroundings):
     return run(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       const options = { rule: flags.rule, ...(await ruleOptionsOf(work, flags)) };
       const { explainer } = await import('../questions/explain/explain.ts');
-      const result = explainer(work.game, options, flags)(player.normalize('NFC'));
+      const result = asked('explain', work.game, options, SOLVE_OPTIONS, (game) =>
+        explainer(game, options, flags)(player.normalize('NFC')),
+      );
       work.warn(result.warnings);
       if (form === 'xlsx') return workbookOf(({ wordsSheet }) => [wordsSheet('Reasons', result.sentences, result)]);
       return form === 'json' ? jsonLines(result) : [...headOf(work.game), '', ...result.sentences].map(printable);

@@ -5,12 +5,13 @@ import type { RunOptions } from '../base/run.ts';
 import { inRun } from '../base/run.ts';
 import type { AmountStyle } from '../base/words.ts';
 import type { Game } from '../games/kinds.ts';
+import { ROUND } from '../questions/options.ts';
 import type { Provable, Result } from '../questions/result.ts';
 import type { Sections } from '../report/document.ts';
 import { printable } from '../text.ts';
 import { jsonLines } from '../write/json.ts';
 import type { Setting } from '../write/layout.ts';
-import { EXACT, ROUND } from '../write/options.ts';
+import { EXACT } from '../write/options.ts';
 import type { Worksheet } from '../write/workbook.ts';
 import { addFlags } from './flags.ts';
 

@@ -136,6 +136,22 @@ export function checkQuestion(caller: string, game: Game, options: QuestionOptio
 }
 
 export const SOLVE_OPTIONS = { rule, ...RULE_OPTIONS };
+
+/** The most that `round` takes. */
+export const MOST_PLACES = 100;
+
+export const ROUND = {
+  round: {
+    ...whole(0, MOST_PLACES),
+    argument: 'places',
+    help: 'round so that the amounts still add up and, if they can, hold',
+    label: 'Decimals',
+    hint: '2',
+  },
+} satisfies Options;
+
+export const DEAL_OPTIONS = { ...ROUND };
+
 export const NEXT_OPTIONS = {
   rule,
   count: { ...whole(1, 100_000), argument: 'k', help: 'how many; by default as many as there are players' },

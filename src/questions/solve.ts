@@ -4,15 +4,17 @@ import { inWords, standardError } from '../base/words.ts';
 import { compare, type Fraction, fraction, sumOfMany } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
+import type { Given } from '../options.ts';
 import type { Rule } from '../rules/rule.ts';
 import { type RuleName, ruleNamed } from '../rules/rules.ts';
 import { isRatio } from '../table/tax.ts';
 import type { Checked, Split } from './gate.ts';
-import type { RuleOptions } from './options.ts';
-import { asked, checkQuestion, SOLVE_OPTIONS } from './options.ts';
+import { asked, DEAL_OPTIONS, type RuleOptions, SOLVE_OPTIONS } from './options.ts';
 import {
   type CoalitionAmount,
   coalitionJson,
+  type JsonList,
+  jsonFields,
   jsonList,
   type Provable,
   provenanceJson,
@@ -20,6 +22,7 @@ import {
   type Result,
   withJson,
 } from './result.ts';
+import { type Rounding, roundSplit } from './rounding.ts';
 import { checkOptionsHeeded, findSplit, requestOf } from './route.ts';
 
 /** What `solve` returns. `JSON.stringify` turns it into the output of `nucleon solve --json`. */
@@ -35,6 +38,12 @@ export interface Solution extends Result, Provable {
   readonly changes?: ReadonlyMap<string, Rational>;
   /** Only for a sample: the standard error of each payoff. */
   readonly errors?: ReadonlyMap<string, number>;
+  /** Only with `round`: the payoffs as decimals that add up. If some rounding keeps every coalition, this one does. */
+  readonly rounded?: ReadonlyMap<string, string>;
+  /** Only with `round`: whether no coalition gains by leaving those amounts, or null if that is not known. */
+  readonly roundedHolds?: boolean | null;
+  /** Only if that is false: a coalition, with what it would gain. */
+  readonly roundedShort?: CoalitionAmount;
   /** The distinct optima of the rounds, rising. The nucleon's first is the share of its value that every coalition gets. */
   readonly levels: readonly Rational[];
   /** 0 when the solution is one point. */
@@ -49,6 +58,8 @@ export interface Solution extends Result, Provable {
   readonly trips?: readonly (readonly string[])[];
   /** Only for a tree: the links of the shortest one, each leading away from the depot. */
   readonly links?: readonly (readonly [string, string])[];
+  /** Only for owners: the pairs, groups or trips of all nodes together. */
+  readonly plan?: readonly (readonly string[])[];
   /** What was shown of the final payoffs: that they are the rule's optimum, that a second formula gives them, or only their sum. */
   readonly checked: Checked;
   readonly warnings: readonly string[];
@@ -59,6 +70,9 @@ export interface SolveOptions extends RuleOptions {
   readonly rule?: RuleName | undefined;
 }
 
+/** What `solve` takes besides. Each is the command's option of the same name. */
+export interface DealOptions extends SolveOptions, Given<typeof DEAL_OPTIONS> {}
+
 /**
  * Divides a game's total exactly.
  *
@@ -67,19 +81,15 @@ export interface SolveOptions extends RuleOptions {
  * @throws NoSolutionError if the rule has no solution for this game.
  * @throws InputError if the game is too large for the rule.
  */
-export function solve(game: Game, options: SolveOptions = {}): Solution {
-  return asked('solve', game, options, SOLVE_OPTIONS, (game) => {
-    const { rule, request } = readSolveOptions('solve', game, options);
-    return solutionOf(game, rule, request, findSplit(game, rule, request));
+export function solve(game: Game, options: DealOptions = {}): Solution {
+  return asked('solve', game, options, { ...SOLVE_OPTIONS, ...DEAL_OPTIONS }, (game) => {
+    const { rule, request } = readSolveOptions(game, options);
+    return withRounded(solutionOf(game, rule, request, findSplit(game, rule, request)), options.round);
   });
 }
 
-export function readSolveOptions(
-  caller: string,
-  game: Game,
-  options: SolveOptions,
-): { rule: Rule<RuleName>; request: Request } {
-  checkQuestion(caller, game, options, SOLVE_OPTIONS);
+/** For options that `asked` has checked. */
+export function readSolveOptions(game: Game, options: SolveOptions): { rule: Rule<RuleName>; request: Request } {
   const rule = ruleNamed(options.rule ?? 'nucleon');
   checkOptionsHeeded([rule], options);
   return { rule, request: requestOf(game, options) };
@@ -102,12 +112,38 @@ export function warningsOf(game: Game, { utility, word }: Request, { dimension, 
   return [...game.notes, ...warnings].map(word);
 }
 
+/** By a solution's payoffs. */
+const rounders = new WeakMap<Solution['payoffs'], (places: number, others?: readonly Rational[]) => Rounding>();
+
+/** The amounts that every output shows for a solution, or for `others` in the same game. */
+export function roundingOf(
+  { payoffs }: Pick<Solution, 'payoffs'>,
+  places: number,
+  others?: readonly Rational[],
+): Rounding {
+  return rounders.get(payoffs)?.(places, others) as Rounding;
+}
+
+export function withRounded(solution: Solution, places: number | undefined): Solution {
+  if (places === undefined) return solution;
+  const { amounts, holds: roundedHolds, short } = roundingOf(solution, places);
+  const rounded = new Map(Array.from(solution.payoffs.keys(), (name, i) => [name, amounts[i].toFixed(places)]));
+  const roundedShort = short && { coalition: short.coalition, value: short.value };
+  return withJson({ ...solution, rounded, roundedHolds, ...(roundedShort && { roundedShort }) }, () => {
+    const fields = Object.fromEntries(jsonFields(solution));
+    const entries = (fields.payoffs as JsonList)() as Iterable<{ player: string }>;
+    const payoffs = jsonList(entries, (entry) => ({ ...entry, rounded: rounded.get(entry.player) }));
+    return { ...fields, payoffs, roundedHolds, roundedShort: roundedShort && coalitionJson(roundedShort) };
+  });
+}
+
 export function solutionOf(game: Game, rule: Rule<RuleName>, request: Request, found: Split): Solution {
   const { gains, payoffs: amounts, checked, dimension = 0, origin, variances } = found;
   const byName = <Amount>(amountOf: (player: number) => Amount): Map<string, Amount> =>
     new Map(game.players.map((name, player) => [name, amountOf(player)]));
   const total = game.stated(game.everybody, game.total);
   const payoffs = byName((player) => amounts[player]);
+  rounders.set(payoffs, (places, others = amounts) => roundSplit(game, others, places));
   const savings = game.cost ? byName((player) => game.unscaled(gains[player])) : undefined;
   const changeOf = (player: number, from: Fraction): Rational =>
     game.stated([player], gains[player]).subtract(game.stated([player], from));

@@ -3,11 +3,8 @@
 import { type AmountStyle, isWholeAt, placesToShow, roughly } from '../base/words.ts';
 import { sumOfMany } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
-import { roundParts } from '../exact/round.ts';
-import type { Solution } from '../questions/solve.ts';
-
-/** The most that `--round` takes. */
-export const MOST_PLACES = 100;
+import { MOST_PLACES } from '../questions/options.ts';
+import { roundingOf, type Solution } from '../questions/solve.ts';
 
 export const ADDS_UP = 'Amounts are rounded so that they add up. All that is said of the split holds before rounding.';
 
@@ -31,26 +28,21 @@ export function amountWriter({ exact, round }: AmountStyle, byDefault: AmountWri
  * adds up to its total, and in every row the saving and the change are the differences of what is shown.
  */
 export function payoffRows(
-  { payoffs, savings, changes, errors, total }: Solution,
+  solution: Solution,
   { round }: AmountStyle,
   write: AmountWriter,
   writeError: (error: number) => string = roughly,
 ): { row(player: number): PayoffRow; totals(): PayoffRow } {
+  const { payoffs, savings, changes, errors, total } = solution;
   const paid = [...payoffs.values()];
-  const roundedPaid = round === undefined ? paid : roundParts(paid, total, round).map(Rational.from);
-  const rounded = (amount: Rational): Rational => (round === undefined ? amount : Rational.from(amount.toFixed(round)));
+  const shown = round === undefined ? { amounts: paid, total } : roundingOf(solution, round);
+  const withTotal = (amounts: readonly Rational[]): Rational[] => [...amounts, Rational.reduce(sumOfMany(amounts))];
 
-  /** A column that differs from the payoffs by these amounts, with its total last. */
-  const columnOf = (differences: Iterable<Rational>, sign: bigint): Rational[] => {
-    const amounts = Array.from(differences, (difference, i) => paid[i].add(difference.multiply(sign)));
-    const sum = Rational.reduce(sumOfMany(amounts));
-    if (round === undefined) return [...amounts, sum];
-    // An amount is best rounded the same way as its payoff, which keeps their difference near the true one.
-    const lean = paid.map((payoff, i) => roundedPaid[i].subtract(payoff));
-    return [...roundParts(amounts, sum, round, lean).map(Rational.from), rounded(sum)];
-  };
-  const alone = savings && columnOf(savings.values(), 1n);
-  const before = changes && columnOf(changes.values(), -1n);
+  // A cost alone is the same under every rule, so it is rounded by itself.
+  const costs = savings && Array.from(savings.values(), (saving, i) => paid[i].add(saving));
+  const alone = costs && withTotal(round === undefined ? costs : costs.map((cost) => nearest(cost, round)));
+  const origin = changes && Array.from(changes.values(), (change, i) => paid[i].subtract(change));
+  const before = origin && withTotal(round === undefined ? origin : roundingOf(solution, round, origin).amounts);
   const spreads = errors && [...Array.from(errors.values(), (error) => writeError(error)), ''];
 
   const rowOf = (i: number, payoff: Rational): PayoffRow => ({
@@ -61,7 +53,11 @@ export function payoffRows(
       ...(spreads && { error: spreads[i] }),
     },
   });
-  return { row: (i) => rowOf(i, roundedPaid[i]), totals: () => rowOf(paid.length, rounded(total)) };
+  return { row: (i) => rowOf(i, shown.amounts[i]), totals: () => rowOf(paid.length, shown.total) };
+}
+
+export function nearest(amount: Rational, places: number): Rational {
+  return Rational.from(amount.toFixed(places));
 }
 
 /** How a table for people writes some amounts, and the lines below it that say so if any is rounded. */

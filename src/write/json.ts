@@ -1,8 +1,5 @@
-import type { JsonList } from '../questions/result.ts';
-import { jsonFields, type Result, withJson } from '../questions/result.ts';
-import type { Solution } from '../questions/solve.ts';
+import { jsonFields, type Result } from '../questions/result.ts';
 import { printable } from '../text.ts';
-import { payoffRows } from './amounts.ts';
 
 /** The lines of the JSON form of a result, with one entry of a list on each. */
 export function* jsonLines(result: Result): Iterable<string> {
@@ -29,14 +26,4 @@ function* listLines(opening: string, entries: Iterable<unknown>, closing: string
 /** `printable` writes JSON's own escapes, so the value stays the same and becomes safe to show in a terminal. */
 function stringify(value: unknown): string {
   return printable(JSON.stringify(value));
-}
-
-/** The same solution, whose JSON also has each payoff as the text and the CSV round it. */
-export function withRounded(solution: Solution, round: number): Solution {
-  return withJson({ ...solution }, () => {
-    const fields = Object.fromEntries(jsonFields(solution));
-    const { row } = payoffRows(solution, { round }, (amount) => amount.toFixed(round));
-    const entries = [...(fields.payoffs as JsonList)()] as object[];
-    return { ...fields, payoffs: () => entries.map((entry, player) => ({ ...entry, rounded: row(player).payoff })) };
-  });
 }

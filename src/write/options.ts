@@ -1,23 +1,19 @@
 // The options that say how amounts are shown, and how the page and a report name any option.
 
 import type { Wording } from '../mention.ts';
-import { type Option, type Options, SWITCH, TEXT, whole } from '../options.ts';
-import { CHECK_OPTIONS, COMPARE_OPTIONS, LIMIT_OPTIONS, NEXT_OPTIONS, SOLVE_OPTIONS } from '../questions/options.ts';
+import { type Option, type Options, SWITCH, TEXT } from '../options.ts';
+import {
+  CHECK_OPTIONS,
+  COMPARE_OPTIONS,
+  LIMIT_OPTIONS,
+  NEXT_OPTIONS,
+  ROUND,
+  SOLVE_OPTIONS,
+} from '../questions/options.ts';
 import { readOptions } from '../read/kinds.ts';
 import { OWNERS } from '../read/options.ts';
-import { MOST_PLACES } from './amounts.ts';
 
 export const EXACT = { exact: { ...SWITCH, help: 'show fractions' } } satisfies Options;
-
-export const ROUND = {
-  round: {
-    ...whole(0, MOST_PLACES),
-    argument: 'places',
-    help: 'round so that the amounts still add up',
-    label: 'Decimals',
-    hint: '2',
-  },
-} satisfies Options;
 
 export const PROOF = {
   proof: { ...TEXT, argument: 'file', help: 'also write a proof that others can check, as .json or .xlsx' },

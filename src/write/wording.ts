@@ -6,7 +6,7 @@ import { type AmountStyle, inWords, percentBelow, shareInWords, termsFor } from 
 import { negate } from '../exact/fraction.ts';
 import type { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
-import type { Solution } from '../questions/solve.ts';
+import { roundingOf, type Solution } from '../questions/solve.ts';
 import { ideaSentence, type Rule } from '../rules/rule.ts';
 import { ruleNamed } from '../rules/rules.ts';
 import { isProportional } from '../table/tax.ts';
@@ -60,6 +60,7 @@ export function findings(game: Game, solution: Solution, style: AmountStyle, isM
   return {
     verdict: [
       plain,
+      ...(told[0] === HOLDS ? afterRounding(game, solution, style) : []),
       ...(solution.caveat ? [solution.caveat] : []),
       ...more.map((caveat) => (caveat === STOPPED ? UNTESTED : caveat)),
     ],
@@ -70,6 +71,16 @@ export function findings(game: Game, solution: Solution, style: AmountStyle, isM
       ...(isSet ? freedom(game, rule.title, game.simplest(criterion), solution, style, isMaximized) : []),
     ],
   };
+}
+
+/** Who is short under `style.round`, if anybody is. */
+export function afterRounding(game: Game, solution: Solution, style: AmountStyle): string[] {
+  const short = style.round === undefined ? undefined : roundingOf(solution, style.round).short;
+  if (!short) return [];
+  const others = short.isUnavoidable
+    ? 'No other rounding holds either'
+    : 'The search for a rounding that holds was cut short';
+  return [`The rounded amounts may not hold: ${leaving(game, short.coalition, short.value, style)}. ${others}.`];
 }
 
 /** `Ann + Bo would gain 3 by leaving`. */
