@@ -36,7 +36,7 @@ export function proveFor(form: 'json' | 'xlsx', game: Game, options: SolveOption
 }
 
 function proofOf(form: 'json' | 'xlsx', game: Game, options: SolveOptions): ReturnType<typeof prove> {
-  const { rule, request } = readSolveOptions('prove', game, options);
+  const { rule, request } = readSolveOptions(game, options);
   const limit = proofLimitOf(game, rule, form === 'xlsx');
   if (limit) throw new InputError(`there is no proof of this: ${limit}.`);
   const { tax } = (rule as Lexicographic).criterion;
