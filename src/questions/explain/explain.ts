@@ -71,7 +71,7 @@ export function explainer(
   options: SolveOptions = {},
   style: AmountStyle = {},
 ): (player: string | number) => Explanation {
-  const { rule, request } = readSolveOptions('explain', game, options);
+  const { rule, request } = readSolveOptions(game, options);
   const numberOf = numbering(game.players);
   let explainOne: ((player: number) => Explanation) | undefined;
   return (name) => {
