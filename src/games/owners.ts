@@ -1,33 +1,40 @@
 import type { Details } from '../base/abilities.ts';
 import { isList, nameOf } from '../base/arguments.ts';
 import { BaseGame, type GameParts } from '../base/game.ts';
+import type { Members } from '../base/oracle.ts';
 import { readAs, readingOf } from '../base/reading.ts';
-import { caveatsOfRun, inRun } from '../base/run.ts';
+import { caveatsOfRun, inRun, remembered } from '../base/run.ts';
+import type { Highs } from '../engines/highs.ts';
 import { InputError } from '../errors.ts';
-import { fraction } from '../exact/fraction.ts';
 import { groupBy } from '../group-by.ts';
 import { LIMITS } from '../limits.ts';
 import { forEachUnion } from '../matching/unions.ts';
 import { option } from '../mention.ts';
 import { checkOptions } from '../options.ts';
-import type { OnProgress, ProgressOptions } from '../progress.ts';
-import { PROGRESS } from '../progress.ts';
+import { listenerOf, PROGRESS, type ProgressOptions } from '../progress.ts';
 import { suggestNames } from '../suggest.ts';
-import { TableBuilder } from '../table/builder.ts';
-import { membersOf } from '../table/coalition.ts';
 import type { Table } from '../table/table.ts';
 import { counted, grouped, quote } from '../text.ts';
+import { ComputedGame, MOST_WITH_PRICES, tabulated, type Valuation } from './dear/computed.ts';
+import { graphPricing, groupPricing } from './dear/covers.ts';
 import type { GroupGame } from './groups/game.ts';
-import type { GameOfValues, Ownable } from './kinds.ts';
+import type { Game, GameOfValues, Ownable } from './kinds.ts';
 import { lookalikeWarnings } from './lookalikes.ts';
 import { MatchingGame } from './matching/game.ts';
 import { planDetails } from './plan.ts';
+import { RouteGame, routesOf } from './routes.ts';
 import { TableGame } from './table/game.ts';
 
-/** The most that coalitions × (nodes + pairs) may be. A table near this takes hours. docs/owners.md states it. */
-export const MOST_WORK = 100_000_000_000;
-const MOST_WORK_ON_GROUPS = 500_000_000;
-const MOST_PROGRESS_REPORTS = 4096;
+/**
+ * The work of a table is coalitions × (nodes + pairs or groups). Up to `atOnce` it takes seconds, and is made in any
+ * case. Near `most` it takes hours. docs/owners.md states these.
+ */
+export const WORK = {
+  onGraphs: { atOnce: 1_000_000_000, most: 100_000_000_000 },
+  onGroups: { atOnce: 2_000_000, most: 500_000_000 },
+};
+/** Prices spare none of so few coalitions. */
+const ALWAYS_AT_ONCE = 4;
 
 /** One row of a list of owners. Its place is a line of a file, or its number in a caller's list, counted from 1. */
 export interface OwnerRow {
@@ -37,21 +44,21 @@ export interface OwnerRow {
 }
 
 type Unit = 'line' | 'entry';
-type OfNodes = MatchingGame | GroupGame;
+type OfNodes = MatchingGame | GroupGame | RouteGame;
 
-/** A table that remembers what its values rest on, and shows what joining is worth to each owner. */
+/** A table that remembers what its values rest on, and what the nodes do. */
 class OwnerGame extends TableGame {
   constructor(
     parts: GameParts,
     worths: Table,
     private readonly restsOn: string | undefined,
-    private readonly plan: Details,
+    private readonly shown: Valuation['details'],
   ) {
     super(parts, worths);
   }
 
   override renamed(players: readonly string[]): TableGame {
-    return new OwnerGame({ players, cost: this.cost, warnings: this.notes }, this.worths, this.restsOn, this.plan);
+    return new OwnerGame({ players, cost: this.cost, warnings: this.notes }, this.worths, this.restsOn, this.shown);
   }
 
   override get caveat(): string | undefined {
@@ -59,25 +66,28 @@ class OwnerGame extends TableGame {
   }
 
   override details(): Details {
-    return { ...this.plan, showsAlone: !this.cost };
+    return this.shown();
   }
 }
 
 /** It does not name the class of group games, which is loaded only when there is one. */
-function isOwnable(game: unknown): game is OfNodes {
-  return game instanceof MatchingGame || (game instanceof BaseGame && 'groups' in game);
+function nodesOf(game: unknown): OfNodes | undefined {
+  if (game instanceof MatchingGame || (game instanceof BaseGame && 'groups' in game)) return game as OfNodes;
+  return routesOf(game);
 }
 
-export function checkOwnable(game: unknown): asserts game is OfNodes {
-  if (isOwnable(game)) return;
+/** Gives the game's nodes. */
+export function checkOwnable(game: Game): OfNodes {
+  const nodes = nodesOf(game);
+  if (nodes) return nodes;
   throw new InputError(
-    `${option('owners')} is for graphs and lists of groups, and this game is neither. Leave it out.`,
+    `${option('owners')} is for graphs, lists of groups, tours and trees, and this game is none of these. Leave it out.`,
   );
 }
 
 /**
- * The game among the owners of the players of a matching game or a group game, who are called nodes here. A coalition of
- * owners is worth the best matching, or packing, among its members' nodes. The owners are in the order in which they first appear.
+ * The game among the owners of the players of a matching game, a group game, a tour or a tree, who are called nodes here. A
+ * coalition of owners is worth what its members' nodes are. The owners are in the order in which they first appear.
  *
  * @example
  * ownerGame(rides, [['Ann', 'North'], ['Bo', 'South'], ['Cy', 'North'], ['Di', 'East']]);
@@ -89,9 +99,9 @@ export function ownerGame(
   options: ProgressOptions = {},
 ): GameOfValues {
   checkOptions(options, PROGRESS);
-  if (!isOwnable(game) || !isList(owners)) {
+  if (!nodesOf(game) || !isList(owners)) {
     throw new InputError(
-      "ownerGame takes a matching game or a group game, and a list of owners, such as [['Ann', 'North']].",
+      "ownerGame takes a matching game, a group game, a tour or a tree, and a list of owners, such as [['Ann', 'North']].",
     );
   }
   const rows = Array.from(owners, (entry, i): OwnerRow => {
@@ -106,50 +116,81 @@ export function ownerGame(
 
 /**
  * `ownerGame` for rows that know their place. A reader of files passes the unit `line`, and names that are not empty;
- * an error about a row then has its `line`.
+ * an error about a row then has its `line`. `highs` gives prices to a game of groups that has not loaded it.
  */
 export function ownerGameFromRows(
-  game: OfNodes,
+  game: Game,
   rows: readonly OwnerRow[],
   unit: Unit,
-  { onProgress, warnings = [] }: ProgressOptions & { readonly warnings?: readonly string[] },
-): TableGame {
-  const nodesByOwner = assignNodes(game, rows, unit);
-  const players = [...nodesByOwner.keys()];
-  checkOwnerCount(players.length, game);
-
-  const builder = new TableBuilder(players.length);
-  const total = 2 ** players.length - 1;
-  const step = Math.ceil(total / MOST_PROGRESS_REPORTS);
-  let done = 0;
-  onProgress?.({ phase: 'table', done, total });
-  const visit = (coalition: number, weight: bigint): void => {
-    builder.set(coalition, fraction(weight, game.scale));
-    if (++done % step === 0 || done === total) onProgress?.({ phase: 'table', done, total });
+  options: ProgressOptions & { readonly warnings?: readonly string[]; readonly highs?: Highs | undefined },
+): GameOfValues {
+  const nodes = checkOwnable(game);
+  const holdings = assignNodes(nodes, rows, unit);
+  const players = [...holdings.keys()];
+  const { cost, scale } = game;
+  const parts = {
+    players,
+    cost,
+    warnings: [...game.notes, ...(options.warnings ?? []), ...lookalikeWarnings(players)],
   };
-  const holdings = [...nodesByOwner.values()];
-  let caveat: string | undefined;
-  if (game instanceof MatchingGame) forEachUnion(game.graph, game.weights, holdings, visit);
-  else {
-    const onPacking: OnProgress = (packing) => onProgress?.({ ...packing, phase: 'table', done, total });
-    inRun({ onProgress: onPacking }, () => {
-      for (let coalition = 1; coalition <= total; coalition++) {
-        const nodes = membersOf(coalition).flatMap((owner) => holdings[owner]);
-        visit(coalition, game.worth(nodes.sort((u, v) => u - v)));
-      }
-      caveat = game.caveat ?? caveatsOfRun()[0];
-    });
+  const valuation = nodes instanceof RouteGame ? nodes.heldBy(holdings) : packingsOf(nodes, holdings, options.highs);
+  const { mostForTable, mostAtOnce = 0, pricing, details } = valuation;
+  const most = pricing ? MOST_WITH_PRICES : mostForTable;
+  if (players.length > most) {
+    const remedy = 'Merge the smallest owners into one.';
+    throw new InputError(
+      `there are ${grouped(players.length)} owners, and the limit for this ${game.noun} is ${most}. ${remedy}`,
+    );
   }
-  const all = [...game.notes, ...warnings, ...lookalikeWarnings(players)];
-  const plan = planDetails(game, nodesByOwner);
-  const owned = new OwnerGame({ players, cost: game.cost, warnings: all }, builder.build(), caveat, plan);
+  const owned = inRun(options, () => {
+    if (pricing && players.length > Math.min(mostAtOnce, mostForTable)) {
+      const names = { family: 'table', title: `${cost ? 'cost' : 'table'} game`, noun: 'game' };
+      return new ComputedGame({ ...parts, ...names, scale }, nodes, [...holdings.values()], valuation);
+    }
+    const table = tabulated(players.length, scale, valuation, listenerOf(options));
+    return new OwnerGame(parts, table, nodes.caveat ?? caveatsOfRun()[0], details);
+  });
   const reading = readingOf(game);
   return reading ? readAs(owned, { line: `${reading.line}; the players are their owners` }) : owned;
 }
 
+/** A coalition of owners is worth the best matching or packing among its nodes. */
+function packingsOf(
+  game: MatchingGame | GroupGame,
+  holdings: ReadonlyMap<string, Members>,
+  loaded: Highs | undefined,
+): Valuation {
+  const held = [...holdings.values()];
+  const isGraph = game instanceof MatchingGame;
+  const size = game.players.length + (isGraph ? game : game.groups).weights.length;
+  const work = isGraph ? WORK.onGraphs : WORK.onGroups;
+  const ownersAt = (work: number): number => Math.min(Math.floor(Math.log2(work / size)), LIMITS.tablePlayers.most);
+  const details = remembered((): Details => ({ ...planDetails(game, holdings), showsAlone: !game.cost }));
+  const nodesIn = (owners: Members): number[] => owners.flatMap((owner) => held[owner]).sort((u, v) => u - v);
+  const valuation: Valuation = {
+    worth: (owners) => game.worth(nodesIn(owners)),
+    details: () => details(game),
+    mostForTable: ownersAt(work.most),
+    mostAtOnce: Math.max(ownersAt(work.atOnce), ALWAYS_AT_ONCE),
+  };
+  if (isGraph) {
+    return {
+      ...valuation,
+      forEach: (visit) => forEachUnion(game.graph, game.weights, held, visit),
+      pricing: graphPricing(game),
+    };
+  }
+  const highs = game.highs ?? loaded;
+  if (!highs) return valuation;
+  const pricing = groupPricing(highs, game.groups, game.cost ? game.alone : undefined);
+  return { ...valuation, pricing, worth: (owners) => pricing.worth(nodesIn(owners)) ?? valuation.worth(owners) };
+}
+
 /** The numbers of each owner's nodes. A node may be listed again with the same owner. */
 function assignNodes(game: OfNodes, rows: readonly OwnerRow[], unit: Unit): Map<string, number[]> {
-  const { players: nodes, isPool } = game;
+  const nodes = game.players;
+  const hasDepot = game instanceof RouteGame;
+  const isPool = !hasDepot && game.isPool;
   const numbers = new Map(nodes.map((name, node) => [name, node]));
   // A pool numbers its nodes from 1, unless their names are other numbers.
   if (isPool && nodes.every((name, node) => !/^\d+$/.test(name) || name === String(node + 1))) {
@@ -159,6 +200,7 @@ function assignNodes(game: OfNodes, rows: readonly OwnerRow[], unit: Unit): Map<
   for (const row of rows) {
     const refusal = (message: string): InputError =>
       unit === 'line' ? new InputError(message, row.place) : new InputError(`entry ${row.place}: ${message}`);
+    if (hasDepot && row.node === game.places.names.at(-1)) continue;
     const node = numbers.get(row.node);
     if (node === undefined) {
       throw refusal(`${quote(row.node)} has an owner, but is no node of the game. ${suggestNames(row.node, nodes)}`);
@@ -172,6 +214,7 @@ function assignNodes(game: OfNodes, rows: readonly OwnerRow[], unit: Unit): Map<
   }
 
   const needsOwner = (node: number): boolean =>
+    hasDepot ||
     !isPool ||
     (game instanceof MatchingGame
       ? game.graph.firstArc[node] < game.graph.firstArc[node + 1]
@@ -183,19 +226,4 @@ function assignNodes(game: OfNodes, rows: readonly OwnerRow[], unit: Unit): Map<
   }
   if (firstRows.size === 0) throw new InputError('no node has an owner. List every node with its owner.');
   return groupBy(firstRows.keys(), (node) => (firstRows.get(node) as OwnerRow).owner);
-}
-
-function checkOwnerCount(count: number, game: OfNodes): void {
-  const [ties, tie, best, work] =
-    game instanceof MatchingGame
-      ? [game.weights.length, 'pair', 'matching', MOST_WORK]
-      : [game.groups.weights.length, 'group', 'packing', MOST_WORK_ON_GROUPS];
-  const most = Math.min(Math.floor(Math.log2(work / (game.players.length + ties))), LIMITS.tablePlayers.most);
-  if (count <= most) return;
-  const size = `${counted(game.players.length, 'node')} and ${counted(ties, tie)}`;
-  throw new InputError(
-    `there are ${grouped(count)} owners, and the limit for ${size} is ${most}. Every coalition of owners needs its ` +
-      `own ${best}, so each owner doubles the time, and a table near the limit can take hours. ` +
-      'Merge the smallest owners into one.',
-  );
 }

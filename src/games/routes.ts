@@ -72,7 +72,11 @@ export abstract class RouteGame extends BaseGame {
         links: this.detailsOf(planOf([k])).chart?.links ?? [],
       }));
       const plan = together.paths.map((path) => path.map((place) => this.places.names[place]));
-      return { sentences: this.family === 'tour' ? sentences : [], fields: { plan }, ...(chart && { chart: { ...chart, carriers } }) };
+      return {
+        sentences: this.family === 'tour' ? sentences : [],
+        fields: { plan },
+        ...(chart && { chart: { ...chart, carriers } }),
+      };
     });
     return {
       worth: (carriers) => (this.isHeuristic ? planOf(carriers).length : this.worth(stopsOf(carriers))),
@@ -99,8 +103,18 @@ class LongRouteGame extends ComputedGame {
   constructor(readonly routes: RouteGame) {
     const { players, mostForTable } = routes;
     const pricing = players.length <= MOST_WITH_PRICES ? routes.pricing?.() : undefined;
-    const valuation: Valuation = { worth: (stops) => routes.worth(stops), details: () => routes.details(), mostForTable, pricing };
-    super({ ...routes, warnings: routes.notes }, routes, players.map((_, stop) => [stop]), valuation);
+    const valuation: Valuation = {
+      worth: (stops) => routes.worth(stops),
+      details: () => routes.details(),
+      mostForTable,
+      pricing,
+    };
+    super(
+      { ...routes, warnings: routes.notes },
+      routes,
+      players.map((_, stop) => [stop]),
+      valuation,
+    );
   }
 
   override get beyondTable(): string {

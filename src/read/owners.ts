@@ -1,6 +1,9 @@
-// Who owns the nodes of a graph: a node and its owner in each row.
+// Who owns the nodes of a graph, or the stops of a tour: a node and its owner in each row.
+import { loadHighs } from '../engines/highs.ts';
 import { InputError } from '../errors.ts';
-import type { OwnerRow } from '../games/owners.ts';
+import type { Game } from '../games/kinds.ts';
+import { checkOwnable, type OwnerRow, ownerGameFromRows } from '../games/owners.ts';
+import { routesOf } from '../games/routes.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import type { Column } from './frame/columns.ts';
 import { type Frame, frameOf } from './frame/frame.ts';
@@ -9,22 +12,47 @@ import { type Grid, playerName, type Row, rowOf } from './rows.ts';
 import { Sequence } from './sequence.ts';
 import { type Content, gridOf, openSource, unpack } from './syntax/source.ts';
 
-const NODE = /^(?:node|vertex|pair|player|id|name)/i;
-const OWNER = /^(?:owner|country|company|hospital)/i;
+const NODE = /^(?:node|vertex|pair|player|id|name|stop|place|customer)/i;
+const OWNER = /^(?:owner|country|company|hospital|carrier)/i;
 /** `{"North": ["Ann", "Bo"]}`, but not a data frame's columns. */
 const LISTS_OF_NODES = /^\s*\{\s*"(?!(?:nodes?|owners?|columns|index|data)")[^"]*"\s*:\s*\[/;
 
-/** `nodes` are the graph's players. What is assumed about the file's encoding is added to `warnings`. */
+/** With fewer owners, the table of a game that did not need HiGHS is quicker than loading it. */
+const LEAST_FOR_HIGHS = 10;
+
+/** The game among the owners that a file names. `name` is the file's, for warnings about it. */
+export async function readOwnerGame(
+  game: Game,
+  content: Content,
+  { name, sheet, onProgress }: Pick<ReadOptions, 'name' | 'sheet' | 'onProgress'>,
+): Promise<Game> {
+  const found: string[] = [];
+  const rows = await readOwners(
+    content,
+    checkOwnable(game).players,
+    { sheet, depot: routesOf(game)?.places.names.at(-1) },
+    found,
+  );
+  const needsHighs = game.family === 'groups' && new Set(rows.map(({ owner }) => owner)).size >= LEAST_FOR_HIGHS;
+  const warnings = found.map((text) => (name ? `${name}: ${text}` : text));
+  return ownerGameFromRows(game, rows, 'line', {
+    onProgress,
+    warnings,
+    highs: needsHighs ? await loadHighs() : undefined,
+  });
+}
+
+/** `nodes` are the graph's players. The row of a `depot` is passed over. What is assumed about the file's encoding is added to `warnings`. */
 export async function readOwners(
   content: Content,
   nodes: readonly string[],
-  { sheet }: Pick<ReadOptions, 'sheet'> = {},
+  { sheet, depot }: Pick<ReadOptions, 'sheet'> & { readonly depot?: string | undefined } = {},
   warnings: string[] = [],
 ): Promise<OwnerRow[]> {
   const source = await openSource(await unpack(content), { sheet, topic: 'owners' }, warnings);
   const isByOwner = typeof source === 'string' && LISTS_OF_NODES.test(source);
   const grid = isByOwner ? await gridByOwner(source) : await gridOf(source, 'owners');
-  const known = new Set(nodes);
+  const known = new Set([...nodes, depot]);
   const isKnown = (cell: string): boolean => known.has(playerName(cell));
   const frame = frameOf(grid, { isKnown });
   const [node, owner] = findColumns(frame, isKnown);
@@ -32,6 +60,7 @@ export async function readOwners(
   const found: OwnerRow[] = [];
   frame.rows.each(({ cells, line }) => {
     const names = [cells[node], cells[owner]].map((cell) => playerName(cell ?? ''));
+    if (names[0] === depot) return;
     if (names.includes('') || cells.length > Math.max(frame.header?.cells.length ?? 0, node + 1, owner + 1)) {
       const remedy = 'Write them as in Ann,North, and put a name that contains the separator in double quotes.';
       throw new InputError(`expected a node and its owner. ${remedy}`, line);

@@ -1,8 +1,19 @@
-// The places of a tour or a tree, with the links that are used and what each place pays.
+// The places of a tour or a tree, with the links that are used and what each player pays.
 import type { Chart } from '../base/abilities.ts';
 import { fraction, toNumber } from '../exact/fraction.ts';
 import { greatest } from '../exact/vector.ts';
-import { colourOf, cropped, figure, forAnyScreen, label, line, type Picture, polyline, sampleLine } from './figure.ts';
+import {
+  colourOf,
+  cropped,
+  figure,
+  forAnyScreen,
+  label,
+  line,
+  marker,
+  type Picture,
+  polyline,
+  sampleLine,
+} from './figure.ts';
 import { fitted, placesAround, Room, sizeOfLines } from './labels.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { type Box, between, boxOf, crosses, distance, meanOf, type Point } from './plane.ts';
@@ -11,28 +22,59 @@ const MARGIN = { x: 44, y: 44 };
 const TALLEST = 520;
 /** The most places that are drawn a second time to fit a phone. */
 const ON_A_PHONE = 9;
+/** More trips have no entries in the key, as their colours repeat. */
+const MOST_IN_KEY = 7;
 const ARROW = 5.5;
+
+/** Links of one colour. Without a number they are grey. */
+interface Layer {
+  readonly links: Chart['links'][number];
+  readonly colour: number | undefined;
+}
 
 /** `payments` are by player, as they are written. */
 export function mapFigure(chart: Chart, payments: readonly string[]): Markup {
-  const { links, isDirected } = chart;
+  const { names, links, isDirected, carriers } = chart;
   const given = chart.points?.map(([x, y]) => ({ x, y: -y }));
   const points = given ?? placed(chart);
-  const labels = chart.names.map((name, i) => [fitted(name, 110), ...(payments[i] ? [payments[i]] : [])]);
-  const key = [
-    { sample: depotAt({ x: 0, y: 0 }), meaning: 'the depot' },
-    { sample: html`<circle class="place" r="4.5"/>`, meaning: 'a place, with what it pays' },
-    ...links.map((_, group) => ({
-      sample: html`<g class="${colourOf(group)}">${sampleLine('curve')}</g>`,
-      meaning: links.length > 1 ? `trip ${group + 1}` : isDirected ? 'the tour' : 'a link of the tree',
-    })),
-  ];
   const caption = given
-    ? 'The places stand at their coordinates, with x to the right and y upwards.'
+    ? 'The places stand at their coordinates, with x or east to the right, and y or north upwards.'
     : 'Only distances were given, so this is no map: the places stand about as far apart as a flat picture allows.';
-  const fitsPhone = points.length <= ON_A_PHONE;
-  const pictures = forAnyScreen((width) => draw(chart, points, labels, width), chart.heading, fitsPhone);
-  return figure(pictures, key, caption);
+  const depot = { sample: depotAt({ x: 0, y: 0 }), meaning: 'the depot' };
+  const labels = names.map((name, i) => [fitted(name, 110), ...(!carriers && payments[i] ? [payments[i]] : [])]);
+  const pictures = (layers: readonly Layer[], title: string): Content =>
+    forAnyScreen((width) => draw(chart, layers, points, labels, width), title, points.length <= ON_A_PHONE);
+  const lineKey = (colour: number | undefined, meaning: string) => ({
+    sample: inColour(colour, sampleLine('curve')),
+    meaning,
+  });
+  const link = isDirected ? (links.length > 1 ? 'a trip' : 'the tour') : 'a link of the tree';
+
+  if (!carriers) {
+    const place = { sample: html`<circle class="place" r="4.5"/>`, meaning: 'a place, with what it pays' };
+    const lines =
+      links.length > MOST_IN_KEY ? [] : links.map((_, k) => lineKey(k, links.length > 1 ? `trip ${k + 1}` : link));
+    const layers = links.map((group, colour) => ({ links: group, colour }));
+    return figure(pictures(layers, chart.heading), [depot, place, ...lines], caption);
+  }
+  const stops = carriers.map(({ name }, k) => ({
+    sample: marker(k),
+    meaning: html`<bdi>${name}</bdi> pays ${payments[k]}`,
+  }));
+  const together = links.map((group) => ({ links: group, colour: undefined }));
+  const alone = carriers.flatMap((carrier, colour) => carrier.links.map((group) => ({ links: group, colour })));
+  const own = carriers.map(({ name }, k) => ({
+    sample: [inColour(k, sampleLine('curve')), marker(k)],
+    meaning: html`<bdi>${name}</bdi>`,
+  }));
+  return html`<h3>Together</h3>${figure(pictures(together, 'All together'), [depot, lineKey(undefined, link), ...stops], caption)}
+    <h3>Each alone</h3>${figure(pictures(alone, 'Each alone'), [depot, ...own], 'The same places, as each owner would serve its own.')}`;
+}
+
+function inColour(colour: number | undefined, content: Content): Markup {
+  return colour === undefined
+    ? html`<g color="grey">${content}</g>`
+    : html`<g class="${colourOf(colour)}">${content}</g>`;
 }
 
 /** Positions that come close to the distances, by stress majorisation. It starts from a circle in the order of the links. */
@@ -59,7 +101,8 @@ function placed({ distances, links }: Chart): Point[] {
 }
 
 function draw(
-  { links, isDirected }: Chart,
+  { isDirected, carriers }: Chart,
+  layers: readonly Layer[],
   given: readonly Point[],
   labels: readonly string[][],
   width: number,
@@ -75,8 +118,9 @@ function draw(
   room.taken.push(...points.map((point) => ({ ...point, width: 10, height: 10 })));
 
   const depot = points.length - 1;
+  const links = layers.flatMap((layer) => layer.links);
   const cost = (place: Box): number => {
-    const hidden = links.flat().filter(([a, b]) => crosses(points[a], points[b], place));
+    const hidden = links.filter(([a, b]) => crosses(points[a], points[b], place));
     return 3 * hidden.length + room.neighbours(place, 6);
   };
   const names = [depot, ...points.slice(0, -1).keys()].map((i) => {
@@ -90,16 +134,18 @@ function draw(
     };
     return [!near && line(points[i], edge, 'axis'), label(place, labels[i])];
   });
-  const lines = links.map((group, k) => {
+  const lines = layers.map(({ links: group, colour }) => {
     const drawn = group.map(([a, b]) => [
       line(points[a], points[b], 'curve'),
       isDirected && group.length > 2 && arrow(points[a], points[b]),
     ]);
-    return html`<g class="${colourOf(k)}">${drawn}</g>`;
+    return inColour(colour, drawn);
   });
-  const dots = points
-    .slice(0, -1)
-    .map(({ x, y }, i) => html`<circle class="place" data-player="${i}" cx="${x}" cy="${y}" r="4.5"/>`);
+  const dots =
+    carriers?.map(({ stops }, k) => stops.map((stop) => marker(k, points[stop]))) ??
+    points
+      .slice(0, -1)
+      .map(({ x, y }, i) => html`<circle class="place" data-player="${i}" cx="${x}" cy="${y}" r="4.5"/>`);
   return cropped([lines, dots, depotAt(points[depot]), names], room.taken);
 }
 

@@ -156,12 +156,16 @@ export class ComputedGame extends DearGame {
   /** The bound is summed by player exactly, and then raised by more than doubles can lose of it. */
   private price(members: Members): void {
     const { holdings, cost } = this;
-    const { constant, prices } = (this.valuation.pricing as Pricing).boundAt(members.flatMap((player) => holdings[player]));
+    const { constant, prices } = (this.valuation.pricing as Pricing).boundAt(
+      members.flatMap((player) => holdings[player]),
+    );
     const gainOf = (amount: bigint, alone = 0n): number =>
       this.double(cost ? (alone << PRICE_BITS) - amount : amount, 1n << PRICE_BITS);
     const bound = {
       constant: gainOf(constant),
-      prices: Float64Array.from(holdings, (own, player) => gainOf(sum(own.map((node) => prices[node])), this.alone[player])),
+      prices: Float64Array.from(holdings, (own, player) =>
+        gainOf(sum(own.map((node) => prices[node])), this.alone[player]),
+      ),
     };
     this.bounds.push({ ...bound, constant: bound.constant + ERROR.ofBound * magnitudeOf(bound) });
     this.ready.add(keyOf(members));
@@ -203,7 +207,10 @@ export class ComputedGame extends DearGame {
 
   protected override get isWeak(): boolean {
     const size = this.players.length;
-    return tableOf.has(this) || (this.runs >= Math.min(2 ** size, MANY_RUNS) && size <= this.mostForTable && this.runsLeft >= 2 ** size);
+    return (
+      tableOf.has(this) ||
+      (this.runs >= Math.min(2 ** size, MANY_RUNS) && size <= this.mostForTable && this.runsLeft >= 2 ** size)
+    );
   }
 
   /** In the table. */

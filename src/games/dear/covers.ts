@@ -1,11 +1,14 @@
 // Prices for the nodes of a graph or of groups. They form a cover: each pair or group weighs at most its members' prices,
 // and so no matching or packing weighs more than its nodes' prices. Every cover here is exact.
 import type { WeightedGraph } from '../../base/abilities.ts';
-import { heldFor, inRun, reportNote } from '../../base/run.ts';
+import type { Members } from '../../base/oracle.ts';
+import { heldFor, inRun, reportNote, reportProgress } from '../../base/run.ts';
 import { type Highs, type Model, run, STRICT_OPTIONS } from '../../engines/highs.ts';
+import { bestPacking } from '../../engines/packing/best.ts';
 import { PRICE_BITS } from '../../engines/packing/bound.ts';
-import type { Groups } from '../../engines/packing/groups.ts';
+import { type Groups, subgroups } from '../../engines/packing/groups.ts';
 import { ensure } from '../../errors.ts';
+import { fraction, toNumber } from '../../exact/fraction.ts';
 import { gcd } from '../../exact/integer.ts';
 import { greatest, sum, type Vector } from '../../exact/vector.ts';
 import { bestFractionalMatching } from '../../matching/fractional.ts';
@@ -21,69 +24,173 @@ export function graphPricing({ graph, weights }: WeightedGraph): Pricing {
     isExact: true,
     boundAt(nodes) {
       const inside = new Set(nodes);
+      /** In quarters, as each of the two covers may halve them. */
       const prices = new Array<bigint>(graph.size).fill(0n);
       const lackOf = (e: number): bigint => endsOf(graph, e).reduce((rest, v) => rest - prices[v], weights[e] << 2n);
-      const cover = (open: readonly number[]): void => {
+      const cover = (open: readonly number[], unit: bigint): void => {
         const { graph: part, vertices } = subgraphs.of(open);
-        const { cover2x } = bestFractionalMatching(part, open.map(lackOf));
-        for (const [k, v] of vertices.entries()) prices[v] += cover2x[k] / 2n;
+        const { cover2x } = bestFractionalMatching(
+          part,
+          open.map((e) => lackOf(e) / unit),
+        );
+        for (const [k, v] of vertices.entries()) prices[v] += (cover2x[k] * unit) / 2n;
       };
-      cover(edges.filter((e) => endsOf(graph, e).every((v) => inside.has(v))));
+      cover(
+        edges.filter((e) => endsOf(graph, e).every((v) => inside.has(v))),
+        4n,
+      );
       for (const e of edges) {
         const outside = endsOf(graph, e).filter((v) => !inside.has(v));
         if (outside.length === 1 && lackOf(e) > 0n) prices[outside[0]] += lackOf(e);
       }
-      cover(edges.filter((e) => lackOf(e) > 0n));
-      ensure(edges.every((e) => lackOf(e) <= 0n), 'the prices miss a pair');
-      // They are in quarters, as each cover may halve them.
+      cover(
+        edges.filter((e) => lackOf(e) > 0n),
+        2n,
+      );
+      ensure(
+        edges.every((e) => lackOf(e) <= 0n),
+        'the prices miss a pair',
+      );
       return { constant: 0n, prices: prices.map((price) => price << (PRICE_BITS - 2n)) };
     },
   };
 }
 
-/** The duals of the best fractional packing. In a cost game the weights are savings, and `costs` is by node. */
-export function groupPricing(highs: Highs, groups: Groups, costs: Vector | undefined): Pricing {
+/** With more groups for each node, few of them hold a best packing, and it pays to try those first. */
+const DENSE = 10;
+/** A group joins the LP if it weighs so much more than its prices, as a share of the largest weight. */
+const NOISE = 1e-9;
+
+/**
+ * The duals of the best fractional packing. In a cost game the weights are savings, and `costs` is by node. `worth` is
+ * undefined unless a packing of the LP's own groups meets their bound.
+ */
+export function groupPricing(
+  highs: Highs,
+  groups: Groups,
+  costs: Vector | undefined,
+): Pricing & { worth(nodes: Members): bigint | undefined } {
   const { size, members, weights } = groups;
-  /** HiGHS sees the weights as shares of this. */
-  const unit = greatest([1n, ...weights]);
-  const open = (): Model => {
-    const model = highs.createModel();
-    const starts = [0];
-    for (const { length } of members) starts.push(starts[starts.length - 1] + length);
-    const [numCols, indices] = [members.length, members.flat()];
-    model.options.set(STRICT_OPTIONS);
-    model.passModel({
-      numCols,
-      numRows: size,
-      colCost: weights.map((weight) => -Number((weight << 64n) / unit) / 2 ** 64),
-      colLower: new Float64Array(numCols),
-      colUpper: new Float64Array(numCols).fill(Infinity),
-      rowLower: new Float64Array(size).fill(-Infinity),
-      rowUpper: new Float64Array(size),
-      matrix: { format: 'csc', numRows: size, numCols, starts, indices, values: indices.map(() => 1) },
+  const unit = weights.reduce(gcd, 0n) || 1n;
+  const solved = <Result>(nodes: Members, absent: number, use: (prices: bigint[], held: number[]) => Result): Result =>
+    inRun({}, () => {
+      const program = heldFor(groups, () => new PackingProgram(highs, groups));
+      const shares = new Float64Array(size).fill(absent);
+      for (const node of nodes) shares[node] = 1;
+      return use(
+        program.coverAt(shares),
+        program.held.filter((g) => members[g].every((node) => shares[node] === 1)),
+      );
     });
-    return model;
-  };
-  const dualsAt = (nodes: readonly number[]): Float64Array => {
-    const model = heldFor(open, open);
-    const shares = new Float64Array(size).fill(ABSENT);
-    for (const node of nodes) shares[node] = 1;
-    model.changeRowsBounds({ kind: 'range', from: 0, to: size - 1 }, shares.map(() => -Infinity), shares);
-    const status = run(highs, model, { onStep: () => reportNote('prices'), inSimplex: true });
-    return status === 'optimal' ? model.getSolution().rowDual : new Float64Array(size);
-  };
   return {
-    step: [...weights, ...(costs ?? [])].reduce(gcd, 0n) || 1n,
+    step: (costs ?? []).reduce(gcd, unit),
     isExact: true,
-    boundAt(nodes) {
-      const duals = inRun({}, () => dualsAt(nodes));
-      const prices = Array.from(duals, (dual) => (dual < 0 ? (BigInt(Math.ceil(-dual * 2 ** 64)) * unit) >> (64n - PRICE_BITS) : 0n));
-      // Whatever the duals leave uncovered is added to one member's price.
-      members.forEach((group, g) => {
-        const lack = (weights[g] << PRICE_BITS) - sum(group.map((node) => prices[node]));
-        if (lack > 0n) prices[group[0]] += lack;
+    boundAt: (nodes) =>
+      solved(nodes, ABSENT, (prices) => ({
+        constant: 0n,
+        prices: costs ? prices.map((price, node) => (costs[node] << PRICE_BITS) - price) : prices,
+      })),
+    worth(nodes) {
+      if (members.length < DENSE * size) return undefined;
+      return solved(nodes, 0, (prices, held) => {
+        const pricesOf = (some: Members): bigint => sum(some.map((node) => prices[node]));
+        const most = ((pricesOf(nodes) >> PRICE_BITS) / unit) * unit;
+        const spare = pricesOf(nodes) - (most << PRICE_BITS);
+        const kept = held.filter((g) => pricesOf(members[g]) - (weights[g] << PRICE_BITS) <= spare);
+        const { weight } = bestPacking(subgroups(groups, kept), { highs, onProgress: reportProgress });
+        if (weight < most) return undefined;
+        return costs ? sum(nodes.map((node) => costs[node])) - weight : weight;
       });
-      return { constant: 0n, prices: costs ? prices.map((price, node) => (costs[node] << PRICE_BITS) - price) : prices };
     },
   };
+}
+
+/** The fractional packings, by column generation: the LP holds only the groups that some earlier prices failed to cover. */
+class PackingProgram {
+  readonly held: number[] = [];
+  private readonly model: Model;
+  /** HiGHS sees the weights as shares of the largest. */
+  private readonly largest: bigint;
+  private readonly weights: Float64Array;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly groups: Groups,
+  ) {
+    this.largest = greatest([1n, ...groups.weights]);
+    this.weights = Float64Array.from(groups.weights, (weight) => toNumber(fraction(weight, this.largest)));
+    this.model = highs.createModel();
+    this.model.options.set(STRICT_OPTIONS);
+    const [lower, upper] = [-Infinity, 0].map((limit) => new Float64Array(groups.size).fill(limit));
+    this.model.addRows({
+      lower,
+      upper,
+      matrix: {
+        format: 'csr',
+        numRows: groups.size,
+        numCols: 0,
+        starts: new Int32Array(groups.size + 1),
+        indices: new Int32Array(),
+        values: new Float64Array(),
+      },
+    });
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  /** Each node may be used with its share. The prices are times 2^PRICE_BITS, and cover every group of nodes with a share. */
+  coverAt(shares: Float64Array): bigint[] {
+    const { model, largest } = this;
+    const { size, members, weights } = this.groups;
+    model.changeRowsBounds(
+      { kind: 'range', from: 0, to: size - 1 },
+      shares.map(() => -Infinity),
+      shares,
+    );
+    const usable = [...members.keys()].filter((g) => members[g].every((node) => shares[node] > 0));
+    let duals: Float64Array = new Float64Array(size);
+    do {
+      const watcher = { onStep: () => reportNote('prices'), inSimplex: true };
+      if (this.held.length > 0 && run(this.highs, model, watcher) === 'optimal') duals = model.getSolution().rowDual;
+    } while (this.addUncovered(usable, duals));
+    const exactly = (dual: number): bigint => (BigInt(Math.ceil(-dual * 2 ** 64)) * largest) >> (64n - PRICE_BITS);
+    const prices = Array.from(duals, (dual) => (dual < 0 ? exactly(dual) : 0n));
+    // Whatever doubles leave uncovered is added to one member's price.
+    for (const g of usable) {
+      const lack = members[g].reduce((rest, node) => rest - prices[node], weights[g] << PRICE_BITS);
+      if (lack > 0n) prices[members[g][0]] += lack;
+    }
+    return prices;
+  }
+
+  /** For each node, the group that lacks most. False if no group is new. */
+  private addUncovered(usable: readonly number[], duals: Float64Array): boolean {
+    const { size, members } = this.groups;
+    const isHeld = new Set(this.held);
+    const [lacks, worst] = [new Float64Array(size).fill(NOISE), new Int32Array(size).fill(-1)];
+    for (const g of usable) {
+      let lack = this.weights[g];
+      for (const node of members[g]) lack += duals[node];
+      if (lack <= NOISE || isHeld.has(g)) continue;
+      // Among equals the first would serve all its members, and the same few nodes would be in every new group.
+      lack *= 1 + Math.sin(g) / 1000;
+      for (const node of members[g]) if (lack > lacks[node]) [lacks[node], worst[node]] = [lack, g];
+    }
+    const added = [...new Set(worst)].filter((g) => g >= 0);
+    if (added.length === 0) return false;
+    const starts = new Int32Array(added.length + 1);
+    for (const [k, g] of added.entries()) starts[k + 1] = starts[k] + members[g].length;
+    const indices = Int32Array.from(added.flatMap((g) => members[g]));
+    const values = new Float64Array(indices.length).fill(1);
+    this.model.addCols({
+      cost: Float64Array.from(added, (g) => -this.weights[g]),
+      lower: new Float64Array(added.length),
+      upper: new Float64Array(added.length).fill(Infinity),
+      matrix: { format: 'csc', numRows: size, numCols: added.length, starts, indices, values },
+    });
+    for (const g of added) this.held.push(g);
+    return true;
+  }
 }

@@ -198,7 +198,8 @@ export abstract class DearGame extends ListedGame {
   /** The neighbours of a coalition that fails join the queue. */
   private passesQueued(queue: DoubtQueue): boolean {
     for (let batch = queue.take(this.batchSize); batch.length > 0; batch = queue.take(this.batchSize)) {
-      if (this.runsLeft === 0 || this.isWeak || queue.failures >= FAILURES_PER_PLAYER * this.players.length) return false;
+      if (this.runsLeft === 0 || this.isWeak || queue.failures >= FAILURES_PER_PLAYER * this.players.length)
+        return false;
       for (const members of this.run(batch, queue)) queue.offerAround(members);
       for (const members of batch) if (!this.has(members)) queue.putBack(members);
     }
@@ -241,7 +242,11 @@ export abstract class DearGame extends ListedGame {
       (most, members) => Math.max(most, this.double(this.gain(members)) - valueAt(paid, members)),
       0,
     );
-    return mostExcess(this.bounds, paid, known, { nodes, margin: this.margin, isKnown: (members) => this.has(members) });
+    return mostExcess(this.bounds, paid, known, {
+      nodes,
+      margin: this.margin,
+      isKnown: (members) => this.has(members),
+    });
   }
 
   override effort(isFinished: boolean, gains?: readonly Fraction[]): Effort {

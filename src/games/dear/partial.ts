@@ -82,7 +82,13 @@ export function partialGame(
   for (const entry of listed) {
     const { members } = entry;
     const earlier = members.length === 0 ? { value: ZERO, place: 0 } : byKey.get(keyOf(members));
-    if (earlier) checkRepeat(members.map((player) => players[player]), earlier, entry, unit);
+    if (earlier)
+      checkRepeat(
+        members.map((player) => players[player]),
+        earlier,
+        entry,
+        unit,
+      );
     else byKey.set(keyOf(members), entry);
   }
   const lacking = firstCoalitions(players.length).filter((members) => !byKey.has(keyOf(members)));

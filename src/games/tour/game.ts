@@ -99,7 +99,9 @@ class TourGame extends RouteGame {
     const lead = `The shortest way${found} to serve all takes ${counted(trips.length, 'trip')}:`;
     const isOne = trips.length === 1;
     return {
-      sentences: isOne ? [`The shortest tour${found} is ${written[0]}.`] : [lead, ...written.map((trip) => `  ${trip}`)],
+      sentences: isOne
+        ? [`The shortest tour${found} is ${written[0]}.`]
+        : [lead, ...written.map((trip) => `  ${trip}`)],
       fields: { trips },
       chart: places.chart({
         heading: `The shortest ${isOne ? 'tour' : 'trips'}${found}`,

@@ -7,8 +7,8 @@ import { checkedLength, type Loads } from './trips.ts';
 
 type Trips = readonly (readonly number[])[];
 
-/** A single tour is only a start for HiGHS. docs/routes.md states the other count. */
-const ROUNDS_PER_STOP = { ofTour: 200, ofTrips: 1500 };
+/** docs/routes.md states it. A single tour is only a start for HiGHS, and takes one round for each pair of stops. */
+const ROUNDS_PER_STOP = 1500;
 const MOST_REMOVED = 20;
 const LONGEST_STRING = 10;
 /** The chance that a position is passed over, so that a stop does not always go back to the same. */
@@ -24,7 +24,7 @@ export function goodTrips(places: Distances, loads: Loads | undefined, start: Tr
   let [present, best] = [first, first];
   let length = search.lengthOf(first);
   let least = length;
-  const rounds = places.depot * (loads ? ROUNDS_PER_STOP.ofTrips : ROUNDS_PER_STOP.ofTour);
+  const rounds = places.depot * (loads ? ROUNDS_PER_STOP : places.depot);
   for (let round = 0; round < rounds; round++) {
     if (round % PROGRESS_STEP === 0) reportNote(`trips for ${places.depot} stops`);
     const heat = (least / places.depot) * HEAT.first * (HEAT.last / HEAT.first) ** (round / rounds);
@@ -64,7 +64,8 @@ class Search {
     const { between, depot } = this;
     let length = 0;
     for (const trip of trips) {
-      for (let k = 0, at = depot; k <= trip.length; at = trip[k++]) length += between[at][k < trip.length ? trip[k] : depot];
+      for (let k = 0, at = depot; k <= trip.length; at = trip[k++])
+        length += between[at][k < trip.length ? trip[k] : depot];
     }
     return length;
   }
@@ -104,7 +105,8 @@ class Search {
         for (let k = 0, at = depot; k <= trip.length; at = trip[k++]) {
           const next = k < trip.length ? trip[k] : depot;
           const detour = between[at][stop] + onward[next] - between[at][next];
-          if (detour < least && (least === Infinity || this.random() > BLINK)) [least, chosen, position] = [detour, t, k];
+          if (detour < least && (least === Infinity || this.random() > BLINK))
+            [least, chosen, position] = [detour, t, k];
         }
       }
       trips[chosen] ??= [];

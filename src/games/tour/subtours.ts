@@ -92,8 +92,18 @@ class SubtourProgram {
     });
     const degrees = places.flatMap((place) =>
       this.isDirected
-        ? [0, 1].map((end) => this.rowOf((leg) => leg[end] === place, (other) => -Number(other === place)))
-        : [this.rowOf((leg) => leg.includes(place), (other) => -2 * Number(other === place))],
+        ? [0, 1].map((end) =>
+            this.rowOf(
+              (leg) => leg[end] === place,
+              (other) => -Number(other === place),
+            ),
+          )
+        : [
+            this.rowOf(
+              (leg) => leg.includes(place),
+              (other) => -2 * Number(other === place),
+            ),
+          ],
     );
     this.degreeRows = degrees.length;
     this.addRows(degrees, 0);
@@ -120,20 +130,29 @@ class SubtourProgram {
     const { colDual, rowValue } = this.model.getSolution();
     const slack = [...rowValue.keys()].filter((row) => row >= this.degreeRows && rowValue[row] < -NOISE);
     if (slack.length > CUTS_PER_PLACE * this.size) this.model.deleteRows({ kind: 'set', indices: slack });
-    return Array.from(colDual.subarray(0, this.size), (price) => BigInt(Math.floor(price * 2 ** Number(PRICE_BITS))) * this.unit);
+    return Array.from(
+      colDual.subarray(0, this.size),
+      (price) => BigInt(Math.floor(price * 2 ** Number(PRICE_BITS))) * this.unit,
+    );
   }
 
   /** After `relax` with all switches at 1: the MILP, solved again until it has no subtour. */
   branch(start: readonly number[]): number[] | readonly number[] {
     const { model, size, legs, costs } = this;
-    const used = new Set(legsOf(start, size - 1).map((leg) => String(this.isDirected ? leg : leg.sort((a, b) => a - b))));
+    const used = new Set(
+      legsOf(start, size - 1).map((leg) => String(this.isDirected ? leg : leg.sort((a, b) => a - b))),
+    );
     const colValue = costs.map((_, column) => Number(column < size || used.has(String(legs[column - size]))));
     const length = colValue.reduce((total, share, column) => total + share * costs[column], 0);
     // A leg whose reduced cost is above the gap is in no shorter tour.
     const gap = length * (1 + NOISE) - model.getObjectiveValue();
     const upper = model.getSolution().colDual.map((cost, column) => Number(colValue[column] === 1 || cost <= gap));
     const all = { kind: 'range', from: 0, to: costs.length - 1 } as const;
-    model.changeColsBounds(all, costs.map((_, column) => Number(column < size)), upper);
+    model.changeColsBounds(
+      all,
+      costs.map((_, column) => Number(column < size)),
+      upper,
+    );
     model.changeColsIntegrality(all, new Int32Array(costs.length).fill(1));
     for (;;) {
       const cuts: Cut[] = [];
@@ -194,7 +213,10 @@ class SubtourProgram {
   private addCuts(cuts: readonly Cut[]): void {
     const rows = cuts.map(({ inside, stop }) => {
       const isIn = (place: number): boolean => inside.has(place) === 2 * inside.size < this.size;
-      return this.rowOf(([a, b]) => isIn(a) && isIn(b), (place) => Number(place === stop) - Number(isIn(place)));
+      return this.rowOf(
+        ([a, b]) => isIn(a) && isIn(b),
+        (place) => Number(place === stop) - Number(isIn(place)),
+      );
     });
     this.addRows(rows, -Infinity);
   }
@@ -213,9 +235,16 @@ class SubtourProgram {
     for (const { length } of rows) starts.push(starts[starts.length - 1] + length);
     const [indices, values] = [0, 1].map((k) => rows.flatMap((terms) => terms.map((term) => term[k])));
     this.model.addRows({
-      lower: rows.map(() => lower),
-      upper: rows.map(() => 0),
-      matrix: { format: 'csr', numRows: rows.length, numCols: this.costs.length, starts, indices, values },
+      lower: new Float64Array(rows.length).fill(lower),
+      upper: new Float64Array(rows.length),
+      matrix: {
+        format: 'csr',
+        numRows: rows.length,
+        numCols: this.costs.length,
+        starts: Int32Array.from(starts),
+        indices: Int32Array.from(indices),
+        values: Float64Array.from(values),
+      },
     });
   }
 }

@@ -90,7 +90,11 @@ export function legsOf(stops: readonly number[], depot: number): [number, number
 }
 
 /** The length of some trips, once they are seen to visit each stop once, and to fit. */
-export function checkedLength({ depot, distances }: Distances, loads: Loads | undefined, trips: Tours['trips']): bigint {
+export function checkedLength(
+  { depot, distances }: Distances,
+  loads: Loads | undefined,
+  trips: Tours['trips'],
+): bigint {
   const stops = trips.flat().sort((a, b) => a - b);
   ensure(stops.length === depot && stops.every((stop, i) => stop === i), 'the trips do not visit each place once');
   const fits = (trip: readonly number[]): boolean =>

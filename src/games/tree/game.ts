@@ -10,7 +10,15 @@ import { lowestMember } from '../../table/coalition.ts';
 import { Table } from '../../table/table.ts';
 import { quote } from '../../text.ts';
 import type { GameOfPlaces } from '../kinds.ts';
-import { forSums, PLACE_OPTION_TYPES, type PlaceList, type PlaceOptions, Places, type Site, sitesOf } from '../places.ts';
+import {
+  forSums,
+  PLACE_OPTION_TYPES,
+  type PlaceList,
+  type PlaceOptions,
+  Places,
+  type Site,
+  sitesOf,
+} from '../places.ts';
 import { atItsSize, type Plan, RouteGame } from '../routes.ts';
 
 /** docs/routes.md states it. */

@@ -114,7 +114,11 @@ function holdPoints(columns: readonly Column[]): boolean {
   return columns.some(({ heading }) => AXES[0].test(heading)) || globeIn(columns) !== undefined;
 }
 
-function pointsIn(list: Listed, byName: readonly (Column | undefined)[], options: ListOptions): Omit<Plan, 'list' | 'depot'> {
+function pointsIn(
+  list: Listed,
+  byName: readonly (Column | undefined)[],
+  options: ListOptions,
+): Omit<Plan, 'list' | 'depot'> {
   const { rows, names } = list;
   const { axes, isOnGlobe } = axesOf(list, byName);
   const cells = axes.flatMap(({ index }) => rows.map(({ cells, line }) => ({ text: cells[index] ?? '', line })));
@@ -127,7 +131,12 @@ function pointsIn(list: Listed, byName: readonly (Column | undefined)[], options
     const remedy = `Write it in degrees from -${most} to ${most}, with a minus for south and west.`;
     throw new InputError(`${quote(text)} is no ${noun}. ${remedy}`, line);
   }
-  const sites = rows.map(({ name, line }, i) => ({ name, line, isOnGlobe, point: [numbers[i], numbers[rows.length + i]] }));
+  const sites = rows.map(({ name, line }, i) => ({
+    name,
+    line,
+    isOnGlobe,
+    point: [numbers[i], numbers[rows.length + i]],
+  }));
   const where = isOnGlobe
     ? `longitude and latitude in ${placeOf(...axes)}, distances in km`
     : `x and y in ${placeOf(...axes)}`;
@@ -183,7 +192,10 @@ function isNothing(text: string): boolean {
   return meansNoPair(text) || /^0[.,]0*(?:e\+00)?$/.test(text);
 }
 
-function axesOf({ frame, rows, others, warnings }: Listed, byName: readonly (Column | undefined)[]): { axes: readonly Column[]; isOnGlobe?: boolean } {
+function axesOf(
+  { frame, rows, others, warnings }: Listed,
+  byName: readonly (Column | undefined)[],
+): { axes: readonly Column[]; isOnGlobe?: boolean } {
   // Without a header, three columns of numbers may as well be a matrix, or x, y and a demand.
   const [first] = frame.columns;
   if (!frame.header && others.length === 2 && (first.holdsNames || (first.countsRows && rows.length !== 3))) {

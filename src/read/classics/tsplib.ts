@@ -27,8 +27,10 @@ const nint = (x: number): number => Math.floor(x + 0.5);
 const euclidean: Metric = (from, to) => nint(Math.sqrt(squared(from, to)));
 const manhattan: Metric = (from, to) => nint(gaps(from, to).reduce((total, gap) => total + gap));
 const maximum: Metric = (from, to) => nint(Math.max(...gaps(from, to)));
+// biome-ignore lint/suspicious/noApproximativeNumericConstant: the format's own value, which its distances depend on
+const PI = 3.141592;
 /** From DDD.MM. The format's text rounds the degrees, but its published optima need them cut off. */
-const radians = (x: number): number => (3.141592 * (Math.trunc(x) + (5 * (x - Math.trunc(x))) / 3)) / 180;
+const radians = (x: number): number => (PI * (Math.trunc(x) + (5 * (x - Math.trunc(x))) / 3)) / 180;
 
 const METRICS: Readonly<Record<string, Metric>> = {
   EUC_2D: euclidean,
@@ -56,10 +58,14 @@ class Parts {
       const [, word, value] = /^\s*([A-Z][A-Z_]+)\s*:?\s*(.*)/.exec(text.trimEnd()) ?? [];
       if (word === 'EOF') return true;
       if (!word && rows) return void rows.push({ text, line });
-      if (!word) throw new InputError(`${quote(text.trim())} is no line of a TSPLIB file. Write it as KEYWORD : value.`, line);
+      if (!word)
+        throw new InputError(`${quote(text.trim())} is no line of a TSPLIB file. Write it as KEYWORD : value.`, line);
       if (!KEYWORD.test(word)) {
         const remedy = 'Remove it, or let your own router give the costs, as a function game.';
-        throw new InputError(`${quote(word)} cannot be heeded: a tour has only distances and a capacity. ${remedy}`, line);
+        throw new InputError(
+          `${quote(word)} cannot be heeded: a tour has only distances and a capacity. ${remedy}`,
+          line,
+        );
       }
       if (this.found.has(word) && word !== 'COMMENT') throw new InputError(`${word} stands twice. Remove one.`, line);
       if (word === 'DIMENSION') checkPlaceCount(Number.parseInt(value, 10) || 0, line);
@@ -121,11 +127,13 @@ export async function readTsplib(text: string, options: ListOptions, warnings: s
   if (stray) throw new InputError(`${option(stray)} has no meaning for a TSPLIB file. Leave it out.`);
   const parts = new Parts(text);
   const oneOf = (word: string, known: string[]): string => parts.choice(word, (value) => known.includes(value), known);
-  const type = parts.has('TYPE') && oneOf('TYPE', ['TSP', 'ATSP', 'CVRP', 'ACVRP']);
+  const type = parts.has('TYPE') ? oneOf('TYPE', ['TSP', 'ATSP', 'CVRP', 'ACVRP']) : 'TSP';
   const weights = oneOf('EDGE_WEIGHT_TYPE', ['EXPLICIT', ...Object.keys(METRICS)]);
   const metric = METRICS[weights];
   const shown = ['DISPLAY_DATA_SECTION', 'NODE_COORD_SECTION'].find((word) => parts.has(word));
-  const isSpace = weights.endsWith('3D') || (parts.has('NODE_COORD_TYPE') && !metric && /^THREE/.test(parts.get('NODE_COORD_TYPE').text));
+  const isSpace =
+    weights.endsWith('3D') ||
+    (parts.has('NODE_COORD_TYPE') && !metric && /^THREE/.test(parts.get('NODE_COORD_TYPE').text));
   const pointsIn = (word: string): Fraction[][] =>
     parts.byPlace(word, isSpace && word === 'NODE_COORD_SECTION' ? 3 : 2).map(({ numbers }) => numbers);
   const rows = metric ? measured(pointsIn('NODE_COORD_SECTION'), metric, warnings) : matrixOf(parts);
@@ -138,7 +146,7 @@ export async function readTsplib(text: string, options: ListOptions, warnings: s
 
   if (options.game === 'tree') return told(treeGameOf(sites, depot, warnings));
   if (parts.has('VEHICLES')) warnings.push('VEHICLES is not heeded: a coalition may make any number of trips.');
-  const hasLoads = (type && type.endsWith('VRP')) || parts.has('CAPACITY') || parts.has('DEMAND_SECTION');
+  const hasLoads = type.endsWith('VRP') || parts.has('CAPACITY') || parts.has('DEMAND_SECTION');
   if (!hasLoads && options.capacity === undefined) return told(await tourGameOf(sites, depot, undefined, warnings));
   const demands = parts
     .byPlace('DEMAND_SECTION', 1)
@@ -152,7 +160,9 @@ function measured(points: readonly Fraction[][], metric: Metric, warnings: strin
   const doubles = points.map((point) => point.map(toNumber));
   const rows = doubles.map((from) => doubles.map((to) => (from === to ? 0 : metric(from, to))));
   if (rows.some((row, i) => row.some((distance, j) => distance === 0 && squared(doubles[i], doubles[j]) > 0)))
-    warnings.push('TSPLIB rounds distances to whole numbers, and so some places are 0 apart. Scale the coordinates up.');
+    warnings.push(
+      'TSPLIB rounds distances to whole numbers, and so some places are 0 apart. Scale the coordinates up.',
+    );
   return rows.map((row) => row.map((distance) => fraction(BigInt(distance))));
 }
 
@@ -170,7 +180,10 @@ function matrixOf(parts: Parts): Fraction[][] {
   const numbers = rows.flatMap(numbersOf);
   if (numbers.length !== cells.length) {
     const wanted = `${format} for ${counted(places.length, 'place')} has ${cells.length}`;
-    throw new InputError(`the section has ${counted(numbers.length, 'distance')}, but ${wanted}. Correct either.`, line);
+    throw new InputError(
+      `the section has ${counted(numbers.length, 'distance')}, but ${wanted}. Correct either.`,
+      line,
+    );
   }
   const matrix = places.map(() => places.map(() => ZERO));
   cells.forEach(([i, j], k) => {
@@ -183,7 +196,10 @@ function matrixOf(parts: Parts): Fraction[][] {
 function depotOf(parts: Parts): string {
   if (!parts.has('DEPOT_SECTION')) return '1';
   const { rows, line } = parts.get('DEPOT_SECTION');
-  const depots = rows.flatMap(numbersOf).map(toNumber).filter((place) => place !== -1);
+  const depots = rows
+    .flatMap(numbersOf)
+    .map(toNumber)
+    .filter((place) => place !== -1);
   if (depots.length === 1) return String(depots[0]);
   throw new InputError(`there are ${counted(depots.length, 'depot')}. Choose one with ${option('depot')}.`, line);
 }
