@@ -2,9 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { seeded } from '../../bench/families.ts';
 import { tableOf } from '../../src/base/values.ts';
-import { MOST_WORK, ownerGameFromRows } from '../../src/games/owners.ts';
-import { InputError, matchingGame, ownerGame } from '../../src/index.ts';
+import { loadHighs } from '../../src/engines/highs.ts';
+import { ComputedGame } from '../../src/games/dear/computed.ts';
+import { graphPricing, groupPricing } from '../../src/games/dear/covers.ts';
+import { ownerGameFromRows, WORK } from '../../src/games/owners.ts';
+import { check, groupGame, InputError, matchingGame, ownerGame, solve } from '../../src/index.ts';
 import { bestMatching } from '../../src/matching/best.ts';
 import { grouped } from '../../src/text.ts';
 import { ROOT } from '../support/command.ts';
@@ -71,6 +75,84 @@ describe('a coalition of owners is worth the best matching among its nodes', () 
   });
 });
 
+describe('prices give the answers of the table, and prove them', () => {
+  const upTo = (count) => [...new Array(count).keys()];
+  const answersOf = (game) => {
+    const splits = ['nucleon', 'nucleolus', 'surplus-nucleon', 'equal-profit'].map((rule) => {
+      try {
+        const { payoffs, dimension, proved } = solve(game, { rule });
+        return [[...payoffs.values()].join(), dimension, proved];
+      } catch (error) {
+        if (error.name !== 'NoSolutionError') throw error;
+        return error.reason;
+      }
+    });
+    return [splits, String(check(game, solve(game, { rule: 'equal' }).payoffs).worstExcess?.value)];
+  };
+  /** The nodes are dealt out in turn. With no table in reach, all rests on the prices. */
+  const expectTable = (nodes, count, pricing, mostForTable = 0) => {
+    const table = ownerGame(
+      nodes,
+      nodes.players.map((node, v) => [node, v % count]),
+    );
+    const holdings = upTo(count).map((owner) => nodes.everybody.filter((v) => v % count === owner));
+    const worth = (owners) => nodes.worth(owners.flatMap((owner) => holdings[owner]).sort((u, v) => u - v));
+    const looped = new ComputedGame(table, nodes, holdings, { worth, details: () => ({}), mostForTable, pricing });
+    expect(answersOf(looped)).toEqual(answersOf(table));
+    return looped;
+  };
+  const groupsOf = (random, size, count) =>
+    upTo(count).map(() => [[...new Set(upTo(3).map(() => random(size)))], 1 + random(4)]);
+
+  test('on graphs, with weights of any size', () => {
+    forAll(graphs(12, 24), 25, ({ size, edges }) => {
+      const graph = matchingGame(edges, { players: upTo(size) });
+      expectTable(graph, 6, graphPricing(graph));
+    });
+  });
+
+  test('on groups, of gains and of costs', async () => {
+    const random = seeded(1);
+    for (const cost of [false, true, false, true]) {
+      const shared = groupsOf(random, 18, 30).filter(([members]) => members.length > 1);
+      const singles = cost ? upTo(18).map((v) => [[v], 3]) : [];
+      const game = await groupGame([...singles, ...shared], { cost, duplicates: 'max' });
+      expectTable(game, 6, groupPricing(await loadHighs(), game.groups, cost ? game.alone : undefined));
+    }
+  });
+
+  test('on dense groups, which are packed from the groups of the LP', async () => {
+    const game = await groupGame(groupsOf(seeded(2), 16, 260), { duplicates: 'max' });
+    const { worth } = groupPricing(game.highs, game.groups, undefined);
+    const sets = upTo(12).map((k) => game.everybody.filter((v) => (v * v + k) % 13 < 10));
+    const packed = sets.filter((nodes) => worth(nodes) !== undefined);
+    expect(packed.length).toBeGreaterThan(6);
+    expect(packed.map(worth)).toEqual(packed.map((nodes) => game.worth(nodes)));
+  });
+
+  test('where the prices are too weak, by the table after all', () => {
+    const triangles = upTo(12).flatMap((k) => [0, 1, 2].map((i) => [k + 12 * i, k + 12 * ((i + 1) % 3), 9]));
+    const graph = matchingGame([...triangles, ...upTo(11).map((k) => [k, k + 1, 1 + (k % 3)])], { players: upTo(36) });
+    expect(tableOf.has(expectTable(graph, 6, graphPricing(graph), 6))).toBe(true);
+  });
+
+  test('for 30 owners, who have no table', () => {
+    // Each owner has one end of a pair, so the nucleolus halves each weight.
+    const graph = matchingGame(upTo(15).map((k) => [`a${k}`, `b${k}`, 2 * k + 2]));
+    const owners = ownerGame(
+      graph,
+      graph.players.map((node) => [node, node]),
+    );
+    const { payoffs, proved, plan } = solve(owners, { rule: 'nucleolus' });
+    expect([[...payoffs.values()].map(Number), proved, plan.length]).toEqual([
+      upTo(30).map((i) => (i >> 1) + 1),
+      true,
+      15,
+    ]);
+    expect(() => solve(owners, { rule: 'shapley' })).toThrow('limit of 26 players');
+  });
+});
+
 test('progress rises to its total', () => {
   const reports = [];
   ownerGame(rides, OWNERS, { onProgress: (progress) => reports.push(progress) });
@@ -115,16 +197,18 @@ describe('refusals', () => {
     expect(() => ownerGameFromRows(rides, rows, 'line', {})).toThrow(expect.objectContaining({ message, line: 7 }));
   });
 
-  test.each([
-    [27, 27, '27 owners, and the limit for 27 nodes and 26 pairs is 26.'],
-    [5000, 24, '24 owners, and the limit for 5,000 nodes and 4,999 pairs is 23.'],
-  ])('a path of %i nodes with %i owners', (size, count, message) => {
-    const path = matchingGame(Array.from({ length: size - 1 }, (_, v) => [v, v + 1]));
-    const owners = path.players.map((node, v) => [node, v % count]);
-    expect(() => ownerGame(path, owners)).toThrow(message);
+  test('too many owners', () => {
+    const path = matchingGame(Array.from({ length: 60 }, (_, v) => [v, v + 1]));
+    expect(() =>
+      ownerGame(
+        path,
+        path.players.map((node) => [node, node]),
+      ),
+    ).toThrow('61 owners, and the limit for this graph is 60');
   });
 
-  test('the limit is stated', () => {
-    expect(readFileSync(join(ROOT, 'docs/owners.md'), 'utf8')).toContain(grouped(MOST_WORK));
+  test('the limits are stated', () => {
+    for (const work of Object.values(WORK).flatMap(Object.values))
+      expect(readFileSync(join(ROOT, 'docs/owners.md'), 'utf8')).toContain(grouped(work));
   });
 });

@@ -32,10 +32,11 @@ export class Cube {
   private readonly trail: number[] = [];
   private relaxation: Relaxation | undefined;
 
-  /** `onNode` is called at each step of the search, which stops if that gives false. */
+  /** `onNode` is called at each step of the search, which stops if that gives false. `onBetween` may add a row that cuts off an LP's point between the corners. */
   constructor(
     private readonly size: number,
     private readonly onNode: () => boolean,
+    private readonly onBetween?: (point: ArrayLike<number>) => void,
   ) {
     this.lower = new Uint8Array(size);
     this.upper = new Uint8Array(size).fill(1);
@@ -61,12 +62,11 @@ export class Cube {
       const point = isLeaf ? this.lower : this.relaxation.point;
       const [free, distance] = this.leastSettled(point);
       const first = Number(point[free] > 0.5);
-      if (distance < 1e-6) {
-        const { length } = this.rows;
-        yield [...point.keys()].filter((i) => point[i] > 0.5);
-        if (isLeaf) break;
-        if (this.rows.length > length) continue;
-      }
+      const { length } = this.rows;
+      if (distance < 1e-6) yield [...point.keys()].filter((i) => point[i] > 0.5);
+      else this.onBetween?.(point);
+      if (isLeaf) break;
+      if (this.rows.length > length) continue;
       const before = this.trail.length;
       this.fix(free, first);
       yield* this.corners();

@@ -100,9 +100,9 @@ export class Doubts {
 
   /**
    * Every coalition whose doubt is above the margin, under the bounds that there are by then. The coalitions are divided by
-   * the first move that changes them, and by the direction. `onNode` is that of `Cube`.
+   * the first move that changes them, and by the direction. `onNode` is that of `Cube`, and `onBetween` may add a bound.
    */
-  *all(margin: number, onNode: () => boolean): Generator<number[]> {
+  *all(margin: number, onNode: () => boolean, onBetween?: (point: ArrayLike<number>) => void): Generator<number[]> {
     const { size, moves, bounds } = this;
     /** The bounds as rows, for the level of the present move. */
     let [rows, level]: [Inequality[], Linear | undefined] = [[], undefined];
@@ -111,7 +111,10 @@ export class Doubts {
       if (allowance !== level) [rows, level] = [[], allowance];
       const sides = [move, move.map((entry) => -entry)];
       for (const side of sides) {
-        const cube = new Cube(size, onNode);
+        const cube = new Cube(size, onNode, (point) => {
+          onBetween?.(point);
+          catchUp();
+        });
         for (const row of [tightened(side, 1), ...fixed]) cube.add(row);
         let count = 0;
         const catchUp = (): void => {

@@ -23,7 +23,9 @@ import { firstCoalitions, keyOf } from './listed.ts';
 /** The most players for whom the bounds are searched. docs/owners.md and docs/routes.md state it. */
 export const MOST_WITH_PRICES = 60;
 /** An LP counts an absent node with this share. At 0 any high price would do for it, and bound nothing. */
-export const ABSENT = 0.01;
+const ABSENT = 0.01;
+/** An LP takes about as long as so many steps of the search. On 35 customers of berlin52 such LPs spare 95% of the steps. */
+const STEPS_PER_BOUND = 10;
 /** As shares of their magnitudes: far more than doubles can move a bound, and an allowance. */
 const ERROR = { ofBound: 1e-12, ofAllowance: 1e-10 };
 /** After so many runs the search of the bounds is slow, and a table is made if it can be. */
@@ -40,9 +42,9 @@ export interface Pricing {
   readonly isExact: boolean;
   /**
    * No set of nodes gains more, or costs less, than the constant plus its prices, in whole units times 2^PRICE_BITS. The
-   * bound is close for these nodes.
+   * bound is close where each node takes part with its share, which is above 0 and at most 1.
    */
-  boundAt(nodes: Members): { readonly constant: bigint; readonly prices: Vector };
+  boundAt(shares: Float64Array): { readonly constant: bigint; readonly prices: Vector };
 }
 
 export interface Valuation {
@@ -86,6 +88,8 @@ export class ComputedGame extends DearGame {
   protected readonly prefersTable = false;
   /** By `keyOf`: the coalitions whose next run gives their value. A first run gives a bound. */
   private readonly ready = new Set<string>();
+  /** Of the search, between coalitions. */
+  private steps = 0;
   /** What some of the known values rest on. */
   private readonly restsOn = new Set<string>();
 
@@ -128,7 +132,7 @@ export class ComputedGame extends DearGame {
       restOn(STOPPED);
       return false;
     }
-    if (this.bounds.length === 0) this.price(this.everybody);
+    if (this.bounds.length === 0) this.price(() => 1);
     return super.refine(chains);
   }
 
@@ -145,7 +149,11 @@ export class ComputedGame extends DearGame {
     for (const members of coalitions) {
       inRun({}, () => {
         reportProgress({ phase: 'values', done: 0, total: 1, note: this.note });
-        if (!this.ready.has(keyOf(members))) return this.price(members);
+        if (!this.ready.has(keyOf(members))) {
+          this.price((player) => Number(members.includes(player)));
+          this.ready.add(keyOf(members));
+          return;
+        }
         this.values.set(keyOf(members), { members, worth: this.valuation.worth(members) });
         this.runs++;
         for (const caveat of caveatsOfRun()) this.restsOn.add(caveat);
@@ -153,12 +161,17 @@ export class ComputedGame extends DearGame {
     }
   }
 
+  protected override boundBetween(shares: ArrayLike<number>): void {
+    if (++this.steps % STEPS_PER_BOUND === 0 && this.runsLeft > 0) this.price((player) => shares[player]);
+  }
+
   /** The bound is summed by player exactly, and then raised by more than doubles can lose of it. */
-  private price(members: Members): void {
+  private price(shareOf: (player: number) => number): void {
     const { holdings, cost } = this;
-    const { constant, prices } = (this.valuation.pricing as Pricing).boundAt(
-      members.flatMap((player) => holdings[player]),
-    );
+    const shares = new Float64Array(this.nodes.players.length).fill(ABSENT);
+    for (const [player, own] of holdings.entries())
+      for (const node of own) shares[node] = Math.min(Math.max(shareOf(player), ABSENT), 1);
+    const { constant, prices } = (this.valuation.pricing as Pricing).boundAt(shares);
     const gainOf = (amount: bigint, alone = 0n): number =>
       this.double(cost ? (alone << PRICE_BITS) - amount : amount, 1n << PRICE_BITS);
     const bound = {
@@ -168,7 +181,6 @@ export class ComputedGame extends DearGame {
       ),
     };
     this.bounds.push({ ...bound, constant: bound.constant + ERROR.ofBound * magnitudeOf(bound) });
-    this.ready.add(keyOf(members));
     this.runs++;
   }
 

@@ -43,6 +43,8 @@ export abstract class DearGame extends ListedGame {
    * Where there is no such way, the search of the bounds goes on.
    */
   protected searchDirectly?(chain: Chain, doubts: Doubts): boolean;
+  /** The search of the bounds has come to a point where players take part with shares. A bound there may end that branch. */
+  protected boundBetween?(shares: ArrayLike<number>): void;
   /** The coalitions that bounds left in doubt, that then took a second run, and that failed nothing. */
   protected inVain = 0;
   private hasLookedAtTop = false;
@@ -186,7 +188,7 @@ export abstract class DearGame extends ListedGame {
       isInTime &&= Date.now() < (budgetOf({}).deadline ?? Infinity);
       return isInTime;
     };
-    for (const members of queue.doubts.all(queue.margin, onNode)) {
+    for (const members of queue.doubts.all(queue.margin, onNode, (point) => this.boundBetween?.(point))) {
       if (this.has(members)) continue;
       queue.offer(members);
       queue.offerAround(members);
