@@ -14,14 +14,28 @@ import { REPORT_OPTIONS } from '../src/write/options.ts';
 
 /** The options that have a field beside the answer. */
 export const ASKED_OPTIONS = { ...RULE_OPTIONS, ...REPORT_OPTIONS };
-export const ASKED_FIELDS = ['rule', 'rules', 'split', ...Object.keys(ASKED_OPTIONS)] as readonly AskedField[];
-export type AskedField = 'rule' | 'rules' | 'split' | keyof typeof ASKED_OPTIONS;
+export const ASKED_FIELDS = [
+  'rule',
+  'rules',
+  'split',
+  'unrepaired',
+  ...Object.keys(ASKED_OPTIONS),
+] as readonly AskedField[];
+export type AskedField = 'rule' | 'rules' | 'split' | 'unrepaired' | keyof typeof ASKED_OPTIONS;
 
-/** A field that is empty, or that no rule heeds, is left out. `rules` are joined by commas. */
+/**
+ * A field that is empty, or that no rule heeds, is left out. `rules` are joined by commas. If `split` is the
+ * outcome of a repair, `unrepaired` is what the user had given.
+ */
 export type Asked = { readonly [Field in AskedField]?: string } & { readonly rule: RuleName };
 
 /** As `near`: start from `split`, and not from a rule. */
 export const OWN_SPLIT = 'own';
+
+/** The question whose answer is the repair of the user's own split. */
+export function repairing(asked: Asked): Asked {
+  return { ...asked, rule: 'nearest-stable', near: OWN_SPLIT };
+}
 
 /** The rules to compare with the chosen one. */
 export function rulesIn({ rules }: Pick<Asked, 'rules'>): readonly RuleName[] {
@@ -46,11 +60,14 @@ export async function ruleOptionsOf(game: Game, reading: ReadOptions, asked: Ask
   return {
     ...valuesIn(asked, RULE_OPTIONS),
     key: key === undefined ? undefined : await amountsIn(key, 'The key', game, reading, 'key'),
-    near: near === OWN_SPLIT ? await ownSplit(game, reading, asked) : (near as RuleName | undefined),
+    near:
+      near === OWN_SPLIT
+        ? await ownSplit(game, reading, asked.unrepaired ?? asked.split)
+        : (near as RuleName | undefined),
   };
 }
 
-export function ownSplit(game: Game, reading: ReadOptions, { split }: Asked): ReturnType<typeof readPayoffs> {
+export function ownSplit(game: Game, reading: ReadOptions, split: string | undefined): ReturnType<typeof readPayoffs> {
   if (split === undefined) throw new InputError('Type or paste your own split above.');
   return amountsIn(split, 'My own split', game, reading);
 }

@@ -19,3 +19,9 @@ export function download(content: Blob, name: string): void {
   // The browser fetches the blob some time after the click.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** Brings an element before the eye, and hands it the keyboard. */
+export function reveal(target: HTMLElement): void {
+  target.focus({ preventScroll: true });
+  target.scrollIntoView({ block: 'nearest' });
+}

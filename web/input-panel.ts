@@ -1,8 +1,10 @@
 // The input: examples, files, the text and the table. Whatever replaces the user's input can be taken back.
 
 import { option, worded } from '../src/mention.ts';
-import { asLabel } from '../src/write/options.ts';
-import type { Asked } from './asked.ts';
+import { picked } from '../src/options.ts';
+import { COMPARE_OPTIONS } from '../src/questions/options.ts';
+import { asLabel, REPORT_OPTIONS } from '../src/write/options.ts';
+import type { Asked, AskedField } from './asked.ts';
 import { byId, element } from './dom.ts';
 import { EXAMPLES } from './examples.ts';
 import { History, remember, remembered } from './history.ts';
@@ -33,6 +35,8 @@ export class InputPanel {
   private read: Read = {};
   /** Those that the first edit of the table on show puts in place of the file's. */
   private sheetOptions: Input['options'] | undefined;
+  /** The title and the like that an example has taken over from a game of the user's. */
+  private borrowed: Partial<Asked> = {};
   private wantsFocus = false;
   private origin: Origin = 'loaded';
   /** Whether the table on show is still that of an earlier input. */
@@ -61,7 +65,9 @@ export class InputPanel {
     this.example.options[0].disabled = true;
     this.example.addEventListener('change', () => {
       const chosen = this.example.selectedIndex - 1;
-      this.replace(EXAMPLE_INPUTS[chosen], { rule: EXAMPLES[chosen].rule ?? DEFAULT_ASKED.rule });
+      const kept = picked(rules.read(), { ...REPORT_OPTIONS, rules: COMPARE_OPTIONS.rules }) as Partial<Asked>;
+      if (!this.isReady) this.borrowed = kept;
+      this.replace(EXAMPLE_INPUTS[chosen], { ...kept, rule: EXAMPLES[chosen].rule ?? DEFAULT_ASKED.rule });
     });
     this.text.addEventListener('input', () => this.editText());
     this.text.addEventListener('beforeinput', () => this.keepBeforeLoss());
@@ -77,7 +83,8 @@ export class InputPanel {
 
   startBlank(given: Input): void {
     this.wantsFocus = true;
-    this.replace(given, DEFAULT_ASKED);
+    const { rules } = this.rules.read();
+    this.replace(given, { ...DEFAULT_ASKED, ...(rules !== undefined && { rules }) });
   }
 
   /** Without `asked`, the new game is asked what the old one was. */
@@ -151,19 +158,28 @@ export class InputPanel {
   }
 
   /**
-   * Options, a title and amounts belong to one game. Only what the user has set while an example or nothing was on show
-   * is meant for the game that comes next.
+   * Options, a title and amounts belong to one game. Only a title or the like that the user has set while an example or
+   * nothing was on show is meant for the game that comes next.
    */
   private replaceData(given: Input): void {
-    const { text, name, bytes, options } = this.given;
-    const example = EXAMPLE_INPUTS.find((example) => !bytes && example.name === name && example.text === text);
-    const isReady = example !== undefined || text?.trim() === '';
-    const { rule, rules } = this.rules.read();
-    const cost = (isReady && !example?.options.cost && options.cost) || undefined;
-    this.replace(
-      { ...given, options: { cost } },
-      isReady ? undefined : { rule, ...(rules !== undefined && { rules }) },
-    );
+    const { isReady, shownExample, borrowed } = this;
+    const asked = this.rules.read();
+    const isMeant = (field: AskedField): boolean =>
+      ['rule', 'rules'].includes(field) || (isReady && field in REPORT_OPTIONS && asked[field] !== borrowed[field]);
+    const kept = Object.fromEntries(Object.entries(asked).filter(([field]) => isMeant(field as AskedField)));
+    const cost = (isReady && !shownExample?.options.cost && this.given.options.cost) || undefined;
+    this.replace({ ...given, options: { cost } }, { ...kept, rule: asked.rule });
+    this.borrowed = {};
+  }
+
+  private get shownExample(): Input | undefined {
+    const { text, name, bytes } = this.given;
+    return EXAMPLE_INPUTS.find((example) => !bytes && example.name === name && example.text === text);
+  }
+
+  /** Whether no game of the user's is on show. */
+  private get isReady(): boolean {
+    return this.shownExample !== undefined || this.given.text?.trim() === '';
   }
 
   private takeFiles(): void {

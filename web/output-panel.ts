@@ -3,16 +3,18 @@
 import { worded } from '../src/mention.ts';
 import { reportDocument, type Sections, SLOTS } from '../src/report/document.ts';
 import { asLabel } from '../src/write/options.ts';
-import { OWN_SPLIT, presentationOf } from './asked.ts';
-import { byId, download, element } from './dom.ts';
+import { presentationOf, repairing } from './asked.ts';
+import { byId, download, element, reveal } from './dom.ts';
+import { Downloads } from './downloads.ts';
 import { showExplanation } from './explanation.ts';
 import { rememberAsked } from './history.ts';
 import type { Input } from './input.ts';
 import type { InputPanel } from './input-panel.ts';
+import type { OwnVerdict } from './own-split.ts';
 import type { RuleFields } from './rule-fields.ts';
 import { Solver, Stopped } from './solver.ts';
 import { Status } from './status.ts';
-import type { OwnVerdict, ProofForm, Question } from './tasks.ts';
+import type { ProofForm, Question } from './tasks.ts';
 
 const TYPING_PAUSE_MILLISECONDS = 250;
 /** Each is the ending of a file, and the button that saves it. */
@@ -24,11 +26,13 @@ export class OutputPanel {
   private readonly front = new Solver((progress) => this.status.advance(progress));
   /** Comparing all rules may take far longer than one, and must not hold up explanations and downloads. */
   private readonly back = new Solver((progress) => this.status.advance(progress));
+  private readonly downloads = new Downloads();
   private question: Question = { given: { options: {} }, version: 0, asked: { rule: 'nucleon' } };
   /** What has arrived for the present question. */
   private sections: Sections = {};
   /** Whether the input has been read. What fails after that is no mistake in it. */
   private isRead = false;
+  private wantsVerdictInView = false;
   private pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -39,6 +43,7 @@ export class OutputPanel {
     byId('sections').addEventListener('click', ({ target }) => this.explain(target as Element));
     byId('cancel').addEventListener('click', () => this.cancel());
     byId('again').addEventListener('click', () => this.restart(0));
+    byId('repair').addEventListener('click', () => this.repair().catch((error) => this.fail(error)));
     for (const form of FORMS) byId(form).addEventListener('click', () => this.save(form));
     for (const form of PROOF_FORMS) byId(`proof-${form}`).addEventListener('click', () => this.saveProof(form));
   }
@@ -81,6 +86,8 @@ export class OutputPanel {
     input.markNext([]);
     status.working('Solving…');
     if (question.asked.split) this.showOwn(await front.run('check', question));
+    if (this.wantsVerdictInView) reveal(byId('own-verdict'));
+    this.wantsVerdictInView = false;
     this.show(await front.run('answer', question));
     this.allowDownloads(true);
     for (const form of await front.run('proofForms', question))
@@ -98,7 +105,8 @@ export class OutputPanel {
     Object.assign(this.sections, sections);
     for (const [slot, markup] of Object.entries(sections)) {
       Object.assign(byId(slot), { className: '', innerHTML: markup });
-      // A report has no buttons. Here the names in tables become some, which gives the keyboard a way to each player.
+      // A report has no buttons. Here the names of the payoffs become some, which gives the keyboard a way to each player.
+      if (slot !== 'answer' && slot !== 'players') continue;
       for (const name of byId(slot).querySelectorAll('th > [data-player]')) {
         name.append(element('button', { type: 'button', className: 'player' }, ...name.childNodes));
       }
@@ -106,9 +114,19 @@ export class OutputPanel {
   }
 
   private showOwn(verdict: OwnVerdict | undefined): void {
-    const { rule, near } = this.question.asked;
     byId('own-verdict').innerHTML = verdict?.markup ?? '';
-    byId('repair').hidden = !verdict?.isRepairable || (rule === 'nearest-stable' && near === OWN_SPLIT);
+    Object.assign(byId('repair'), { hidden: !verdict?.repair, textContent: verdict?.repair });
+  }
+
+  /** The repaired split goes into the check, and becomes the answer, so that it can be explained and downloaded. */
+  private async repair(): Promise<void> {
+    const { asked } = this.question;
+    this.stop();
+    this.status.working('Repairing…');
+    const split = await this.front.run('repair', this.question);
+    this.fields.show({ ...repairing(asked), split, unrepaired: asked.unrepaired ?? `${asked.split}` });
+    this.wantsVerdictInView = true;
+    this.restart(0);
   }
 
   /** Nothing more will come: takes away what is left of the last answer. */
@@ -160,24 +178,16 @@ export class OutputPanel {
     return `${given.name?.replace(/\.\w+$/, '') ?? 'game'}-${asked.rule}`;
   }
 
-  private async saveProof(proofForm: ProofForm): Promise<void> {
-    const name = `${this.fileName}-proof.${proofForm}`;
-    await this.front.run('proof', { ...this.question, proofForm }).then(
-      (file) => download(file, name),
-      (error) => this.fail(error),
-    );
+  private saveProof(proofForm: ProofForm): void {
+    this.downloads.save(this.front, 'proof', { ...this.question, proofForm }, `${this.fileName}-proof.${proofForm}`);
   }
 
-  private async save(form: (typeof FORMS)[number]): Promise<void> {
+  private save(form: (typeof FORMS)[number]): void {
     const { given, asked } = this.question;
     const name = `${this.fileName}.${form}`;
-    if (form === 'html') {
-      return download(new Blob([reportDocument(presentationOf(given.name, asked), this.sections), '\n']), name);
-    }
+    if (form === 'html')
+      download(new Blob([reportDocument(presentationOf(given.name, asked), this.sections), '\n']), name);
     // The workbook has all the rules, which the worker at the back has solved.
-    await (form === 'xlsx' ? this.back : this.front).run(form, this.question).then(
-      (file) => download(file, name),
-      (error) => this.fail(error),
-    );
+    else this.downloads.save(form === 'xlsx' ? this.back : this.front, form, this.question, name);
   }
 }

@@ -1,8 +1,10 @@
 // The fields for what is asked of the game: the rule and its options, the rules to compare, a split to check, and the report's looks.
+import { InputError } from '../src/errors.ts';
+import { worded } from '../src/mention.ts';
+import { parsed } from '../src/options.ts';
 import { RULE_OPTIONS } from '../src/questions/options.ts';
-import { nearestStable } from '../src/rules/nearest-stable.ts';
 import { RULES, ruleNamed, USUAL_RULES } from '../src/rules/rules.ts';
-import { REPORT_OPTIONS } from '../src/write/options.ts';
+import { asLabel, REPORT_OPTIONS } from '../src/write/options.ts';
 import { ASKED_FIELDS, ASKED_OPTIONS, type Asked, type AskedField, OWN_SPLIT, rulesIn } from './asked.ts';
 import { byId, element } from './dom.ts';
 import { fieldFor } from './option-fields.ts';
@@ -13,6 +15,8 @@ const fieldOf = (id: AskedField): HTMLInputElement => byId(id);
 
 export class RuleFields {
   private readonly ticks = RULES.map(({ name }) => element('input', { type: 'checkbox', value: name }));
+
+  private readonly all = byId<HTMLInputElement>('all-rules');
 
   constructor(onChange: (typing: boolean) => void) {
     for (const [name, record] of Object.entries(ASKED_OPTIONS)) {
@@ -30,13 +34,20 @@ export class RuleFields {
       ...choices(RULES.filter(({ takes }) => !takes?.includes('near'))),
     );
     byId('rivals').append(...RULES.map(({ title }, i) => element('label', {}, this.ticks[i], ` ${title}`)));
+    this.all.addEventListener('input', () => {
+      for (const tick of this.ticks) tick.checked = this.all.checked;
+    });
+    // What is typed over a repaired split is the user's own again.
+    byId('split').addEventListener('input', () => {
+      fieldOf('unrepaired').value = '';
+    });
     for (const id of ['rule', 'asked']) {
       byId(id).addEventListener('input', ({ target }) => onChange(!(target instanceof HTMLSelectElement)));
     }
-    byId('repair').addEventListener('click', () => {
-      this.show({ ...this.read(), rule: nearestStable.name, near: OWN_SPLIT });
-      // The button is about to be hidden.
-      byId('near').focus();
+    byId('undo-repair').addEventListener('click', () => {
+      const { unrepaired = '', ...asked } = this.read();
+      this.show({ ...asked, split: unrepaired });
+      byId('split').focus();
       onChange(false);
     });
   }
@@ -64,12 +75,30 @@ export class RuleFields {
     if (rule.criterion) heeded.add('maximize');
 
     const idle = Object.keys(RULE_OPTIONS).filter((id) => !heeded.has(id));
-    for (const id of SINGLE_FIELDS) (fieldOf(id).closest('label') as HTMLElement).hidden = idle.includes(id);
+    for (const id of Object.keys(RULE_OPTIONS)) (byId(id).closest('label') as HTMLElement).hidden = idle.includes(id);
+    if (!acceptsDecimals()) idle.push('round');
     const filled = SINGLE_FIELDS.filter((id) => !idle.includes(id) && fieldOf(id).value.trim() !== '');
+    byId('undo-repair').hidden = !filled.includes('unrepaired');
+    this.all.checked = rivals.length === RULES.length;
     return {
       ...Object.fromEntries(filled.map((id) => [id, fieldOf(id).value])),
       ...(rivals.join() !== USUAL_RULES.join() && { rules: rivals.join() }),
       rule: rule.name,
     };
   }
+}
+
+/** A typo there is marked, and the answer keeps its usual decimals. */
+function acceptsDecimals(): boolean {
+  const text = fieldOf('round').value.trim();
+  let message = '';
+  try {
+    if (text !== '') parsed('round', REPORT_OPTIONS.round, text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    message = worded(error.text, asLabel);
+  }
+  fieldOf('round').ariaInvalid = String(message !== '');
+  byId('looks-error').textContent = message;
+  return message === '';
 }

@@ -1,14 +1,12 @@
 // What a worker can be asked. It keeps the last game and its results, so that further tasks on them are quick.
 
 import { InputError } from '../src/errors.ts';
-import type { Rational } from '../src/exact/rational.ts';
 import type { Game } from '../src/games/kinds.ts';
 import { checkOwnable, ownerGameFromRows } from '../src/games/owners.ts';
 import { WORDING, worded } from '../src/mention.ts';
 import { picked } from '../src/options.ts';
 import type { OnProgress, Progress } from '../src/progress.ts';
 import { proofLimitOf } from '../src/prove/reach.ts';
-import { check } from '../src/questions/check.ts';
 import { SideBySide } from '../src/questions/compare.ts';
 import { explainerOfSplit } from '../src/questions/explain/explain.ts';
 import { nextCoalitions } from '../src/questions/next.ts';
@@ -23,15 +21,24 @@ import { networkSections, ruleSections } from '../src/report/picture-sections.ts
 import { proofSections } from '../src/report/proof-sections.ts';
 import { reasonSections } from '../src/report/reason-sections.ts';
 import { reportSheets } from '../src/report/report.ts';
-import { type RuleName, ruleNamed } from '../src/rules/rules.ts';
-import { canRepair, checkFindings, toleranceThatPasses } from '../src/write/check-text.ts';
+import { RULES, type RuleName, ruleNamed, rulesFor } from '../src/rules/rules.ts';
 import { solveCsv } from '../src/write/csv.ts';
 import { jsonLines } from '../src/write/json.ts';
 import { asLabel } from '../src/write/options.ts';
 import { proofFile } from '../src/write/proof.ts';
 import { workbook } from '../src/write/workbook.ts';
-import { type Asked, labelled, OWN_SPLIT, ownSplit, presentationOf, ruleOptionsOf, rulesIn } from './asked.ts';
+import {
+  type Asked,
+  labelled,
+  OWN_SPLIT,
+  ownSplit,
+  presentationOf,
+  repairing,
+  ruleOptionsOf,
+  rulesIn,
+} from './asked.ts';
 import type { Input } from './input.ts';
+import { OwnSplits, type OwnVerdict } from './own-split.ts';
 import { asPlainText, contentOf, readInput } from './read-input.ts';
 import { type Read, sheetOf } from './sheet.ts';
 
@@ -47,11 +54,6 @@ export interface Question {
   readonly proofForm?: ProofForm;
 }
 
-export interface OwnVerdict {
-  readonly markup: string;
-  readonly isRepairable: boolean;
-}
-
 export type Task = keyof Tasks;
 
 export interface Request {
@@ -61,39 +63,51 @@ export interface Request {
 
 export type Reply = { progress: Progress } | { result: unknown } | { failure: string; line?: number | undefined };
 
+interface Loaded {
+  readonly version: number;
+  readonly game: Game;
+  readonly own: OwnSplits;
+}
+
 /** The results under one setting of the rules' options. */
 interface Known {
   readonly setting: string;
   readonly rules: SideBySide;
-  readonly explainers: Partial<Record<RuleName, ReturnType<typeof explainerOfSplit>>>;
+  /** By the rule and the looks. */
+  readonly explainers: Record<string, ReturnType<typeof explainerOfSplit>>;
 }
 
 export class Tasks {
-  private loaded: { readonly version: number; readonly game: Game } | undefined;
+  private loaded: Loaded | undefined;
   private known: Known | undefined;
 
   constructor(private readonly onProgress: OnProgress) {}
 
   async read(question: Question): Promise<Read> {
-    const game = await this.load(question);
+    const { game } = await this.load(question);
     const read = sheetOf(game, question.given.options);
     return read.sheet ? read : { plain: await asPlainText(question.given, game) };
   }
 
   /** Of the user's own split. A mistake in it is no failure: the game still has its answer. */
   async check(question: Question): Promise<OwnVerdict> {
-    const game = await this.load(question);
+    const [{ game, own }, { given, asked }] = [await this.load(question), question];
     try {
-      return ownVerdict(
-        game,
-        await ownSplit(game, question.given.options, question.asked),
-        looksOf(question),
-        this.onProgress,
-      );
+      // Since the repair, the game or the decimals may have changed.
+      const isRepaired = asked.unrepaired !== undefined && (await this.repair(question)) === asked.split;
+      const unrepaired = isRepaired ? await ownSplit(game, given.options, asked.unrepaired) : undefined;
+      return own.verdictOn(await ownSplit(game, given.options, asked.split), unrepaired, looksOf(question));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { markup: html`<p class="alert">${worded(error.text, asLabel)}</p>`.source, isRepairable: false };
+      return { markup: html`<p class="alert">${worded(error.text, asLabel)}</p>`.source };
     }
+  }
+
+  /** The text that takes the place of the user's own split. */
+  async repair(question: Question): Promise<string> {
+    const { own } = await this.load(question);
+    const { rules } = await this.results({ ...question, asked: repairing(question.asked) });
+    return own.repaired(rules.solution('nearest-stable'), looksOf(question));
   }
 
   async answer(question: Question): Promise<Sections> {
@@ -102,7 +116,7 @@ export class Tasks {
 
   /** Of a table that is half filled in: the coalitions to fill in next. */
   async next(question: Question): Promise<string[][]> {
-    const [game, { rule }] = [await this.load(question), question.asked];
+    const [{ game }, { rule }] = [await this.load(question), question.asked];
     return game.lacksValues && ruleNamed(rule).needs === 'search' ? nextCoalitions(game, { rule }) : [];
   }
 
@@ -118,21 +132,27 @@ export class Tasks {
 
   async rules(question: Question): Promise<Sections> {
     const [{ rules }, { asked }] = [await this.results(question), question];
-    const rivals = rules.rivals([asked.rule, ...rulesIn(asked)], asked.rule);
+    const rivals = rules.rivals([asked.rule, ...rivalsOf(rules.game, asked)], asked.rule);
     return ruleSections(rules.game, rivals, looksOf(question));
   }
 
   async xlsx(question: Question): Promise<Blob> {
     const [{ rules }, { asked }] = [await this.results(question), question];
-    return new Blob([workbook(reportSheets(rules, { rule: asked.rule, rules: rulesIn(asked), ...looksOf(question) }))]);
+    return new Blob([
+      workbook(reportSheets(rules, { rule: asked.rule, rules: rivalsOf(rules.game, asked), ...looksOf(question) })),
+    ]);
   }
 
   /** As markup. */
   async explain(question: Question): Promise<string> {
     const [{ rules, explainers }, { rule }] = [await this.results(question), question.asked];
     const { game, request } = rules;
-    explainers[rule] ??= explainerOfSplit({ game, rule: ruleNamed(rule), request, found: rules.split(rule) });
-    return paragraphs(explainers[rule](question.player ?? 0).sentences).source;
+    const key = JSON.stringify([rule, looksOf(question)]);
+    explainers[key] ??= explainerOfSplit(
+      { game, rule: ruleNamed(rule), request, found: rules.split(rule) },
+      new Format(rules.solution(rule), looksOf(question)).style,
+    );
+    return paragraphs(explainers[key](question.player ?? 0).sentences).source;
   }
 
   async csv(question: Question): Promise<Blob> {
@@ -146,26 +166,33 @@ export class Tasks {
 
   /** The forms of proof that this answer has. */
   async proofForms(question: Question): Promise<ProofForm[]> {
-    const [game, rule] = [await this.load(question), ruleNamed(question.asked.rule)];
+    const [{ game }, rule] = [await this.load(question), ruleNamed(question.asked.rule)];
     return (['json', 'xlsx'] as const).filter((form) => !proofLimitOf(game, rule, form === 'xlsx'));
   }
 
   async proof(question: Question): Promise<Blob> {
-    const [game, { given, asked, proofForm = 'json' }] = [await this.load(question), question];
+    const [{ game }, { given, asked, proofForm = 'json' }] = [await this.load(question), question];
     const { maximize } = await ruleOptionsOf(game, given.options, asked);
     const { content } = proofFile(proofForm, game, { rule: asked.rule, maximize, onProgress: this.onProgress });
     return Array.isArray(content) ? fileOf(content) : new Blob([content]);
   }
 
-  private async load({ given, version }: Question): Promise<Game> {
-    if (this.loaded?.version !== version) this.loaded = { version, game: await gameOf(given, this.onProgress) };
-    return this.loaded.game;
+  private async load({ given, version }: Question): Promise<Loaded> {
+    if (this.loaded?.version !== version) {
+      const game = await gameOf(given, this.onProgress);
+      this.loaded = { version, game, own: new OwnSplits(game, this.onProgress) };
+    }
+    return this.loaded;
   }
 
   private async results(question: Question): Promise<Known> {
-    const game = await this.load(question);
+    const { game } = await this.load(question);
     const { given, version, asked } = question;
-    const setting = JSON.stringify([version, picked(asked, RULE_OPTIONS), asked.near === OWN_SPLIT && asked.split]);
+    const setting = JSON.stringify([
+      version,
+      picked(asked, RULE_OPTIONS),
+      asked.near === OWN_SPLIT && (asked.unrepaired ?? asked.split),
+    ]);
     if (this.known?.setting !== setting) {
       const options = {
         ...(await ruleOptionsOf(game, given.options, asked)),
@@ -183,24 +210,13 @@ export class Tasks {
   }
 }
 
-function looksOf({ given, asked }: Question): Presentation {
-  return { ...presentationOf(given.name, asked), isMaximized: asked.maximize !== undefined };
+/** With every rule ticked, those for other kinds of game are not meant. */
+function rivalsOf(game: Game, asked: Asked): readonly RuleName[] {
+  return rulesIn(asked).length === RULES.length ? rulesFor(game) : rulesIn(asked);
 }
 
-function ownVerdict(
-  game: Game,
-  payoffs: Map<string, Rational>,
-  looks: Presentation,
-  onProgress: OnProgress,
-): OwnVerdict {
-  const result = check(game, payoffs, { onProgress });
-  const { verdict, details } = checkFindings(game, result, {}, new Format({ payoffs }, looks).style);
-  const tolerance = !result.passes && toleranceThatPasses(game, payoffs, {});
-  const rescue = tolerance ? [`If each amount may be off by ${tolerance}, as after rounding, the split holds.`] : [];
-  return {
-    markup: html`<div class="findings">${paragraphs(verdict)}</div>${paragraphs([...details, ...rescue])}`.source,
-    isRepairable: !result.passes && canRepair(game),
-  };
+function looksOf({ given, asked }: Question): Presentation {
+  return { ...presentationOf(given.name, asked), isMaximized: asked.maximize !== undefined };
 }
 
 async function gameOf(given: Input, onProgress: OnProgress): Promise<Game> {

@@ -1,10 +1,10 @@
 // What all sentences about one player need: names and amounts in words, as the user stated the game.
 
-import { add, type Fraction, fraction, ZERO } from '../exact/fraction.ts';
+import { add, type Fraction, fraction, sumOfMany, ZERO } from '../exact/fraction.ts';
 import { abs } from '../exact/integer.ts';
-import type { Rational } from '../exact/rational.ts';
-import { counted, listed } from '../text.ts';
-import { type AmountStyle, inWords, isWholeAt, placesToShow } from './words.ts';
+import { Rational } from '../exact/rational.ts';
+import { counted, grouped, listed } from '../text.ts';
+import { type AmountStyle, inWords, isWholeAt, placesToShow, shareInWords } from './words.ts';
 
 /** A coalition in a split. Its amounts are gains, in the game's whole units. */
 export interface Group {
@@ -116,6 +116,11 @@ export class Narrator {
     return inWords(amount, this.style);
   }
 
+  /** A number that is not in the game's unit, such as a key. */
+  quantity(amount: Rational): string {
+    return inWords(amount, { exact: this.style.exact });
+  }
+
   /** Levels of large games crowd around 100%, so it is the distance from there that sets the number of decimals. */
   percent(ratio: Rational): string {
     const percent = ratio.multiply(100n);
@@ -124,9 +129,37 @@ export class Narrator {
     return `${isWholeAt(percent, places) ? '' : 'about '}${percent.toFixed(places)}%`;
   }
 
+  /** `in 10 of the 24 orders`. Past a million, a share is easier to grasp. */
+  often(count: bigint, all: bigint, noun: string): string {
+    if (all <= 1_000_000n) return `in ${grouped(count)} of the ${grouped(all)} ${noun}`;
+    return `in ${shareInWords(Rational.reduce(fraction(count, all)), 'about')} of the ${noun}`;
+  }
+
   /** What some players get, or pay, when this is their gain. */
   amount(members: readonly number[], gain: Fraction | bigint): string {
     return this.number(this.game.stated(members, gain));
+  }
+
+  /** What some players get, or pay, in the split. */
+  payoff(members: readonly number[] = [this.player]): string {
+    const {
+      gains,
+      style: { paid },
+    } = this;
+    if (!paid) return this.amount(members, sumOfMany(members.map((player) => gains[player])));
+    return this.number(Rational.reduce(sumOfMany(members.map((player) => paid[player]))));
+  }
+
+  /** How far the player's payoff is from the amount at this gain. Beside a table it is the difference of what is shown. */
+  distanceFrom(gain: Fraction | bigint): string {
+    const {
+      game,
+      player,
+      style: { paid, round },
+    } = this;
+    const [from, to] = [gain, this.gains[player]].map((own) => game.stated([player], own));
+    const difference = paid ? paid[player].subtract(from.toFixed(round ?? 0)) : to.subtract(from);
+    return this.number(difference.numerator < 0n ? difference.multiply(-1n) : difference);
   }
 
   /** `Ann, Bo and Cy`, or `Ann, Bo and 412 others`. */
@@ -135,8 +168,8 @@ export class Narrator {
   }
 
   /** `Ann + Bo (worth 5, gets 4)`. */
-  group({ members, value, payoff, marks }: Group): string {
-    const [own, share] = [this.amount(members, value), this.amount(members, payoff)];
+  group({ members, value, marks }: Group): string {
+    const [own, share] = [this.amount(members, value), this.payoff(members)];
     const amounts = this.isCost ? `costs ${own} on its own, pays ${share}` : `worth ${own}, gets ${share}`;
     const name = this.exactName(members);
     if (name || !marks) return `${name ?? this.coalition(members)} (${amounts})`;

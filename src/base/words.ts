@@ -11,6 +11,8 @@ export interface AmountStyle {
   readonly round?: number | undefined;
   /** Writes an amount in a sentence, for an output that has a format of its own. */
   readonly spell?: (amount: Rational) => string;
+  /** By player: the rounded payoffs of a table beside the sentences, which then give the same amounts. */
+  readonly paid?: readonly Rational[] | undefined;
 }
 
 export function isWholeAt({ denominator }: Rational, places: number): boolean {

@@ -4,9 +4,8 @@ import { Judge } from '../base/judge.ts';
 import type { CoalitionLevel, Ranking } from '../base/oracle.ts';
 import { readingOf } from '../base/reading.ts';
 import { inWords, isWholeAt, termsFor } from '../base/words.ts';
-import { add, type Fraction, fraction, subtract, sumOfMany, ZERO } from '../exact/fraction.ts';
+import { add, type Fraction, sumOfMany, ZERO } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
-import { sum } from '../exact/vector.ts';
 import type { Game } from '../games/kinds.ts';
 import type { Solution } from '../questions/solve.ts';
 import { ideaSentence } from '../rules/rule.ts';
@@ -19,7 +18,7 @@ import { findings } from '../write/wording.ts';
 import type { Sections } from './document.ts';
 import { Format, type Presentation } from './format.ts';
 import { type Content, html, joined, type Markup, paragraphs } from './markup.ts';
-import { byFallingAmount, percent } from './numbers.ts';
+import { byFallingAmount, percent, sumOf } from './numbers.ts';
 import { type Column, nameOf, table } from './tables.ts';
 
 /** A game with more players than `whole` shows the `top` few first, and ends with a list of at most `listed`. */
@@ -87,7 +86,7 @@ function payoffTable(game: Game, solution: Solution, format: Format, shown: read
   const { column, showsAlone } = game.details();
   const isRounded = places === undefined || amountsIn(solution).some((amount) => !isWholeAt(amount, places));
   const exactly = isRounded && format.isDefault && shown.every((i) => String(amounts[i]).length <= LONGEST_FRACTION);
-  const [alone, gain] = showsAlone ? joiningColumns(game, solution, format) : [];
+  const [alone, gain] = showsAlone ? joiningColumns(game, format) : [];
   const payoffsTable = table('The payoffs', shown, [
     {
       heading: 'Player',
@@ -119,11 +118,11 @@ function payoffTable(game: Game, solution: Solution, format: Format, shown: read
   return html`${payoffsTable}${isRounded && html`<p class="note">${note}</p>`}`;
 }
 
-/** What each player has alone, and how much more together. Both follow the rounding of the payoffs, so that every row adds up. */
-function joiningColumns(game: Game, { payoffs, total }: Solution, format: Format): Column<number>[] {
+/** What each player has alone, and how much more together. That is the difference of what is shown, so that every row adds up. */
+function joiningColumns(game: Game, format: Format): Column<number>[] {
   const singles = game.singles.map((own, i) => game.stated([i], own));
-  const alone = format.rounded(singles, game.unscaled(fraction(sum(game.singles))));
-  const gains = format.rounded([...payoffs.values()], total).map((payoff, i) => payoff.subtract(alone[i]));
+  const alone = singles.map((own) => format.nearest(own));
+  const gains = format.paid.map((payoff, i) => payoff.subtract(alone[i]));
   const column = (heading: string, amounts: readonly Rational[]): Column<number> => ({
     heading: format.heading(heading),
     cell: (i) => format.write(amounts[i]),
@@ -151,10 +150,18 @@ function worstSection(game: Game, solution: Solution, format: Format): Markup {
   const { ranking, coalitions } = worstTreated(game, solution);
   if (coalitions.length === 0) return html``;
   const cost = game.cost;
-  const alone = ({ members, value }: Treated): Rational => game.stated(members, value);
-  const here = ({ members, paid }: Treated): Rational => game.stated(members, paid);
-  const margin = ({ paid, value }: Treated): Rational => game.unscaled(subtract(paid, fraction(value)));
-  const write = format.writerFor(coalitions.flatMap((coalition) => [alone(coalition), here(coalition)]));
+  const alone = ({ members, value }: Treated): Rational => format.nearest(game.stated(members, value));
+  const here = ({ members }: Treated): Rational => sumOf(members.map((player) => format.paid[player]));
+  const margin = (coalition: Treated): Rational =>
+    here(coalition)
+      .subtract(alone(coalition))
+      .multiply(cost ? -1n : 1n);
+  const perMember = (coalition: Treated): Rational => margin(coalition).divide(coalition.members.length);
+  const isRounded = coalitions.some(
+    (coalition) => !here(coalition).equals(game.stated(coalition.members, coalition.paid)),
+  );
+  const parts = ranking === 'per-capita' ? [alone, here, perMember] : [alone, here];
+  const write = format.writerOfRounded(parts.flatMap((part) => coalitions.map(part)));
   const byShare = `the share they ${cost ? 'save of what they could save on their own' : 'get of their own value'}`;
   const byAmount = 'the difference between this split and going it alone';
   const measure = {
@@ -168,24 +175,23 @@ function worstSection(game: Game, solution: Solution, format: Format): Markup {
     ranking === 'pairs'
       ? `Pairs, ranked by ${byShare}. No other pair does worse than the last, and no coalition worse than the first.`
       : `Ranked by ${measure[ranking]}. No other does worse than the last.`;
-  const difference = differenceFormat(coalitions.map(margin), format);
+  const difference = differenceFormat(coalitions.map(margin), write);
   const listed = table('The worst-treated coalitions', coalitions, [
     { heading: 'Coalition', cell: ({ members }) => coalitionCell(game.players, members) },
     { heading: format.heading(`${cost ? 'Cost' : 'Value'} on its own`), cell: (coalition) => write(alone(coalition)) },
     { heading: format.heading(cost ? 'Pays here' : 'Gets here'), cell: (coalition) => write(here(coalition)) },
     { heading: format.heading(difference.heading), cell: (coalition) => difference.write(margin(coalition)) },
-    ranking === 'per-capita' && { heading: 'Per member', cell: ({ level }) => difference.write(game.unscaled(level)) },
+    ranking === 'per-capita' && { heading: 'Per member', cell: (coalition) => difference.write(perMember(coalition)) },
     (ranking === 'pairs' || isRatio(ranking)) && {
       heading: ranking === 'cost' ? 'Discount' : ranking === 'surplus' && !cost ? 'Share of surplus' : 'Share',
       cell: ({ level }) => percent(Rational.reduce(level)),
     },
   ]);
-  return html`<div class="whole"><h2>The worst-treated coalitions</h2><p>${lead}</p>${listed}</div>`;
+  return html`<div class="whole"><h2>The worst-treated coalitions</h2><p>${lead}</p>${listed}${isRounded && html`<p class="note">The amounts are those that are paid, after rounding. The ranking is that of the exact split.</p>`}</div>`;
 }
 
-/** The heading says which way the margins point, if all agree. They may need more decimals than the values do. */
-function differenceFormat(margins: readonly Rational[], format: Format): { heading: string; write: AmountWriter } {
-  const write = format.writerFor(margins);
+/** The heading says which way the margins point, if all agree. */
+function differenceFormat(margins: readonly Rational[], write: AmountWriter): { heading: string; write: AmountWriter } {
   if (margins.every(({ numerator }) => numerator >= 0n)) return { heading: 'Better off by', write };
   if (margins.every(({ numerator }) => numerator <= 0n)) {
     return { heading: 'Worse off by', write: (margin) => write(margin.multiply(-1n)) };

@@ -25,27 +25,26 @@ export class Format {
   /** For a cell or a label. */
   readonly write: AmountWriter;
   /** For sentences. */
-  readonly style: AmountStyle = { spell: (amount) => this.spell(amount) };
+  readonly style: AmountStyle;
+  /** By player: the payoffs as every part of the report shows them. */
+  readonly paid: readonly Rational[];
 
   constructor(
-    { payoffs, savings, changes }: Pick<Solution, 'payoffs' | 'savings' | 'changes'>,
+    { payoffs, savings, changes, total }: Pick<Solution, 'payoffs' | 'savings' | 'changes' | 'total'>,
     private readonly presentation: Presentation,
   ) {
     const paid = [...payoffs.values()];
     const all = [...paid, ...(savings?.values() ?? []), ...(changes?.values() ?? [])];
     this.places = presentation.round ?? placesFor(paid);
     this.write = this.writerOfRounded(all);
+    this.paid = this.rounded(paid, total);
+    const shown = this.places === undefined ? {} : { round: this.places, paid: this.paid };
+    this.style = { ...shown, spell: (amount) => this.spell(amount) };
   }
 
   /** Whether the user has left the amounts as they are. One who names a unit or decimals has no use for fractions. */
   get isDefault(): boolean {
     return this.presentation.round === undefined && !this.presentation.unit;
-  }
-
-  /** For other amounts than the split's, which may need decimals of their own. */
-  writerFor(amounts: readonly Rational[]): AmountWriter {
-    const { round } = this.presentation;
-    return round === undefined ? formatFor(amounts) : (amount) => decimal(amount, round);
   }
 
   /** To the report's decimals. Unless those were asked for, amounts that are all whole get none. */
@@ -60,6 +59,14 @@ export class Format {
   rounded(parts: readonly Rational[], total: Rational): readonly Rational[] {
     return this.places === undefined ? parts : roundParts(parts, total, this.places).map(Rational.from);
   }
+
+  /** An amount that is no part of a split, to the report's decimals. */
+  nearest(amount: Rational): Rational {
+    return this.places === undefined ? amount : Rational.from(amount.toFixed(this.places));
+  }
+
+  /** For an amount by itself in a picture. */
+  readonly label = (amount: Rational): string => this.spell(amount).replace('about ', '');
 
   /** `Pays (€)`. */
   heading(words: string): string {

@@ -24,7 +24,6 @@ export function reasonsOf(rules: SideBySide, solution: Solution, format: Format)
   const run = { game, request, rule: ruleNamed(solution.rule), found: rules.split(solution.rule) };
   const shown = playersShownFirst(solution);
   const { common, own } = reasonsFor(shown, run, format.style);
-  const amounts = format.rounded([...solution.payoffs.values()], solution.total);
   const verb = termsFor(game.cost).gets;
   const who = shown.length < game.players.length ? `each of the top ${shown.length}` : 'each player';
   return {
@@ -32,7 +31,7 @@ export function reasonsOf(rules: SideBySide, solution: Solution, format: Format)
     common,
     entries: shown.map((player, i) => ({
       name: game.players[player],
-      outcome: `${verb} ${format.withUnit(format.write(amounts[player]))}`,
+      outcome: `${verb} ${format.withUnit(format.write(format.paid[player]))}`,
       own: own[i],
     })),
   };

@@ -1,6 +1,6 @@
 import type { Game } from '../games/kinds.ts';
 import { type CompareOptions, rulesToCompare, SideBySide } from '../questions/compare.ts';
-import type { RuleName } from '../rules/rules.ts';
+import { type RuleName, ruleNamed } from '../rules/rules.ts';
 import { findings } from '../write/wording.ts';
 import type { Worksheet } from '../write/workbook.ts';
 import { compareSheet, splitSheet } from '../write/worksheets.ts';
@@ -42,8 +42,11 @@ export function reportSheets(rules: SideBySide, { rule = 'nucleon', ...options }
   const proof = rules.provenance(rivals.rules);
   const own = entries.map(({ name, outcome, own }) => [`${name} ${outcome}.`, ...own]);
   const reasons = [common, [solution.caveat ?? ''], ...own].map((sentences) => sentences.join(' ')).filter(Boolean);
+  const { verdict, details } = findings(game, solution, format.style, rules.request.utility !== undefined);
+  // A title takes the place of the heading that names the rule.
+  const named = options.title === undefined ? [] : [`Split by the ${ruleNamed(rule).title}.`];
   return [
-    splitSheet(game, solution, findings(game, solution, format.style, rules.request.utility !== undefined), style),
+    splitSheet(game, solution, { verdict: [...named, ...verdict], details }, style),
     { name: 'Reasons', title: heading, notes: reasons },
     compareSheet(game, { ...rivals, ...proof }, style),
   ];

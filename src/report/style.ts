@@ -47,8 +47,7 @@ th, td { padding: 0.3rem 0.5rem; border-bottom: 1px solid var(--faint); text-ali
 tr > :first-child { padding-left: 0; }
 tr > :last-child { padding-right: 0; }
 thead th { border-color: var(--line); color: var(--quiet); font-size: 0.875rem; vertical-align: bottom; }
-tbody th, td bdi { overflow-wrap: anywhere; }
-tbody th { min-width: 6em; }
+tbody th, td.words { max-width: 20em; }
 tfoot tr > * { border-top: 1px solid var(--line); border-bottom: 0; font-weight: bold; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
@@ -65,9 +64,18 @@ figure { margin: 1rem 0 1.5rem; }
   .picture.narrow, .sideways { display: block; }
   table { font-size: 0.875rem; }
   th, td { padding-inline: 0.3rem; }
+  .broad, .broad :is(tbody, tfoot, tr, th) { display: block; max-width: none; }
+  .broad thead { display: none; }
+  .broad tr { padding: 0.35rem 0; border-top: 1px solid var(--faint); }
+  .broad tr > :is(th, td) { padding: 0; border: 0; }
+  .broad th { font-weight: bold; }
+  .broad td { display: flex; justify-content: space-between; gap: 1rem; overflow-wrap: anywhere; }
+  .broad td:empty { display: none; }
+  .broad td::before { content: attr(data-heading); color: var(--quiet); text-align: left; white-space: normal; }
 }
 .panels { display: flex; flex-wrap: wrap; align-items: start; gap: 8px 0; }
 .panels.level { align-items: center; }
+.amounts { margin-bottom: 1.5rem; }
 .corners table { max-width: 34rem; }
 .key { display: flex; flex-wrap: wrap; gap: 0.15rem 1.1rem; margin: 0.7rem 0 0.3rem; padding: 0; font-size: 0.875rem; }
 .key li, .keyed { display: flex; gap: 0.3rem; }

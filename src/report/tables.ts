@@ -1,4 +1,5 @@
 import { scrolling } from './figure.ts';
+import { textWidth } from './labels.ts';
 import { type Content, html, type Markup } from './markup.ts';
 
 export interface Column<Row> {
@@ -9,23 +10,44 @@ export interface Column<Row> {
   readonly total?: string;
 }
 
+const PHONE_WIDTH = 328;
+const CELL_PADDING = 10;
+const ROWS_MEASURED = 100;
+
 type Offered<Row> = Column<Row> | false | undefined;
 
 /** The first column heads the rows. One that is `false` or `undefined` is left out. */
 export function table<Row>(name: string, rows: readonly Row[], offered: readonly Offered<Row>[]): Markup {
-  const [first, ...rest] = offered.filter((column) => !!column);
+  const columns = offered.filter((column) => !!column);
+  const [first, ...rest] = columns;
+  const body = rows.map((row) => columns.map(({ cell }) => cell(row)));
+  const totals = columns.map(({ total }) => total);
+  // A table that is too wide for a phone is set there as a list, in which each cell repeats its heading.
+  const isWide = leastWidth([...body.slice(0, ROWS_MEASURED), totals], columns) > PHONE_WIDTH;
   const kind = ({ words }: Column<Row>): string => (words ? 'words' : 'number');
-  const line = (content: (column: Column<Row>) => Content): Markup => {
-    const cells = rest.map((column) => html`<td class="${kind(column)}">${content(column)}</td>`);
-    return html`<tr><th scope="row">${content(first)}</th>${cells}</tr>`;
+  const line = ([head, ...contents]: readonly Content[]): Markup => {
+    const cells = rest.map(
+      (column, k) =>
+        html`<td class="${kind(column)}"${isWide && html` data-heading="${column.heading}"`}>${contents[k]}</td>`,
+    );
+    return html`<tr><th scope="row">${head}</th>${cells}</tr>`;
   };
   const headings = rest.map((column) => html`<th scope="col" class="${kind(column)}">${column.heading}</th>`);
   return scrolling(
-    html`<table><thead><tr><th scope="col">${first.heading}</th>${headings}</tr></thead>
-      <tbody>${rows.map((row) => line(({ cell }) => cell(row)))}</tbody>
-      ${first.total && html`<tfoot>${line(({ total }) => total)}</tfoot>`}</table>`,
+    html`<table${isWide && html` class="broad"`}><thead><tr><th scope="col">${first.heading}</th>${headings}</tr></thead>
+      <tbody>${body.map(line)}</tbody>
+      ${first.total && html`<tfoot>${line(totals)}</tfoot>`}</table>`,
     name,
   );
+}
+
+/** In pixels, if lines break only between words. A table's letters are a tenth larger than a picture's. */
+function leastWidth(lines: readonly (readonly Content[])[], columns: readonly { heading: string }[]): number {
+  const wordsOf = (content: Content): string[] => html`${content}`.source.split(/<[^>]*>|[ -]/);
+  const widths = columns.map(({ heading }, k) =>
+    Math.max(...[heading, ...lines.map((cells) => cells[k])].flatMap(wordsOf).map(textWidth)),
+  );
+  return widths.reduce((sum, width) => sum + 1.1 * width + CELL_PADDING, -CELL_PADDING);
 }
 
 /** Set apart, so that a name in a script that runs from right to left does not reorder what is around it. */

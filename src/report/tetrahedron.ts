@@ -17,9 +17,10 @@ import {
   sampleLine,
   WIDTHS,
 } from './figure.ts';
+import type { Format } from './format.ts';
 import { fitted, placesAround, Room, sizeOfLines } from './labels.ts';
 import { type Content, html, type Markup } from './markup.ts';
-import { brief, formatFor, sumOf } from './numbers.ts';
+import { sumOf } from './numbers.ts';
 import { type Box, boxOf, crosses, distance, meanOf, outlineOf, type Point } from './plane.ts';
 import { keyOf, type Series } from './series.ts';
 import { CORE_KEY, coreShape, markersAt, pointAt, Simplex } from './simplex.ts';
@@ -49,7 +50,7 @@ const TILT = 0.3;
 /** The core gets a picture of its own if that is so many times as large. */
 const WORTH_ENLARGING = 1.6;
 
-export function tetrahedronFigure(game: Game, series: readonly Series[]): Markup {
+export function tetrahedronFigure(game: Game, series: readonly Series[], format: Format): Markup {
   const corners = cornersOf(game);
   const ofCore = corners.map(({ gains }) => gains.map((gain) => game.unscaled(gain)));
   const ofRules = series.map(({ amounts }) => game.gainsAt(amounts).map((gain) => game.unscaled(gain)));
@@ -62,7 +63,7 @@ export function tetrahedronFigure(game: Game, series: readonly Series[]): Markup
   const tips = TURNS.map(tipsAt).reduce((a, b) => (clarity(b, corners, core) > clarity(a, corners, core) ? b : a));
   const names = game.players.map((name, i) => [
     fitted(name, 84),
-    `${termsFor(game.cost).keeps} ${brief(simplex.most(i))}`,
+    `${termsFor(game.cost).keeps} ${format.label(simplex.most(i))}`,
   ]);
   const marks = series.map(({ mark }) => mark);
   const scene = { tips, names, corners, core: projected(tips, core), splits: projected(tips, splits), marks };
@@ -86,7 +87,7 @@ export function tetrahedronFigure(game: Game, series: readonly Series[]): Markup
       'No coalition does better alone than at a point in the core. A marker outside it may lie in front of it or behind it.',
     isEnlarged && ' The second picture enlarges the core, as seen from the same side.',
   ];
-  return html`${figure(html`<div class="panels level">${panels}</div>`, key, caption)}${cornerTable(game, corners)}`;
+  return html`${figure(html`<div class="panels level">${panels}</div>`, key, caption)}${cornerTable(game, corners, format)}`;
 }
 
 /** A regular tetrahedron around (0, 0, 0), with the first player on top, seen from a little above. */
@@ -154,7 +155,7 @@ function draw(scene: Scene, width: number, isWhole: boolean, isDetailed: boolean
     return box && html`<g class="corner">${label(box, lines)}</g>`;
   };
 
-  const names = isWhole && tips.map((tip, i) => beside(tip, scene.names[i], middle));
+  const names = isWhole && tips.map((tip, i) => html`<g data-player="${i}">${beside(tip, scene.names[i], middle)}</g>`);
   const markers = isDetailed
     ? markersAt(splits, scene.marks, room, middle)
     : splits.map((point, i) => marker(scene.marks[i], point)).reverse();
@@ -185,13 +186,13 @@ function solidOf({ tips, corners }: Scene, points: readonly Point[]): { content:
   return { content: [faces, hidden.map(([a, b]) => line(a, b, 'core behind'))], edges };
 }
 
-function cornerTable(game: Game, corners: readonly Corner[]): Content {
+function cornerTable(game: Game, corners: readonly Corner[], format: Format): Content {
   if (corners.length === 0) return undefined;
   const amounts = corners.map(({ gains }) => gains.map((gain, player) => game.stated([player], gain)));
-  const write = formatFor(amounts.flat());
+  const write = format.writerOfRounded(amounts.flat());
   const columns = [
     { heading: 'Corner', cell: (k: number) => String(k + 1) },
-    ...PLAYERS.map((i) => ({ heading: game.players[i], cell: (k: number) => write(amounts[k][i]) })),
+    ...PLAYERS.map((i) => ({ heading: format.heading(game.players[i]), cell: (k: number) => write(amounts[k][i]) })),
   ];
   const listed = table('The corners of the core', [...corners.keys()], columns);
   return html`<div class="whole corners"><p>What each ${termsFor(game.cost).gets} at the corners of the core:</p>${listed}</div>`;

@@ -1,6 +1,7 @@
 // The equal profit method of Frisk, Göthe-Lundgren, Jörnsten and Rönnqvist (2010). Their LP can have many optima, so it
 // goes on here, to the next largest difference and so on, until one split is left.
 
+import { termsFor } from '../base/words.ts';
 import { checkListed } from '../engines/simplex/check.ts';
 import { maximise } from '../engines/simplex/engine.ts';
 import { ListedSource } from '../engines/simplex/listed.ts';
@@ -63,11 +64,13 @@ export const equalProfit: Rule<'equal-profit'> = {
     const write = (ratio: Rational): string => (request.key ? say.number(ratio) : say.percent(ratio));
     const sorted = ratios.toSorted((a, b) => a.compare(b));
     const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+    const { payoff } = termsFor(game.cost);
+    const ratio = request.key ? `${payoff} for each unit of the key` : `${payoff} as a share of the ${noun}`;
     const sentences = [
-      `That is ${write(ratios[say.player])} ${request.key ? 'for each unit ' : ''}of ${say.name}'s ${noun}.`,
+      `${say.name}'s ${payoff} is ${write(ratios[say.player])} ${request.key ? 'for each unit ' : ''}of ${say.name}'s ${noun}.`,
       least.equals(most)
-        ? 'It is the same for every player.'
-        : `Among all players this runs from ${write(least)} to ${write(most)}, and in no stable split are those two closer.`,
+        ? `The ${ratio} is the same for every player.`
+        : `The ${ratio} runs from ${write(least)} to ${write(most)} among the players, and in no stable split are those two closer.`,
     ];
     return { sentences };
   },

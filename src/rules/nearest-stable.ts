@@ -36,7 +36,7 @@ export const nearestStable: Rule<'nearest-stable'> = {
     }
     const change = subtract(gains[player], origin[player]);
     const direction = change.numerator > 0n === isCost ? 'less' : 'more';
-    const now = change.numerator === 0n ? 'the same' : `${say.magnitude(change)} ${direction}`;
+    const now = change.numerator === 0n ? 'the same' : `${say.distanceFrom(origin[player])} ${direction}`;
     const binding = evidence?.engine === 'active set' ? evidence.binding : [];
     const own = binding.filter((members) => members.includes(player));
     const named = say.groups(own.slice(0, MOST_COALITIONS).map((members) => say.groupOf(members, game.gain(members))));

@@ -17,6 +17,8 @@ export interface Key {
   readonly denominator: bigint;
   /** What one of them is, as in "Ann's own cost". */
   readonly noun: string;
+  /** Whether they are not in the game's unit: tonnes, say, where the game is in euros. */
+  readonly isForeign?: boolean;
 }
 
 interface Division<Name extends string> extends Omit<Rule<Name>, 'solve'> {
@@ -25,7 +27,11 @@ interface Division<Name extends string> extends Omit<Rule<Name>, 'solve'> {
   keyOf(game: BaseGame, request: Request): Key;
 }
 
-function inProportion<Name extends string>({ divides, keyOf, ...described }: Division<Name>): Rule<Name> {
+function inProportion<Name extends string>({
+  divides,
+  keyOf,
+  ...described
+}: Division<Name>): Rule<Name> & Required<Pick<Rule, 'explain'>> {
   /** In whole units: what is divided, and the gain of a player who gets none of it. A payment counts against that. */
   const termsOf = (game: BaseGame): { amount: bigint; bases: Vector; sign: bigint } => {
     if (divides === 'total' && game.cost) return { amount: sum(game.alone) - game.total, bases: game.alone, sign: -1n };
@@ -53,21 +59,17 @@ function inProportion<Name extends string>({ divides, keyOf, ...described }: Div
       const { name, player } = say;
       if (hasNoSurplus(game))
         return { sentences: ['Together the players do no better than alone, so there is nothing to share.'] };
-      const { parts, denominator, noun } = keyOf(game, request);
+      const { parts, denominator, noun, isForeign } = keyOf(game, request);
       const [own, all] = [parts[player], sum(parts)].map((part) =>
-        say.number(Rational.reduce(fraction(part, denominator))),
+        say[isForeign ? 'quantity' : 'number'](Rational.reduce(fraction(part, denominator))),
       );
       const share = say.percent(Rational.reduce(fraction(parts[player], sum(parts))));
       const whole = say.number(game.unscaled(fraction(termsOf(game).amount)));
       let outcome = `${termsFor(game.cost).gets} that share of the total`;
       if (divides !== 'total' && game.cost) outcome = `gets that share of the whole saving, ${whole}`;
       else if (divides === 'surplus') outcome = `gets that share of the surplus, ${whole}, on top of its own value`;
-      return {
-        sentences: [
-          `${name}'s ${noun} is ${own}. That is ${share} of the sum for all players, ${all}.`,
-          `So ${name} ${outcome}.`,
-        ],
-      };
+      const measure = `${name}'s ${noun} is ${own}. That is ${share} of the sum for all players, ${all}.`;
+      return { sentences: [measure, `So ${name} ${outcome}.`] };
     },
     ...described,
   };
@@ -77,7 +79,7 @@ function inProportion<Name extends string>({ divides, keyOf, ...described }: Div
 export function ownKey(game: BaseGame, { key }: Request): Key {
   if (!key) return { parts: game.alone, denominator: game.scale, noun: `own ${termsFor(game.cost).value}` };
   const { numerators, denominator } = overOneDenominator(key);
-  return { parts: numerators, denominator, noun: 'part of the key' };
+  return { parts: numerators, denominator, noun: 'part of the key', isForeign: true };
 }
 
 export const equal = inProportion({
@@ -90,7 +92,7 @@ export const equal = inProportion({
   divides: 'total',
   keyOf: ({ players }) => ({ parts: players.map(() => 1n), denominator: 1n, noun: 'part' }),
   explain: ({ players }) => ({
-    sentences: [`That is the total divided by ${counted(players.length, 'player')}, whatever each brings.`],
+    sentences: [`The total is divided equally among ${counted(players.length, 'player')}, whatever each brings.`],
   }),
 });
 
@@ -144,7 +146,7 @@ export const gately = inProportion({
   },
 });
 
-export const banzhaf = inProportion({
+const byBanzhafValue = inProportion({
   name: 'banzhaf',
   title: 'Banzhaf split',
   idea: 'divides the total in proportion to what each player adds on average, over all coalitions of the others',
@@ -159,3 +161,17 @@ export const banzhaf = inProportion({
     noun: game.cost ? 'Banzhaf value in the savings' : 'Banzhaf value',
   }),
 });
+
+export const banzhaf: Rule<'banzhaf'> = {
+  ...byBanzhafValue,
+  explain(game, say, found, request) {
+    if (game.family !== 'voting') return byBanzhafValue.explain(game, say, found, request);
+    const swings = swingsOf(game);
+    const share = Rational.reduce(fraction(swings[say.player], sum(swings)));
+    const sentences = [
+      `${say.name} casts the deciding vote ${say.often(swings[say.player], 1n << BigInt(swings.length - 1), 'ways')} in which the others can vote.`,
+      `Of all the deciding votes that are cast in this way, ${say.name} has ${say.percent(share)}, and gets that share.`,
+    ];
+    return { sentences };
+  },
+};

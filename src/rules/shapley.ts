@@ -1,6 +1,6 @@
 // The Shapley value (1953): what each player adds on joining, averaged over all orders of joining.
 
-import type { Found } from '../base/abilities.ts';
+import type { Found, Request } from '../base/abilities.ts';
 import type { BaseGame } from '../base/game.ts';
 import type { Contribution, Group, Narrator, Told } from '../base/narrator.ts';
 import { restOn } from '../base/run.ts';
@@ -28,7 +28,10 @@ export const shapley: Rule<'shapley'> = {
     onProgress({ phase: 'shapley', done: 0, total: 1 });
     return { gains: fractionsOf(shapleyValue(tableOf(game))) };
   },
-  explain,
+  explain(game, say, found, request) {
+    const told = explain(game, say, found);
+    return game.family === 'voting' ? { ...told, sentences: [inVote(game, say, found, request)] } : told;
+  },
 };
 
 /** Every order hands out the whole total, so the averages add up exactly too. */
@@ -53,6 +56,16 @@ function sampled(game: BaseGame, samples: number, seed: number, onProgress: OnPr
   };
 }
 
+/** A voter adds 1 in the orders in which its vote reaches the quota, and 0 in the rest. */
+function inVote(game: BaseGame, say: Narrator, { gains, variances }: Found, { samples }: Request): string {
+  const { name, player } = say;
+  const orders = samples ? BigInt(samples) : game.everybody.reduce((product, i) => product * BigInt(i + 1), 1n);
+  const count = (orders * gains[player].numerator) / gains[player].denominator;
+  const lead = `If the members vote yes one by one, ${name} casts the deciding vote`;
+  if (!variances) return `${lead} ${say.often(count, orders, 'orders')}.`;
+  return `${lead} ${say.often(count, orders, 'random orders')}. The standard error is ${roughly(standardError(game, variances[player]))}.`;
+}
+
 /** A coalition without the player, and what the player adds to its gain. */
 interface Joining extends Group {
   readonly added: bigint;
@@ -67,12 +80,13 @@ function explain(game: BaseGame, say: Narrator, { evidence, variances }: Found):
   };
   const others = game.everybody.filter((other) => other !== player);
   const last = joining(others);
+  const subject = `${name}'s ${termsFor(isCost).payoff}`;
   const average = `what ${name} adds to the ${termsFor(isCost).value} on average, if the players join one by one in a random order`;
   if (variances || (tableLimitOf(game) && evidence?.engine !== 'none')) {
     const error = variances && roughly(standardError(game, variances[player]));
     const [first, final] = [game.singles[player], last.added].map((gain) => say.amount([player], gain));
     const sentences = [
-      error ? `That is an estimate of ${average}. Its standard error is ${error}.` : `That is ${average}.`,
+      error ? `${subject} is an estimate of ${average}. Its standard error is ${error}.` : `${subject} is ${average}.`,
       `Coming first, ${name} adds ${first}, and coming last ${final}.`,
     ];
     return { sentences };
@@ -84,11 +98,14 @@ function explain(game: BaseGame, say: Narrator, { evidence, variances }: Found):
 
   const adding = (joined: Joining): string =>
     `${say.amount([player], joined.added)}, ${joined.members.length > 0 ? `on joining ${say.group(joined)}` : 'on coming first'}`;
-  const sentences = [`That is ${average}.`];
+  const sentences = [`${subject} is ${average}.`];
   if (least.added === most.added) {
     sentences.push(`${name} adds ${say.amount([player], last.added)} in every order.`);
   } else {
-    sentences.push(`The least that ${name} adds is ${adding(least)}.`, `The most is ${adding(most)}.`);
+    sentences.push(
+      `The least that ${name} adds is ${adding(least)}.`,
+      `The most that ${name} adds is ${adding(most)}.`,
+    );
     const isLastNew = [least, most].every(({ members }) => members.length < others.length);
     if (isLastNew) sentences.push(`Coming last, ${name} adds ${adding(last)}.`);
   }

@@ -51,7 +51,7 @@ export const tau: Rule<'tau'> = {
     const sentences = [
       `${name} could hope to ${termsFor(isCost).get} ${best}, which is what ${name} adds on joining last.`,
       `${name} could insist on ${termsFor(isCost).getting} ${worst}, by forming a coalition in which all the others have what they hope for.`,
-      `Every player is taken ${way} of the way from the second amount to the first, which makes the amounts add up.`,
+      `Every player is taken ${way} of the way from what it could insist on to what it could hope for, which makes the amounts add up.`,
     ];
     return { sentences };
   },

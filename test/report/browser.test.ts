@@ -62,6 +62,18 @@ describeInBrowser('the report', (visit) => {
     }
   });
 
+  test('shows long amounts and names whole on a phone', async () => {
+    const game = example('partners.csv').replace(/Ann/g, 'Northumberland').replace(/\d+/g, '$&000000.25');
+    const tab = await open(game, { viewport: { width: 360, height: 700 } });
+    const faults = await tab.evaluate(() =>
+      [
+        ...[...document.querySelectorAll('.scrolls')].filter((box) => box.scrollWidth > box.clientWidth),
+        ...[...document.querySelectorAll('table bdi')].filter((name) => name.getClientRects().length > 1),
+      ].map(({ textContent }) => textContent),
+    );
+    expect(faults).toEqual([]);
+  });
+
   test('keeps names as text', async () => {
     const tab = await open(MARKUP_GAME);
     expect(await tab.locator('#answer tbody th').allTextContents()).toEqual(MARKUP_NAMES);

@@ -8,9 +8,9 @@ import { worstTreated } from '../../src/report/answer-sections.ts';
 import { html } from '../../src/report/markup.ts';
 import { partToDraw } from '../../src/report/network/part.ts';
 import { brief, formatFor, percent } from '../../src/report/numbers.ts';
-import { report } from '../../src/report/report.ts';
+import { report, reportSheets } from '../../src/report/report.ts';
 import { USUAL_RULES as RULES } from '../../src/rules/rules.ts';
-import { folderWith, nucleon } from '../support/command.ts';
+import { folderWith, nucleon, ROOT } from '../support/command.ts';
 import { coalitionValues, forAll, graphs } from '../support/graphs.ts';
 import { networkText } from '../support/networks.ts';
 import { gameOf, graphGameOf, LARGE, members, paidTo, properSets, SMALL, tables } from '../support/tables.ts';
@@ -100,7 +100,7 @@ describe('the worst-treated coalitions', () => {
   test.each([
     [[0, 0, 0, 80, 70, 60, 90], 'nucleon', 'Worse off by Share A + B 80.00 68.57 11.43 '],
     [[0, 0, 0, 80, 70, 60, 90], 'nucleolus', 'worse (−) A + B 80 70 −10 A + C 70 60 −10 B + C 60 50 −10 C 0 20 +20 '],
-    [[0, 0, 0, 60, 60, 60, 89.997], 'nucleon', 'A + B 60.00 60.00 0.00200 '],
+    [[0, 0, 0, 60, 60, 60, 89.997], 'nucleon', 'A + B 60 60 0 99.99% '],
   ])('of %j under the %s say who is worse off, and by how much', (values, rule, words) => {
     expect(textOf(section(report(three(values), { rule }), 'worst'))).toContain(words);
   });
@@ -237,6 +237,43 @@ describe('the rules side by side', () => {
     const rulesFor = (chosen) => rules.rivals(['nucleolus', 'shapley'], chosen);
     expect(rulesFor('shapley').skipped).toEqual([{ rule: 'nucleolus', reason: expect.stringMatching(/chosen/) }]);
     expect(rulesFor('nucleolus').skipped).toEqual([]);
+  });
+});
+
+describe('the words and amounts', () => {
+  const partners = three([10, 5, 0, 60, 45, 25, 90]);
+
+  test('give a player one amount in every section', () => {
+    const page = report(partners, { rule: 'shapley' });
+    const paid = / C ([\d.]+)/.exec(textOf(section(page, 'answer')))[1];
+    expect(textOf(section(page, 'why'))).toContain(`C gets ${paid}`);
+    expect(textOf(section(page, 'worst'))).toContain(` C 0.00 ${paid} ${paid} `);
+    expect(new Set(textOf(page).match(/\b19\.1\d\b/g))).toEqual(new Set([paid]));
+  });
+
+  test("keep a key out of the report's unit, and put the pictures into it", () => {
+    const looks = { unit: '€', round: 1 };
+    const page = report(partners, { rule: 'proportional', key: { A: 120, B: 60, C: 20.25 }, ...looks });
+    expect(section(page, 'why')).toMatch(/part of the key is 20\.25\. .* for all players, 200\.25\./);
+    expect(section(report(three([10, 5, 0, 60.24, 45, 25, 90]), looks), 'triangle')).toContain('get ≥ €60.2<');
+    const four = votingGame({ A: 40, B: 30, C: 20, D: 10 }, { quota: 91 });
+    expect(textOf(section(report(four, looks), 'triangle'))).toMatch(/gets €1 .* A \(€\) .* 1\.0 /);
+  });
+
+  test.each(['tau', 'equal-profit', 'equal', 'shapley'])('of %s stand alone at the top of the reasons', (rule) => {
+    const why = section(report(three([10, 10, 10, 30, 30, 30, 60]), { rule }), 'why') ?? '';
+    expect(/<\/h2><p>(.*?)<\/p>/.exec(why)?.[1] ?? '').not.toMatch(/(?:^|\. )(?:It|That|The most) is|second amount/);
+    expect(why !== '').toBe(rule !== 'equal');
+  });
+
+  test("show none of a solver's noise", async () => {
+    const game = await readGame(readFileSync(join(ROOT, 'examples/community.lp')), { name: 'community.lp' });
+    expect(report(game, { rules: ['nucleolus'] }).match(/.{20}\de−\d/g)).toBe(null);
+  });
+
+  test('of a titled workbook name the rule', () => {
+    const [{ title, notes }] = reportSheets(new SideBySide(partners, {}), { rule: 'shapley', title: 'Water' });
+    expect([title, notes[0]]).toEqual(['Water', expect.stringMatching(/^Split by the Shapley value\./)]);
   });
 });
 

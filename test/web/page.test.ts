@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { shops } from '../../bench/models.ts';
-import { explain, readGame } from '../../src/index.ts';
+import { core, readGame } from '../../src/index.ts';
 import { tableCsv } from '../../src/write/table.ts';
 import { EXAMPLES } from '../../web/examples.ts';
 import { fragmentOf, openFragment } from '../../web/link.ts';
@@ -343,7 +343,6 @@ describeInBrowser('the page', (visit) => {
 
   test('explains a player, by keyboard or by a click in the picture', async () => {
     const tab = await open();
-    const game = await readGame(example('rides.csv'));
     const explanation = async () => {
       await tab.locator('#reasons p').first().waitFor();
       const sentences = await tab.locator('#reasons p').allTextContents();
@@ -351,12 +350,12 @@ describeInBrowser('the page', (visit) => {
       return sentences;
     };
     await button(tab, 'Bo').press('Enter');
-    expect(await explanation()).toEqual(explain(game, 'Bo').sentences);
+    expect(await explanation()).toContain('Under the nucleon, Bo gets 4.33 of the total of 7.');
     expect(await tab.locator(':focus').textContent()).toBe('Bo');
     await tab.locator('#rule').selectOption('nucleolus');
     await settled(tab);
     await tab.locator('.wide circle[data-player="2"]').click();
-    expect(await explanation()).toEqual(explain(game, 'Cy', { rule: 'nucleolus' }).sentences);
+    expect(await explanation()).toContainEqual(expect.stringMatching(/^Under the nucleolus, Cy gets 1\.\d\d of/));
   });
 
   test('goes from New game through a pasted column to the report', async () => {
@@ -528,12 +527,89 @@ describeInBrowser('the page', (visit) => {
     expect(await verdict()).toMatch(/^This split may not hold: A \+ B would gain 2 by leaving/);
     await button(tab, 'Repair it with the least change').click();
     expect(await payoffs(tab)).toBe('6 2 1');
+    expect(await verdict()).toMatch(/^No member or group could do better/);
+    await button(tab, 'Back to my own split').click();
+    expect(await verdict()).toMatch(/^This split may not hold/);
     await tab.locator('#rule').selectOption('nucleolus');
     await tab.locator('#split').fill('A,6\nB,2\nZ,1');
     expect([await verdict(), await payoffs(tab)]).toEqual([expect.stringContaining('"Z"'), '4.25 4.25 0.50']);
     await tab.locator('#split').fill('A,6\nB,2\nC,1');
     expect(await verdict()).toMatch(/^No member or group could do better/);
     expect(await tab.locator('#repair').isHidden()).toBe(true);
+  });
+
+  test('goes from a failing split through Repair to a passing check, on every example with a core', async () => {
+    const tab = await open();
+    const verdict = () => settled(tab).then(() => tab.locator('#own-verdict .findings p').first().textContent());
+    await tab.getByText('Check my own split').click();
+    for (const { name, title, options } of EXAMPLES) {
+      const game = await readGame(example(name), { ...options, name });
+      const { empty, total } = core(game);
+      await field(tab, 'Example').selectOption(title);
+      await tab
+        .locator('#split')
+        .fill(game.players.map((player, i) => `${player},${i ? 0 : total.toFixed(2)}`).join('\n'));
+      expect(await verdict(), name).toMatch(empty ? /^No split can pass/ : /^This split may not hold/);
+      await tab.locator('#repair').click();
+      expect(await verdict(), name).toMatch(empty ? /^No split can pass/ : /^No member or group could do better/);
+      const { y, height } = await tab.locator('#own-verdict .findings').boundingBox();
+      expect([y >= 0, y + height <= 900, await tab.locator('#repair').isHidden()], name).toEqual([true, true, true]);
+      const repaired = (await tab.locator('#split').inputValue()).match(/(?<=,)-?[\d./]+$/gm);
+      expect(repaired.join(' '), name).toBe((await payoffs(tab)).replaceAll('−', '-'));
+    }
+  }, 600_000);
+
+  test("passes the van's own CSV, but not a split that is a cent off", async () => {
+    const tab = await open();
+    await field(tab, 'Example').selectOption("A van's round");
+    await tab.getByText('Check my own split').click();
+    const verdictOn = async (split) => {
+      await tab.locator('#split').fill(split);
+      return settled(tab).then(() => tab.locator('#own-verdict').textContent());
+    };
+    await settled(tab);
+    expect(await verdictOn(await downloaded(tab, 'CSV'))).toMatch(/^No member or group/);
+    expect(await verdictOn('Cafe,6.59\nSchool,6.07\nHotel,6.46\nKiosk,7.05')).toMatch(/^No member or group/);
+    expect(await verdictOn('Cafe,6.59\nSchool,6.07\nHotel,6.46\nKiosk,7.04')).toMatch(/^The amounts do not add up/);
+    expect(await verdictOn('Cafe,10.79\nSchool,5.08\nHotel,5.08\nKiosk,5.22')).toMatch(/^This split may not hold/);
+  });
+
+  test('keeps the looks and the ticks for an example, and the answer after a typo in Decimals', async () => {
+    const tab = await open();
+    for (const name of ['Title, unit and decimals', 'Rules to compare, and ties']) await tab.getByText(name).click();
+    for (const [name, text] of Object.entries({ Title: 'Ours', Unit: '€' })) await field(tab, name).fill(text);
+    await field(tab, 'All rules').check();
+    await field(tab, 'Example').selectOption("Three partners' profit");
+    await field(tab, 'Decimals').fill('2x');
+    expect(await payoffs(tab)).toMatch(/^41\.67 /);
+    expect(await tab.locator('#looks-error').textContent()).toMatch(/^“Decimals” cannot be "2x"/);
+    expect(await tab.locator('h1').textContent()).toBe('Ours');
+    expect(await tab.locator('#rules .amounts thead').allTextContents()).toContainEqual(
+      expect.stringMatching(/Gately point.\(€\)/),
+    );
+  });
+
+  test.each(['#network', '#triangle'])('explains a name that is clicked in %s, in the unit', async (picture) => {
+    const tab = await open();
+    await tab.getByText('Title, unit and decimals').click();
+    await field(tab, 'Unit').fill('km');
+    await field(tab, 'Example').selectOption("A van's round");
+    await settled(tab);
+    await tab.locator(`${picture} .wide text`, { hasText: 'Hotel' }).click();
+    expect(await tab.locator('#reasons p').first().textContent()).toMatch(/Hotel pays 6\.4\d.km of/);
+  });
+
+  test('says that a download is on its way, and delivers it through Cancel and another game', async () => {
+    const tab = await open();
+    const arrival = tab.waitForEvent('download');
+    const sign = await tab.evaluate(() => {
+      for (const id of ['csv', 'cancel']) document.getElementById(id).click();
+      return document.getElementById('saving').textContent;
+    });
+    await field(tab, 'Example').selectOption({ index: 2 });
+    expect(sign).toBe('Preparing rides-nucleon.csv…');
+    expect(readFileSync(await (await arrival).path(), 'utf8')).toBe(nucleon('solve examples/rides.csv --csv').stdout);
+    expect(await tab.locator('#saving').textContent()).toBe('');
   });
 
   test('compares the rules that are ticked, and picks from a set by a utility', async () => {
@@ -544,7 +620,7 @@ describeInBrowser('the page', (visit) => {
     await field(tab, 'equal split').check();
     await tab.locator('#maximize').fill('B=1');
     expect(await payoffs(tab)).toBe('0 6 0');
-    expect(await tab.locator('#rules tbody th').allTextContents()).toEqual(['nucleon', 'equal split']);
+    expect(await tab.locator('#rules .whole tbody th').allTextContents()).toEqual(['nucleon', 'equal split']);
   });
 
   test('shares a workbook with its options by a link, which a fresh tab opens', async () => {

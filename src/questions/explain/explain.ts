@@ -117,7 +117,7 @@ export function explainerOfSplit(solved: Solved<RuleName>, style: AmountStyle = 
 
 /** The reasons of several players in brief, for a document that states the split itself. */
 interface Reasons {
-  /** What would be said of every one of them. */
+  /** What would be said of every one of them. So no sentence of a rule may lean on one that names the player. */
   readonly common: readonly string[];
   /** In the order in which the players were asked for. */
   readonly own: readonly (readonly string[])[];
@@ -143,10 +143,10 @@ function reasonTeller(solved: Solved, isBrief = false): (say: Narrator) => Told 
 function payoffSentence(game: Game, rule: Rule, say: Narrator): string {
   const { name, player, isCost } = say;
   const gain = say.gains[player];
-  const share = `${say.amount([player], gain)} of the total of ${say.amount(game.everybody, game.total)}`;
+  const share = `${say.payoff()} of the total of ${say.amount(game.everybody, game.total)}`;
   const opening = `Under the ${rule.title}, ${name} ${termsFor(isCost).gets} ${share}`;
   if (game.singlesAreZero) return `${opening}.`;
   const alone = say.amount([player], game.singles[player]);
   if (!isCost) return `${opening}, and would get ${alone} alone.`;
-  return `${opening}, and would pay ${alone} alone: a ${gain.numerator < 0n ? 'loss' : 'saving'} of ${say.magnitude(gain)}.`;
+  return `${opening}, and would pay ${alone} alone: a ${gain.numerator < 0n ? 'loss' : 'saving'} of ${say.distanceFrom(0n)}.`;
 }

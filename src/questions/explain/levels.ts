@@ -40,7 +40,7 @@ function open({ game, rule, request }: Run, say: Narrator, reason: Open): Told {
   const among = request.utility ? ', among those of the greatest utility' : '';
   const sentences = [
     `The ${rule.title} is not unique in this game: it lets ${name} ${range}.`,
-    `The amount given is from the split that shares the gain most equally${among}.`,
+    `Where the rule leaves a choice, the split that shares the gain most equally is given${among}.`,
   ];
   return { sentences, facts: { range: { least, most } } };
 }

@@ -1,7 +1,7 @@
 // The splits of a three-player game, exactly and on the screen. A cost game appears here as its savings.
 import type { Rational } from '../../exact/rational.ts';
 import type { Room } from '../labels.ts';
-import { brief, greatestOf, sumOf } from '../numbers.ts';
+import { greatestOf, sumOf } from '../numbers.ts';
 import type { Point } from '../plane.ts';
 import { Simplex, type Split } from '../simplex.ts';
 
@@ -17,6 +17,7 @@ export interface Trio {
   readonly most: Split;
   /** Of a cost game: what each would pay alone. The bounds are then savings, and the series' amounts payments. */
   readonly costsAlone: readonly Rational[] | undefined;
+  write(amount: Rational): string;
 }
 
 /** The imputations, widened to hold all the splits and every line that rules out a part of them. */
@@ -73,6 +74,6 @@ export function cornersAt(width: number): Point[] {
 }
 
 /** What a coalition gets, or in a cost game pays, when it has this gain. */
-export function amountFor({ costsAlone }: Trio, members: readonly number[], gain: Rational): string {
-  return brief(costsAlone ? sumOf(members.map((i) => costsAlone[i])).subtract(gain) : gain);
+export function amountFor({ costsAlone, write }: Trio, members: readonly number[], gain: Rational): string {
+  return write(costsAlone ? sumOf(members.map((i) => costsAlone[i])).subtract(gain) : gain);
 }
