@@ -100,8 +100,8 @@ class Claim:
         self.levels = [number(entry.get('level')) for entry in self.rounds]
         need(all(a <= b for a, b in zip(self.levels, self.levels[1:])), 'a level falls')
 
-    def check_total(self, total):
-        need(sum(self.x) == total, 'the payoffs do not add up')
+    def check_total(self, total, order=int):
+        need(sum(self.x[u] for u in sorted(range(self.n), key=order)) == total, 'the payoffs do not add up')
         self.total = Fraction(total, self.scale)
 
 
@@ -516,10 +516,11 @@ def verify_graph(claim):
     need(not claim.cost and claim.tax not in ('cost', 'per-capita'), 'a graph has no proof for this rule, or for costs')
     graph, is_nucleon = Graph(claim), claim.tax != 'additive'
     lines = [f'The game is a graph with {graph.m} listed pairs.']
-    best = sum(graph.w[e] for e in graph.matching(claim.game.get('matching')))
+    matching = graph.matching(claim.game.get('matching'))
+    best, edge_at = sum(graph.w[e] for e in matching), {u: e for e in matching for u in graph.ends[e]}
     dual = Dual(graph, range(graph.n), claim.game.get('dual'))  # For twice the weights, so that it is whole.
     check_slacks(dual.slacks(range(graph.m), lambda e: Line(2 * graph.w[e])) + [Line(2 * best) - dual.bound], 1)
-    claim.check_total(best)
+    claim.check_total(best, lambda u: edge_at.get(u, -1))  # Pair by pair, the long denominators cancel.
     need(min(claim.x) >= 0, 'a payoff is below its floor')
     if is_nucleon and graph.m == 1:  # Every coalition with a value holds the pair, and can get no more than the total.
         need(graph.paid[0] == best, 'the only pair does not get the total')

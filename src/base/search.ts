@@ -1,7 +1,6 @@
 // The ways to a game's coalitions: through its oracle, or else through its table.
 
-import { checkRounds, type Proof } from '../engines/simplex/check.ts';
-import { checkTable } from '../engines/simplex/check-table.ts';
+import { checkRounds } from '../engines/simplex/check.ts';
 import type { Outcome } from '../engines/simplex/engine.ts';
 import { estimateRounds } from '../engines/simplex/estimate.ts';
 import { ListedSource } from '../engines/simplex/listed.ts';
@@ -21,15 +20,6 @@ import type { BaseGame } from './game.ts';
 import { evaluate, inFractions, type Members } from './oracle.ts';
 import { demand, settled } from './settle.ts';
 import { tableOf } from './values.ts';
-
-/** The rows of all coalitions under one tax, for the simplex engine. */
-export interface Search {
-  readonly pool: Pool;
-  /** At least the magnitude of every gain. No best point has a payoff below −3·(largest + 1). */
-  readonly largest: bigint;
-  /** Checks the levels of the rounds. If they are said to be all, it also checks that no coalition bounds another. */
-  check(start: Face, outcome: Outcome, areAll: boolean): Proof;
-}
 
 export function measureIn(game: BaseGame, tax: Tax): Measure {
   return measureOf(tax === 'cost' ? game.alone : game.singles, tax);
@@ -51,6 +41,10 @@ export function candidates(game: BaseGame, { slack, span }: Demand): Members[] {
     const singles = everybody.map((player) => [player]).filter((members) => fails(game, { slack, span }, members));
     if (singles.length > 0) return singles;
   }
+  return inTable(game, { slack, span });
+}
+
+function inTable(game: BaseGame, { slack, span }: Demand): Members[] {
   const table = tableOf(game);
   const counts = span ? nonZeroSum(span.keys) : (coalition: number) => coalition !== 0 && coalition !== table.all;
   const found = new Scan(table, slack).separate(counts);
@@ -116,21 +110,21 @@ export function valueAhead(game: BaseGame, tax: Tax, start: Face, levels: number
   }
 }
 
-/** `onPass` is called whenever a search begins. */
-export function searchOf(game: BaseGame, tax: Tax, onPass: () => void): Search {
-  const measure = measureIn(game, tax);
-  // A ratio of costs can be as large as a cost, and so a payment as its square.
-  const boundFor = (gain: bigint): bigint => (tax === 'cost' ? (gain + sumOfMagnitudes(game.alone) + 1n) ** 2n : gain);
+/** At least the magnitude of every gain. No best point has a payoff below −3·(largest + 1). */
+export function largestIn(game: BaseGame, tax: Tax): bigint {
   const known = game.oracle?.known?.();
-  if (!known) {
-    const table = tableOf(game);
-    const largest = boundFor(table.largest);
-    return {
-      pool: poolOf(new TableSource(table, measure, onPass, largest)),
-      largest,
-      check: (start, outcome, areAll) => checkTable(table, measure, start, outcome, areAll),
-    };
-  }
+  const gain = known
+    ? greatest([game.total, ...known.map((members) => game.gain(members))].map(abs))
+    : tableOf(game).largest;
+  // A ratio of costs can be as large as a cost, and so a payment as its square.
+  return tax === 'cost' ? (gain + sumOfMagnitudes(game.alone) + 1n) ** 2n : gain;
+}
+
+/** The rows of all coalitions under one tax, for the simplex engine. `onPass` is called whenever a search begins. */
+export function searchOf(game: BaseGame, tax: Tax, onPass: () => void): Pool {
+  const [measure, largest] = [measureIn(game, tax), largestIn(game, tax)];
+  const known = game.oracle?.known?.();
+  if (!known) return poolOf(new TableSource(tableOf(game), measure, onPass, largest));
   const rowOf = (members: Members): Row => rowIn(game, measure, members);
   const more = ({ x, t, denominator }: Point, span: Span): Row[] => {
     onPass();
@@ -138,16 +132,15 @@ export function searchOf(game: BaseGame, tax: Tax, onPass: () => void): Search {
     return candidates(game, { slack: slackAtLevel(measure, x, fraction(t, denominator)), span }).map(rowOf);
   };
   const size = game.players.length;
-  const largest = boundFor(greatest([game.total, ...known.map((members) => game.gain(members))].map(abs)));
-  return {
-    pool: poolOf(new ListedSource(size, known.map(rowOf), BigInt(4 * size + 2) * (largest + 1n), more)),
-    largest,
-    check: (start, outcome, areAll) => checkByOracle(game, measure, start, outcome, areAll),
-  };
+  return poolOf(new ListedSource(size, known.map(rowOf), BigInt(4 * size + 2) * (largest + 1n), more));
 }
 
-/** The rounds must rest on the game's own rows. The oracle is then asked again, at the answer. */
-function checkByOracle(game: BaseGame, measure: Measure, start: Face, outcome: Outcome, areAll: boolean): Proof {
+/**
+ * The check of rounds that do not go to the verifier. They must rest on the game's own rows, and the coalitions are then
+ * searched again, at the answer. If the rounds are said to be all, no coalition may bound another.
+ */
+export function checkBySearch(game: BaseGame, tax: Tax, start: Face, outcome: Outcome, areAll: boolean): void {
+  const measure = measureIn(game, tax);
   const isRow = ({ members, factors, a, b }: Row): boolean =>
     !factors && a === evaluate(measure.a, game, members) && b === evaluate(measure.b, game, members);
   const proof = checkRounds(start, outcome, isRow);
@@ -156,12 +149,9 @@ function checkByOracle(game: BaseGame, measure: Measure, start: Face, outcome: O
     span,
   }));
   if (areAll && proof.span.freedom > 0) demands.push({ slack: lacksLevel(measure), span: proof.span });
+  const search = canSearch(game) ? candidates : inTable;
   for (const asked of demands) {
-    ensure(
-      !candidates(game, asked).some((members) => fails(game, asked, members)),
-      'a coalition falls short of its level',
-    );
+    ensure(!search(game, asked).some((members) => fails(game, asked, members)), 'a coalition falls short of its level');
   }
   demand(game, { demands, payoffs: outcome.face.point });
-  return proof;
 }

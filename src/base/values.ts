@@ -20,15 +20,17 @@ export function tableLimitOf({ players: { length }, mostForTable, noun, lacksVal
   return `it needs the value of every coalition, so it has a limit of ${mostForTable} players, and this ${noun} has ${grouped(length)}`;
 }
 
-/** The gains of all coalitions. */
-export const tableOf = remembered((game: BaseGame): Table => {
+/** The values or the costs of all coalitions. */
+export const worthsOf = remembered((game: BaseGame): Table => {
   const limit = tableLimitOf(game);
   if (game.lacksValues) throw new InputError(`this cannot be done: ${limit}.`);
   if (limit) throw new InputError(`the game is too large for this: ${limit}. Merge some players.`);
   game.prepareTable?.(reportProgress);
-  const worths = game.listWorths?.(reportProgress) ?? listWorths(game);
-  return game.cost ? savingsOf(worths) : worths;
+  return game.listWorths?.(reportProgress) ?? listWorths(game);
 });
+
+/** Their gains. */
+export const tableOf = remembered((game: BaseGame): Table => (game.cost ? savingsOf(worthsOf(game)) : worthsOf(game)));
 
 function listWorths(game: BaseGame): Table {
   const builder = new TableBuilder(game.players.length);

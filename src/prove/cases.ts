@@ -3,9 +3,10 @@ import { errorBound } from '../exact/estimate.ts';
 import { fraction, toNumber } from '../exact/fraction.ts';
 import type { ListedGame } from '../games/dear/listed.ts';
 import { readClaim } from '../verify/claim.ts';
+import { sumAt } from '../verify/form.ts';
 import type { Proof } from '../verify/proof.ts';
 import { checkRounds } from '../verify/table.ts';
-import { sumAt, Values } from '../verify/values.ts';
+import { Values } from '../verify/values.ts';
 
 /** The search is given up after so many steps, each one player of one bound, or so many nodes. */
 const MOST = { steps: 1e9, nodes: 1e6 };

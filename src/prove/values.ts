@@ -1,14 +1,12 @@
 // The proof of a table or of a list: its values, and the rounds of the simplex engine.
 import type { Evidence, Found } from '../base/abilities.ts';
 import type { BaseGame } from '../base/game.ts';
-import { tableOf } from '../base/values.ts';
+import { worthsOf } from '../base/values.ts';
 import { type Round, sumAt } from '../engines/simplex/row.ts';
 import { fraction, over } from '../exact/fraction.ts';
 import { gcd } from '../exact/integer.ts';
 import { Rational } from '../exact/rational.ts';
 import { ListedGame } from '../games/dear/listed.ts';
-import { TableGame } from '../games/table/game.ts';
-import { summing } from '../table/coalition.ts';
 import { isRatio, type Tax } from '../table/tax.ts';
 import type { Proof } from '../verify/proof.ts';
 
@@ -18,10 +16,8 @@ export function valuesOf(game: BaseGame): Proof['game'] {
     const coalitions = game.listed.coalitions.map((members) => [members, String(game.worth(members))]);
     return { kind: 'list', scale, ...(game.tolerance > 0n && { tolerance: String(game.tolerance) }), coalitions };
   }
-  const table = game instanceof TableGame ? game.listWorths() : tableOf(game);
-  const alone = game.cost && !(game instanceof TableGame) ? summing(game.alone) : undefined;
-  const worthOf = (coalition: number): bigint => (alone ? alone(coalition) - table.at(coalition) : table.at(coalition));
-  return { kind: 'table', scale, values: Array.from({ length: table.all }, (_, i) => String(worthOf(i + 1))) };
+  const table = worthsOf(game);
+  return { kind: 'table', scale, values: Array.from({ length: table.all }, (_, i) => String(table.at(i + 1))) };
 }
 
 export function roundsOf(game: BaseGame, tax: Tax, { evidence }: Found): Proof['rounds'] {

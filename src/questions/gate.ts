@@ -1,7 +1,8 @@
 // The one gate between a rule's split and the user. docs/proof.md has the table of what it shows.
 import type { Found } from '../base/abilities.ts';
 import type { BaseGame } from '../base/game.ts';
-import { fractionsOf } from '../engines/simplex/row.ts';
+import { canSearch } from '../base/search.ts';
+import { worthsOf } from '../base/values.ts';
 import { InternalError } from '../errors.ts';
 import { fraction, times } from '../exact/fraction.ts';
 import type { Rational } from '../exact/rational.ts';
@@ -25,8 +26,8 @@ export interface Split extends Found {
   readonly checked: Checked;
 }
 
-/** The verifier works in `bigint` throughout. Past this size, the engine's check in doubles is much quicker. */
-const MOST_VERIFIED = 8;
+/** The Shapley value's second formula works in `bigint` throughout. Past this size it would take longer than the first. */
+const MOST_BY_DIVIDENDS = 8;
 
 /** Whether the values are the user's own. No check of a split would find a fault in values that we worked out. */
 function isGiven(game: BaseGame): game is TableGame | PartialGame {
@@ -37,10 +38,9 @@ function isGiven(game: BaseGame): game is TableGame | PartialGame {
   );
 }
 
+/** A rule with levels that goes through a table, whole or partial, has no other check than the verifier. */
 export function isAlwaysVerified(game: BaseGame, rule: Rule): boolean {
-  return (
-    CRITERIA.has(rule.name) && isGiven(game) && (game instanceof PartialGame || game.players.length <= MOST_VERIFIED)
-  );
+  return CRITERIA.has(rule.name) && (game instanceof PartialGame || (!game.shortcut(rule) && !canSearch(game)));
 }
 
 export function claimOf(game: BaseGame, rule: Rule, payoffs: readonly Rational[]): Omit<Proof, 'game' | 'rounds'> {
@@ -62,26 +62,21 @@ export function passGate(game: BaseGame, rule: Rule, found: Found): Pick<Split, 
 }
 
 function check(game: BaseGame, rule: Rule, found: Found, payoffs: readonly Rational[]): Checked {
-  const { evidence, dimension, variances } = found;
+  const { evidence, variances } = found;
   if (rule.criterion && isAlwaysVerified(game, rule)) {
     const rounds = roundsOf(game, rule.criterion.tax, found);
-    verifyValues(readClaim({ ...claimOf(game, rule, payoffs), game: valuesOf(game), rounds }));
-    return 'optimality';
+    const table = game instanceof PartialGame ? undefined : worthsOf(game);
+    const data = table ? { kind: 'table', scale: String(game.scale) } : valuesOf(game);
+    verifyValues(readClaim({ ...claimOf(game, rule, payoffs), game: data, rounds }), table);
+    return isGiven(game) ? 'optimality' : 'sum';
   }
   const x = game.scale === 1n ? payoffs : payoffs.map((payoff) => times(payoff, game.scale));
   checkTotal(x, fraction(game.cost ? game.alone.reduce((rest, own) => rest + own, -game.total) : game.total));
-  if (rule === shapley && !variances && game instanceof TableGame && isGiven(game) && x.length <= MOST_VERIFIED) {
-    const table = game.listWorths();
-    checkShapley(
-      x,
-      Array.from(table.numbers, (_, coalition) => table.at(coalition)),
-    );
+  if (rule === shapley && !variances && game instanceof TableGame && isGiven(game) && x.length <= MOST_BY_DIVIDENDS) {
+    checkShapley(x, worthsOf(game));
     return 'formula';
   }
-  if (!rule.criterion || dimension) return 'sum';
-  if (evidence?.engine === 'contraction' && game.kind === 'matching') checkSame(x, evidence.payoffs, undefined);
-  else if (evidence?.engine === 'simplex' && isGiven(game))
-    checkSame(x, fractionsOf(evidence.face.point), game.cost ? game.alone : undefined);
-  else return 'sum';
+  if (!rule.criterion || evidence?.engine !== 'contraction' || game.kind !== 'matching') return 'sum';
+  checkSame(x, evidence.payoffs);
   return 'optimality';
 }

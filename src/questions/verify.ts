@@ -1,12 +1,12 @@
 import { onPresent } from '../base/game.ts';
 import { inRun } from '../base/run.ts';
-import { tableLimitOf } from '../base/values.ts';
+import { tableLimitOf, worthsOf } from '../base/values.ts';
 import { abs } from '../exact/integer.ts';
 import { ListedGame } from '../games/dear/listed.ts';
 import { PartialGame } from '../games/dear/partial.ts';
 import { checkGame, type Game } from '../games/kinds.ts';
 import { MatchingGame } from '../games/matching/game.ts';
-import { valuesOf } from '../prove/values.ts';
+import { coalitionOf } from '../table/coalition.ts';
 import { quote } from '../text.ts';
 import { type Claim, readClaim } from '../verify/claim.ts';
 import { MOST } from '../verify/proof.ts';
@@ -100,20 +100,19 @@ function compared(claim: Claim, game: Game): string {
   }
 
   const listed = new Values(claim);
-  const coalitions = (): number[][] => listed.values.map((_, place) => own(listed.membersAt(place)));
-  const isWhole = listed.values.length === 2 ** claim.size - 1;
-  game.prepare?.(game instanceof PartialGame ? () => [] : coalitions);
-  const table =
-    isWhole && !(game instanceof ListedGame) && !tableLimitOf(game) ? (valuesOf(game).values as string[]) : undefined;
-  for (const [place, value] of listed.values.entries()) {
-    const members = own(listed.membersAt(place));
-    if (table) compare(members, value, BigInt(table[members.reduce((at, player) => at + 2 ** player, -1)]));
+  const coalitions = (): number[][] => listed.allPlaces().map((place) => own(listed.membersAt(place)));
+  const isWhole = listed.count === 2 ** claim.size - 1;
+  if (!(game instanceof PartialGame)) game.prepare?.(coalitions);
+  const table = isWhole && !(game instanceof ListedGame) && !tableLimitOf(game) ? worthsOf(game) : undefined;
+  for (const place of listed.allPlaces()) {
+    const [members, value] = [own(listed.membersAt(place)), listed.values.at(place)];
+    if (table) compare(members, value, table.at(coalitionOf(members)));
     else compare(members, value, game instanceof PartialGame && !game.has(members) ? undefined : game.worth(members));
   }
   same(listed.tolerance * game.scale <= game.tolerance * claim.scale, () => 'the proof allows a larger tolerance');
   if (game.refine && !isWhole)
     return "Its listed values are the given game's, within the tolerance. No bound was compared.";
   const count = game instanceof PartialGame ? game.listed.coalitions.length : 2 ** claim.size - 1;
-  same(listed.values.length === count, () => 'that has more coalitions');
+  same(listed.count === count, () => 'that has more coalitions');
   return game.tolerance > 0n ? 'It is of the given game, within the tolerance.' : 'It is of the given game.';
 }

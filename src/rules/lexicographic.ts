@@ -3,9 +3,10 @@
 
 import type { Criterion, Found, Request } from '../base/abilities.ts';
 import type { BaseGame } from '../base/game.ts';
-import { canSearch, type Search, searchOf, valueAhead, withoutRatio } from '../base/search.ts';
+import { canSearch, checkBySearch, largestIn, searchOf, valueAhead, withoutRatio } from '../base/search.ts';
 import { choose } from '../engines/simplex/choose.ts';
 import { maximise, maximiseOnce } from '../engines/simplex/engine.ts';
+import type { Pool } from '../engines/simplex/pool.ts';
 import { divisionsOf, type Face, fractionsOf, type Round } from '../engines/simplex/row.ts';
 import { compare, fraction, subtract } from '../exact/fraction.ts';
 import { abs } from '../exact/integer.ts';
@@ -56,12 +57,12 @@ export function obstacleTo(game: BaseGame, { tax, floor }: Criterion): string | 
 
 function solveByRounds(game: BaseGame, criterion: Criterion, { utility, onProgress, isVerified }: Request): Found {
   let progress = { phase: 'levels', done: 0, total: 1 };
-  const { search, start } = opening(game, criterion, Infinity, () => onProgress(progress));
-  const outcome = maximise(start, search.pool, (done, total) => {
+  const { pool, start } = opening(game, criterion, Infinity, () => onProgress(progress));
+  const outcome = maximise(start, pool, (done, total) => {
     progress = { phase: 'levels', done, total };
   });
   onProgress({ phase: 'checking', done: 0, total: 1 });
-  if (!isVerified) search.check(start, outcome, true);
+  if (!isVerified) checkBySearch(game, criterion.tax, start, outcome, true);
   const rounds = withoutNoise(game, criterion.tax, outcome.rounds);
   const all = rounds.flatMap(({ level }) => level ?? []);
   const levels = all.filter((level, k) => k === 0 || compare(level, all[k - 1]) > 0);
@@ -88,11 +89,11 @@ export function withoutNoise({ tolerance }: BaseGame, tax: Tax, rounds: readonly
 
 /** The first round alone, checked. Undefined if no coalition bounds the level. */
 export function firstRound(game: BaseGame, criterion: Criterion, onPass: () => void): Round | undefined {
-  const { search, start } = opening(game, criterion, 1, onPass);
+  const { pool, start } = opening(game, criterion, 1, onPass);
   // The split of all rounds lies within the first one's face, and so leaves far fewer coalitions in doubt than a corner.
-  const found = game.refine && canSearch(game) ? maximise(start, search.pool) : maximiseOnce(start, search.pool);
+  const found = game.refine && canSearch(game) ? maximise(start, pool) : maximiseOnce(start, pool);
   const outcome = { ...found, rounds: found.rounds.slice(0, 1) };
-  search.check(start, outcome, outcome.rounds.length === 0);
+  checkBySearch(game, criterion.tax, start, outcome, outcome.rounds.length === 0);
   return outcome.rounds[0];
 }
 
@@ -101,16 +102,14 @@ function opening(
   criterion: Criterion,
   levels: number,
   onPass: () => void,
-): { search: Search; start: Face } {
-  const searchNow = (): Search => searchOf(game, criterion.tax, onPass);
-  if (game.refine) valueAhead(game, criterion.tax, startOf(game, criterion, searchNow()), levels);
-  const search = searchNow();
-  return { search, start: startOf(game, criterion, search) };
+): { pool: Pool; start: Face } {
+  if (game.refine) valueAhead(game, criterion.tax, startOf(game, criterion), levels);
+  return { pool: searchOf(game, criterion.tax, onPass), start: startOf(game, criterion) };
 }
 
-function startOf(game: BaseGame, { floor }: Criterion, { largest }: Search): Face {
+function startOf(game: BaseGame, { tax, floor }: Criterion): Face {
   // The equal split gives every coalition more than v(S) − 2·largest − 1, so no best point comes down to this.
-  const unreachable = -3n * (largest + 1n);
+  const unreachable = -3n * (largestIn(game, tax) + 1n);
   return divisionsOf(
     game.total,
     game.singles.map((own) => ({ none: unreachable, zero: 0n, own })[floor]),

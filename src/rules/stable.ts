@@ -2,7 +2,7 @@
 
 import type { BaseGame } from '../base/game.ts';
 import { Judge } from '../base/judge.ts';
-import { searchOf } from '../base/search.ts';
+import { largestIn, searchOf } from '../base/search.ts';
 import type { Row } from '../engines/simplex/row.ts';
 import { Span } from '../engines/simplex/span.ts';
 import { ensure } from '../errors.ts';
@@ -31,7 +31,7 @@ export function stableSet(game: BaseGame, onProgress: OnProgress): StableSet {
   const level = least.numerator < 0n ? least : ZERO;
   const factor = level.denominator;
   const boundOf = (gain: bigint): bigint => gain * factor + level.numerator;
-  const { pool, largest } = searchOf(game, 'additive', reporting('stable'));
+  const [pool, largest] = [searchOf(game, 'additive', reporting('stable')), largestIn(game, 'additive')];
   const violatedAt = pool.violatedOutside(Span.of(game.players.length, [{ members: game.everybody }]));
   return {
     factor,

@@ -2,46 +2,40 @@
 import { compare, fraction } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import { type Claim, checkTotal, index, items, positive, rows, type Shown, whole } from './claim.ts';
+import { type Affine, type Column, type Members, sumAt } from './form.ts';
 import { need } from './refusal.ts';
-import { type Members, Moves, sumAt, Values } from './values.ts';
+import { Moves, Values } from './values.ts';
 
-export function verifyValues(claim: Claim): Shown {
-  const game = new Values(claim);
-  const { values, tolerance, everybody } = game;
+export function verifyValues(claim: Claim, table?: Column): Shown {
+  const game = new Values(claim, table);
+  const { values, count, tolerance, everybody } = game;
   const all = game.placeOf(everybody);
-  checkTotal(claim.x, fraction(values[all]));
+  checkTotal(claim.x, fraction(values.at(all)));
   need(!game.spare.some((amount) => amount < 0n), 'a payoff is below its floor');
-  const b = game.evaluator(game.b);
-  let proper = [...values.keys()].filter((place) => place !== all);
-  if (claim.tax === 'multiplicative')
-    need(!proper.some((s) => b(s) < 0n), 'a gain is negative, so there is no nucleon');
-  if (claim.tax === 'cost') need(claim.cost && proper.every((s) => b(s) > 0n), 'the values are not all positive costs');
+  /** Whether b reaches a number on every proper coalition. */
+  const isAtLeast = (least: bigint): boolean => {
+    const rest = game.form([game.b[0], game.b[1] - least, game.b[2]]);
+    let holds = true;
+    rest.doubts((s) => {
+      holds &&= s === 0 || s === all || rest.sign(s) >= 0;
+    });
+    return holds;
+  };
+  if (claim.tax === 'multiplicative') need(isAtLeast(0n), 'a gain is negative, so there is no nucleon');
+  if (claim.tax === 'cost') need(claim.cost && isAtLeast(1n), 'the values are not all positive costs');
 
   const moves = checkRounds(game);
-  for (const { move, round } of [...moves.free.map((move) => ({ move, round: undefined })), ...moves.spent]) {
-    claim.onStep();
-    const change = game.summing(move);
-    const slack = round === undefined ? undefined : game.evaluator(game.slack(claim.levels[round]));
-    const isMet = (s: number, less?: bigint): boolean => (slack && slack(s, less) >= 0n) || b(s, less) <= 0n;
-    proper = proper.filter((s) => {
-      if (change(s) === 0n) return true;
-      if (isMet(s) || (game.membersAt(s).length > 1 && isMet(s, tolerance))) return false;
-      need(slack, 'a coalition is never fixed');
-      need(!slack, 'a coalition gets less than its level');
-      return false;
-    });
-  }
-
+  checkLevels(game, moves);
   const hasBounds = claim.game.kind === 'list' && claim.game.bounds !== undefined;
   if (hasBounds) {
     need(moves.free.length === 0, 'bounds need every payoff to be fixed');
     checkBounds(game, moves);
   }
-  const sentences = [`The game has ${values.length} listed ${claim.cost ? 'costs' : 'values'}.`];
-  if (values.length < 2 ** claim.size - 1) sentences.push(hasBounds ? WITH_BOUNDS : WITHOUT_BOUNDS);
+  const sentences = [`The game has ${count} listed ${claim.cost ? 'costs' : 'values'}.`];
+  if (count < 2 ** claim.size - 1) sentences.push(hasBounds ? WITH_BOUNDS : WITHOUT_BOUNDS);
   const margin = Rational.reduce(fraction(tolerance, claim.scale));
   if (tolerance > 0n) sentences.push(`It is exact once some values are made worse by at most ${margin}.`);
-  return { isOnly: moves.free.length === 0, total: values[all], sentences };
+  return { isOnly: moves.free.length === 0, total: values.at(all), sentences };
 }
 
 const WITHOUT_BOUNDS = 'It holds among those coalitions only. Nothing is shown of the others.';
@@ -51,14 +45,14 @@ const WITH_BOUNDS =
 
 export function checkRounds(game: Values): Moves {
   const { rounds, levels, size, onStep } = game.claim;
-  const [moves, b] = [new Moves(game.everybody), game.evaluator(game.b)];
+  const [moves, b] = [new Moves(game.everybody), game.form(game.b)];
   for (const [k, { tight, floors = [] }] of rounds.entries()) {
     onStep();
-    const slack = game.evaluator(game.slack(levels[k]));
+    const slack = game.form(game.slack(levels[k]));
     const weighted = rows(tight, 2).map(([data, weight]): [Members, bigint] => {
       const members = game.read(data);
       const s = game.placeOf(members);
-      need(b(s) > 0n && slack(s) === 0n, 'a coalition is not tight');
+      need(b.sign(s) > 0 && slack.sign(s) === 0, 'a coalition is not tight');
       return [members, positive(weight)];
     });
     need(weighted.length > 0 || (k > 0 && compare(levels[k], levels[k - 1]) === 0), 'no coalition is at a level');
@@ -73,6 +67,31 @@ export function checkRounds(game: Values): Moves {
     for (const [members] of weighted) moves.fix(members, k);
   }
   return moves;
+}
+
+/** Each coalition reaches the level of the round that fixes it. One pass finds the few that miss the last level. */
+function checkLevels(game: Values, { free, spent }: Moves): void {
+  const { levels, cost, onStep } = game.claim;
+  const stages = [...free.map((move) => ({ move, round: undefined })), ...spent].map(({ move, round }) => ({
+    change: game.form([move, 0n, 0n]),
+    slack: round === undefined ? undefined : game.form(game.slack(levels[round])),
+  }));
+  if (stages.length === 0) return;
+  const b = game.form(game.b);
+  // While some move is free, any coalition that has a level is in doubt.
+  const lacksLevel: Affine = [game.b[0].map((term) => -term), -game.b[1], -game.b[2]];
+  const worse = cost ? game.tolerance : -game.tolerance;
+  onStep();
+  (stages[0].slack ?? game.form(lacksLevel)).doubts((s) => {
+    let k = 0;
+    while (k < stages.length && stages[k].change.sign(s) === 0) k++;
+    if (k === stages.length) return;
+    const { slack } = stages[k];
+    if ((slack && slack.sign(s) >= 0) || b.sign(s) <= 0) return;
+    const isNear = game.membersAt(s).length > 1 && ((slack && slack.sign(s, worse) >= 0) || b.sign(s, worse) <= 0);
+    need(isNear || slack, 'a coalition is never fixed');
+    need(isNear || !slack, 'a coalition gets less than its level');
+  });
 }
 
 /** The coalitions that are not listed. A tree divides them into cases, and one bound settles each. */

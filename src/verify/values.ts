@@ -2,23 +2,14 @@
 import { type Fraction, fraction, subtract } from '../exact/fraction.ts';
 import { eliminate, overOneDenominator, type Vector } from '../exact/vector.ts';
 import { type Claim, indices, items, positive, rows, whole } from './claim.ts';
+import { type Affine, type Column, columnOf, type Form, type Members, OnTable, onList, sumAt } from './form.ts';
 import { MOST } from './proof.ts';
 import { need } from './refusal.ts';
 
-export type Members = readonly number[];
-
-/** The function each(S) + once + factor·gain(S) of a coalition S. */
-export type Affine = readonly [each: Vector, once: bigint, factor: bigint];
-
-export function sumAt(vector: Vector, members: Members): bigint {
-  let total = 0n;
-  for (const member of members) total += vector[member];
-  return total;
-}
-
-/** A coalition is known by its place: among the listed ones, or in a table by its bit mask less 1. */
 export class Values {
-  readonly values: Vector;
+  readonly values: Column;
+  /** How many coalitions have one. */
+  readonly count: number;
   readonly tolerance: bigint = 0n;
   readonly alone: Vector;
   /** By player: the gain under the payoffs, times `unit`. */
@@ -26,27 +17,32 @@ export class Values {
   readonly unit: bigint;
   /** By player: how much of that is above its floor. Empty for a rule without floors. */
   readonly spare: Vector;
-  /** The level of S is (paid(S) − a(S)) / b(S), if b(S) > 0. */
+  /** The level of S is (paid(S) − a(S)) / b(S), if b(S) > 0. Both are functions of its gain, as is a `slack`. */
   readonly a: Affine;
   readonly b: Affine;
   readonly everybody: Members;
   private readonly listed: readonly Members[] | undefined;
   private readonly places = new Map<string, number>();
 
-  constructor(readonly claim: Claim) {
+  /** A `table` stands for the claim's `values`. It spares the texts, and so has no limit of players. */
+  constructor(
+    readonly claim: Claim,
+    table?: Column,
+  ) {
     const { game, size, scale, cost, x } = claim;
-    need(size <= (game.kind === 'table' ? MOST.inTable : MOST.inList), 'there are too many players');
+    need(table || size <= (game.kind === 'table' ? MOST.inTable : MOST.inList), 'there are too many players');
     this.everybody = [...x.keys()];
-    if (game.kind === 'table') this.values = items(game.values, 2 ** size - 1).map(whole);
+    if (game.kind === 'table') this.values = table ?? columnOf([0n, ...items(game.values, 2 ** size - 1).map(whole)]);
     else {
       const entries = rows(game.coalitions, 2).map(([members, value]) => [this.read(members), whole(value)] as const);
-      this.listed = entries.map(([members]) => members);
-      this.values = entries.map(([, value]) => value);
+      this.listed = [[], ...entries.map(([members]) => members)];
+      this.values = columnOf([0n, ...entries.map(([, value]) => value)]);
       for (const [place, members] of this.listed.entries()) this.places.set(String(members), place);
-      need(this.places.size === entries.length, 'a coalition is listed twice');
+      need(this.places.size === this.listed.length, 'a coalition is listed twice');
       if (game.tolerance !== undefined) this.tolerance = positive(game.tolerance);
     }
-    const alone = this.everybody.map((player) => this.values[this.placeOf([player])]);
+    this.count = this.values.numbers.length - 1;
+    const alone = this.everybody.map((player) => this.values.at(this.placeOf([player])));
     const none = alone.map(() => 0n);
     const singles = cost ? none : alone;
     const gains = overOneDenominator(cost ? x.map((payoff, i) => subtract(fraction(alone[i]), payoff)) : x);
@@ -81,30 +77,25 @@ export class Values {
 
   placeOf(members: Members): number {
     need(this.has(members), 'a value is missing');
-    return this.places.get(String(members)) ?? members.reduce((place, member) => place + 2 ** member, -1);
+    return this.places.get(String(members)) ?? members.reduce((place, member) => place + 2 ** member, 0);
   }
 
   membersAt(place: number): Members {
-    return this.listed?.[place] ?? this.everybody.filter((player) => ((place + 1) >> player) & 1);
+    return this.listed?.[place] ?? this.everybody.filter((player) => (place >> player) & 1);
   }
 
-  /** The function from a place to the sum of its members' entries. For a table it looks up two halves. */
-  summing(vector: Vector): (place: number) => bigint {
-    const { listed } = this;
-    if (listed) return (place) => sumAt(vector, listed[place]);
-    const half = vector.length >> 1;
-    const [low, high] = [vector.slice(0, half), vector.slice(half)].map((part) =>
-      part.reduce((sums, entry) => sums.concat(sums.map((sum) => sum + entry)), [0n]),
-    );
-    return (place) => low[(place + 1) & (low.length - 1)] + high[(place + 1) >> half];
+  /** The places of all coalitions that have a value. */
+  allPlaces(): number[] {
+    return Array.from({ length: this.count }, (_, i) => i + 1);
   }
 
-  /** `less` is taken off the gain. */
-  evaluator([each, once, factor]: Affine): (place: number, less?: bigint) => bigint {
-    const { cost } = this.claim;
-    const sumOf = this.summing(cost ? each.map((own, i) => own + factor * this.alone[i]) : each);
-    const ofValue = cost ? -factor : factor;
-    return (place, less) => sumOf(place) + ofValue * this.values[place] + (less ? once - factor * less : once);
+  /** A function of the gain, as one of the value or the cost. */
+  form([each, once, factor]: Affine): Form {
+    const { alone, listed, values } = this;
+    const affine: Affine = this.claim.cost
+      ? [each.map((own, i) => own + factor * alone[i]), once, -factor]
+      : [each, once, factor];
+    return listed ? onList(affine, values, listed) : new OnTable(affine, values);
   }
 
   /** A positive multiple of paid − a − level·b. */

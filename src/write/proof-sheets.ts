@@ -2,9 +2,10 @@
 import { InputError } from '../errors.ts';
 import { type Fraction, fraction, over, toNumber } from '../exact/fraction.ts';
 import { type Claim, readClaim } from '../verify/claim.ts';
+import type { Members } from '../verify/form.ts';
 import type { Proof } from '../verify/proof.ts';
 import { checkRounds } from '../verify/table.ts';
-import { type Members, Values } from '../verify/values.ts';
+import { Values } from '../verify/values.ts';
 import { type Cell, columnName, type Worksheet } from './workbook.ts';
 
 /** The margin for rounding, as a share of the largest value. */
@@ -51,7 +52,7 @@ class Sheets {
   constructor(private readonly claim: Claim) {
     const game = new Values(claim);
     this.game = game;
-    this.places = [...game.values.keys()].sort((s, t) => game.membersAt(s).length - game.membersAt(t).length || s - t);
+    this.places = game.allPlaces().sort((s, t) => game.membersAt(s).length - game.membersAt(t).length || s - t);
     this.tight = claim.rounds.flatMap(({ tight, floors = [] }, k) => [
       ...(tight as [Members, string][]).map(([members, weight]) => ({ round: k + 1, members, weight, isFloor: false })),
       ...(floors as [number, string][]).map(([i, weight]) => ({ round: k + 1, members: [i], weight, isFloor: true })),
@@ -120,7 +121,7 @@ class Sheets {
         formula(game.everybody.map((player) => `${columnName(PLAYERS + player)}${r}*${cellOf(player)}`).join('+'));
       const cells = [
         this.nameOf(members),
-        double(fraction(game.values[place], scale)),
+        double(fraction(game.values.at(place), scale)),
         sum((player) => `Verdict!$B$${FIRST + player}`),
         sum((player) => `$B$${this.lineOf([player])}`),
         formula(cost ? `${alone}-B${r}` : `B${r}`),

@@ -12,7 +12,7 @@ import {
 } from '../../src/index.ts';
 
 const squares = (size, options) =>
-  tableGame([...'ABCDEFGHI'].slice(0, size), (names) => names.length ** 2 + Number(names.includes('A')), options);
+  tableGame([...'ABCDEFGHIJKL'].slice(0, size), (names) => names.length ** 2 + Number(names.includes('A')), options);
 const path = () =>
   matchingGame([
     ['A', 'B', 5],
@@ -39,7 +39,7 @@ const partial = () =>
 
 const ANSWERS = [
   ['a small table', () => squares(3), 'nucleon', 'optimality'],
-  ['a larger one, of costs', () => squares(9, { cost: true }), 'prenucleolus', 'optimality'],
+  ['a larger one, of costs', () => squares(12, { cost: true }), 'prenucleolus', 'optimality'],
   ['a partial table', partial, 'nucleolus', 'optimality'],
   ['a graph', path, 'nucleon', 'optimality'],
   ['a graph with a core', path, 'nucleolus', 'optimality'],
@@ -80,3 +80,7 @@ test.each(ANSWERS.filter(([, , , checked]) => checked === 'sum'))(
     expect(() => prove(misstating(make()), { rule })).toThrow(InternalError);
   },
 );
+
+test('wrong final payoffs are also stopped where the table is our own work', () => {
+  expect(() => solve(misstating(path()), { rule: 'per-capita-nucleolus' })).toThrow(InternalError);
+});

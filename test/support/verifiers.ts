@@ -13,6 +13,10 @@ def run(proof, waived):
         return dict(holds=True, sentences=verify.verify(proof))
     except verify.Refused as error:
         return dict(holds=False, sentences=[f'The proof is refused: {error}.'])
+    except Exception:
+        if not waived:
+            raise
+        return dict(crashes=True)
 print(json.dumps([run(*job) for job in json.load(sys.stdin, parse_int=float)]))`;
 
 /** The results of `verify`, as Python has them. `waived` has, by proof, a reason whose condition is switched off. */

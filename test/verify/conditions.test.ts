@@ -201,19 +201,50 @@ const FORGED = [
   ],
 ];
 
-/** Without these conditions the verifiers could not go on. */
+/** Without one of these conditions, a verifier accepts its proof or crashes on it. */
+const MANY = Array.from({ length: 201 }, (_, i) => i);
 const MALFORMED = [
-  ['an object is missing', []],
-  ['a list is missing, or has the wrong length', { ...TWO, payoffs: ['5'] }],
-  ['an index is out of range', withRounds(TWO, singles('1', 3))],
+  ['an object is missing', { ...TWO, game: null }],
+  [
+    'a list is missing, or has the wrong length',
+    withRounds(TWO, {
+      level: '1',
+      tight: [
+        [[0], '1', 0],
+        [[1], '1'],
+      ],
+    }),
+  ],
+  ['an index is out of range', withGame(BOUNDED, { cases: [...CASES.slice(0, -1), [1]] })],
   ['the rule is unknown', { ...TWO, rule: 'shapley' }],
   [
     'there are too many players',
-    { ...TWO, players: Array.from({ length: 21 }, (_, i) => `p${i}`), payoffs: new Array(21).fill('0') },
+    {
+      ...proofOf('nucleon', '0', list(...MANY.map((i) => [[i], '0']), [MANY, '0'])),
+      players: MANY.map(String),
+      payoffs: MANY.map(() => '0'),
+    },
   ],
   ['a value is missing', withGame(BOUNDED, list(...FEW.slice(1)))],
   ['there are too many cases', withGame(BOUNDED, { cases: [...CASES, []] })],
-  ['an edge is a loop', proofOf('nucleon', '1 1 0', { ...PAIR, edges: [[0, 0, '2']] })],
+  [
+    'an edge is a loop',
+    proofOf(
+      'nucleolus',
+      '1 9 0',
+      graph(
+        [
+          [0, 1, '10'],
+          [1, 2, '8'],
+          [1, 1, '1'],
+        ],
+        [0],
+        '4 16 0',
+      ),
+      first('0', 0, 5),
+      tight('1', 1, 3),
+    ),
+  ],
   ['a chord has no cluster', withRounds(PATH, { ...START, chords: [[0, cluster(0).dual]] }, ...LATER)],
 ];
 
@@ -223,7 +254,11 @@ const [reasonsOf, proofsOf] = [0, 1].map((place) => (cases) => cases.map((entry)
 function inTypeScript(proofs, waived = []) {
   return proofs.map((proof, i) => {
     waiver.reason = waived[i];
-    return verify(proof);
+    try {
+      return verify(proof);
+    } catch {
+      return { crashes: true };
+    }
   });
 }
 
@@ -252,6 +287,13 @@ test.each(VERIFIERS)('in %s, each condition refuses its proof', (_, run) => {
 test.each(VERIFIERS)('in %s, no other condition refuses that proof', (_, run) => {
   const results = run(proofsOf(FORGED), reasonsOf(FORGED));
   expect(results.flatMap(({ holds, sentences }, i) => (holds ? [] : [[FORGED[i][0], sentences]]))).toEqual([]);
+});
+
+test.each(VERIFIERS)('in %s, no other condition refuses a malformed proof', (_, run) => {
+  const results = run(proofsOf(MALFORMED), reasonsOf(MALFORMED));
+  expect(results.flatMap(({ holds, sentences }, i) => (holds === false ? [[MALFORMED[i][0], sentences]] : []))).toEqual(
+    [],
+  );
 });
 
 test.each(VERIFIERS)('in %s, there is no other condition', (_, __, files) => {

@@ -2,9 +2,9 @@
 
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { checkBySearch } from '../../../src/base/search.ts';
 import { tableOf } from '../../../src/base/values.ts';
 import { checkListed } from '../../../src/engines/simplex/check.ts';
-import { checkTable } from '../../../src/engines/simplex/check-table.ts';
 import { maximise } from '../../../src/engines/simplex/engine.ts';
 import { poolOn } from '../../../src/engines/simplex/listed.ts';
 import { poolOf } from '../../../src/engines/simplex/pool.ts';
@@ -20,14 +20,15 @@ import { gameOf, LARGE, members, properSets, tables } from '../../support/tables
 
 /** The nucleolus's problem, with a source and a check for a table and for its listed rows. */
 function problemOf(values, isListed) {
-  const table = tableOf(gameOf(values));
+  const game = gameOf(values);
+  const table = tableOf(game);
   const measure = measureOf(table.singles(), 'additive');
   const start = divisionsOf(values.at(-1), table.singles());
   const ofTable = new TableSource(table, measure, () => {});
   const rows = properSets(values).map((set) => ofTable.rowOf(set));
   const source = isListed ? poolOn(start, rows) : poolOf(ofTable);
   const check = (outcome) =>
-    isListed ? checkListed(start, outcome, rows) : checkTable(table, measure, start, outcome, true);
+    isListed ? checkListed(start, outcome, rows) : checkBySearch(game, 'additive', start, outcome, true);
   return { start, source, check };
 }
 
@@ -125,7 +126,7 @@ describe('each condition of the check of a table', () => {
     ['a coalition falls short of its level', { pair: 4n }],
     ['a coalition falls short of its level', { rounds: [] }],
   ])('%s (%#)', (message, forgery) => {
-    expect(check({}).span.freedom).toBe(0);
+    expect(() => check({})).not.toThrow();
     expect(() => check(forgery)).toThrow(message);
   });
 });
