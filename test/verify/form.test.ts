@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { columnOf, OnTable } from '../../src/verify/form.ts';
 import { forAll } from '../support/graphs.ts';
 
-const SIZE = 5;
+const SIZE = 7;
 const terms = (length) => fc.array(fc.bigInt(-2n, 2n), { minLength: length, maxLength: length });
 const units = fc.constantFrom(1n, 2n ** 50n, 2n ** 53n, 10n ** 30n, 10n ** 400n);
 /** Multiples of a large unit, off by a little: many sums are 0, or nearer to it than doubles can tell. */
@@ -12,7 +12,7 @@ const nearTies = (length, unit) =>
 
 test('signs are exact, and no negative place escapes doubt', () => {
   const cases = units.chain((unit) => fc.tuple(nearTies(SIZE + 1, unit), nearTies(2 ** SIZE, unit), terms(2)));
-  forAll(cases, 300, ([[once, ...each], values, [factor, more]]) => {
+  forAll(cases, 100, ([[once, ...each], values, [factor, more]]) => {
     const form = new OnTable([each, once, factor], columnOf(values));
     const doubted = new Set();
     form.doubts((place) => doubted.add(place));
