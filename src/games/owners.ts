@@ -21,6 +21,7 @@ import type { GroupGame } from './groups/game.ts';
 import type { GameOfValues, Ownable } from './kinds.ts';
 import { lookalikeWarnings } from './lookalikes.ts';
 import { MatchingGame } from './matching/game.ts';
+import { planDetails } from './plan.ts';
 import { TableGame } from './table/game.ts';
 
 /** The most that coalitions × (nodes + pairs) may be. A table near this takes hours. docs/owners.md states it. */
@@ -44,12 +45,13 @@ class OwnerGame extends TableGame {
     parts: GameParts,
     worths: Table,
     private readonly restsOn: string | undefined,
+    private readonly plan: Details,
   ) {
     super(parts, worths);
   }
 
   override renamed(players: readonly string[]): TableGame {
-    return new OwnerGame({ players, cost: this.cost, warnings: this.notes }, this.worths, this.restsOn);
+    return new OwnerGame({ players, cost: this.cost, warnings: this.notes }, this.worths, this.restsOn, this.plan);
   }
 
   override get caveat(): string | undefined {
@@ -57,7 +59,7 @@ class OwnerGame extends TableGame {
   }
 
   override details(): Details {
-    return { showsAlone: !this.cost };
+    return { ...this.plan, showsAlone: !this.cost };
   }
 }
 
@@ -139,7 +141,8 @@ export function ownerGameFromRows(
     });
   }
   const all = [...game.notes, ...warnings, ...lookalikeWarnings(players)];
-  const owned = new OwnerGame({ players, cost: game.cost, warnings: all }, builder.build(), caveat);
+  const plan = planDetails(game, nodesByOwner);
+  const owned = new OwnerGame({ players, cost: game.cost, warnings: all }, builder.build(), caveat, plan);
   const reading = readingOf(game);
   return reading ? readAs(owned, { line: `${reading.line}; the players are their owners` }) : owned;
 }

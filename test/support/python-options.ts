@@ -5,12 +5,13 @@ import {
   COMPARE_OPTIONS,
   LIMIT_OPTIONS,
   NEXT_OPTIONS,
+  ROUND,
   RULE_OPTIONS,
   SOLVE_OPTIONS,
 } from '../../src/questions/options.ts';
 import { readOptions } from '../../src/read/kinds.ts';
 import { OWNERS } from '../../src/read/options.ts';
-import { EXACT, PROOF, REPORT_OPTIONS, ROUND } from '../../src/write/options.ts';
+import { EXACT, PROOF, REPORT_OPTIONS } from '../../src/write/options.ts';
 
 const TYPES = {
   switch: 'Optional[bool]',
