@@ -355,7 +355,7 @@ describeInBrowser('the page', (visit) => {
     await tab.locator('#rule').selectOption('nucleolus');
     await settled(tab);
     await tab.locator('.wide circle[data-player="2"]').click();
-    expect(await explanation()).toContainEqual(expect.stringMatching(/^Under the nucleolus, Cy gets 1\.\d\d of/));
+    expect(await explanation()).toContain('Under the nucleolus, Cy gets 1 of the total of 7.');
   });
 
   test('goes from New game through a pasted column to the report', async () => {
