@@ -4,7 +4,7 @@ import { option, worded } from '../src/mention.ts';
 import { picked } from '../src/options.ts';
 import { COMPARE_OPTIONS } from '../src/questions/options.ts';
 import { asLabel, REPORT_OPTIONS } from '../src/write/options.ts';
-import type { Asked, AskedField } from './asked.ts';
+import { type Asked, type AskedField, OWN_SPLIT } from './asked.ts';
 import { byId, element } from './dom.ts';
 import { EXAMPLES } from './examples.ts';
 import { History, remember, remembered } from './history.ts';
@@ -81,10 +81,10 @@ export class InputPanel {
     this.load(this.given);
   }
 
-  startBlank(given: Input): void {
+  startBlank(given: Input, rule: Asked['rule']): void {
     this.wantsFocus = true;
     const { rules } = this.rules.read();
-    this.replace(given, { ...DEFAULT_ASKED, ...(rules !== undefined && { rules }) });
+    this.replace(given, { rule, ...(rules !== undefined && { rules }) });
   }
 
   /** Without `asked`, the new game is asked what the old one was. */
@@ -136,8 +136,10 @@ export class InputPanel {
     });
     const isInSheet = this.tableView.checked && sheetBehind(this.given) !== undefined;
     const canJump = line !== undefined && this.given.text !== undefined && !this.tableView.checked;
-    // The table has no line numbers. Its row is marked instead.
-    const words = isInSheet ? message.replace(/^line \d+:/, 'In the marked row:') : message;
+    // The table has no line numbers. Its row is marked instead. Its header can be changed only in the text.
+    const words = isInSheet
+      ? message.replace(/^line \d+:/, line === 1 ? 'Under “Text”:' : 'In the marked row:')
+      : message;
     byId('error').replaceChildren(
       ...(message ? [worded(words, asLabel)] : []),
       ...(canJump ? [' ', jump] : []),
@@ -167,8 +169,10 @@ export class InputPanel {
     const isMeant = (field: AskedField): boolean =>
       ['rule', 'rules'].includes(field) || (isReady && field in REPORT_OPTIONS && asked[field] !== borrowed[field]);
     const kept = Object.fromEntries(Object.entries(asked).filter(([field]) => isMeant(field as AskedField)));
+    // The rule of a repair makes no sense without the split that it repaired.
+    const { rule } = asked.near === OWN_SPLIT && asked.rule === 'nearest-stable' ? DEFAULT_ASKED : asked;
     const cost = (isReady && !shownExample?.options.cost && this.given.options.cost) || undefined;
-    this.replace({ ...given, options: { cost } }, { ...kept, rule: asked.rule });
+    this.replace({ ...given, options: { cost } }, { ...kept, rule });
     this.borrowed = {};
   }
 

@@ -8,7 +8,7 @@ import { offerLinks, openAddress } from './sharing.ts';
 const rules = new RuleFields((typing) => output.ask(typing));
 const input = new InputPanel(rules, (given, typing) => output.solve(given, typing));
 const output = new OutputPanel(input, rules);
-offerNewGame((given) => input.startBlank(given));
+offerNewGame((given, rule) => input.startBlank(given, rule));
 offerLinks(input);
 byId('to-answer').addEventListener('click', () => byId('rule').scrollIntoView({ block: 'start' }));
 if (!openAddress(input)) input.start();

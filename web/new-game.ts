@@ -1,20 +1,21 @@
 // The dialog that starts a blank table: who takes part, and in what kind of game.
 import { InputError } from '../src/errors.ts';
+import type { RuleName } from '../src/rules/rules.ts';
 import { byId } from './dom.ts';
 import type { Input } from './input.ts';
 import { blankSheet, type Sheet, textOf } from './sheet.ts';
 
-/** By the value of its button: the sheet, and what the dialog says of it. */
-const CHOICES: Record<string, readonly [kind: Sheet['kind'], note: string]> = {
+/** By the value of its button: the sheet, what the dialog says of it, and the rule that its field uses. */
+const CHOICES: Record<string, readonly [kind: Sheet['kind'], note: string, rule?: RuleName]> = {
   cost: ['coalitions', 'a row for each group that they could form'],
   gain: ['coalitions', 'a row for each group that they could form'],
-  voting: ['voting', 'the weight of each voter, and the quota that wins'],
-  claims: ['claims', 'the claim of each, and the estate that is divided'],
+  voting: ['voting', 'the weight of each voter, and the quota that wins', 'shapley'],
+  claims: ['claims', 'the claim of each, and the estate that is divided', 'nucleolus'],
   tour: ['tour', 'x and y for a depot and for each stop'],
   pairs: ['pairs', 'a row for each two who could pair up. Remove those who cannot'],
 };
 
-export function offerNewGame(onStart: (given: Input) => void): void {
+export function offerNewGame(onStart: (given: Input, rule: RuleName) => void): void {
   const dialog = byId<HTMLDialogElement>('new-game');
   const names = byId<HTMLTextAreaElement>('names');
   const refusal = byId('names-error');
@@ -30,10 +31,10 @@ export function offerNewGame(onStart: (given: Input) => void): void {
   dialog.addEventListener('input', describe);
   byId('start').addEventListener('click', (event) => {
     try {
-      const [kind] = CHOICES[chosen()];
+      const [kind, , rule = 'nucleon'] = CHOICES[chosen()];
       const sheet = blankSheet(kind, namesIn(names.value));
       const game = kind === 'coalitions' || kind === 'pairs' ? undefined : kind;
-      onStart({ text: textOf(sheet), sheet, options: { game, cost: chosen() === 'cost' || undefined } });
+      onStart({ text: textOf(sheet), sheet, options: { game, cost: chosen() === 'cost' || undefined } }, rule);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       event.preventDefault();

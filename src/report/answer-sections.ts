@@ -25,6 +25,7 @@ import { type Column, nameOf, table } from './tables.ts';
 const ROWS = { whole: 26, top: 10, unfolded: 200, listed: 5000 };
 const LONGEST_FRACTION = 11;
 const WORST_LISTED = 8;
+const SUBJECTS: Record<string, string> = { claims: 'An estate', voting: 'A voting power' };
 const EXTRA_HEADINGS: Record<string, string> = { from: 'Before', change: 'Change', error: 'Standard error' };
 
 /** Its amounts are gains, in the game's whole units. */
@@ -42,8 +43,8 @@ export function answerSections(game: Game, solution: Solution, presentation: Pre
   const rule = ruleNamed(solution.rule);
   const reading = readingOf(game);
   const { verdict, details } = findings(game, solution, format.style, isMaximized);
-  const subject = cost ? 'cost' : solution.total.numerator < 0n ? 'total' : 'gain';
-  const headline = `A ${subject} of ${inWords(solution.total, format.style)}, split by the ${rule.title}`;
+  const subject = SUBJECTS[game.family] ?? (cost ? 'A cost' : solution.total.numerator < 0n ? 'A total' : 'A gain');
+  const headline = `${subject} of ${inWords(solution.total, format.style)}, split by the ${rule.title}`;
   const answer = html`<h1>${title ?? headline}</h1>
     ${title !== undefined && html`<p class="subtitle">${headline}</p>`}
     <p class="note">${name !== undefined && html`<bdi>${name}</bdi> · `}${game.summary}</p>${reading && html`<p class="note read">Read: ${reading.line}.</p>`}
