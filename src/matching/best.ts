@@ -42,9 +42,10 @@ export function bestMatchings(graph: Graph, weights: readonly bigint[]): Matchin
 export function matchingLosses(
   graph: Graph,
   weights: readonly bigint[],
+  start: FractionalMatching = bestFractionalMatching(graph, weights),
 ): Matching & { losses: bigint[]; nest: { graph: Graph; duals: Duals } } {
   const blossoms = new Blossoms(2 * graph.size + 1, wholesFor(weights));
-  const best = complete(graph, weights, bestFractionalMatching(graph, weights), blossoms);
+  const best = complete(graph, weights, start, blossoms);
 
   const root = graph.size;
   const added: number[] = [];

@@ -1,22 +1,36 @@
 // The best fractional matching, as the best matching of the doubled graph: every vertex has a left and a right copy,
 // and arc u → v joins u's left copy to v's right copy. That graph is bipartite, so the Hungarian method applies: match
-// as many left copies as possible along their heaviest edges, on a large graph let the others bid for right copies as in
-// an auction, and run one Dijkstra search from each that is still unmatched.
+// as many left copies as possible along tight arcs, and run one Dijkstra search from each that is still unmatched.
+//
+// From duals of 0, each search may cross the whole graph. From a nearly least cover, hardly any search is left. So once
+// the searches have done too much work, an auction proposes such a cover, and they start again from it.
+import { greatest } from '../exact/vector.ts';
+import { auctionCover } from './auction.ts';
 import { checkFractionalMatching, type FractionalMatching } from './certificate.ts';
-import { type Graph, indexArray, NONE, oneSideOf } from './graph.ts';
+import { type Graph, headsOf, indexArray, NONE, type Sides, sidesOf } from './graph.ts';
 import { IndexedHeap } from './heap.ts';
 import { toWholes, type Whole, type Wholes, wholesFor } from './whole.ts';
 
-/** Bids can creep up by tiny steps, so they are limited. Large random graphs need about 20 for each vertex. */
-const BIDS_PER_VERTEX = 32;
-/** On smaller graphs all searches together take milliseconds. */
-const LEAST_FOR_AUCTION = 8192;
+/** The searches may scan this many arcs before an auction, which is about a millisecond of work. */
+const LEAST_PATIENCE = 20_000;
+/** An auction's work grows with the length of the weights. So they may scan all arcs once more for every so many bits. */
+const BITS_PER_PASS = 16;
 
-/** A best fractional matching with a least cover, checked. Weights must be positive. */
-export function bestFractionalMatching(graph: Graph, weights: readonly bigint[]): FractionalMatching {
-  const wholes = wholesFor(weights);
-  const hungarian = new Hungarian(graph, weights, wholes);
-  hungarian.run();
+/**
+ * A best fractional matching with a least cover, checked. Weights must be positive.
+ *
+ * @param guess By vertex: any whole number. The nearer these are to a least cover, the less is left to search.
+ */
+export function bestFractionalMatching(
+  graph: Graph,
+  weights: readonly bigint[],
+  guess?: readonly bigint[],
+): FractionalMatching {
+  const heaviest = weights.length > 0 ? greatest(weights) : 0n;
+  const sides = sidesOf(graph);
+  const hungarian = new Hungarian(graph, sides, weights, wholesFor([heaviest]));
+  const patience = LEAST_PATIENCE + (graph.arcs.length * heaviest.toString(2).length) / BITS_PER_PASS;
+  if (!hungarian.run(patience, guess, heaviest)) hungarian.run(Infinity, auctionCover(graph, weights, sides), heaviest);
   const cover2x = Array.from(hungarian.leftDual, (left, v) => BigInt(left + hungarian.rightDual[v]));
   const result = { halves: hungarian.leftArc, cover2x, weight2x: cover2x.reduce((sum, y) => sum + y, 0n) };
   checkFractionalMatching(graph, weights, result);
@@ -29,11 +43,11 @@ class Hungarian {
   private readonly weights: Whole[];
 
   /** The matched arc that leaves each vertex, and the one that enters it, or NONE. */
-  readonly leftArc: Int32Array;
-  private readonly rightArc: Int32Array;
-  /** leftDual[u] + rightDual[v] ≥ w(uv), with equality on matched arcs. An unmatched right copy has dual 0. */
-  readonly leftDual: Whole[];
-  readonly rightDual: Whole[];
+  leftArc: Int32Array;
+  private rightArc: Int32Array;
+  /** leftDual[u] + rightDual[v] ≥ w(uv), with equality on matched arcs. In the end an unmatched copy has dual 0. */
+  leftDual: Whole[];
+  rightDual: Whole[];
 
   /** For right copies: at what distance the search has reached it, or Infinity, and by which arc. */
   private readonly distance: Whole[];
@@ -50,20 +64,20 @@ class Hungarian {
   private limit: Whole;
   private endRight = NONE;
   private endLeft = NONE;
+  /** How many more arcs the searches may scan. */
+  private patience = Infinity;
 
   constructor(
     private readonly graph: Graph,
+    private readonly sides: Sides,
     weights: readonly bigint[],
     private readonly wholes: Wholes,
   ) {
-    const { size, ends, arcs } = graph;
-    this.heads = new Int32Array(arcs.length);
+    const { size, arcs } = graph;
+    this.heads = headsOf(graph);
     this.weights = wholes.zeros(arcs.length);
     const byEdge = toWholes(weights, wholes);
-    for (let i = 0; i < arcs.length; i++) {
-      this.heads[i] = ends[arcs[i] ^ 1];
-      this.weights[i] = byEdge[arcs[i] >> 1];
-    }
+    for (let i = 0; i < arcs.length; i++) this.weights[i] = byEdge[arcs[i] >> 1];
     this.leftArc = indexArray(size);
     this.rightArc = indexArray(size);
     this.leftDual = wholes.zeros(size);
@@ -76,97 +90,74 @@ class Hungarian {
     this.limit = wholes.zero;
   }
 
-  run(): void {
-    const { size } = this.graph;
-    const side = oneSideOf(this.graph);
-    const roots = side ?? Array.from({ length: size }, (_, u) => u);
-    this.coverFromLeft(roots);
-    let unmatched = roots;
-    for (let before = Infinity; unmatched.length < before; ) {
-      before = unmatched.length;
-      this.matchAlongHeaviest(unmatched);
-      unmatched = unmatched.filter((u) => this.leftArc[u] === NONE);
+  /** Starts afresh, with the guess for the right copies' duals. Says whether it was done before its patience ran out. */
+  run(patience: number, guess: readonly bigint[] | undefined, heaviest: bigint): boolean {
+    const { lefts, rights } = this.sides;
+    this.patience = patience;
+    this.leftArc.fill(NONE);
+    this.rightArc.fill(NONE);
+    guess?.forEach((dual, v) => {
+      this.rightDual[v] = this.wholes.from(dual < 0n ? 0n : dual > heaviest ? heaviest : dual);
+    });
+    for (const u of lefts) this.leftDual[u] = this.bestProfit(u);
+    if (!this.satisfy(lefts)) return false;
+    if (guess) {
+      // Right copies may be left unmatched at a positive dual. Searches from them unmatch no left copy.
+      this.swapSides();
+      const isDone = this.satisfy(rights);
+      this.swapSides();
+      if (!isDone) return false;
     }
-    if (size >= LEAST_FOR_AUCTION) this.auction(unmatched);
-    this.searchFrom(roots);
-    if (side) this.mirror(side);
+    if (lefts !== rights) this.mirror();
+    return true;
   }
 
-  private coverFromLeft(roots: readonly number[]): void {
+  /** Matches each of these left copies, or lowers its dual to 0. */
+  private satisfy(roots: readonly number[]): boolean {
+    const isOpen = (u: number): boolean => this.leftArc[u] === NONE && this.leftDual[u] > this.wholes.zero;
+    let open = roots.filter(isOpen);
+    for (let before = Infinity; open.length > 0 && open.length < before; ) {
+      before = open.length;
+      this.matchAlongTight(open);
+      open = open.filter(isOpen);
+    }
+    return open.every((u) => {
+      if (this.patience < 0) return false;
+      this.search(u);
+      return true;
+    });
+  }
+
+  private swapSides(): void {
+    [this.leftArc, this.rightArc] = [this.rightArc.map(reverse), this.leftArc.map(reverse)];
+    [this.leftDual, this.rightDual] = [this.rightDual, this.leftDual];
+  }
+
+  private bestProfit(u: number): Whole {
     const { firstArc } = this.graph;
-    const { leftDual, weights } = this;
-    for (const u of roots) {
-      for (let i = firstArc[u]; i < firstArc[u + 1]; i++) if (weights[i] > leftDual[u]) leftDual[u] = weights[i];
-    }
-  }
-
-  private searchFrom(roots: readonly number[]): void {
-    for (const u of roots) if (this.leftArc[u] === NONE && this.leftDual[u] > this.wholes.zero) this.search(u);
-  }
-
-  /** A two-sided graph is doubled into two like halves, and the one with this side's left copies is solved. */
-  private mirror(side: readonly number[]): void {
-    const { leftArc, rightArc, leftDual, rightDual } = this;
-    const isSolved = new Uint8Array(this.graph.size);
-    for (const u of side) isSolved[u] = 1;
-    for (let v = 0; v < isSolved.length; v++) {
-      if (isSolved[v]) {
-        rightDual[v] = leftDual[v];
-      } else {
-        leftDual[v] = rightDual[v];
-        leftArc[v] = rightArc[v] === NONE ? NONE : rightArc[v] ^ 1;
-      }
-    }
-  }
-
-  /** Lets unmatched left copies bid in turn. A bid costs far less than a search, and leaves few searches to do. */
-  private auction(bidders: number[]): void {
-    for (let bids = 0; bidders.length > 0 && bids < BIDS_PER_VERTEX * this.graph.size; bids += bidders.length) {
-      let count = 0;
-      for (const u of bidders) {
-        const outbid = this.bid(u);
-        if (outbid !== NONE) bidders[count++] = outbid;
-      }
-      bidders.length = count;
-    }
-  }
-
-  /**
-   * Matches an unmatched left copy to the right copy that profits it most, whose dual rises until the second best is as
-   * good. Returns the left copy that loses its match. Bids on a tie could go round for ever, so a search gets those.
-   */
-  private bid(u: number): number {
-    const { ends, firstArc, arcs } = this.graph;
-    const { rightDual, heads, weights } = this;
     let best = this.wholes.zero;
-    let second = best;
-    let choice = NONE;
     for (let i = firstArc[u]; i < firstArc[u + 1]; i++) {
-      const profit = weights[i] - rightDual[heads[i]];
-      if (profit > best) {
-        second = best;
-        best = profit;
-        choice = i;
-      } else if (profit > second) {
-        second = profit;
-      }
+      const profit = this.weights[i] - this.rightDual[this.heads[i]];
+      if (profit > best) best = profit;
     }
-    this.leftDual[u] = second;
-    if (best === second) return NONE;
+    return best;
+  }
 
-    const v = heads[choice];
-    const outbid = this.rightArc[v] === NONE ? NONE : ends[this.rightArc[v]];
-    if (outbid !== NONE) this.leftArc[outbid] = NONE;
-    rightDual[v] += best - second;
-    this.leftArc[u] = this.rightArc[v] = arcs[choice];
-    return outbid;
+  /** A two-sided graph is doubled into two like halves, of which one has been solved. */
+  private mirror(): void {
+    const { leftArc, rightArc, leftDual, rightDual, sides } = this;
+    for (const u of sides.lefts) rightDual[u] = leftDual[u];
+    for (const v of sides.rights) {
+      leftDual[v] = rightDual[v];
+      leftArc[v] = reverse(rightArc[v]);
+    }
   }
 
   /**
    * Grows disjoint trees of tight arcs from all roots at once, and augments in each that finds a free right copy.
    * With equal weights, one search per root would cross the same large regions again and again.
    */
-  private matchAlongHeaviest(roots: readonly number[]): void {
+  private matchAlongTight(roots: readonly number[]): void {
     const { ends, firstArc, arcs } = this.graph;
     const { leftArc, rightArc } = this;
     const reachedFrom = indexArray(leftArc.length);
@@ -175,7 +166,7 @@ class Hungarian {
       const root = leftArc[u] === NONE ? u : reachedFrom[ends[leftArc[u] ^ 1]];
       for (let i = firstArc[u]; i < firstArc[u + 1] && leftArc[root] === NONE; i++) {
         const v = this.heads[i];
-        if (reachedFrom[v] !== NONE || this.weights[i] < this.leftDual[u]) continue;
+        if (reachedFrom[v] !== NONE || this.weights[i] < this.leftDual[u] + this.rightDual[v]) continue;
         reachedFrom[v] = root;
         this.via[v] = arcs[i];
         if (rightArc[v] === NONE) this.augment(v);
@@ -230,6 +221,7 @@ class Hungarian {
   private scan(u: number, from: Whole): void {
     const { firstArc, arcs } = this.graph;
     const { distance, rightDual, rightArc, heads, weights, via, hasMoved } = this;
+    this.patience -= firstArc[u + 1] - firstArc[u];
     const base = from + this.leftDual[u];
     if (base < this.limit) this.endAt(base, u, NONE);
     for (let i = firstArc[u], end = firstArc[u + 1]; i < end; i++) {
@@ -267,4 +259,8 @@ class Hungarian {
     this.leftArc[u] = arc;
     return old === NONE ? NONE : this.graph.ends[old ^ 1];
   }
+}
+
+function reverse(arc: number): number {
+  return arc === NONE ? NONE : arc ^ 1;
 }

@@ -115,9 +115,22 @@ export function connectedSets(graph: Graph, edges: readonly number[]): number[][
   return [...groupBy(edges, (e) => roots[graph.ends[2 * e]]).values()];
 }
 
-/** Vertices that hold exactly one end of every edge, or undefined if the graph has an odd cycle. */
-export function oneSideOf({ size, ends, firstArc, arcs }: Graph): number[] | undefined {
+/** In the order of `arcs`, so that a scan reads them in sequence: where each arc leads. */
+export function headsOf({ ends, arcs }: Graph): Int32Array {
+  const heads = new Int32Array(arcs.length);
+  for (let i = 0; i < arcs.length; i++) heads[i] = ends[arcs[i] ^ 1];
+  return heads;
+}
+
+/** Every edge joins a left and a right vertex. If the graph has an odd cycle, both are the one list of all vertices. */
+export interface Sides {
+  readonly lefts: readonly number[];
+  readonly rights: readonly number[];
+}
+
+export function sidesOf({ size, ends, firstArc, arcs }: Graph): Sides {
   const sideOf = new Int8Array(size);
+  const all = [...sideOf.keys()];
   for (let root = 0; root < size; root++) {
     if (sideOf[root] !== 0) continue;
     sideOf[root] = 1;
@@ -125,13 +138,13 @@ export function oneSideOf({ size, ends, firstArc, arcs }: Graph): number[] | und
     for (const v of reached) {
       for (let i = firstArc[v]; i < firstArc[v + 1]; i++) {
         const other = ends[arcs[i] ^ 1];
-        if (sideOf[other] === sideOf[v]) return undefined;
+        if (sideOf[other] === sideOf[v]) return { lefts: all, rights: all };
         if (sideOf[other] === 0) reached.push(other);
         sideOf[other] = -sideOf[v];
       }
     }
   }
-  return [...sideOf.keys()].filter((v) => sideOf[v] > 0);
+  return { lefts: all.filter((v) => sideOf[v] > 0), rights: all.filter((v) => sideOf[v] < 0) };
 }
 
 /** An array of indices, all `NONE`. */

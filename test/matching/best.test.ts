@@ -1,10 +1,17 @@
 import { describe, expect, test } from 'vitest';
+import { sparse, twoSided, upTo } from '../../bench/families.ts';
+import { abs } from '../../src/exact/integer.ts';
+import { sum } from '../../src/exact/vector.ts';
+import { auctionCover } from '../../src/matching/auction.ts';
 import { bestMatching, matchingLosses } from '../../src/matching/best.ts';
 import { checkCritical, checkFractionalMatching, checkMatching } from '../../src/matching/certificate.ts';
 import { provedWeight } from '../../src/matching/check-part.ts';
 import { bestFractionalMatching } from '../../src/matching/fractional.ts';
+import { sidesOf } from '../../src/matching/graph.ts';
 import { wholesFor } from '../../src/matching/whole.ts';
 import { coalitionValues, forAll, graphs, indexed } from '../support/graphs.ts';
+
+const cycled = (values, length) => Array.from({ length }, (_, i) => values[i % values.length]);
 
 describe('against brute force', () => {
   test('the best matching, and its loss without each vertex', () => {
@@ -18,14 +25,17 @@ describe('against brute force', () => {
     });
   });
 
-  test('many copies of a graph, enough for the auction, weigh that many times as much', () => {
-    forAll(graphs(8, 10), 12, (sample) => {
-      const copies = 1100;
-      const edges = Array.from({ length: copies }, (_, k) =>
-        sample.edges.map(([u, v, weight]) => [k + copies * u, k + copies * v, weight]),
-      );
-      const { graph, weights } = indexed({ size: copies * sample.size, edges: edges.flat() });
-      expect(bestMatching(graph, weights).weight).toBe(BigInt(copies) * coalitionValues(sample).at(-1));
+  test.each([
+    ["the auction's cover", (graph, weights) => auctionCover(graph, weights, sidesOf(graph))],
+    ['duals that are too high', (graph) => new Array(graph.size).fill(10n ** 30n)],
+    ['duals of any size and sign', (graph, weights) => cycled([...weights, -1n, 1n], graph.size)],
+  ])('the best matching from %s', (_, guessOf) => {
+    forAll(graphs(2, 9), 150, (sample) => {
+      const { graph, weights } = indexed(sample);
+      if (weights.length === 0) return;
+      const start = bestFractionalMatching(graph, weights, guessOf(graph, weights));
+      expect(start.weight2x).toBe(bestFractionalMatching(graph, weights).weight2x);
+      expect(bestMatching(graph, weights, start).weight).toBe(coalitionValues(sample).at(-1));
     });
   });
 
@@ -40,6 +50,23 @@ describe('against brute force', () => {
       const { weight2x } = bestFractionalMatching(graph, weights);
       expect(weight2x).toBe(coalitionValues({ size: 2 * size, edges: doubled }).at(-1));
     });
+  });
+});
+
+// Each weight is a number for each end plus a little noise. The searches run out of patience on these.
+describe.each([
+  ['with odd cycles', sparse],
+  ['two-sided', twoSided],
+])('nearly additive weights, %s', (_, family) => {
+  test.each([1n, 10n ** 15n + 37n, 7n ** 60n])('times %s', (factor) => {
+    const { size, edges } = family(400, 2000, upTo(5));
+    const own = (v) => factor * BigInt(1 + ((v * v * 7919) % 5003));
+    const { graph, weights } = indexed({ size, edges: edges.map(([u, v, noise]) => [u, v, own(u) + own(v) + noise]) });
+    const { weight2x } = bestFractionalMatching(graph, weights);
+    // The auction alone is within its rounding of the least cover, however long the weights are.
+    const cover = auctionCover(graph, weights, sidesOf(graph));
+    expect(abs(2n * sum(cover) - weight2x)).toBeLessThan(BigInt(2 * size));
+    expect(weights.filter((weight, e) => cover[graph.ends[2 * e]] + cover[graph.ends[2 * e + 1]] < weight - 1n)).toEqual([]);
   });
 });
 

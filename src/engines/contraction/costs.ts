@@ -6,6 +6,8 @@
 import { add, compare, type Fraction, fraction, negate, signOfSum, sumOf, times, ZERO } from '../../exact/fraction.ts';
 import { abs, floorDivide, signOf } from '../../exact/integer.ts';
 import { addLines, FLAT, type Line } from '../../exact/line.ts';
+import type { FractionalMatching } from '../../matching/certificate.ts';
+import { bestFractionalMatching } from '../../matching/fractional.ts';
 import { type Graph, NONE, type Subgraphs, withEdges } from '../../matching/graph.ts';
 import type { Pairing } from './without-pairs.ts';
 
@@ -66,6 +68,20 @@ export class StandInGraph {
     this.vertices = vertices;
     this.edges = kept.map((e) => edges[e]);
     this.graph = kept.length < edges.length ? withEdges(graph, kept) : graph;
+  }
+
+  /**
+   * The best fractional matching. The payoffs cover each weight at t = 0, and meet most of these exactly. So x(v)/base,
+   * less what stands in for x(v)/β, is nearly a least cover of the gains, and leaves almost nothing to search.
+   */
+  fractional(): FractionalMatching {
+    const { costs, ranks } = this;
+    const perBase = (ranks?.unit ?? 1n) * costs.base.denominator;
+    const guess = this.vertices.map((vertex, v) => {
+      const { numerator, denominator } = costs.payoff(vertex);
+      return (numerator * perBase) / (denominator * costs.base.numerator) - (ranks?.standIns[v] ?? 0n);
+    });
+    return bestFractionalMatching(this.graph, this.weights, guess);
   }
 
   costOf({ mate }: Pairing): Line {

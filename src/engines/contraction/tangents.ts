@@ -46,7 +46,7 @@ export class CheapestMatchings {
     }
     const standIn = new StandInGraph(costs, edges, t, this.subgraphs);
     const { graph, weights, vertices, ranks } = standIn;
-    const best = matchingLosses(graph, weights);
+    const best = matchingLosses(graph, weights, standIn.fractional());
     const losses = best.losses.map((loss, v) => standIn.lossLine(v, loss));
     const cheapest = ranks ? standIn.costOf(best) : { start: ZERO, fall: best.weight };
     return { cheapest, vertices, losses, holdForEver: !ranks };
@@ -75,7 +75,7 @@ export class CheapestMatchings {
   private fromBest(edges: readonly number[], t: Fraction): (chord: number) => Line {
     const { ends } = this.costs.graph;
     const standIn = new StandInGraph(this.costs, edges, t, this.subgraphs);
-    const best = bestMatching(standIn.graph, standIn.weights);
+    const best = bestMatching(standIn.graph, standIn.weights, standIn.fractional());
     const cheapest = standIn.costOf(best);
     const bestWithout = withoutPairs(standIn.graph, standIn.weights, best);
     const endOf = (arc: number): number => standIn.vertices.indexOf(ends[arc]);
