@@ -1,4 +1,4 @@
-import { add, compare, type Fraction, fraction, times } from './fraction.ts';
+import { compare, type Fraction, fraction, times } from './fraction.ts';
 import { abs, floorDivide } from './integer.ts';
 
 /** The value in units of 10^−places, to the nearest, with halves away from zero. */
@@ -21,27 +21,25 @@ export function roundUp({ numerator, denominator }: Fraction, places: number): s
 }
 
 /**
- * Rounds the parts of `total` to `places` decimals so that they add up to the rounded total. Each is rounded down, and
- * the units left over go to the largest remainders; among equal remainders, to the first. A part's `lean` is added to
- * its remainder for that choice, but a part that needs no rounding never gets any.
+ * The parts in units of 10^−places, rounded down; and the indices of those that lose by that, by falling remainder.
+ * Equal remainders keep their order.
  */
-export function roundParts(
-  parts: readonly Fraction[],
-  total: Fraction,
-  places: number,
-  lean?: readonly Fraction[],
-): string[] {
+export function roundDown(parts: readonly Fraction[], places: number): { floors: bigint[]; order: number[] } {
   const scale = 10n ** BigInt(places);
-  const units = parts.map((part) => floorDivide(part.numerator * scale, part.denominator));
+  const floors = parts.map((part) => floorDivide(part.numerator * scale, part.denominator));
   const remainders = parts.map(({ numerator, denominator }, i) =>
-    fraction(numerator * scale - units[i] * denominator, denominator),
+    fraction(numerator * scale - floors[i] * denominator, denominator),
   );
   const order = [...parts.keys()].filter((i) => remainders[i].numerator > 0n);
-  if (lean) for (const i of order) remainders[i] = add(remainders[i], times(lean[i], scale));
   // The leading 64 bits order nearly all remainders, and spare the sort its long multiplications.
   const leading = remainders.map(({ numerator, denominator }) => (numerator << 64n) / denominator);
   order.sort((i, j) => Number(leading[j] - leading[i]) || compare(remainders[j], remainders[i]));
+  return { floors, order };
+}
 
+/** Rounds the parts of `total` so that they add up to the rounded total, by the largest remainders. */
+export function roundParts(parts: readonly Fraction[], total: Fraction, places: number): string[] {
+  const { floors: units, order } = roundDown(parts, places);
   const leftOver = units.reduce((rest, unit) => rest - unit, roundToUnits(total, places));
   for (const i of order.slice(0, Number(leftOver))) units[i] += 1n;
   return units.map((unit) => formatUnits(unit, places));
