@@ -66,7 +66,9 @@ describe.each([
     // The auction alone is within its rounding of the least cover, however long the weights are.
     const cover = auctionCover(graph, weights, sidesOf(graph));
     expect(abs(2n * sum(cover) - weight2x)).toBeLessThan(BigInt(2 * size));
-    expect(weights.filter((weight, e) => cover[graph.ends[2 * e]] + cover[graph.ends[2 * e + 1]] < weight - 1n)).toEqual([]);
+    expect(
+      weights.filter((weight, e) => cover[graph.ends[2 * e]] + cover[graph.ends[2 * e + 1]] < weight - 1n),
+    ).toEqual([]);
   });
 });
 
