@@ -42,7 +42,7 @@ function aboutMatched(say: Narrator, players: readonly string[], { graph, weight
   const arc = matching.mate[player];
   const partner = graph.ends[arc ^ 1];
   const pair = { members: [player, partner], value: weights[arc >> 1], payoff: add(gains[player], gains[partner]) };
-  const [worth, gets] = [pair.value, pair.payoff].map((gain) => say.amount([], gain));
+  const [worth, gets] = [say.amount([], pair.value), say.payoff(pair.members)];
   return {
     sentences: [`${name} is matched with ${players[partner]}; the pair is worth ${worth} and gets ${gets}.`],
     facts: { pair: say.standing(pair) },
