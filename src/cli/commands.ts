@@ -6,14 +6,15 @@ import { headOf } from '../base/reading.ts';
 import { inRun } from '../base/run.ts';
 import { tableLimitOf, tableOf } from '../base/values.ts';
 import { InputError } from '../errors.ts';
-import { WORDING } from '../mention.ts';
+import { option, WORDING, worded } from '../mention.ts';
 import type { Given } from '../options.ts';
 import { compare, SideBySide } from '../questions/compare.ts';
 import { core } from '../questions/core.ts';
-import { asked, COMPARE_OPTIONS, SOLVE_OPTIONS } from '../questions/options.ts';
+import { APART, asked, COMPARE_OPTIONS, SOLVE_OPTIONS } from '../questions/options.ts';
 import { solve, withRounded } from '../questions/solve.ts';
 import type { Presentation } from '../report/format.ts';
 import { printable } from '../text.ts';
+import { advice } from '../write/advice.ts';
 import { compareText } from '../write/compare-text.ts';
 import { coreText, coreVerdict } from '../write/core-text.ts';
 import { compareCsv, coreCsv, solveCsv } from '../write/csv.ts';
@@ -39,15 +40,18 @@ import { answer, type Flags, gameCommand, run, withExample } from './run.ts';
 import type { Surroundings } from './surroundings.ts';
 
 export function addSolveCommand(program: Command, surroundings: Surroundings): void {
-  const command = addRuleOptions(gameCommand(program, 'solve', 'who gets what'), SOLVE_OPTIONS);
+  const command = addRuleOptions(gameCommand(program, 'solve', 'who gets what'), { ...SOLVE_OPTIONS, ...APART });
   addInputOptions(addFlags(addOutputOptions(command, 'player, payoff, and partner or saving'), PROOF));
   withExample(command, 'for a file of lines such as Ann,Bo,5', 'rides.csv --round 2');
-  command.action((path: string, flags: Flags & RuleFlags & Given<typeof PROOF>) => {
-    const { proof } = flags;
+  command.action((path: string, flags: Flags & RuleFlags & Given<typeof PROOF & typeof APART>) => {
+    const { proof, apart } = flags;
+    if (proof !== undefined && apart)
+      throw new InputError(`there is no proof with ${option('apart', true)}. Leave one out.`);
     if (proof !== undefined) checkProofPath(surroundings, proof, [path, ...ruleFiles(flags)], flags);
     return answer(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       const options = { rule: flags.rule, ...(await ruleOptionsOf(work, flags)) };
-      const result = proof === undefined ? solve(work.game, options) : await solveWithProof(work, options, proof);
+      const result =
+        proof === undefined ? solve(work.game, { ...options, apart }) : await solveWithProof(work, options, proof);
       work.warn(result.warnings);
       const isMaximized = flags.maximize !== undefined;
       const told = (): Findings => findings(work.game, result, flags, isMaximized);
@@ -60,7 +64,14 @@ export function addSolveCommand(program: Command, surroundings: Surroundings): v
           work.warn(afterRounding(work.game, result, flags));
           return solveCsv(work.game, result, flags);
         },
-        sheets: ({ splitSheet }) => [splitSheet(work.game, result, told(), flags)],
+        sheets: ({ splitSheet, planSheets }) => {
+          const { verdict, details } = told();
+          const hints = advice(work.game, result, flags).map((sentence) => worded(sentence, surroundings.wording));
+          return [
+            splitSheet(work.game, result, { verdict, details: [...details, ...hints] }, flags),
+            ...planSheets(result),
+          ];
+        },
       };
     });
   });

@@ -5,6 +5,7 @@ import type { RunOptions } from '../base/run.ts';
 import { inRun } from '../base/run.ts';
 import type { AmountStyle } from '../base/words.ts';
 import type { Game } from '../games/kinds.ts';
+import type { Wording } from '../mention.ts';
 import { ROUND } from '../questions/options.ts';
 import type { Provable, Result } from '../questions/result.ts';
 import type { Sections } from '../report/document.ts';
@@ -39,6 +40,14 @@ export interface Answer {
   sections?(makers: typeof import('../report/fragment.ts')): Sections | undefined;
   /** What is said again after a text that is too long for the screen. */
   verdict?(): readonly string[];
+}
+
+/** What the outputs need of a command's work. */
+export interface Scene {
+  readonly game: Game;
+  /** For work that the command does itself, such as a verdict in a text. */
+  readonly budget: RunOptions;
+  readonly wording: Wording;
 }
 
 export function outputOption(description: string): Option {
@@ -82,14 +91,14 @@ export function formOf({ json, csv, output = '' }: OutputFlags): Form {
 export async function contentOf(
   answer: Answer,
   form: Form,
-  { game, budget }: { readonly game: Game; readonly budget: RunOptions },
+  { game, budget, wording }: Scene,
   style: AmountStyle,
   height: number,
 ): Promise<Content> {
   if (form === 'json') return jsonLines(answer.result);
   if (form === 'csv') return answer.csv();
   if (form === 'xlsx') return workbookOf((makers) => inRun(budget, () => answer.sheets(makers)));
-  const setting = { game, style, widthOf: await measurerFor(game.players), width: lineWidth() };
+  const setting = { game, style, widthOf: await measurerFor(game.players), width: lineWidth(), wording };
   const lines = inRun(budget, () => answer.text(setting));
   const text = printableLines(answer.verdict ? endingWith(answer.verdict, lines, height) : lines);
   // A verdict may value coalitions.
@@ -97,10 +106,15 @@ export async function contentOf(
 }
 
 /** An answer for people, after the work is over: no more coalitions are valued for its verdict. */
-export async function shownAs(as: 'text' | 'html', answer: Answer, game: Game, style: AmountStyle): Promise<string> {
+export async function shownAs(
+  as: 'text' | 'html',
+  answer: Answer,
+  { game, wording }: Scene,
+  style: AmountStyle,
+): Promise<string> {
   const budget = { maxRuns: 0 };
   const text = async (): Promise<string> =>
-    [...(await contentOf(answer, 'text', { game, budget }, style, Infinity))].join('\n');
+    [...(await contentOf(answer, 'text', { game, budget, wording }, style, Infinity))].join('\n');
   if (as === 'text') return text();
   const makers = await import('../report/fragment.ts');
   return makers.fragmentOf(inRun(budget, () => answer.sections?.(makers)) ?? (await text()));

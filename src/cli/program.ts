@@ -12,6 +12,7 @@ import {
   addSolveCommand,
   addTableCommand,
 } from './commands.ts';
+import { addSensitivityCommand, addWhatifCommand } from './deal-commands.ts';
 import { failureOf } from './failure.ts';
 import { addNextCommand } from './next-command.ts';
 import type { Surroundings } from './surroundings.ts';
@@ -24,6 +25,8 @@ const COMMANDS = new Map<string, (program: Command, surroundings: Surroundings) 
   ['core', addCoreCommand],
   ['check', addCheckCommand],
   ['explain', addExplainCommand],
+  ['whatif', addWhatifCommand],
+  ['sensitivity', addSensitivityCommand],
   ['report', addReportCommand],
   ['table', addTableCommand],
   ['template', addTemplateCommand],

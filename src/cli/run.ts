@@ -2,7 +2,6 @@
 
 import type { Command } from 'commander';
 import { Outgrown } from '../base/game.ts';
-import type { RunOptions } from '../base/run.ts';
 import { budgetOf } from '../base/run.ts';
 import { InputError } from '../errors.ts';
 import type { Game } from '../games/kinds.ts';
@@ -13,7 +12,7 @@ import type { OnProgress } from '../progress.ts';
 import type { QuestionOptions } from '../questions/options.ts';
 import { checkQuestion, type LIMIT_OPTIONS } from '../questions/options.ts';
 import { type InputFlags, loadGame } from './input.ts';
-import { type Answer, type Content, contentOf, formOf, type OutputFlags, shownAs } from './output.ts';
+import { type Answer, type Content, contentOf, formOf, type OutputFlags, type Scene, shownAs } from './output.ts';
 import type { Surroundings } from './surroundings.ts';
 import { heapWatch } from './v8.ts';
 
@@ -22,13 +21,10 @@ export type Flags = InputFlags & OutputFlags & Given<typeof LIMIT_OPTIONS>;
 /** The game's file, and any others that a command reads. */
 type Paths = readonly [string, ...string[]];
 
-export interface Work {
-  readonly game: Game;
+export interface Work extends Scene {
   readonly surroundings: Surroundings;
   /** To be passed along with the options of a question. */
   readonly running: QuestionOptions & { readonly [WORDING]: Wording };
-  /** For work that the command does itself, such as a verdict in a text. */
-  readonly budget: RunOptions;
   /** Shows those of the warnings that were not shown before. */
   warn(warnings: readonly string[]): void;
 }
@@ -55,7 +51,7 @@ export async function answer(
   const form = formOf(flags);
   await run(surroundings, paths, flags, async (work) => {
     const found = await find(work);
-    surroundings.keep?.((as) => shownAs(as, found, work.game, flags));
+    surroundings.keep?.((as) => shownAs(as, found, work, flags));
     // The other forms hold it themselves.
     if (form === 'csv' && found.result.caveat) work.warn([found.result.caveat]);
     return contentOf(found, form, work, flags, (flags.output ?? '-') === '-' ? surroundings.height : Infinity);
@@ -108,6 +104,7 @@ export async function run(
       surroundings,
       running,
       budget,
+      wording: surroundings.wording,
       warn,
       get game() {
         return game.present as Game;

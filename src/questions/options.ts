@@ -1,11 +1,11 @@
 // The options of the questions. A rule says in `takes` which of them it heeds.
 
-import { AMOUNT, AMOUNTS, type Amounts } from '../base/arguments.ts';
+import { AMOUNT, AMOUNTS, type Amounts, LIST } from '../base/arguments.ts';
 import { onPresent } from '../base/game.ts';
 import { inRun } from '../base/run.ts';
 import { InputError } from '../errors.ts';
 import { isNumber } from '../exact/parse.ts';
-import type { Numeric } from '../exact/rational.ts';
+import { type Numeric, Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
 import { checkGame } from '../games/kinds.ts';
 import { option } from '../mention.ts';
@@ -16,6 +16,7 @@ import {
   type Options,
   oneOf,
   real,
+  SWITCH,
   type Type,
   typeOf,
   whole,
@@ -150,7 +151,45 @@ export const ROUND = {
   },
 } satisfies Options;
 
-export const DEAL_OPTIONS = { ...ROUND };
+export const APART = {
+  apart: {
+    ...SWITCH,
+    help: 'form the groups that do best, and let each divide its own total',
+    label: 'Let groups go apart',
+  },
+} satisfies Options;
+export const DEAL_OPTIONS = { ...APART, ...ROUND };
+
+/** The command collects the texts of its flags, and reads them once it knows the players. */
+const REPEATED = { ...LIST, parse: (text: string, earlier: unknown = []) => [...(earlier as string[]), text] };
+
+export const WHATIF_OPTIONS = {
+  without: { ...REPEATED, argument: 'a,b', help: 'the players who leave', label: 'Who leaves' },
+  set: { ...REPEATED, argument: 'a+b=900', help: "a coalition's new value; may be repeated", label: 'New values' },
+  // biome-ignore lint/suspicious/noThenProperty: it is the name of an option, and its value cannot be called.
+  then: {
+    ...typeOf('text', 'another game', Boolean),
+    argument: 'other',
+    help: 'another scenario, read with the same options',
+  },
+} satisfies Options;
+
+/** `5%` or `0.05`, if it is above nothing and below all. */
+export function shareOf(given: unknown): Rational | undefined {
+  const [, digits, percent] = /^(.*?)\s*(%?)$/s.exec(String(given).trim()) as string[];
+  const share = isNumber(digits) ? Rational.from(digits).divide(percent ? 100n : 1n) : undefined;
+  return share && share.compare(0n) > 0 && share.compare(1n) < 0 ? share : undefined;
+}
+
+export const SENSITIVITY_OPTIONS = {
+  by: {
+    ...typeOf<Numeric>('number', 'a share below 100%, as in 5% or 0.05', (value) => shareOf(value) !== undefined),
+    argument: 'share',
+    help: 'how far to raise and lower each value; by default 5%',
+    label: 'Raise and lower by',
+    hint: '5%',
+  },
+} satisfies Options;
 
 export const NEXT_OPTIONS = {
   rule,

@@ -58,6 +58,27 @@ export function requestOf(game: Game, options: RuleOptions): Request {
   return { ...request, near: { title: `the ${rule.title}`, split: () => findSplit(game, rule, request) } };
 }
 
+/** The function from a variant of the game to the options for it, whose amounts are only those of its players. */
+export function optionsAmong<Given extends RuleOptions>(game: Game, options: Given): (variant: Game) => Given {
+  const lists = (['key', 'near', 'maximize'] as const).flatMap((name) => {
+    const amounts = options[name];
+    return typeof amounts === 'object' ? [{ name, amounts: amountsByPlayer(game.players, amounts, name) }] : [];
+  });
+  return ({ players }) => {
+    const isIn = new Set(lists.length > 0 ? players : []);
+    const entries = lists.map(({ name, amounts }) => [
+      name,
+      game.players.flatMap((player, i) => (amounts[i] && isIn.has(player) ? [[player, amounts[i]]] : [])),
+    ]);
+    return { ...options, ...Object.fromEntries(entries) };
+  };
+}
+
+/** Shadow prices are known only for a model as it was given. */
+export function checkTakesVariants({ name, family }: Rule): void {
+  if (family === 'model') throw new InputError(`the rule ${name} needs the whole model as it is. Choose another.`);
+}
+
 /** The way to a rule's split: the kind's shortcut, or else the rule's own, by search or through the table. */
 export function routeOf(
   game: Game,

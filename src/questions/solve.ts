@@ -1,13 +1,17 @@
 import type { Found, Request } from '../base/abilities.ts';
+import { Judge } from '../base/judge.ts';
+import type { Members } from '../base/oracle.ts';
 import { readingOf } from '../base/reading.ts';
 import { inWords, standardError } from '../base/words.ts';
-import { compare, type Fraction, fraction, sumOfMany } from '../exact/fraction.ts';
+import { compare, type Fraction, sumOfMany, ZERO } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
+import { sum } from '../exact/vector.ts';
 import type { Game } from '../games/kinds.ts';
 import type { Given } from '../options.ts';
 import type { Rule } from '../rules/rule.ts';
 import { type RuleName, ruleNamed } from '../rules/rules.ts';
-import { isRatio } from '../table/tax.ts';
+import { isProportional, isRatio } from '../table/tax.ts';
+import { bestParts, splitApart } from './apart.ts';
 import type { Checked, Split } from './gate.ts';
 import { asked, DEAL_OPTIONS, type RuleOptions, SOLVE_OPTIONS } from './options.ts';
 import {
@@ -23,7 +27,7 @@ import {
   withJson,
 } from './result.ts';
 import { type Rounding, roundSplit } from './rounding.ts';
-import { checkOptionsHeeded, findSplit, requestOf } from './route.ts';
+import { checkOptionsHeeded, findSplit, optionsAmong, requestOf } from './route.ts';
 
 /** What `solve` returns. `JSON.stringify` turns it into the output of `nucleon solve --json`. */
 export interface Solution extends Result, Provable {
@@ -60,6 +64,8 @@ export interface Solution extends Result, Provable {
   readonly links?: readonly (readonly [string, string])[];
   /** Only for owners: the pairs, groups or trips of all nodes together. */
   readonly plan?: readonly (readonly string[])[];
+  /** Only with `apart`: the groups that do best. The total is theirs, and with more than one there are no levels. */
+  readonly parts?: readonly (readonly string[])[];
   /** What was shown of the final payoffs: that they are the rule's optimum, that a second formula gives them, or only their sum. */
   readonly checked: Checked;
   readonly warnings: readonly string[];
@@ -82,13 +88,19 @@ export interface DealOptions extends SolveOptions, Given<typeof DEAL_OPTIONS> {}
  * @throws InputError if the game is too large for the rule.
  */
 export function solve(game: Game, options: DealOptions = {}): Solution {
-  return asked('solve', game, options, { ...SOLVE_OPTIONS, ...DEAL_OPTIONS }, (game) => {
-    const { rule, request } = readSolveOptions(game, options);
-    return withRounded(solutionOf(game, rule, request, findSplit(game, rule, request)), options.round);
-  });
+  return asked('solve', game, options, { ...SOLVE_OPTIONS, ...DEAL_OPTIONS }, (game) => solutionFor(game, options));
 }
 
-/** For options that `asked` has checked. */
+/** This and the next are for options that `asked` has checked. */
+export function solutionFor(game: Game, given: DealOptions): Solution {
+  // An iterator among them could be read only once.
+  const options = given.apart ? optionsAmong(game, given)(game) : given;
+  const { rule, request } = readSolveOptions(game, options);
+  const parts = options.apart ? bestParts(game) : undefined;
+  const split = parts && parts.length > 1 ? splitApart(game, parts, rule, options) : findSplit(game, rule, request);
+  return withRounded(solutionOf(game, rule, request, split, parts), options.round);
+}
+
 export function readSolveOptions(game: Game, options: SolveOptions): { rule: Rule<RuleName>; request: Request } {
   const rule = ruleNamed(options.rule ?? 'nucleon');
   checkOptionsHeeded([rule], options);
@@ -101,19 +113,34 @@ export function statedLevel(game: Game, { criterion }: Rule, level: Fraction): R
   return level instanceof Rational ? level : Rational.reduce(level);
 }
 
-export function warningsOf(game: Game, { utility, word }: Request, { dimension, origin }: Found): readonly string[] {
+export function warningsOf(
+  game: Game,
+  { utility, word }: Request,
+  { gains, dimension, origin }: Found,
+): readonly string[] {
   const warnings: string[] = [];
   if (utility && !dimension) warnings.push('the solution is one point, so there is nothing to maximize.');
   const given = origin && sumOfMany(origin);
-  if (given && compare(given, fraction(game.total)) !== 0) {
-    const [sum, total] = [given, game.total].map((gain) => inWords(game.stated(game.everybody, gain)));
+  if (given && compare(given, sumOfMany(gains)) !== 0) {
+    const [sum, total] = [given, sumOfMany(gains)].map((gain) => inWords(game.stated(game.everybody, gain)));
     warnings.push(`the given split adds up to ${sum}, and the total is ${total}. The changes make up the difference.`);
   }
   return [...game.notes, ...warnings].map(word);
 }
 
-/** By a solution's payoffs. */
-const rounders = new WeakMap<Solution['payoffs'], (places: number, others?: readonly Rational[]) => Rounding>();
+/** What a solution was made from. */
+interface Source {
+  readonly game: Game;
+  readonly split: Split;
+  readonly parts: readonly Members[] | undefined;
+}
+
+/** By a solution's payoffs, which its copies share. */
+const sources = new WeakMap<Solution['payoffs'], Source>();
+
+export function gameOf({ payoffs }: Solution): Game {
+  return (sources.get(payoffs) as Source).game;
+}
 
 /** The amounts that every output shows for a solution, or for `others` in the same game. */
 export function roundingOf(
@@ -121,7 +148,16 @@ export function roundingOf(
   places: number,
   others?: readonly Rational[],
 ): Rounding {
-  return rounders.get(payoffs)?.(places, others) as Rounding;
+  const { game, split, parts } = sources.get(payoffs) as Source;
+  return roundSplit(game, others ?? split.payoffs, places, parts);
+}
+
+/** Whether no coalition could do better on its own. A first level tells that, and any other split is put to the test. */
+export function holds({ payoffs, rule, levels: [level] }: Solution): boolean {
+  const { game, split } = sources.get(payoffs) as Source;
+  const { criterion } = ruleNamed(rule);
+  if (criterion && level) return level.compare(isProportional(game.simplest(criterion).tax) ? 1n : 0n) >= 0;
+  return new Judge(game, split.gains).reaches('additive', ZERO);
 }
 
 export function withRounded(solution: Solution, places: number | undefined): Solution {
@@ -137,13 +173,19 @@ export function withRounded(solution: Solution, places: number | undefined): Sol
   });
 }
 
-export function solutionOf(game: Game, rule: Rule<RuleName>, request: Request, found: Split): Solution {
+export function solutionOf(
+  game: Game,
+  rule: Rule<RuleName>,
+  request: Request,
+  found: Split,
+  parts?: readonly Members[],
+): Solution {
   const { gains, payoffs: amounts, checked, dimension = 0, origin, variances } = found;
   const byName = <Amount>(amountOf: (player: number) => Amount): Map<string, Amount> =>
     new Map(game.players.map((name, player) => [name, amountOf(player)]));
-  const total = game.stated(game.everybody, game.total);
+  const total = game.stated(game.everybody, parts ? sum(parts.map((part) => game.gain(part))) : game.total);
   const payoffs = byName((player) => amounts[player]);
-  rounders.set(payoffs, (places, others = amounts) => roundSplit(game, others, places));
+  sources.set(payoffs, { game, split: found, parts });
   const savings = game.cost ? byName((player) => game.unscaled(gains[player])) : undefined;
   const changeOf = (player: number, from: Fraction): Rational =>
     game.stated([player], gains[player]).subtract(game.stated([player], from));
@@ -155,9 +197,13 @@ export function solutionOf(game: Game, rule: Rule<RuleName>, request: Request, f
     coalition: game.namesOf(members),
     value: game.stated(members, value),
   }));
-  const { fields = {} } = game.details();
+  // What all do together is not what several parts do.
+  const lists = {
+    ...((parts?.length ?? 1) === 1 && game.details().fields),
+    ...(parts && { parts: parts.map((part) => game.namesOf(part)) }),
+  };
   const warnings = warningsOf(game, request, found);
-  const parts = {
+  const fields = {
     total,
     payoffs,
     ...(savings && { savings }),
@@ -167,9 +213,9 @@ export function solutionOf(game: Game, rule: Rule<RuleName>, request: Request, f
     dimension,
     equalities,
     pairs: [],
-    ...fields,
+    ...lists,
   };
-  return withJson({ ...parts, rule: rule.name, ...proof, checked, warnings }, () => ({
+  return withJson({ ...fields, rule: rule.name, ...proof, checked, warnings }, () => ({
     rule: rule.name,
     total: total.toJSON(),
     payoffs: jsonList(payoffs, ([player, payoff]) => ({
@@ -182,7 +228,7 @@ export function solutionOf(game: Game, rule: Rule<RuleName>, request: Request, f
     levels: jsonList(levels, (level) => level.toJSON()),
     dimension,
     equalities: dimension > 0 ? jsonList(equalities, coalitionJson) : undefined,
-    ...Object.fromEntries(Object.entries(fields).map(([name, list]) => [name, () => list])),
+    ...Object.fromEntries(Object.entries(lists).map(([name, list]) => [name, () => list])),
     ...provenanceJson(proof),
     checked,
     read: readingOf(game)?.line,

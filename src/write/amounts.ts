@@ -65,11 +65,29 @@ export function textAmounts(
   amounts: readonly Rational[],
   shares: number,
   style: AmountStyle,
+  addsUp = true,
 ): { write: AmountWriter; note: string[] } {
   const places = style.round ?? placesToShow(amounts, shares);
   const write = amountWriter(style, (amount) => amount.toFixed(places));
   if (style.exact || amounts.every((amount) => isWholeAt(amount, places))) return { write, note: [] };
-  const advice = places <= MOST_PLACES ? `, and --round ${places} makes them add up` : '';
+  const advice = addsUp && places <= MOST_PLACES ? `, and --round ${places} makes them add up` : '';
   const byDefault = `Amounts are rounded. --exact shows fractions${advice}.`;
-  return { write, note: ['', style.round === undefined ? byDefault : ADDS_UP] };
+  return { write, note: ['', style.round === undefined || !addsUp ? byDefault : ADDS_UP] };
+}
+
+/** Some sentences, and a table. */
+export interface Exhibit {
+  readonly title: string;
+  readonly sentences: readonly string[];
+  readonly headings: readonly string[];
+  /** How many of the columns hold names. The others hold amounts, or nothing. */
+  readonly names: number;
+  readonly rows: readonly Row[];
+  readonly totals?: Row;
+}
+
+export type Row = readonly (string | Rational | undefined)[];
+
+export function amountsOf({ rows, totals = [] }: Exhibit): Rational[] {
+  return [totals, ...rows].flat().filter((cell) => typeof cell === 'object');
 }

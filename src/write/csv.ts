@@ -9,7 +9,7 @@ import type { Comparison } from '../questions/compare.ts';
 import type { Core } from '../questions/core.ts';
 import type { Solution } from '../questions/solve.ts';
 import { printable } from '../text.ts';
-import { amountWriter, payoffRows } from './amounts.ts';
+import { amountWriter, type Exhibit, payoffRows } from './amounts.ts';
 
 export function* solveCsv(game: Game, solution: Solution, style: AmountStyle): Iterable<string> {
   const { column } = game.details();
@@ -29,6 +29,13 @@ export function* compareCsv(game: Game, { rules }: Comparison, style: AmountStyl
   for (const [player, name] of game.players.entries()) {
     yield [nameCell(name), ...columns.map(({ row }) => row(player).payoff)].join();
   }
+}
+
+export function exhibitCsv({ headings, rows }: Exhibit, style: AmountStyle): string[] {
+  const write = amountWriter(style, decimal);
+  return [headings, ...rows].map((row) =>
+    row.map((cell = '') => (typeof cell === 'string' ? nameCell(cell) : write(cell))).join(),
+  );
 }
 
 /** An ε is rounded up, so that its ε-core is not empty. */

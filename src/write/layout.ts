@@ -1,5 +1,6 @@
 import type { AmountStyle } from '../base/words.ts';
 import type { Game } from '../games/kinds.ts';
+import type { Wording } from '../mention.ts';
 
 /** A longer cell pushes its own row out of line, and does not widen the column for all. */
 const WIDEST_COLUMN = 40;
@@ -12,6 +13,8 @@ export interface Setting {
   readonly widthOf: (text: string) => number;
   /** The columns that a line should not exceed, where an output has a choice. */
   readonly width: number;
+  /** How advice names an option. By default it is a flag. */
+  readonly wording?: Wording;
 }
 
 interface Layout {

@@ -3,12 +3,15 @@
 import type { Wording } from '../mention.ts';
 import { type Option, type Options, SWITCH, TEXT } from '../options.ts';
 import {
+  APART,
   CHECK_OPTIONS,
   COMPARE_OPTIONS,
   LIMIT_OPTIONS,
   NEXT_OPTIONS,
   ROUND,
+  SENSITIVITY_OPTIONS,
   SOLVE_OPTIONS,
+  WHATIF_OPTIONS,
 } from '../questions/options.ts';
 import { readOptions } from '../read/kinds.ts';
 import { OWNERS } from '../read/options.ts';
@@ -40,6 +43,9 @@ export function optionNamed(name: string): Option | undefined {
     COMPARE_OPTIONS,
     NEXT_OPTIONS,
     CHECK_OPTIONS,
+    APART,
+    WHATIF_OPTIONS,
+    SENSITIVITY_OPTIONS,
     EXACT,
     PROOF,
     REPORT_OPTIONS,

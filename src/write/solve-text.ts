@@ -2,8 +2,10 @@ import { headOf } from '../base/reading.ts';
 import type { AmountStyle } from '../base/words.ts';
 import type { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
+import { asFlag, worded } from '../mention.ts';
 import type { Solution } from '../questions/solve.ts';
-import { type AmountWriter, type PayoffRow, payoffRows, textAmounts } from './amounts.ts';
+import { advice } from './advice.ts';
+import { type AmountWriter, amountsOf, type Exhibit, type PayoffRow, payoffRows, textAmounts } from './amounts.ts';
 import { type Setting, table } from './layout.ts';
 import { findings } from './wording.ts';
 
@@ -18,12 +20,29 @@ export interface PayoffTable {
 export function* solveText(setting: Setting, solution: Solution, isMaximized: boolean): Iterable<string> {
   const { game, style } = setting;
   const { verdict, details } = findings(game, solution, style, isMaximized);
+  const hints = advice(game, solution, style).map((sentence) => worded(sentence, setting.wording ?? asFlag));
   const { write, note } = textAmounts(amountsIn(solution), game.players.length, style);
   const { rows, names } = payoffTable(game, solution, style, write);
 
-  yield* [...headOf(game), `rule: ${solution.rule}`, '', ...verdict, ...details, ''];
+  yield* [...headOf(game), `rule: ${solution.rule}`, '', ...verdict, ...details, ...hints, ''];
   yield* table(setting, rows, { names, footer: 1 });
   yield* note;
+}
+
+export function* exhibitText(setting: Setting, exhibit: Exhibit): Iterable<string> {
+  const { title, sentences, headings, names, rows, totals } = exhibit;
+  const { write, note } = textAmounts(
+    amountsOf(exhibit),
+    setting.game.players.length,
+    setting.style,
+    totals !== undefined,
+  );
+  const lines = [...rows, ...(totals ? [totals] : [])].map((row) =>
+    row.map((cell = '-') => (typeof cell === 'string' ? cell : write(cell))),
+  );
+  yield* [...headOf(setting.game), '', ...sentences];
+  if (rows.length > 0)
+    yield* ['', `${title}:`, '', ...table(setting, [headings, ...lines], { names, footer: totals ? 1 : 0 }), ...note];
 }
 
 export function amountsIn({ total, payoffs, savings, changes }: Solution): Rational[] {

@@ -6,7 +6,7 @@ import { type AmountStyle, inWords, percentBelow, shareInWords, termsFor } from 
 import { negate } from '../exact/fraction.ts';
 import type { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
-import { roundingOf, type Solution } from '../questions/solve.ts';
+import { holds, roundingOf, type Solution } from '../questions/solve.ts';
 import { ideaSentence, type Rule } from '../rules/rule.ts';
 import { ruleNamed } from '../rules/rules.ts';
 import { isProportional } from '../table/tax.ts';
@@ -48,9 +48,11 @@ export interface Findings {
 export function findings(game: Game, solution: Solution, style: AmountStyle, isMaximized: boolean): Findings {
   const rule = ruleNamed(solution.rule);
   const { criterion } = rule;
+  const { parts = [] } = solution;
+  const isApart = parts.length > 1;
   // The test may rest on more than the split does.
   const [told, caveats] = inRun({}, () => [
-    criterion ? guarantee(game, criterion, solution, style) : test(game, rule, solution, style),
+    criterion && !isApart ? guarantee(game, criterion, solution, style) : test(game, rule, solution, style),
     caveatsOfRun(),
   ]);
   const more = caveats.filter((caveat) => !solution.caveat?.includes(caveat) && caveat !== ESTIMATE);
@@ -65,12 +67,24 @@ export function findings(game: Game, solution: Solution, style: AmountStyle, isM
       ...more.map((caveat) => (caveat === STOPPED ? UNTESTED : caveat)),
     ],
     details: [
-      ...terms,
-      ...sentences,
+      ...(isApart ? [apart(game, solution, style), ideaSentence(rule, game)] : [...terms, ...sentences]),
+      ...(parts.length === 1 ? ['No groups would do better apart than all together.'] : []),
       ...(remarks?.[rule.name] ? [remarks[rule.name]] : []),
       ...(isSet ? freedom(game, rule.title, game.simplest(criterion), solution, style, isMaximized) : []),
     ],
   };
+}
+
+/** `2 groups: Ann + Bo, and Cy`. */
+export function partsInWords(parts: readonly (readonly string[])[]): string {
+  const names = parts.map(coalitionName);
+  return `${counted(names.length, 'group')}: ${names.slice(0, -1).join(', ')}, and ${names.at(-1)}`;
+}
+
+function apart(game: Game, { parts = [], total }: Solution, style: AmountStyle): string {
+  const more = total.subtract(game.stated(game.everybody, game.total)).multiply(game.cost ? -1n : 1n);
+  const gain = `${termsFor(game.cost).gain} ${inWords(more, style)} more than all together`;
+  return `They ${gain} in ${partsInWords(parts)}. Each divides its own total.`;
 }
 
 /** Who is short under `style.round`, if anybody is. */
@@ -89,12 +103,13 @@ export function leaving({ cost }: Game, coalition: readonly string[], amount: Ra
 }
 
 /** A rule without levels promises nothing, so its split is put to the test. The plain sentence comes first. */
-function test(game: Game, rule: Rule, { payoffs }: Solution, style: AmountStyle): string[] {
+function test(game: Game, rule: Rule, { payoffs, parts = [] }: Solution, style: AmountStyle): string[] {
   const idea = ideaSentence(rule, game);
   const worst = new Judge(game, game.gainsAt([...payoffs.values()])).worstByAmount();
   if (!worst || worst.level.numerator >= 0n) return [HOLDS, 'This split is in the core.', idea];
   const threat = leaving(game, game.namesOf(worst.members), game.unscaled(negate(worst.level)), style);
-  if (!rule.isStable) return [`This split may not hold: ${threat}.`, 'This split is not in the core.', idea];
+  if (!rule.isStable || parts.length > 1)
+    return [`This split may not hold: ${threat}.`, 'This split is not in the core.', idea];
   return [
     NONE_HOLDS,
     `In this split ${threat}, and under every split some coalition would do at least that well.`,
@@ -104,10 +119,11 @@ function test(game: Game, rule: Rule, { payoffs }: Solution, style: AmountStyle)
 }
 
 /** The solver's check has shown that every coalition reaches the first level, and that no split has a higher one. */
-function guarantee(game: Game, criterion: Criterion, { levels: [level] }: Solution, style: AmountStyle): string[] {
+function guarantee(game: Game, criterion: Criterion, solution: Solution, style: AmountStyle): string[] {
   const { cost } = game;
   const { tax, floor } = game.simplest(criterion);
-  const isEmpty = level !== undefined && level.compare(isProportional(tax) ? 1n : 0n) < 0;
+  const [level] = solution.levels;
+  const isEmpty = level !== undefined && !holds(solution);
 
   const amount = (): string =>
     inWords(level.multiply(isEmpty ? -1n : 1n), style) + (tax === 'per-capita' ? ' per member' : '');

@@ -8,7 +8,7 @@ import type { Rivals } from '../questions/compare.ts';
 import type { Core } from '../questions/core.ts';
 import type { Solution } from '../questions/solve.ts';
 import { ruleNamed } from '../rules/rules.ts';
-import { ADDS_UP, amountWriter, payoffRows } from './amounts.ts';
+import { ADDS_UP, amountsOf, amountWriter, type Exhibit, payoffRows, type Row } from './amounts.ts';
 import { compareNotes } from './compare-text.ts';
 import { coreVerdict } from './core-text.ts';
 import { decimal } from './csv.ts';
@@ -81,6 +81,38 @@ export function compareSheet(game: Game, rivals: Rivals & { readonly caveat?: st
     ),
     table: { headings, names: 1, rows, widths: widthsOf(rows, 1) },
   };
+}
+
+export function exhibitSheet(
+  game: Game,
+  exhibit: Exhibit,
+  result: Pick<Game, 'warnings'>,
+  style: SheetStyle,
+): Worksheet {
+  const { title, sentences, headings, names, totals } = exhibit;
+  const places = style.round ?? placesToShow(amountsOf(exhibit), game.players.length);
+  const write = amountWriter(style, decimal);
+  const cellsOf = (row: Row): Cell[] =>
+    row.map((cell = '') => (typeof cell === 'string' ? cell : amountCell(write(cell), style, places)));
+  const rows = exhibit.rows.map(cellsOf);
+  return {
+    name: totals ? 'What if' : 'Sensitivity',
+    title,
+    notes: [...sentences, ...readNote(game), ...warningsOf(result), unitNote(style)].filter(Boolean),
+    table: {
+      headings,
+      names,
+      rows,
+      ...(totals && { totals: cellsOf(totals) }),
+      widths: widthsOf([headings, ...rows], names),
+    },
+  };
+}
+
+/** Only for owners. */
+export function planSheets({ plan }: Solution): Worksheet[] {
+  const rows = plan?.map((nodes) => [nodes.join(' + ')]) ?? [];
+  return plan ? [{ name: 'Plan', table: { headings: ['nodes'], names: 1, rows, widths: widthsOf(rows, 1) } }] : [];
 }
 
 /** An ε is rounded up, so that its ε-core is not empty. */
