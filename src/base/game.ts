@@ -180,6 +180,9 @@ export abstract class BaseGame {
     return undefined;
   }
 
+  /** @internal The game as if only these players had been in the input. Without this it is a part of the table. */
+  subgame?(kept: Members): BaseGame;
+
   /** @internal What the players do together, which outputs show beside a split. */
   details(): Details {
     return {};
@@ -242,6 +245,11 @@ export abstract class BaseGame {
   /** @internal */
   namesOf(members: readonly number[]): string[] {
     return members.map((player) => this.players[player]);
+  }
+
+  /** @internal For a game among only these players. */
+  partsAmong(kept: Members): GameParts {
+    return { players: this.namesOf(kept), cost: this.cost, scale: this.scale };
   }
 
   /** @internal */

@@ -2,7 +2,7 @@
 
 import type { Criterion, Details, LeastCores, RuleId, Shortcut } from '../../base/abilities.ts';
 import { BaseGame, type GameParts } from '../../base/game.ts';
-import type { Oracle } from '../../base/oracle.ts';
+import type { Members, Oracle } from '../../base/oracle.ts';
 import { reportProgress, restOn } from '../../base/run.ts';
 import type { Highs } from '../../engines/highs.ts';
 import { bestPacking } from '../../engines/packing/best.ts';
@@ -158,6 +158,15 @@ export class GroupGame extends BaseGame {
     onStep();
     return this.packing(groups, onStep).weight;
   };
+
+  override subgame(kept: Members): GroupGame {
+    const { members, weights } = this.among(kept);
+    const numbers = new Map(kept.map((player, number) => [player, number]));
+    const renumbered = members.map((group) => group.map((player) => numbers.get(player) as number));
+    const groups = { size: kept.length, members: renumbered, weights };
+    const costs = this.costs && kept.map((player) => this.alone[player]);
+    return new GroupGame({ ...this.partsAmong(kept), groups, costs, highs: this.highs });
+  }
 
   override details(): Details {
     this.found.details ??= packingDetails(this.players, this.groups, this.best.chosen);
