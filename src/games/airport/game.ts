@@ -64,6 +64,13 @@ export class AirportGame extends PoolingGame {
     return { solve };
   }
 
+  override subgame(kept: readonly number[]): AirportGame {
+    return new AirportGame(
+      this.partsAmong(kept),
+      kept.map((user) => this.amounts[user]),
+    );
+  }
+
   override details(): Details {
     return { remarks: REMARKS };
   }

@@ -1,6 +1,6 @@
 import type { Criterion, Details, LeastCores, RuleId, Shortcut, WeightedGraph } from '../../base/abilities.ts';
 import { BaseGame, type GameParts } from '../../base/game.ts';
-import type { Oracle } from '../../base/oracle.ts';
+import type { Members, Oracle } from '../../base/oracle.ts';
 import type { Vector } from '../../exact/vector.ts';
 import { bestMatching, bestMatchings, matchingLosses } from '../../matching/best.ts';
 import type { Matchings } from '../../matching/certificate.ts';
@@ -91,6 +91,13 @@ export class MatchingGame extends BaseGame {
 
   override leastCores(): LeastCores | undefined {
     return this.players.length < 3 ? undefined : leastCoresOf(this);
+  }
+
+  override subgame(kept: Members): MatchingGame {
+    const inside = new Set(kept);
+    const edges = [...this.weights.keys()].filter((e) => endsOf(this.graph, e).every((u) => inside.has(u)));
+    const { graph } = new Subgraphs(this.graph).of(edges, kept);
+    return new MatchingGame({ ...this.partsAmong(kept), graph, weights: edges.map((e) => this.weights[e]) });
   }
 
   override details(): Details {
