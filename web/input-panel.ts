@@ -153,7 +153,7 @@ export class InputPanel {
   /** Several lines, as from a spreadsheet, are a game of their own. A cell takes what fits before this is asked. */
   private takeRows(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    const isForField = (event.target as Element).closest?.('textarea, dialog, #asked');
+    const isForField = (event.target as Element).closest?.('textarea, dialog, #asked, #deals');
     if (event.defaultPrevented || isForField || !text.trim().includes('\n')) return;
     event.preventDefault();
     this.replaceData({ text, options: {} });

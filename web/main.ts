@@ -1,3 +1,4 @@
+import { offerDeals } from './deal-fields.ts';
 import { byId } from './dom.ts';
 import { InputPanel } from './input-panel.ts';
 import { offerNewGame } from './new-game.ts';
@@ -10,5 +11,6 @@ const input = new InputPanel(rules, (given, typing) => output.solve(given, typin
 const output = new OutputPanel(input, rules);
 offerNewGame((given, rule) => input.startBlank(given, rule));
 offerLinks(input);
+offerDeals(() => input.asText().given.text);
 byId('to-answer').addEventListener('click', () => byId('rule').scrollIntoView({ block: 'start' }));
 if (!openAddress(input)) input.start();

@@ -4,6 +4,7 @@ import { worded } from '../src/mention.ts';
 import { reportDocument, type Sections, SLOTS } from '../src/report/document.ts';
 import { asLabel } from '../src/write/options.ts';
 import { presentationOf, repairing } from './asked.ts';
+import { fitDeals } from './deal-fields.ts';
 import { byId, download, element, reveal } from './dom.ts';
 import { Downloads } from './downloads.ts';
 import { showExplanation } from './explanation.ts';
@@ -84,6 +85,7 @@ export class OutputPanel {
     input.showSheet(read);
     input.showError('');
     input.markNext([]);
+    fitDeals(await front.run('outline', question));
     status.working('Solving…');
     if (question.asked.split) this.showOwn(await front.run('check', question));
     if (this.wantsVerdictInView) reveal(byId('own-verdict'));
@@ -94,11 +96,30 @@ export class OutputPanel {
       byId<HTMLButtonElement>(`proof-${form}`).disabled = false;
     input.markNext(await front.run('next', question));
     status.working('Comparing the rules and drawing…');
-    const later = [front.run('network', question), front.run('reasons', question), back.run('rules', question)];
+    const later = [
+      front.run('network', question),
+      front.run('reasons', question),
+      this.deal('whatif', question),
+      this.deal('sensitivity', question),
+      back.run('rules', question),
+    ];
     await Promise.all(later.map(async (sections) => this.show(await sections)));
     this.settle();
     byId<HTMLButtonElement>('xlsx').disabled = false;
     status.done('Click a player to see the reasons for their amount.');
+  }
+
+  /** A mistake in its fields is told beside them, and leaves the rest of the answer as it is. */
+  private async deal(task: 'whatif' | 'sensitivity', question: Question): Promise<Sections> {
+    try {
+      const sections = await this.back.run(task, question);
+      byId(`${task}-error`).replaceChildren();
+      return sections;
+    } catch (error) {
+      if (error instanceof Stopped) throw error;
+      byId(`${task}-error`).textContent = worded((error as Error).message, asLabel);
+      return { [task]: '' };
+    }
   }
 
   private show(sections: Sections): void {

@@ -9,7 +9,7 @@ import { core } from '../src/questions/core.ts';
 import type { Solution } from '../src/questions/solve.ts';
 import { Format, type Presentation } from '../src/report/format.ts';
 import { type Content, html, paragraphs } from '../src/report/markup.ts';
-import { powerOfTen, sumOf } from '../src/report/numbers.ts';
+import { powerOfTen } from '../src/report/numbers.ts';
 import { table } from '../src/report/tables.ts';
 import { canRepair, checkFindings, toleranceThatPasses } from '../src/write/check-text.ts';
 import { nameCell } from '../src/write/csv.ts';
@@ -40,7 +40,7 @@ export class OwnSplits {
   /** `unrepaired` is the split that this one was made from. */
   verdictOn(payoffs: Split, unrepaired: Split | undefined, looks: Presentation): OwnVerdict {
     const { game } = this;
-    const format = new Format({ payoffs, total: sumOf([...payoffs.values()]) }, looks);
+    const format = new Format({ payoffs }, looks);
     const result = this.check(payoffs, format);
     const { passes, inCore, worstExcess } = result;
     const isHopeless = !passes && this.hasNoCore();
@@ -67,7 +67,7 @@ export class OwnSplits {
   repaired(solution: Solution, looks: Presentation): string {
     const { game } = this;
     const format = new Format(solution, looks);
-    const rounded = new Map(game.players.map((name, i) => [name, format.paid[i]]));
+    const rounded = new Map(format.paid(solution).map((amount, i) => [game.players[i], amount]));
     const split = this.check(rounded, format).passes || this.hasNoCore() ? rounded : solution.payoffs;
     const places = [0, format.places ?? 0].find((places) =>
       [...split.values()].every((amount) => isWholeAt(amount, places)),

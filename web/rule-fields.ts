@@ -5,12 +5,12 @@ import { parsed } from '../src/options.ts';
 import { RULE_OPTIONS } from '../src/questions/options.ts';
 import { RULES, ruleNamed, USUAL_RULES } from '../src/rules/rules.ts';
 import { asLabel, REPORT_OPTIONS } from '../src/write/options.ts';
-import { ASKED_FIELDS, ASKED_OPTIONS, type Asked, type AskedField, OWN_SPLIT, rulesIn } from './asked.ts';
+import { ASKED_FIELDS, ASKED_OPTIONS, type Asked, type AskedField, DEAL_FIELDS, OWN_SPLIT, rulesIn } from './asked.ts';
 import { byId, element } from './dom.ts';
 import { fieldFor } from './option-fields.ts';
 
-/** `rules` is a tick for each rule. Every other field is the element of its name. */
-const SINGLE_FIELDS = ASKED_FIELDS.filter((id) => id !== 'rules');
+/** `rules` is a tick for each rule, and `apart` is one. Every other field is the element of its name. */
+const SINGLE_FIELDS = ASKED_FIELDS.filter((id) => id !== 'rules' && id !== 'apart');
 const fieldOf = (id: AskedField): HTMLInputElement => byId(id);
 
 export class RuleFields {
@@ -24,7 +24,7 @@ export class RuleFields {
       const label = element('label', {}, `${record.label} `, field);
       if (name in REPORT_OPTIONS) byId('looks').append(label);
       else if (name === 'maximize') byId('rivals').after(label);
-      else byId('own').before(label);
+      else byId('asked').insertBefore(label, byId('apart').parentElement);
     }
     const choices = (rules: typeof RULES): HTMLOptionElement[] =>
       rules.map(({ title, name }) => new Option(title, name));
@@ -41,7 +41,7 @@ export class RuleFields {
     byId('split').addEventListener('input', () => {
       fieldOf('unrepaired').value = '';
     });
-    for (const id of ['rule', 'asked']) {
+    for (const id of ['rule', 'asked', 'deals']) {
       byId(id).addEventListener('input', ({ target }) => onChange(!(target instanceof HTMLSelectElement)));
     }
     byId('undo-repair').addEventListener('click', () => {
@@ -56,6 +56,8 @@ export class RuleFields {
     for (const id of SINGLE_FIELDS) fieldOf(id).value = asked[id] ?? (id === 'near' ? 'equal' : '');
     const rivals: readonly string[] = rulesIn(asked);
     for (const tick of this.ticks) tick.checked = rivals.includes(tick.value);
+    fieldOf('apart').checked = asked.apart !== undefined;
+    if (DEAL_FIELDS.some((id) => asked[id])) byId<HTMLDetailsElement>('deals').open = true;
     if (asked.split) byId<HTMLDetailsElement>('own').open = true;
     this.read();
   }
@@ -79,10 +81,12 @@ export class RuleFields {
     if (!acceptsDecimals()) idle.push('round');
     const filled = SINGLE_FIELDS.filter((id) => !idle.includes(id) && fieldOf(id).value.trim() !== '');
     byId('undo-repair').hidden = !filled.includes('unrepaired');
+    byId('copy-game').hidden = filled.includes('scenario');
     this.all.checked = rivals.length === RULES.length;
     return {
       ...Object.fromEntries(filled.map((id) => [id, fieldOf(id).value])),
       ...(rivals.join() !== USUAL_RULES.join() && { rules: rivals.join() }),
+      ...(fieldOf('apart').checked && { apart: 'yes' }),
       rule: rule.name,
     };
   }

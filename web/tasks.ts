@@ -10,16 +10,24 @@ import { proofLimitOf } from '../src/prove/reach.ts';
 import { SideBySide } from '../src/questions/compare.ts';
 import { explainerOfSplit } from '../src/questions/explain/explain.ts';
 import { nextCoalitions } from '../src/questions/next.ts';
-import { RULE_OPTIONS } from '../src/questions/options.ts';
-import type { Solution } from '../src/questions/solve.ts';
+import { RULE_OPTIONS, type RuleOptions } from '../src/questions/options.ts';
+import { type Solution, withRounded } from '../src/questions/solve.ts';
+import type { WhatifOptions } from '../src/questions/whatif.ts';
 import { readOwners } from '../src/read/owners.ts';
 import { answerSections } from '../src/report/answer-sections.ts';
+import {
+  chosenSolution,
+  isApart,
+  type ReportOptions,
+  sensitivitySections,
+  whatifSections,
+} from '../src/report/deal-sections.ts';
 import type { Sections } from '../src/report/document.ts';
 import { Format, type Presentation } from '../src/report/format.ts';
 import { html, paragraphs } from '../src/report/markup.ts';
 import { networkSections, ruleSections } from '../src/report/picture-sections.ts';
 import { proofSections } from '../src/report/proof-sections.ts';
-import { reasonSections } from '../src/report/reason-sections.ts';
+import { reasonSections, reasonsApart } from '../src/report/reason-sections.ts';
 import { reportSheets } from '../src/report/report.ts';
 import { RULES, type RuleName, ruleNamed, rulesFor } from '../src/rules/rules.ts';
 import { solveCsv } from '../src/write/csv.ts';
@@ -29,6 +37,7 @@ import { proofFile } from '../src/write/proof.ts';
 import { workbook } from '../src/write/workbook.ts';
 import {
   type Asked,
+  changesIn,
   labelled,
   OWN_SPLIT,
   ownSplit,
@@ -37,6 +46,7 @@ import {
   ruleOptionsOf,
   rulesIn,
 } from './asked.ts';
+import type { Outline } from './deal-fields.ts';
 import type { Input } from './input.ts';
 import { OwnSplits, type OwnVerdict } from './own-split.ts';
 import { asPlainText, contentOf, readInput } from './read-input.ts';
@@ -72,7 +82,10 @@ interface Loaded {
 /** The results under one setting of the rules' options. */
 interface Known {
   readonly setting: string;
+  readonly options: RuleOptions;
   readonly rules: SideBySide;
+  /** By the rule, and whether groups go apart. */
+  readonly solutions: Record<string, Solution>;
   /** By the rule and the looks. */
   readonly explainers: Record<string, ReturnType<typeof explainerOfSplit>>;
 }
@@ -87,6 +100,11 @@ export class Tasks {
     const { game } = await this.load(question);
     const read = sheetOf(game, question.given.options);
     return read.sheet ? read : { plain: await asPlainText(question.given, game) };
+  }
+
+  async outline(question: Question): Promise<Outline> {
+    const { game } = await this.load(question);
+    return { names: game.players.slice(0, 2), hasEstimates: ['table', 'model'].includes(game.family) };
   }
 
   /** Of the user's own split. A mistake in it is no failure: the game still has its answer. */
@@ -125,34 +143,51 @@ export class Tasks {
   }
 
   async reasons(question: Question): Promise<Sections> {
-    const { rules } = await this.results(question);
-    const [solution, looks] = [rules.solution(question.asked.rule), looksOf(question)];
-    return { ...reasonSections(rules, solution, looks), ...proofSections(rules.game, solution, looks) };
+    const [{ rules }, [game, solution]] = [await this.results(question), await this.solved(question)];
+    const options = await this.optionsOf(question);
+    return { ...reasonSections(rules, solution, options), ...proofSections(game, solution, options) };
+  }
+
+  async whatif(question: Question): Promise<Sections> {
+    const options = { ...(await this.optionsOf(question)), ...(await this.changesOf(question)) };
+    return whatifSections((await this.solved(question))[1], options);
+  }
+
+  async sensitivity(question: Question): Promise<Sections> {
+    return sensitivitySections((await this.solved(question))[1], await this.optionsOf(question));
   }
 
   async rules(question: Question): Promise<Sections> {
-    const [{ rules }, { asked }] = [await this.results(question), question];
-    const rivals = rules.rivals([asked.rule, ...rivalsOf(rules.game, asked)], asked.rule);
-    return ruleSections(rules.game, rivals, looksOf(question));
+    const [{ rules }, [game, solution], { asked }] = [
+      await this.results(question),
+      await this.solved(question),
+      question,
+    ];
+    if (isApart(solution)) return {};
+    return ruleSections(game, rules.rivals([asked.rule, ...rivalsOf(game, asked)], asked.rule), looksOf(question));
   }
 
   async xlsx(question: Question): Promise<Blob> {
-    const [{ rules }, { asked }] = [await this.results(question), question];
-    return new Blob([
-      workbook(reportSheets(rules, { rule: asked.rule, rules: rivalsOf(rules.game, asked), ...looksOf(question) })),
-    ]);
+    const { rules } = await this.results(question);
+    const options = { ...(await this.optionsOf(question)), ...(await this.changesOf(question)) };
+    return new Blob([workbook(reportSheets(rules, { ...options, rules: rivalsOf(rules.game, question.asked) }))]);
   }
 
   /** As markup. */
   async explain(question: Question): Promise<string> {
-    const [{ rules, explainers }, { rule }] = [await this.results(question), question.asked];
-    const { game, request } = rules;
-    const key = JSON.stringify([rule, looksOf(question)]);
+    const [{ rules, explainers }, [game, solution]] = [await this.results(question), await this.solved(question)];
+    const {
+      player = 0,
+      asked: { rule },
+    } = question;
+    if (isApart(solution))
+      return paragraphs(reasonsApart(game, solution, await this.optionsOf(question))[player]).source;
+    const [key, format] = [JSON.stringify([rule, looksOf(question)]), new Format(solution, looksOf(question))];
     explainers[key] ??= explainerOfSplit(
-      { game, rule: ruleNamed(rule), request, found: rules.split(rule) },
-      new Format(rules.solution(rule), looksOf(question)).style,
+      { game, rule: ruleNamed(rule), request: rules.request, found: rules.split(rule) },
+      format.styleBeside(format.paid(solution)),
     );
-    return paragraphs(explainers[key](question.player ?? 0).sentences).source;
+    return paragraphs(explainers[key](player).sentences).source;
   }
 
   async csv(question: Question): Promise<Blob> {
@@ -161,12 +196,13 @@ export class Tasks {
 
   async json(question: Question): Promise<Blob> {
     const [, solution] = await this.solved(question);
-    return fileOf(jsonLines(solution));
+    return fileOf(jsonLines(withRounded(solution, looksOf(question).round)));
   }
 
   /** The forms of proof that this answer has. */
   async proofForms(question: Question): Promise<ProofForm[]> {
-    const [{ game }, rule] = [await this.load(question), ruleNamed(question.asked.rule)];
+    const [[game, solution], rule] = [await this.solved(question), ruleNamed(question.asked.rule)];
+    if (isApart(solution)) return [];
     return (['json', 'xlsx'] as const).filter((form) => !proofLimitOf(game, rule, form === 'xlsx'));
   }
 
@@ -199,14 +235,31 @@ export class Tasks {
         onProgress: this.onProgress,
         [WORDING]: asLabel,
       };
-      this.known = { setting, rules: new SideBySide(game, options), explainers: {} };
+      this.known = { setting, options, rules: new SideBySide(game, options), solutions: {}, explainers: {} };
     }
     return this.known;
   }
 
+  private async optionsOf(question: Question): Promise<ReportOptions> {
+    const [{ options }, { rule, apart, by }] = [await this.results(question), question.asked];
+    return { ...options, ...looksOf(question), rule, apart: apart !== undefined, by };
+  }
+
+  private async changesOf(question: Question): Promise<WhatifOptions> {
+    const [{ game }, { given, asked }] = [await this.load(question), question];
+    // The scenario is a text, also if the game is a sheet of a workbook.
+    const input = { text: asked.scenario, options: { ...given.options, sheet: undefined }, owners: given.owners };
+    const other =
+      input.text === undefined ? undefined : await labelled('Another scenario', () => gameOf(input, this.onProgress));
+    // biome-ignore lint/suspicious/noThenProperty: it is the option of `whatif`, and a game cannot be called.
+    return { ...changesIn(other ?? game, given.options, asked), then: other };
+  }
+
   private async solved(question: Question): Promise<[Game, Solution]> {
-    const { rules } = await this.results(question);
-    return [rules.game, rules.solution(question.asked.rule)];
+    const [{ rules, solutions }, { rule, apart }] = [await this.results(question), question.asked];
+    const key = JSON.stringify([rule, apart]);
+    solutions[key] ??= chosenSolution(rules, await this.optionsOf(question));
+    return [rules.game, solutions[key]];
   }
 }
 

@@ -7,19 +7,23 @@ import { inWords, isWholeAt, termsFor } from '../base/words.ts';
 import { add, type Fraction, sumOfMany, ZERO } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
+import { worded } from '../mention.ts';
 import type { Solution } from '../questions/solve.ts';
 import { ideaSentence } from '../rules/rule.ts';
 import { ruleNamed } from '../rules/rules.ts';
 import { isRatio } from '../table/tax.ts';
 import { counted, grouped } from '../text.ts';
+import { advice } from '../write/advice.ts';
 import { ADDS_UP, type AmountWriter, payoffRows } from '../write/amounts.ts';
+import { asLabel } from '../write/options.ts';
 import { amountsIn } from '../write/solve-text.ts';
 import { findings } from '../write/wording.ts';
+import { isApart, warningNotes } from './deal-sections.ts';
 import type { Sections } from './document.ts';
 import { Format, type Presentation } from './format.ts';
 import { type Content, html, joined, type Markup, paragraphs } from './markup.ts';
 import { byFallingAmount, percent, sumOf } from './numbers.ts';
-import { type Column, nameOf, table } from './tables.ts';
+import { type Column, capitalized, nameOf, table } from './tables.ts';
 
 /** A game with more players than `whole` shows the `top` few first, and ends with a list of at most `listed`. */
 const ROWS = { whole: 26, top: 10, unfolded: 200, listed: 5000 };
@@ -43,18 +47,23 @@ export function answerSections(game: Game, solution: Solution, presentation: Pre
   const rule = ruleNamed(solution.rule);
   const reading = readingOf(game);
   const { verdict, details } = findings(game, solution, format.style, isMaximized);
+  // Of a split in groups, the first detail names those.
+  const cooperation = isApart(solution) ? details.slice(0, 1) : advice(game, solution, format.style);
+  const plan = (solution.plan && !isApart(solution) && game.details().sentences) || [];
+  const grounds = details.filter((sentence) => !cooperation.includes(sentence) && !plan.includes(sentence));
   const subject = SUBJECTS[game.family] ?? (cost ? 'A cost' : solution.total.numerator < 0n ? 'A total' : 'A gain');
   const headline = `${subject} of ${inWords(solution.total, format.style)}, split by the ${rule.title}`;
   const answer = html`<h1>${title ?? headline}</h1>
     ${title !== undefined && html`<p class="subtitle">${headline}</p>`}
     <p class="note">${name !== undefined && html`<bdi>${name}</bdi> · `}${game.summary}</p>${reading && html`<p class="note read">Read: ${reading.line}.</p>`}
     <div class="findings">${paragraphs(verdict)}</div>
-    ${solution.warnings.map((warning) => html`<p class="note warning"><strong>Warning:</strong> ${warning}</p>`)}
+    ${warningNotes(solution.warnings)}${cooperation.length > 0 && html`<p class="cooperation">${worded(cooperation.join(' '), asLabel)}</p>`}
     <h2>${isWhole ? `Who ${termsFor(cost).gets} what` : `The ${ROWS.top} ${cost ? 'who save most' : 'best paid'}`}</h2>
     ${payoffTable(game, solution, format, shown)}
-    <div class="whole"><h2>What the split rests on</h2>${paragraphs(details)}
+    ${plan.length > 0 && html`<h2>The plan</h2>${paragraphs(plan)}`}
+    <div class="whole"><h2>What the split rests on</h2>${paragraphs(grounds)}
     <p class="note">A coalition is one player, or any group short of all, and its value is what it could ${cost ? 'save' : 'earn'}
-    on its own. The core is the set of splits that no coalition can beat. ${rule.criterion && ideaSentence(rule, game)}</p></div>`;
+    on its own. The core is the set of splits that no coalition can beat. ${rule.criterion && !isApart(solution) && ideaSentence(rule, game)}</p></div>`;
   const players = isWhole ? html`` : allPlayers(game, solution, format);
   const worst = worstSection(game, solution, format);
   return { answer: answer.source, worst: worst.source, players: players.source };
@@ -87,7 +96,7 @@ function payoffTable(game: Game, solution: Solution, format: Format, shown: read
   const { column, showsAlone } = game.details();
   const isRounded = places === undefined || amountsIn(solution).some((amount) => !isWholeAt(amount, places));
   const exactly = isRounded && format.isDefault && shown.every((i) => String(amounts[i]).length <= LONGEST_FRACTION);
-  const [alone, gain] = showsAlone ? joiningColumns(game, format) : [];
+  const [alone, gain] = showsAlone ? joiningColumns(game, solution, format) : [];
   const payoffsTable = table('The payoffs', shown, [
     {
       heading: 'Player',
@@ -95,7 +104,7 @@ function payoffTable(game: Game, solution: Solution, format: Format, shown: read
       total: shown.length < amounts.length ? `All ${grouped(amounts.length)}` : 'Total',
     },
     column && {
-      heading: column.heading[0].toUpperCase() + column.heading.slice(1),
+      heading: capitalized(column.heading),
       words: column.absent !== undefined,
       cell: (i) => detailCell(column.cell(i), column.absent),
     },
@@ -120,10 +129,10 @@ function payoffTable(game: Game, solution: Solution, format: Format, shown: read
 }
 
 /** What each player has alone, and how much more together. That is the difference of what is shown, so that every row adds up. */
-function joiningColumns(game: Game, format: Format): Column<number>[] {
+function joiningColumns(game: Game, solution: Solution, format: Format): Column<number>[] {
   const singles = game.singles.map((own, i) => game.stated([i], own));
   const alone = singles.map((own) => format.nearest(own));
-  const gains = format.paid.map((payoff, i) => payoff.subtract(alone[i]));
+  const gains = format.paid(solution).map((payoff, i) => payoff.subtract(alone[i]));
   const column = (heading: string, amounts: readonly Rational[]): Column<number> => ({
     heading: format.heading(heading),
     cell: (i) => format.write(amounts[i]),
@@ -152,7 +161,8 @@ function worstSection(game: Game, solution: Solution, format: Format): Markup {
   if (coalitions.length === 0) return html``;
   const cost = game.cost;
   const alone = ({ members, value }: Treated): Rational => format.nearest(game.stated(members, value));
-  const here = ({ members }: Treated): Rational => sumOf(members.map((player) => format.paid[player]));
+  const paid = format.paid(solution);
+  const here = ({ members }: Treated): Rational => sumOf(members.map((player) => paid[player]));
   const margin = (coalition: Treated): Rational =>
     here(coalition)
       .subtract(alone(coalition))

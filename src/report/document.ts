@@ -8,6 +8,8 @@ export const SLOTS = [
   'answer',
   'network',
   'why',
+  'whatif',
+  'sensitivity',
   'rules',
   'triangle',
   'worst',

@@ -1,9 +1,8 @@
 // How one report writes its amounts: to the same decimals everywhere, and with the user's unit.
 import { type AmountStyle, isWholeAt } from '../base/words.ts';
-import { Rational } from '../exact/rational.ts';
-import { roundParts } from '../exact/round.ts';
-import type { Solution } from '../questions/solve.ts';
-import type { AmountWriter } from '../write/amounts.ts';
+import type { Rational } from '../exact/rational.ts';
+import { roundingOf, type Solution } from '../questions/solve.ts';
+import { type AmountWriter, nearest } from '../write/amounts.ts';
 import { brief, decimal, formatFor, placesFor } from './numbers.ts';
 
 /** What the user says about a report's looks. */
@@ -26,20 +25,16 @@ export class Format {
   readonly write: AmountWriter;
   /** For sentences. */
   readonly style: AmountStyle;
-  /** By player: the payoffs as every part of the report shows them. */
-  readonly paid: readonly Rational[];
 
   constructor(
-    { payoffs, savings, changes, total }: Pick<Solution, 'payoffs' | 'savings' | 'changes' | 'total'>,
+    { payoffs, savings, changes }: Pick<Solution, 'payoffs' | 'savings' | 'changes'>,
     private readonly presentation: Presentation,
   ) {
     const paid = [...payoffs.values()];
     const all = [...paid, ...(savings?.values() ?? []), ...(changes?.values() ?? [])];
     this.places = presentation.round ?? placesFor(paid);
     this.write = this.writerOfRounded(all);
-    this.paid = this.rounded(paid, total);
-    const shown = this.places === undefined ? {} : { round: this.places, paid: this.paid };
-    this.style = { ...shown, spell: (amount) => this.spell(amount) };
+    this.style = { round: this.places, spell: (amount) => this.spell(amount) };
   }
 
   /** Whether the user has left the amounts as they are. One who names a unit or decimals has no use for fractions. */
@@ -55,14 +50,19 @@ export class Format {
     return (amount) => decimal(amount, isWhole ? 0 : places);
   }
 
-  /** The parts of a total, rounded so that they add up. */
-  rounded(parts: readonly Rational[], total: Rational): readonly Rational[] {
-    return this.places === undefined ? parts : roundParts(parts, total, this.places).map(Rational.from);
+  /** By player: the payoffs as every part of the report shows them. */
+  paid(solution: Solution): readonly Rational[] {
+    return this.places === undefined ? [...solution.payoffs.values()] : roundingOf(solution, this.places).amounts;
+  }
+
+  /** For the reasons of payoffs that are shown as `paid`. */
+  styleBeside(paid: readonly Rational[]): AmountStyle {
+    return this.places === undefined ? this.style : { ...this.style, paid };
   }
 
   /** An amount that is no part of a split, to the report's decimals. */
   nearest(amount: Rational): Rational {
-    return this.places === undefined ? amount : Rational.from(amount.toFixed(this.places));
+    return this.places === undefined ? amount : nearest(amount, this.places);
   }
 
   /** For an amount by itself in a picture. */
@@ -70,7 +70,7 @@ export class Format {
 
   /** `Pays (€)`. */
   heading(words: string): string {
-    return this.presentation.unit ? `${words}\u00a0(${this.presentation.unit})` : words;
+    return this.presentation.unit ? `${words} (${this.presentation.unit})` : words;
   }
 
   /** `−€5` or `−5 hours`: a currency's sign stands before the digits. */

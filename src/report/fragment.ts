@@ -5,6 +5,7 @@ import { check } from '../questions/check.ts';
 import type { Comparison } from '../questions/compare.ts';
 import type { Solution } from '../questions/solve.ts';
 import { answerSections } from './answer-sections.ts';
+import { isApart } from './deal-sections.ts';
 import type { Sections } from './document.ts';
 import type { Presentation } from './format.ts';
 import { html, paragraphs } from './markup.ts';
@@ -15,7 +16,7 @@ import { REPORT_STYLE } from './style.ts';
 export function splitSections(game: Game, solution: Solution, looks: Presentation): Sections {
   const { answer } = answerSections(game, solution, looks);
   const { network } = networkSections(game, solution, looks);
-  if (network) return { answer, network };
+  if (network || isApart(solution)) return { answer, network };
   const { worstRatio, inCore, finished } = check(game, solution.payoffs);
   const { rules, triangle } = ruleSections(
     game,

@@ -13,6 +13,7 @@ import { payoffRows } from '../write/amounts.ts';
 import { inScope } from '../write/wording.ts';
 import { playersShownFirst } from './answer-sections.ts';
 import { chartFigures } from './chart.ts';
+import { isApart } from './deal-sections.ts';
 import type { Sections } from './document.ts';
 import { icon } from './figure.ts';
 import { Format, type Presentation } from './format.ts';
@@ -30,9 +31,11 @@ const MOST_RULES_IN_A_TABLE = 5;
 
 export function networkSections(game: Game, solution: Solution, presentation: Presentation): Sections {
   const format = new Format(solution, presentation);
-  const { network, chart } = game.details();
+  const { network, chart } = isApart(solution) ? {} : game.details();
   if (chart)
-    return { network: html`<h2>${chart.heading}</h2>${mapFigure(chart, format.paid.map(format.write))}`.source };
+    return {
+      network: html`<h2>${chart.heading}</h2>${mapFigure(chart, format.paid(solution).map(format.write))}`.source,
+    };
   if (!network) return { network: '' };
   const { players, scale } = game;
   const { row } = payoffRows(solution, { round: format.places }, format.write);
@@ -46,7 +49,7 @@ export function ruleSections(game: Game, { rules, skipped, finished }: Rivals, p
   const [{ solution: chosen }] = rules;
   const format = new Format(chosen, presentation);
   const series = seriesOf(rules);
-  const rounded = series.map(({ amounts }) => format.rounded(amounts, chosen.total));
+  const rounded = series.map(({ solution }) => format.paid(solution));
   const write = format.writerOfRounded(rounded.flat());
   const label = (lane: number, player: number): string => write(rounded[lane][player]);
   const missing = Array.from(
@@ -90,8 +93,8 @@ function amountTables(
   format: Format,
 ): Content {
   const count = Math.ceil(series.length / MOST_RULES_IN_A_TABLE);
-  const columns = series.map((split, lane) => ({
-    heading: format.heading(`${keyOf(split).meaning}`),
+  const columns = series.map(({ rules: [first, ...others] }, lane) => ({
+    heading: format.heading(ruleNamed(first).title + (others.length > 0 ? ` and ${others.length} more` : '')),
     cell: (player: number) => label(lane, player),
   }));
   const who = { heading: 'Player', cell: (player: number) => nameOf(players, player) };

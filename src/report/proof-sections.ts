@@ -6,6 +6,7 @@ import { proofLimitOf } from '../prove/reach.ts';
 import { prove } from '../questions/prove.ts';
 import type { Solution } from '../questions/solve.ts';
 import { ruleNamed } from '../rules/rules.ts';
+import { isApart } from './deal-sections.ts';
 import type { Sections } from './document.ts';
 import type { Presentation } from './format.ts';
 import { html } from './markup.ts';
@@ -14,7 +15,7 @@ const MOST_ENCLOSED = 8;
 
 export function proofSections(game: Game, solution: Solution, { isMaximized }: Presentation): Sections {
   const rule = ruleNamed(solution.rule);
-  if (proofLimitOf(game, rule)) return { proof: '' };
+  if (proofLimitOf(game, rule) || isApart(solution)) return { proof: '' };
   // A game with dear values may have learnt more since, and then have another split.
   const isEnclosed = game.players.length <= MOST_ENCLOSED && !isMaximized && !game.refine;
   const text = isEnclosed && JSON.stringify(prove(game, { rule: solution.rule }).proof);

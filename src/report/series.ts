@@ -4,7 +4,7 @@ import { type RuleName, ruleNamed, ruleNames } from '../rules/rules.ts';
 import { type KeyEntry, marker } from './figure.ts';
 
 /** One split, with all the rules that give it. Drawing them apart would hide all but one. */
-export interface Series extends Pick<Compared, 'worstRatio' | 'inCore'> {
+export interface Series extends Pick<Compared, 'solution' | 'worstRatio' | 'inCore'> {
   readonly rules: RuleName[];
   /** The number of its marker, which is its first rule's place in the list of rules. */
   readonly mark: number;
@@ -19,7 +19,7 @@ export function seriesOf(compared: readonly Compared[]): Series[] {
     const amounts = [...solution.payoffs.values()];
     const same = series.find((other) => other.amounts.every((amount, i) => amount.equals(amounts[i])));
     if (same) same.rules.push(rule);
-    else series.push({ rules: [rule], mark: ruleNames().indexOf(rule), amounts, worstRatio, inCore });
+    else series.push({ rules: [rule], mark: ruleNames().indexOf(rule), amounts, solution, worstRatio, inCore });
   }
   return series;
 }

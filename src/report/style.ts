@@ -69,7 +69,7 @@ figure { margin: 1rem 0 1.5rem; }
   .broad tr { padding: 0.35rem 0; border-top: 1px solid var(--faint); }
   .broad tr > :is(th, td) { padding: 0; border: 0; }
   .broad th { font-weight: bold; }
-  .broad td { display: flex; justify-content: space-between; gap: 1rem; overflow-wrap: anywhere; }
+  .broad td { display: flex; max-width: none; justify-content: space-between; gap: 1rem; overflow-wrap: anywhere; }
   .broad td:empty { display: none; }
   .broad td::before { content: attr(data-heading); color: var(--quiet); text-align: left; white-space: normal; }
 }
@@ -95,6 +95,8 @@ ${[0, 1, 2, 3, 4, 5, 6].map((mark) => `.rule-${mark} { color: var(--rule-${mark}
 svg .marker { fill: currentColor; stroke: var(--paper); stroke-width: 2px; paint-order: stroke; }
 svg .marker.hollow { fill: var(--paper); stroke: currentColor; stroke-width: 1.6px; paint-order: normal; }
 .bar { stroke: currentColor; stroke-width: 4px; opacity: 0.55; }
+.swing { stroke: currentColor; stroke-width: 11px; }
+.swing.hatched { stroke-dasharray: 5 1; }
 .curve { stroke: currentColor; stroke-width: 2px; stroke-linejoin: round; }
 
 .possible { stroke: var(--line); stroke-width: 1.2px; }

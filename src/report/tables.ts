@@ -7,7 +7,7 @@ export interface Column<Row> {
   readonly cell: (row: Row) => Content;
   /** A column of words. The others hold numbers, and are set to the right. */
   readonly words?: boolean;
-  readonly total?: string;
+  readonly total?: string | undefined;
 }
 
 const PHONE_WIDTH = 328;
@@ -53,4 +53,8 @@ function leastWidth(lines: readonly (readonly Content[])[], columns: readonly { 
 /** Set apart, so that a name in a script that runs from right to left does not reorder what is around it. */
 export function nameOf(players: readonly string[], player: number): Markup {
   return html`<bdi data-player="${player}">${players[player]}</bdi>`;
+}
+
+export function capitalized(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
 }

@@ -277,6 +277,70 @@ describe('the words and amounts', () => {
   });
 });
 
+describe('a deal', () => {
+  const FOUR = tableGame(
+    [...'ABCD'],
+    (names) => {
+      const has = (pair) => [...pair].every((name) => names.includes(name));
+      return names.length === 4 ? 290 : 100 * names.length - (has('AB') ? 80 : 0) - (has('CD') ? 70 : 0);
+    },
+    { cost: true },
+  );
+  const partners = three([10, 5, 0, 60, 45, 25, 90]);
+
+  test('is shown in the rounded amounts of solve, under every rule', () => {
+    forAll(fc.tuple(tables(2, 4, SMALL), fc.constantFrom(...RULES)), 20, ([values, rule]) => {
+      const page = report(gameOf(values), { rule, round: 0, rules: [rule] });
+      const shown = section(page, 'answer').matchAll(/<strong>([−\d,]+)<\/strong>/g);
+      const { rounded } = solve(gameOf(values), { rule, round: 0 });
+      expect(Array.from(shown, ([, amount]) => amount.replace('−', '-'))).toEqual([...rounded.values()]);
+    });
+  });
+
+  test('names the groups that would do better, and with apart explains each as its own game', () => {
+    expect(textOf(section(report(FOUR, {}), 'answer'))).toContain('would save 40 more in 2 groups: A + B, and C + D');
+    const page = report(FOUR, { apart: true, rule: 'shapley' });
+    expect(textOf(section(page, 'answer'))).toMatch(/A cost of 250.* A 100 60 40 .* D 100 65 35 Total 400 250 150/);
+    expect(textOf(section(page, 'why'))).toMatch(
+      /C pays 65 C is in the group C \+ D, which divides 130\. .* adds is 30, on joining D /,
+    );
+    expect(['rules', 'triangle', 'proof', 'sensitivity'].map((id) => section(page, id)).join('')).toBe('');
+    expect(() => report(FOUR, { apart: true, by: '5%' })).toThrow(/all together/);
+  });
+
+  test("has a tornado whose bars are in proportion to the most moved player's changes", () => {
+    const chart = /<svg.*?<\/svg>/s.exec(section(report(partners, { rule: 'shapley', by: '10%' }), 'sensitivity'))[0];
+    // A tenth of 90 is shared by three, and of 60 it costs the third player a third.
+    expect(textOf(chart)).toMatch(/^ A \+ B \+ C A's payoff \+3\.00 −3\.00 A \+ B C's payoff −2\.00 \+2\.00 /);
+    const bars = Array.from(chart.matchAll(/class="swing[^"]*" d="M([\d.]+) [\d.]+L([\d.]+)/g), ([, a, b]) => b - a);
+    expect(bars.slice(0, 4).map((length) => (3 * length) / bars[0])).toEqual(
+      [3, -3, -2, 2].map((x) => expect.closeTo(x, 2)),
+    );
+  });
+
+  test('leaves a key to the rule that it is for', () => {
+    const options = { rules: ['proportional'], key: { A: 1, B: 2, C: 3 }, without: ['C'], apart: true };
+    expect(textOf(section(report(partners, options), 'whatif'))).toMatch(/C leaves.* Total 90\.00 60\.00 −30\.00/);
+  });
+
+  test('takes its changes from the command, and has them in the workbook', () => {
+    const { stdout } = nucleon('report examples/partners.csv --rule shapley --set Ann+Bo=66 --by 10% --unit €');
+    expect(textOf(section(stdout, 'whatif'))).toMatch(/Ann \+ Bo is worth €66\. .* Cy 19\.1\d 17\.1\d −2\.00/);
+    expect(section(stdout, 'sensitivity')).toContain('by 10%');
+    const sheets = reportSheets(new SideBySide(partners, {}), { without: ['C'] });
+    expect(sheets.map(({ name }) => name)).toEqual(['Split', 'Reasons', 'Rules', 'What if', 'Sensitivity']);
+  });
+
+  test('of owners has their plan, and no sensitivity of values that nobody estimated', () => {
+    const cwd = folderWith({ 'pairs.csv': 'a,b,4\nb,c,3', 'owners.csv': 'a,North\nb,South\nc,North' });
+    const { stdout } = nucleon('report pairs.csv --owners owners.csv', { cwd });
+    expect(textOf(section(stdout, 'answer'))).toMatch(
+      /The plan .* a \(North\) \+ b \(South\) .* What the split rests on/,
+    );
+    expect(section(stdout, 'sensitivity')).toBeUndefined();
+  });
+});
+
 describe('nucleon report', () => {
   test('picks the point of a set by --maximize, in every section', () => {
     const { stdout } = nucleon('report - --maximize B=1', { input: 'A,B,6\nB,C,0' });

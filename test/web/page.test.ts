@@ -585,7 +585,7 @@ describeInBrowser('the page', (visit) => {
     expect(await tab.locator('#looks-error').textContent()).toMatch(/^“Decimals” cannot be "2x"/);
     expect(await tab.locator('h1').textContent()).toBe('Ours');
     expect(await tab.locator('#rules .amounts thead').allTextContents()).toContainEqual(
-      expect.stringMatching(/Gately point.\(€\)/),
+      expect.stringMatching(/Gately point.*\(€\)/),
     );
   });
 
@@ -610,6 +610,49 @@ describeInBrowser('the page', (visit) => {
     expect(sign).toBe('Preparing rides-nucleon.csv…');
     expect(readFileSync(await (await arrival).path(), 'utf8')).toBe(nucleon('solve examples/rides.csv --csv').stdout);
     expect(await tab.locator('#saving').textContent()).toBe('');
+  });
+
+  test("asks what if, keeps the answer through a typo there, and downloads the command's report", async () => {
+    const tab = await open();
+    await field(tab, 'Example').selectOption("Three partners' profit");
+    await settled(tab);
+    await button(tab, 'What if…').click();
+    await tab.keyboard.insertText('Cyd');
+    expect(await payoffs(tab)).toMatch(/^41\.67 /);
+    expect(await tab.locator('#whatif-error').textContent()).toContain('Did you mean "Cy"?');
+    for (const [id, text] of Object.entries({ without: 'Cy', set: 'Ann + Bo = 70', by: '10%' }))
+      await tab.locator(`#${id}`).fill(text);
+    await tab.reload();
+    await settled(tab);
+    const { stdout } = nucleon('report examples/partners.csv --rule shapley --without Cy --set Ann+Bo=70 --by 10%');
+    expect(await downloaded(tab, 'Report')).toBe(stdout);
+    expect(await tab.locator('#whatif tfoot td').allTextContents()).toEqual(['90.00', '70.00', '−20.00']);
+  });
+
+  test("reads a new value with the game's decimal mark, and a scenario like the game", async () => {
+    const tab = await open();
+    await drop(tab, 'game.csv', 'A;950\nB;600,5\nA+B;1.800\n');
+    await settled(tab);
+    await button(tab, 'What if…').click();
+    const totals = () => settled(tab).then(() => tab.locator('#whatif tfoot td').allTextContents());
+    await tab.locator('#set').fill('A+B=1.850');
+    expect(await totals()).toEqual(['1,800.00', '1,850.00', '50.00']);
+    await tab.locator('#set').fill('');
+    await button(tab, 'Start the scenario from this game').click();
+    await tab.locator('#scenario').fill((await tab.locator('#scenario').inputValue()).replace('1.800', '1.900'));
+    expect(await totals()).toEqual(['1,800.00', '1,900.00', '100.00']);
+  });
+
+  test('lets groups go apart, and explains a player within its group', async () => {
+    const tab = await open();
+    await drop(tab, 'game.csv', 'A,1\nB,1\nC,5\nA+B,8\nA+C,6\nB+C,6\nA+B+C,9');
+    await settled(tab);
+    expect(await tab.locator('.cooperation').textContent()).toMatch(/gain 4 more .* With “Let groups go apart”/);
+    await field(tab, 'Let groups go apart').check();
+    expect(await payoffs(tab)).toBe('4 4 5');
+    expect(await button(tab, 'Proof').isDisabled()).toBe(true);
+    await button(tab, 'C').click();
+    expect(await tab.locator('#reasons p').textContent()).toBe('C stays alone.');
   });
 
   test('compares the rules that are ticked, and picks from a set by a utility', async () => {

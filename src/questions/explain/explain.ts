@@ -116,22 +116,13 @@ export function explainerOfSplit(solved: Solved<RuleName>, style: AmountStyle = 
 }
 
 /** The reasons of several players in brief, for a document that states the split itself. */
-interface Reasons {
-  /** What would be said of every one of them. So no sentence of a rule may lean on one that names the player. */
-  readonly common: readonly string[];
-  /** In the order in which the players were asked for. */
-  readonly own: readonly (readonly string[])[];
-}
-
-export function reasonsFor(players: readonly number[], solved: Solved, style: AmountStyle): Reasons {
+export function reasonsFor(players: readonly number[], solved: Solved, style: AmountStyle): string[][] {
   const { about, active } = solved.game.details();
   const tellReason = reasonTeller(solved, true);
-  const told = players.map((player) => {
+  return players.map((player) => {
     const say = new Narrator(solved.game, solved.found.gains, player, style, active);
     return [...(about?.(say).sentences ?? []), ...tellReason(say).sentences];
   });
-  const common = told[0].filter((sentence) => told.every((sentences) => sentences.includes(sentence)));
-  return { common, own: told.map((sentences) => sentences.filter((sentence) => !common.includes(sentence))) };
 }
 
 function reasonTeller(solved: Solved, isBrief = false): (say: Narrator) => Told {

@@ -1,0 +1,62 @@
+// A tornado chart: for each value, how far raising and lowering it moves the payoff that it moves most.
+import type { Influence } from '../questions/sensitivity.ts';
+import { mostMoved } from '../write/deals.ts';
+import { coalitionName } from '../write/wording.ts';
+import { atBothWidths, figure, line, type Picture, sampleLine, text, WIDTHS } from './figure.ts';
+import type { Format } from './format.ts';
+import { fitted, LINE_HEIGHT, textWidth } from './labels.ts';
+import type { Content } from './markup.ts';
+import { NOTHING, quotient } from './numbers.ts';
+
+const MOST_ROWS = 10;
+const WAYS = [
+  { way: 'up', kind: 'swing rule-0', meaning: 'if it is raised' },
+  { way: 'down', kind: 'swing hatched rule-1', meaning: 'if it is lowered' },
+] as const;
+
+/** `values` are by falling size. `payoff` is the game's word for one. */
+export function tornadoFigure(values: readonly Influence[], payoff: string, format: Format): Content {
+  const shown = values.filter(({ largest }) => largest.numerator > 0n).slice(0, MOST_ROWS);
+  if (shown.length === 0) return undefined;
+  const which = values.length > MOST_ROWS ? `each of the first ${shown.length}` : 'each';
+  const title = format.heading(`How far ${which} moves the ${payoff} that it moves most`);
+  const key = WAYS.map(({ kind, meaning }) => ({ sample: sampleLine(kind), meaning }));
+  return figure(
+    atBothWidths((width) => draw(shown, payoff, format, width), title),
+    key,
+    `${title}.`,
+  );
+}
+
+/** A row's words stand beside its bars, or on a phone above them. */
+function draw(shown: readonly Influence[], payoff: string, format: Format, width: number): Picture {
+  const isBeside = width === WIDTHS.wide;
+  const [left, above] = isBeside ? [0.3 * width, 0] : [0, LINE_HEIGHT];
+  const [zero, height] = [(left + width) / 2, above + 2 * LINE_HEIGHT + 14];
+  const write = format.writerOfRounded(shown.map(({ largest }) => largest));
+  const reach = width - zero - textWidth(`+${write(shown[0].largest)}`) - 10;
+  const rows = shown.map((influence, row) => {
+    const [top, player] = [row * height, mostMoved(influence) as string];
+    const yOf = (lane: number): number => top + 7 + above + (lane + 0.5) * LINE_HEIGHT;
+    const bars = WAYS.map(({ way, kind }, lane) => {
+      const change = influence[way]?.get(player);
+      const end = { x: zero + reach * quotient(change ?? NOTHING, shown[0].largest), y: yOf(lane) };
+      const words = change ? (change.numerator > 0n ? '+' : '') + write(change) : 'no solution';
+      const label =
+        end.x < zero
+          ? text({ ...end, x: end.x - 5 }, words, 'end quiet')
+          : text({ ...end, x: end.x + 5 }, words, 'quiet');
+      return [line({ ...end, x: zero }, end, kind), label];
+    });
+    const name = fitted(coalitionName(influence.coalition), isBeside ? left - 10 : 0.6 * width);
+    const whose = `${fitted(player, 0.18 * width)}'s ${payoff}`;
+    return [
+      row > 0 && line({ x: 0, y: top }, { x: width, y: top }, 'grid'),
+      text({ x: 0, y: yOf(isBeside ? 0 : -1) }, name),
+      isBeside ? text({ x: 0, y: yOf(1) }, whose, 'quiet') : text({ x: width, y: yOf(-1) }, whose, 'end quiet'),
+      bars,
+      line({ x: zero, y: top + above + (isBeside ? 0 : 7) }, { x: zero, y: top + height }, 'axis'),
+    ];
+  });
+  return { width, height: shown.length * height, content: rows };
+}
