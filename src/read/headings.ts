@@ -84,21 +84,18 @@ export function headsAmount(heading: string): boolean {
   return heading.length > 1 && (headsValue(heading) || SIZE.test(heading) || QUANTITY.test(heading));
 }
 
-/** For values that are read as gains: a warning, if their heading or their file speaks of a cost. */
-export function costWarnings(heading: string, isCost = false): string[] {
-  if (!isCost && !headsCost(heading)) return [];
-  const source = headsCost(heading) ? quote(heading) : 'the file';
-  return [
-    `${source} speaks of a cost, but the values were read as gains. If they are costs to be shared, give ${option('cost', true)}.`,
-  ];
+/** A warning, if values are read as gains though their heading or their file speaks of a cost, or the other way. */
+export function costWarnings(heading: string, areCosts = false, saysCost = false): string[] {
+  const [source, flag] = [areCosts || headsCost(heading) ? quote(heading) : 'the file', option('cost', true)];
+  const [said, read, remedy] = areCosts
+    ? ['gain', 'costs', `gains, leave out ${flag}`]
+    : ['cost', 'gains', `costs to be shared, give ${flag}`];
+  const isOdd = areCosts ? MENTIONS_SAVING.test(heading) : saysCost || headsCost(heading);
+  return isOdd ? [`${source} speaks of a ${said}, but the values were read as ${read}. If they are ${remedy}.`] : [];
 }
 
 export function headsCost(heading: string): boolean {
-  return mentionsCost(heading) && !headsSaving(heading);
-}
-
-export function headsSaving(heading: string): boolean {
-  return MENTIONS_SAVING.test(heading);
+  return mentionsCost(heading) && !MENTIONS_SAVING.test(heading);
 }
 
 /** Whether the text is a word of this file that is hardly ever a player's name. */

@@ -1,5 +1,4 @@
 // Text to lines.
-import { LIMITS, pastLimit } from '../limits.ts';
 import { Sequence } from './sequence.ts';
 
 /** A piece of a file, such as a line or a cell, and the number of its line, from 1. */
@@ -29,15 +28,6 @@ export function linesOf(whole: string): Sequence<Cell> {
       start = end + 1;
     }
   });
-}
-
-/** For formats with one entry on each line: a file with too many is refused before it is parsed. */
-export function checkLineCount(text: string): void {
-  if (text.length <= LIMITS.lines.most) return;
-  let count = 1;
-  for (let end = text.indexOf('\n'); end >= 0 && end < text.length - 1; end = text.indexOf('\n', end + 1)) {
-    if (++count > LIMITS.lines.most) throw pastLimit(LIMITS.lines, 'List each pair once, or solve a smaller game.');
-  }
 }
 
 /** The number of the line on which the character with this index stands. */

@@ -27,6 +27,8 @@ export interface NumberStyle {
 /** `decimal` is the column's mark, once a number has shown one. */
 export type NumberReader = ((text: string, line: number) => Fraction) & { decimal?: Decimal | undefined };
 
+/** The weight of a pair that has none. */
+export const ONE = fraction(1n);
 const SHORT_INTEGER = /^\d{1,15}$/;
 const MINUS = 45;
 /** Of the largest number in a column. */
@@ -230,13 +232,13 @@ export function findDecimal(column: Sequence<Cell>, { noun, separator, warnings 
   }
   const { text, line } = cell;
   const [point, comma] = [Number(plain(text, 'point')), Number(plain(text, 'comma'))];
+  const [asPoint, asComma] = DECIMALS.map((mark) => option('decimal', mark));
   if (doubtful || hints > 1) {
-    const readings = `${point} (${option('decimal', 'point')}) or ${comma} (${option('decimal', 'comma')})`;
+    const readings = `${point} (${asPoint}) or ${comma} (${asComma})`;
     throw new InputError(`the ${noun} ${quote(text)} could be ${readings}. Give the option that applies.`, line);
   }
-  warnings?.push(
-    `the ${noun} ${quote(text)} (line ${line}) was read as ${point}, not as ${comma}. To settle that, give ${option('decimal', 'point')} or ${option('decimal', 'comma')}.`,
-  );
+  const remedy = `To settle that, give ${asPoint} or ${asComma}.`;
+  warnings?.push(`the ${noun} ${quote(text)} (line ${line}) was read as ${point}, not as ${comma}. ${remedy}`);
   return 'point';
 }
 
@@ -250,10 +252,8 @@ export function strayWarnings(column: Sequence<Cell>, noun: string, decimal: Dec
   const median = others.map(sizeOf).sort((a, b) => a - b)[others.length >> 1];
   const [stray] = strays;
   if (!stray || !strays.every((cell) => 30 * sizeOf(cell) < median) || others.some(isPrecise)) return [];
-  const [small, large] = [sizeOf(stray), Math.round(1000 * sizeOf(stray))];
-  return [
-    `the ${noun} ${quote(stray.text)} (line ${stray.line}) was read as ${small}. If it is ${large}, write it so.`,
-  ];
+  const remedy = `If it is ${Math.round(1000 * sizeOf(stray))}, write it so.`;
+  return [`the ${noun} ${quote(stray.text)} (line ${stray.line}) was read as ${sizeOf(stray)}. ${remedy}`];
 }
 
 /** A double holds any decimal of so many digits. */
@@ -304,16 +304,12 @@ function isPrintOfDoubles(column: Sequence<Cell>): boolean {
 /** The value to so many significant digits, with halves away from zero. Without a count it stays as it is. */
 export function toDigits(value: Fraction, digits: number | undefined): Fraction {
   if (digits === undefined || value.numerator === 0n) return value;
-  const [size, { denominator }] = [abs(value.numerator), value];
-  const shifted = (places: number): Fraction =>
-    places < 0
-      ? fraction(size, denominator * 10n ** BigInt(-places))
-      : fraction(size * 10n ** BigInt(places), denominator);
-  const guess = String(denominator).length - String(size).length;
-  const leading = shifted(guess);
-  const places = guess + digits - Number(leading.numerator >= leading.denominator);
-  const scaled = shifted(places);
-  const units = (2n * scaled.numerator + scaled.denominator) / (2n * scaled.denominator);
-  const signed = value.numerator < 0n ? -units : units;
-  return places < 0 ? fraction(signed * 10n ** BigInt(-places)) : fraction(signed, 10n ** BigInt(places));
+  const size = abs(value.numerator);
+  const ten = (power: number): bigint => 10n ** BigInt(Math.max(power, 0));
+  // The value times 10^guess is between 1/10 and 10.
+  const guess = String(value.denominator).length - String(size).length;
+  const places = guess + digits - Number(size * ten(guess) >= value.denominator * ten(-guess));
+  const divisor = value.denominator * ten(-places);
+  const units = (2n * size * ten(places) + divisor) / (2n * divisor);
+  return fraction((value.numerator < 0n ? -units : units) * ten(-places), ten(places));
 }

@@ -6,7 +6,7 @@ import { LIMITS, pastLimit } from '../limits.ts';
 import { suggestNames } from '../suggest.ts';
 import { counted, printable, quote } from '../text.ts';
 import { type Column, listed } from './frame/columns.ts';
-import { cellsIn, type Frame, frameOf, turned } from './frame/frame.ts';
+import { cellsIn, checkWidth, type Frame, frameOf, turned } from './frame/frame.ts';
 import { headsAmount } from './headings.ts';
 import { linesOf, SAMPLE_SIZE } from './lines.ts';
 import { findDecimal, looksNumeric, numberReader } from './numbers.ts';
@@ -58,7 +58,8 @@ export async function readPayoffs(
   const read = numberReader(amounts, { noun, decimal: mark });
 
   const found = new Map<string, { payoff: Rational; line: number }>();
-  rows.each(({ cells, line }) => {
+  rows.each((row) => {
+    const { cells, line } = row;
     const [called = '', text = ''] = [cells[name], cells[amount]];
     const player = playerCalled(called);
     if (player === undefined) {
@@ -67,10 +68,7 @@ export async function readPayoffs(
     }
     const earlier = found.get(player)?.line;
     if (earlier) throw new InputError(`${quote(player)} already has a ${noun}, on line ${earlier}. Remove one.`, line);
-    if (cells.length > Math.max(header?.cells.length ?? 0, name + 1, amount + 1)) {
-      const remedy = 'Write a player and one amount, and put a number that contains the separator in double quotes.';
-      throw new InputError(`there are ${cells.length} cells. ${remedy}`, line);
-    }
+    checkWidth(row, Math.max(header?.cells.length ?? 0, name + 1, amount + 1));
     if (text.length > LIMITS.payoffDigits.most) throw pastLimit(LIMITS.payoffDigits, 'Round the payoffs.', line);
     found.set(player, { payoff: EXACT.test(text) ? Rational.from(text) : Rational.reduce(read(text, line)), line });
   });
@@ -100,13 +98,8 @@ function printedTable(text: string): Row[] | undefined {
   const lines = linesOf(text);
   const header = lines.take(SAMPLE_SIZE).findIndex((line) => isRule(line.text)) - 1;
   if (header < 0) return undefined;
-  const rows: Row[] = [];
-  let rules = 0;
-  lines.skip(header).each(({ text: content, line }) => {
-    if (isRule(content)) return ++rules === 2;
-    return void rows.push(rowOf(content.split(/ {2,}/), line));
-  });
-  return rows;
+  const table = lines.skip(header).until(({ text }, i) => i > 1 && isRule(text));
+  return table.filter(({ text }) => !isRule(text)).map(({ text, line }) => rowOf(text.split(/ {2,}/), line));
 }
 
 /** Finds a player by its name, also as the writers make it safe for a terminal and a spreadsheet. */
@@ -119,11 +112,8 @@ function finder(players: readonly string[], isCsv: boolean): (cell: string) => s
 }
 
 /** The places of the name and of the amount in a row. Of two columns of amounts, only its heading can choose one. */
-function findColumns(
-  { columns, labels, header, line }: Frame,
-  isKnown: (cell: string) => boolean,
-  noun: Noun,
-): [number, number] {
+function findColumns(frame: Frame, isKnown: (cell: string) => boolean, noun: Noun): [number, number] {
+  const { columns, labels, header, line } = frame;
   const holdsPlayers = ({ cells }: Column): boolean => cells.filter(isKnown).length >= Math.max(cells.length - 1, 1);
   const isIndex = (column: Column): boolean =>
     columns.length > 2 && column.countsRows && (column === labels || (!header && columns[1].holdsNames));

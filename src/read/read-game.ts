@@ -7,9 +7,9 @@ import { InputError } from '../errors.ts';
 import { isCache, parseCache } from '../games/dear/cache.ts';
 import { partialGame } from '../games/dear/partial.ts';
 import type { Game } from '../games/kinds.ts';
-import type { PairList } from '../games/matching/pair-list.ts';
 import { checkFileSize } from '../limits.ts';
 import { option } from '../mention.ts';
+import { checkedLinesOf } from './counts.ts';
 import { readDimacs } from './graph/dimacs.ts';
 import { readMatrixMarket } from './graph/matrix-market.ts';
 import type { Network } from './graph/network.ts';
@@ -17,28 +17,19 @@ import { MATRIX_MARKET } from './graph/openings.ts';
 import { addSwaps, type KidneyPool } from './graph/pool.ts';
 import { isWmd, readWmdPool } from './graph/wmd.ts';
 import { checkGameOptions, checkReadOptions, type GameOptions, readNamedGame } from './kinds.ts';
-import { type Cell, checkLineCount, linesOf } from './lines.ts';
+import { linesOf } from './lines.ts';
 import { readGrid } from './meaning/choose.ts';
 import { ReadPairs } from './meaning/fit.ts';
 import { checkOptionsApply, type Format, type ReadOptions } from './options.ts';
-import type { Sequence } from './sequence.ts';
 import { findFormat, isJson, isJsonLines } from './syntax/format.ts';
 import { type Content, gridOf, isArray, openSource, unpack } from './syntax/source.ts';
 import { asciiOpening, readArray, readVector } from './vector/vector.ts';
 
-/** A list of links that keep their attributes in an object: `[["Ann", "Bo", {…}]]`, or `[{"data": {…}}]`. */
-const LINKS_ALONE = /^\s*\[\s*(?:\[[^[\]{}]*,\s*\{|\{(?:\s*"data"\s*:\s*|(?=[^{}]*"source")[^{}]*:\s*)\{)/;
-
 const A_MODEL = 'an LP or MILP, with a switch for each player';
 
-/** Formats with one entry on each line. */
-const LINE_READERS: Partial<Record<Format, (lines: Sequence<Cell>, list: PairList, options: ReadOptions) => void>> = {
-  dimacs: readDimacs,
-  mtx: readMatrixMarket,
-};
-
 /** These are loaded only for a file that needs them. */
-const NETWORK_READERS: Partial<Record<Format, () => Promise<(text: string) => Network>>> = {
+const NETWORK_READERS: Partial<Record<Format, () => Promise<(text: string) => Network | undefined>>> = {
+  json: async () => (await import('./graph/json-graph.ts')).readJsonGraph,
   graphml: async () => (await import('./graph/graphml.ts')).readGraphml,
   gexf: async () => (await import('./graph/gexf.ts')).readGexf,
   gml: async () => (await import('./graph/gml.ts')).readGml,
@@ -71,10 +62,9 @@ export async function readContent(content: Content, options: GameOptions, mayKee
   const source = await openSource(unpacked, options, warnings);
   if (typeof source === 'string' && isCache(source))
     return readAs(readCache(source, options), { line: 'a cache of values' });
-  if (options.game === 'groups' && typeof source === 'string' && (await isPool(source, options))) {
-    // Its arcs could pass for groups of two.
-    return readOwnSyntax(source, stated, { ...options, game: undefined }, warnings) as Promise<Game>;
-  }
+  // A pool's arcs could pass for groups of two.
+  const pool = options.game === 'groups' && typeof source === 'string' && (await poolIn(source, options, stated));
+  if (pool) return gameOfPool(pool, { ...options, game: undefined }, warnings);
   const named = await readNamedGame(source, options, warnings);
   if (named) return readAs(named, { line: named.family === 'model' ? A_MODEL : `a list for the kind ${options.game}` });
   const game = typeof source === 'string' ? await readOwnSyntax(source, stated, options, warnings) : undefined;
@@ -112,9 +102,22 @@ function readCache(text: string, options: ReadOptions): Game {
   throw new InputError(`this cache has only some coalitions. Give ${option('missing', 'ignore')} to go by those.`);
 }
 
-async function isPool(text: string, { name = '' }: ReadOptions): Promise<boolean> {
-  if (!isJson(text)) return isWmd(linesOf(text)) || /\.wmd(?:\.gz)?$/i.test(name);
-  return !isJsonLines(text) && (await import('./graph/donors.ts')).readDonors(text) !== undefined;
+/** Undefined for a text that is no kidney pool. */
+async function poolIn(text: string, options: ReadOptions, format: Format | undefined): Promise<KidneyPool | undefined> {
+  if (format === 'wmd' || (!isJson(text) && (isWmd(linesOf(text)) || /\.wmd(?:\.gz)?$/i.test(options.name ?? ''))))
+    return readWmdPool(checkedLinesOf(text), options);
+  return isJson(text) && !isJsonLines(text) ? (await import('./graph/donors.ts')).readDonors(text) : undefined;
+}
+
+async function gameOfPool(pool: KidneyPool, options: ReadOptions, warnings: string[]): Promise<Game> {
+  checkOptionsApply(options, 'wmd');
+  if ((options.cycles ?? 2) > 2 || options.chains) {
+    const game = await (await import('./groups/pool.ts')).exchangeGame(pool, options, warnings);
+    return readAs(game, { line: 'a kidney pool, with its cycles and chains as groups' });
+  }
+  const list = new ReadPairs(options, warnings);
+  addSwaps(pool, list);
+  return readAs(list.build(), { line: 'a kidney pool, whose pairs swap if both arcs are there' });
 }
 
 /** The game in a format that has a syntax of its own. Undefined for rows and columns. */
@@ -133,48 +136,16 @@ async function readOwnSyntax(
     return readAs(model, { line: A_MODEL });
   }
   if (format === 'vector' || (format === 'json' && !isJson(text))) return readVector(text, options, warnings);
-  const graphOf = (as: Format, add: (list: PairList) => unknown): Game => {
-    checkOptionsApply(options, as);
-    const list = new ReadPairs(options, warnings);
-    const gains = add(list);
-    const what =
-      as === 'wmd' ? 'a kidney pool, whose pairs swap if both arcs are there' : `a graph in the format ${as}`;
-    return readAs(list.build(), { line: typeof gains === 'string' ? `${what}, ${gains}` : what });
-  };
+  if (format === 'json' && isJsonLines(text)) return undefined;
+  const pool = (format === 'wmd' || format === 'json') && (await poolIn(text, options, format));
+  if (pool) return gameOfPool(pool, options, warnings);
 
-  const gameOfPool = async (pool: KidneyPool): Promise<Game> => {
-    if ((options.cycles ?? 2) === 2 && !options.chains) return graphOf('wmd', (list) => addSwaps(pool, list));
-    checkOptionsApply(options, 'wmd');
-    const game = await (await import('./groups/pool.ts')).exchangeGame(pool, options, warnings);
-    return readAs(game, { line: 'a kidney pool, with its cycles and chains as groups' });
-  };
-
-  if (format === 'wmd') {
-    checkLineCount(text);
-    return gameOfPool(readWmdPool(linesOf(text), options));
-  }
-  const readLines = LINE_READERS[format];
-  if (readLines) {
-    checkLineCount(text);
-    return graphOf(format, (list) => readLines(linesOf(text), list, options));
-  }
-  const pool =
-    format === 'json' && !isJsonLines(text) ? (await import('./graph/donors.ts')).readDonors(text) : undefined;
-  if (pool) return gameOfPool(pool);
-  const network = format === 'json' ? await jsonNetwork(text) : (await NETWORK_READERS[format]?.())?.(text);
-  return network && graphOf(format, (list) => network.addTo(list, options));
-}
-
-/** Undefined for JSON that is rows or a table. */
-async function jsonNetwork(text: string): Promise<Network | undefined> {
-  if (isJsonLines(text)) return undefined;
-  const { readNodeLink } = await import('./graph/node-link.ts');
-  if (LINKS_ALONE.test(text)) return readNodeLink(`{"elements": ${text}}`);
-  if (!text.trimStart().startsWith('{')) return undefined;
-  const { readAdjacency, readNeighbours } = await import('./graph/adjacency.ts');
-  return (
-    (/"(?:links|edges|elements)"/.test(text) ? readNodeLink(text) : undefined) ??
-    (/"adjacency"\s*:\s*\[/.test(text) ? readAdjacency(text) : undefined) ??
-    (/^\s*\{\s*"(?:[^"\\]|\\.){0,9999}"\s*:\s*[[{]/.test(text) ? readNeighbours(text) : undefined)
-  );
+  const network = (await NETWORK_READERS[format]?.())?.(text);
+  if (!network && format !== 'dimacs' && format !== 'mtx') return undefined;
+  checkOptionsApply(options, format);
+  const list = new ReadPairs(options, warnings);
+  const what = `a graph in the format ${format}`;
+  const line = network ? `${what}, ${network.addTo(list, options)}` : what;
+  if (!network) (format === 'mtx' ? readMatrixMarket : readDimacs)(checkedLinesOf(text), list, options);
+  return readAs(list.build(), { line });
 }

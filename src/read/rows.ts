@@ -1,5 +1,8 @@
 // Rows of cells: what the first step of reading makes of any file that is not a graph's own format.
-import { LIMITS, pastLimit } from '../limits.ts';
+import { InputError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { quote } from '../text.ts';
+import { checkLimit } from './counts.ts';
 import { Sequence } from './sequence.ts';
 
 export interface Row {
@@ -36,9 +39,9 @@ const INVISIBLE = /[\u00ad\u200b\u2060]/g;
 /** Our CSV puts an apostrophe before a name that a spreadsheet would run as a formula. */
 const GUARDED = /^'+\s*[-+=@]/;
 
-/** Takes over the array. */
+/** Takes over the array, which may have holes. */
 export function rowOf(cells: string[], line: number): Row {
-  for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+  for (let i = 0; i < cells.length; i++) cells[i] = cells[i]?.trim() ?? '';
   return trimmedRow(cells, line);
 }
 
@@ -58,10 +61,6 @@ export function withHeader(header: Row, rows: Sequence<Row>): Sequence<Row> {
   return new Sequence((visit) => visit(header) === true || rows.each(visit));
 }
 
-export function checkCellCount(count: number): void {
-  if (count > LIMITS.cells.most) throw pastLimit(LIMITS.cells, 'Start each row on a new line.');
-}
-
 /** Splits a line and trims its cells, in half the time that `split` takes. */
 export function cellsOf(text: string, separator: string): string[] {
   const cells: string[] = [];
@@ -69,7 +68,7 @@ export function cellsOf(text: string, separator: string): string[] {
     const end = text.indexOf(separator, start);
     cells.push(text.slice(start, end < 0 ? text.length : end).trim());
     if (end < 0) return cells;
-    checkCellCount(cells.length);
+    checkLimit(cells.length, LIMITS.cells);
     start = end + 1;
   }
 }
@@ -79,7 +78,7 @@ export function words(line: string): string[] {
   const found: string[] = [];
   WORD.lastIndex = 0;
   for (let word = WORD.exec(line); word && !(word[0] === '#' && found.length >= 2); word = WORD.exec(line)) {
-    checkCellCount(found.push(word[1] ?? word[0]));
+    checkLimit(found.push(word[1] ?? word[0]), LIMITS.cells);
   }
   return found;
 }
@@ -91,6 +90,27 @@ export function playerName(cell: string): string {
   return visible.trim().normalize('NFC');
 }
 
+/** The number of a name among those that were met, from 0. A new one is added. */
+export function numberIn(numbers: Map<string, number>, name: string): number {
+  return numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
+}
+
+/** Names for players who have none: `1`, `2` and so on, after the prefix. */
+export function numbered(length: number, prefix = '', first = 1): string[] {
+  return Array.from({ length }, (_, i) => prefix + (first + i));
+}
+
+/** The players that head rows or columns, each once. */
+export function distinctNames(cells: readonly string[], lineOf: (index: number) => number | undefined): string[] {
+  const names = new Set<string>();
+  cells.map(playerName).forEach((name, i) => {
+    if (name === '') throw new InputError('a row or a column has no name. Fill it in.', lineOf(i));
+    if (names.add(name).size <= i)
+      throw new InputError(`two players are called ${quote(name)}. Rename one.`, lineOf(i));
+  });
+  return [...names];
+}
+
 /** The name that our CSV wrote as this cell. */
 export function unguarded(cell: string): string {
   return GUARDED.test(cell) ? cell.slice(1).trim() : cell;
@@ -100,9 +120,6 @@ export function unguarded(cell: string): string {
 export function taken(rows: readonly Row[], as: string, apart = false): string[] {
   const lines = rows.map(({ line }) => line);
   if (lines.length < 2) return lines.map((line) => `line ${line} is ${as}`);
-  return [
-    apart
-      ? `line ${lines[0]} and ${lines.length - 1} more are ${as}`
-      : `lines ${lines[0]} to ${lines.at(-1)} are ${as}`,
-  ];
+  const span = apart ? `line ${lines[0]} and ${lines.length - 1} more` : `lines ${lines[0]} to ${lines.at(-1)}`;
+  return [`${span} are ${as}`];
 }

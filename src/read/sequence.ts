@@ -12,8 +12,15 @@ export class Sequence<Item> {
     return new Sequence((visit) => items.some((item) => visit(item) === true));
   }
 
-  map<Result>(change: (item: Item) => Result): Sequence<Result> {
-    return new Sequence((visit) => this.each((item) => visit(change(item))));
+  map<Result>(change: (item: Item, index: number) => Result): Sequence<Result> {
+    return new Sequence((visit) => {
+      let index = 0;
+      this.each((item) => visit(change(item, index++)));
+    });
+  }
+
+  flatMap<Result>(change: (item: Item) => readonly Result[]): Sequence<Result> {
+    return new Sequence((visit) => this.each((item) => change(item).some((result) => visit(result) === true)));
   }
 
   filter(keeps: (item: Item) => boolean): Sequence<Item> {
@@ -33,6 +40,13 @@ export class Sequence<Item> {
   take(count: number): Item[] {
     const items: Item[] = [];
     this.each((item) => items.push(item) >= count);
+    return items;
+  }
+
+  /** The items before the first that passes the test. */
+  until(test: (item: Item, index: number) => boolean): Item[] {
+    const items: Item[] = [];
+    this.each((item) => test(item, items.length) || void items.push(item));
     return items;
   }
 

@@ -1,9 +1,11 @@
 // XML as a stream of elements. It must be well-formed, so a file that is cut off is always noticed.
+
 import { characterEntities } from 'character-entities';
 import { SaxesParser } from 'saxes';
 import { InputError } from '../errors.ts';
 import { LIMITS, pastLimit } from '../limits.ts';
 import { printable } from '../text.ts';
+import { checkLimit } from './counts.ts';
 
 const OTHER_ENTITY = /&(?!#|(?:amp|lt|gt|quot|apos);)/;
 
@@ -35,13 +37,12 @@ export function visitXml(xml: string, visitor: XmlVisitor): void {
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('attribute', () => {
-    if (++attributeCount > LIMITS.columns.most)
-      throw pastLimit(LIMITS.columns, 'Export fewer attributes.', parser.line);
+    checkLimit(++attributeCount, LIMITS.columns, parser.line);
   });
   parser.on('opentag', ({ name, attributes }) => {
     const { line } = parser;
     attributeCount = 0;
-    if (texts.push('') > LIMITS.depth.most) throw pastLimit(LIMITS.depth, 'Export the graph again.', line);
+    checkLimit(texts.push(''), LIMITS.depth, line);
     current = { name: name.slice(name.indexOf(':') + 1), attributes, line, parent: current };
     hasChild = false;
     visitor.open?.(current);

@@ -6,13 +6,14 @@ import { type Fraction, ZERO } from '../../exact/fraction.ts';
 import type { Numeric } from '../../exact/rational.ts';
 import type { Entry, Named } from '../../games/entries.ts';
 import type { Game } from '../../games/kinds.ts';
-import { LIMITS, pastLimit } from '../../limits.ts';
+import { LIMITS } from '../../limits.ts';
 import { option } from '../../mention.ts';
 import { quote } from '../../text.ts';
+import { checkLimit } from '../counts.ts';
 import { readFrom } from '../frame/account.ts';
 import type { Column } from '../frame/columns.ts';
-import { commentWarnings, endsInNumber, type Frame, frameOf } from '../frame/frame.ts';
-import { checkHeaderIsWhole } from '../frame/list.ts';
+import { checkWidth, commentWarnings, type Frame, frameOf, HEADER_OR_NOT } from '../frame/frame.ts';
+import { checkHeader } from '../frame/list.ts';
 import { HEADS_NAMES, TOTAL } from '../headings.ts';
 import { type Cell, SAMPLE_SIZE } from '../lines.ts';
 import { numberReader } from '../numbers.ts';
@@ -38,8 +39,8 @@ export interface Listed {
 export function listedIn(frame: Frame, options: ListOptions, warnings: string[]): Listed {
   const { columns, header, width } = frame;
   if (frame.sample.length === 0) throw new InputError('the file has no rows. Write one for each name.', frame.line);
-  if (frame.rows.count() > LIMITS.players.most) throw pastLimit(LIMITS.players, 'Merge some.');
-  checkHeaderIsWhole(frame, options);
+  checkLimit(frame.rows.count(), LIMITS.players);
+  checkHeader(frame, options);
   const used = columns.filter(({ index, cells }) => index < width && cells.length > 0);
   // Behind numbered players and their amounts, words with gaps or repeats are notes.
   const isNotes = ({ index, cells }: Column): boolean => index > 1 && new Set(cells).size < frame.sample.length;
@@ -50,40 +51,29 @@ export function listedIn(frame: Frame, options: ListOptions, warnings: string[])
     (column) => column !== names && (column.heading || used.includes(column)) && !isIndex(column),
   );
 
-  const rows = frame.rows.take(Infinity).map(({ cells, line }) => {
-    const name = playerName(cells[names.index] ?? '');
-    if (cells.length > width) {
-      const remedy = 'Put a name or a number that contains the separator in double quotes.';
-      throw new InputError(`this row has ${cells.length} cells, and the others ${width}. ${remedy}`, line);
-    }
-    return { name, cells, line };
-  });
+  const nameIn = (cells: readonly string[]): string => playerName(cells[names.index] ?? '');
+  const rows = frame.rows.take(Infinity).map(({ cells, line }) => ({ name: nameIn(cells), cells, line }));
+  for (const row of rows) checkWidth(row, width);
   if (!header && options.header === undefined && HEADS_NAMES.test(rows[0].name)) throw headerOrPlayer(rows[0].line);
   const known = new Set(rows.map(({ name }) => name));
   const joined = rows.find(({ name }) => name.includes('+') && name.split('+').every((part) => known.has(part.trim())));
   if (joined) {
-    throw new InputError(
-      `${quote(joined.name)} is a coalition. List only single names, or leave out ${option('game')}.`,
-      joined.line,
-    );
+    const remedy = `List only single names, or leave out ${option('game')}.`;
+    throw new InputError(`${quote(joined.name)} is a coalition. ${remedy}`, joined.line);
   }
-  warnings.push(...frame.warnings, ...commentWarnings(frame, endsInNumber, 'row'));
+  warnings.push(...frame.warnings, ...commentWarnings(frame));
   return { frame, rows, names, others, warnings };
 }
 
 export function headerOrPlayer(line: number | undefined): InputError {
-  const remedy = `Give ${option('header', true)} or ${option('header', false)}.`;
-  return new InputError(`this row may be a header or a player. ${remedy}`, line);
+  return new InputError(`this row may be a header or a player. Give ${HEADER_OR_NOT}.`, line);
 }
 
 export function checkPlayers(rows: readonly Named[]): void {
   const row = rows.find(({ name }) => name === '' || TOTAL.test(name) || NO_PLAYER.test(name));
-  if (row?.name === '') throw new InputError('this row has no name. Write one, or remove the row.', row.line);
-  if (row)
-    throw new InputError(
-      `${quote(row.name)} would count as a player. Remove the row, or rename it if it is one.`,
-      row.line,
-    );
+  if (!row) return;
+  if (row.name === '') throw new InputError('this row has no name. Write one, or remove the row.', row.line);
+  throw new InputError(`${quote(row.name)} would count as a player. Remove the row, or rename the player.`, row.line);
 }
 
 /** Rows without names, each under the one in `names`, or else under its number. */
@@ -93,12 +83,8 @@ export function withNames({ grid, skipped, warnings }: Frame, rows: readonly Row
 }
 
 /** Numbers that share their decimal mark and their unit. */
-export function numbersIn(
-  list: Listed,
-  cells: readonly Cell[],
-  noun: string,
-  { decimal, digits }: ListOptions,
-): Fraction[] {
+export function numbersIn(list: Listed, cells: readonly Cell[], noun: string, options: ListOptions): Fraction[] {
+  const { decimal, digits } = options;
   const style = { noun, decimal, separator: list.frame.grid.separator, warnings: list.warnings };
   const [read, readWhole] = [digits, undefined].map((kept) =>
     numberReader(Sequence.of(cells), { ...style, digits: kept }),
@@ -137,10 +123,8 @@ export function entriesIn(
   try {
     const amounts = numbersIn(list, cells, noun, options);
     const entries = list.rows.map(({ name, line }, i) => ({ name, line, amount: amounts[i] }));
-    return {
-      entries,
-      given: amounts[entries.length] ?? (value === undefined ? ZERO : valueOfGame(value, option(`${name}`))),
-    };
+    const given = amounts[entries.length] ?? (value === undefined ? ZERO : valueOfGame(value, option(`${name}`)));
+    return { entries, given };
   } catch (error) {
     if (!(error instanceof InputError && error.line === 0)) throw error;
     throw new InputError(

@@ -11,6 +11,8 @@ import type { Frame } from './frame.ts';
 const MOST_NAMED = 4;
 const MOST_SEARCHED_COLUMNS = 100;
 
+type More = Omit<Reading, 'line'>;
+
 /** `"from" and "to"`, or `column 3`. */
 export function placeOf(...columns: readonly Column[]): string {
   const names = columns.map(({ name }) => name);
@@ -23,12 +25,10 @@ export function readFrom<Game extends BaseGame>(
   frame: Frame,
   game: Game,
   what: string,
-  { decimal, cells }: Omit<Reading, 'line'> = {},
+  { decimal, cells }: More,
 ): Game {
-  const line = [what, ...frame.skipped, ...passedOver(frame), ...(decimal === 'comma' ? ['decimal commas'] : [])].join(
-    '; ',
-  );
-  return readAs(game, { line, decimal, cells });
+  const parts = [what, ...frame.skipped, ...passedOver(frame), ...(decimal === 'comma' ? ['decimal commas'] : [])];
+  return readAs(game, { line: parts.join('; '), decimal, cells });
 }
 
 /** Comments and repeats of the header. A large file is not gone through again for them. */

@@ -18,7 +18,7 @@ import {
 } from '../headings.ts';
 import { looksNumeric } from '../numbers.ts';
 import { filled, type Grid, type Row } from '../rows.ts';
-import { countsUp, FEW, isEntry, isFlag, isMostly } from './columns.ts';
+import { countsUp, endsInNumber, FEW, isEntry, isFlag, isMostly } from './columns.ts';
 
 /** What stands among numbers by mistake, but is no heading: `5x`, `?`, `#REF!`, `ca. 5`, `lots`. */
 export const BAD_NUMBER = new RegExp(
@@ -258,10 +258,9 @@ export class Candidate {
     const { headings, below } = this;
     const column = (i: number): string[] => below.map(({ cells }) => cells[i] ?? '');
     const hasEmptyDiagonal = below.every(({ cells }, i) => !Number(cells[i]));
-    if (headings.length > 2 && hasEmptyDiagonal && below.length >= Math.min(headings.length, FEW)) {
-      if (below.length <= headings.length && (headings.length > 3 || below[0].cells[0] === '0')) {
-        return headings.length > 3 ? 'header' : 'likely data';
-      }
+    if (hasEmptyDiagonal && below.length >= Math.min(headings.length, FEW) && below.length <= headings.length) {
+      if (headings.length > 3) return 'header';
+      if (headings.length === 3 && below[0].cells[0] === '0') return 'likely data';
     }
     if (headings[0] !== '0') return 'data';
     // Beside a game, a player is listed once.
@@ -275,9 +274,8 @@ export class Candidate {
         : !column(i).some(looksNumeric) && column(i).some(Boolean) && !this.isMember(name);
     if (headings.slice(0, FEW).some(headsNames)) return 'header';
     const last = column(headings.length - 1);
-    if (headings.length === 3 && below.some(({ cells: [u, v, weight] }) => u === '0' && v === '1' && weight !== '2')) {
-      return 'likely a header';
-    }
+    const hasPairAgain = below.some(({ cells: [u, v, weight] }) => u === '0' && v === '1' && weight !== '2');
+    if (headings.length === 3 && hasPairAgain) return 'likely a header';
     if (last.every((cell) => cell.includes('.')) && last.some((cell) => cell.endsWith('.0'))) return 'likely a header';
     return this.grid.separator === ',' && headings.length > 2 ? 'likely data' : 'data';
   }
@@ -292,11 +290,8 @@ export class Candidate {
   }
 
   private isMember(name: string): boolean {
-    return this.below.some(({ cells }) =>
-      cells
-        .slice(0, 3)
-        .some((cell, i) => (i < cells.length - 1 || !looksNumeric(cell)) && cell.split(AROUND_MEMBERS).includes(name)),
-    );
+    const has = (label: string): boolean => label.split(AROUND_MEMBERS).includes(name);
+    return this.below.some((row) => row.cells.slice(0, Math.min(3, row.cells.length - +endsInNumber(row))).some(has));
   }
 
   /** Whether one of its names is also in one of the next rows, but not in a repeated header. */

@@ -1,8 +1,10 @@
 // The columns of a frame: what each holds, as far as the first rows show, and how the user names one.
 import { InputError } from '../../errors.ts';
+import { option } from '../../mention.ts';
 import { quote } from '../../text.ts';
 import { BOOKKEEPING } from '../headings.ts';
 import { looksNumeric, meansNoPair } from '../numbers.ts';
+import type { ReadOptions } from '../options.ts';
 import type { Row } from '../rows.ts';
 import { areCoalitions } from './spelling.ts';
 
@@ -10,6 +12,7 @@ export const YES = /^(?:1(?:[.,]0+)?|true|yes|[x✓✔])$/i;
 export const NO = /^(?:0(?:[.,]0+)?|false|no|)$/i;
 /** So many cells tell names from numbers. */
 export const FEW = 50;
+const MOST_LISTED = 16;
 
 export function isFlag(cell: string): boolean {
   return YES.test(cell) || NO.test(cell);
@@ -18,6 +21,10 @@ export function isFlag(cell: string): boolean {
 /** Whether the cell could stand inside a matrix or under a player's heading. A blank one could. */
 export function isEntry(cell: string): boolean {
   return meansNoPair(cell) || isFlag(cell) || looksNumeric(cell);
+}
+
+export function endsInNumber({ cells }: Row): boolean {
+  return looksNumeric(cells[cells.length - 1]);
 }
 
 export function isMostly<Item>(items: readonly Item[], test: (item: Item) => boolean): boolean {
@@ -81,19 +88,42 @@ export class Column {
   }
 }
 
-/** The column that the user names by its heading, or by its number from 1. */
-export function pick(all: readonly Column[], choice: string | number, option: string): Column {
-  const wanted = String(choice);
-  const headed = typeof choice === 'string' ? all.filter(({ heading }) => heading !== '') : [];
-  const column =
-    headed.find(({ heading }) => heading === wanted) ??
-    headed.find(({ heading }) => heading.toLowerCase() === wanted.toLowerCase()) ??
-    all.find(({ number }) => String(number) === wanted);
+/** The name as it is written, or else in another case. */
+export function nameLike(names: readonly string[], wanted: string): string | undefined {
+  return names.find((name) => name === wanted) ?? names.find((name) => name.toLowerCase() === wanted.toLowerCase());
+}
+
+/** The column that the user names with the option `by`: by its heading, or by its number from 1. */
+export function pick(all: readonly Column[], choice: string | number, by: string): Column {
+  const headings = all.map(({ heading }) => heading).filter(Boolean);
+  const named = typeof choice === 'string' ? nameLike(headings, choice) : undefined;
+  const column = all.find(({ heading }) => heading === named) ?? all.find(({ number }) => `${number}` === `${choice}`);
   if (column) return column;
-  throw new InputError(`there is no column ${quote(wanted)}. For ${option}, choose from ${listed(all)}.`);
+  throw new InputError(`there is no column ${quote(`${choice}`)}. For ${by}, choose from ${listed(all)}.`);
+}
+
+/** The column of amounts that the user names, if any. */
+export function chosenAmounts(all: readonly Column[], { weight }: ReadOptions): Column | undefined {
+  return weight === undefined || weight === 'none' ? undefined : pick(all, weight, option('weight'));
+}
+
+export function firstOf(names: readonly string[]): string {
+  return names.slice(0, MOST_LISTED).join(', ') + (names.length > MOST_LISTED ? ', ...' : '');
 }
 
 export function listed(columns: readonly Column[]): string {
-  const names = columns.slice(0, 8).map(({ name }) => name);
-  return names.join(', ') + (columns.length > 8 ? ', ...' : '');
+  return firstOf(columns.map(({ name }) => name));
+}
+
+/** The question which of several columns, or attributes, holds the amounts. */
+export function whichAmounts(noun: string, choices: string, line?: number, more = ''): InputError {
+  return new InputError(
+    `the ${noun} could be in any of the ${choices}. Choose one with ${option('weight')}.${more}`,
+    line,
+  );
+}
+
+/** The warning for a column or an attribute whose name does not speak of a gain. */
+export function guessedGain(source: string): string {
+  return `the ${source} was read as each pair's gain. To settle that, give ${option('weight')}.`;
 }

@@ -1,6 +1,6 @@
 // The second step of reading: a grid without its margins and its title, as a header and a body in columns.
 
-import type { InputError } from '../../errors.ts';
+import { InputError } from '../../errors.ts';
 import { option } from '../../mention.ts';
 import { counted, quote } from '../../text.ts';
 import { headsPlayers, isHeading, YEAR } from '../headings.ts';
@@ -9,11 +9,12 @@ import { looksNumeric } from '../numbers.ts';
 import { filled, type Grid, type Row, taken, trimmedRow } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
 import type { Hints } from './candidate.ts';
-import { Column } from './columns.ts';
+import { Column, endsInNumber } from './columns.ts';
 import { findTop, usualWidth } from './header.ts';
 
 /** The sample of a wide matrix has fewer rows. */
 const MOST_SAMPLED_CELLS = 100_000;
+export const HEADER_OR_NOT = `${option('header', true)} or ${option('header', false)}`;
 const COMMENT_MARK = /^(?:#+|%+|\/\/)\s*/;
 
 export interface Frame {
@@ -75,6 +76,7 @@ export function draftFrame(whole: Grid, hints: Hints): Frame {
   const columns = Array.from({ length }, (_, i) => new Column(i, i + 1, header?.cells[i] ?? '', sample));
   const isIndexed =
     !header && sample.length > 1 && columns[0].countsRows && [1, 2].every((i) => columns[i]?.holdsNames);
+  const headerRows = header ? [header, ...opening.slice(title.length + 1, start)] : [];
   const isSkipped = header ? title.some((row) => filled(row) > 1) : title.length > 0;
   return {
     grid,
@@ -85,19 +87,10 @@ export function draftFrame(whole: Grid, hints: Hints): Frame {
     columns,
     labels: header?.cells[0] === '' || isIndexed ? columns[0] : undefined,
     line: (header ?? sample[0])?.line,
-    skipped: [
-      ...taken(title, 'a title'),
-      ...taken(
-        header && grid.hasHeader === undefined ? [header, ...opening.slice(title.length + 1, start)] : [],
-        'the header',
-      ),
-    ],
+    skipped: [...taken(title, 'a title'), ...taken(grid.hasHeader === undefined ? headerRows : [], 'the header')],
     warnings: isSkipped ? [titleWarning(title, opening[title.length])] : [],
     fault,
-    doubt:
-      doubtful &&
-      `line ${doubtful.line} (${quote(doubtful.cells.join(', '))}) was read as a ${top.header ? 'header' : hints.isList ? 'player' : 'pair'}. ` +
-        `To settle that, give ${option('header', true)} or ${option('header', false)}.`,
+    doubt: doubtful && doubtAbout(doubtful, top.header ? 'header' : hints.isList ? 'player' : 'pair'),
   };
 }
 
@@ -124,12 +117,15 @@ export function cellsIn(rows: Sequence<Row>, column: number): Sequence<Cell> {
   return rows.map(({ cells, line }) => ({ text: cells[column] ?? '', line }));
 }
 
-export function endsInNumber({ cells }: Row): boolean {
-  return looksNumeric(cells[cells.length - 1]);
+/** Refuses a row with more cells than there are columns. */
+export function checkWidth({ cells, line }: Row, width: number): void {
+  if (cells.length <= width) return;
+  const remedy = 'Put a name or a number that contains the separator in double quotes, and head every column.';
+  throw new InputError(`this row has ${cells.length} cells where ${width} are expected. ${remedy}`, line);
 }
 
 /** A comment in the shape of a row was switched off on purpose, or has a name that starts with #. */
-export function commentWarnings({ grid, header }: Frame, hasShape: (row: Row) => boolean, noun: string): string[] {
+export function commentWarnings({ grid, header }: Frame, hasShape = endsInNumber, noun = 'row'): string[] {
   // People put a blank after the mark of a real comment.
   const mayBeRow = (row: Row): boolean =>
     row.cells.length > 1 && /^(?:#|%|\/\/)(?:[^\s#%]| \d+$)/.test(row.cells[0]) && row.line !== header?.line;
@@ -142,18 +138,20 @@ export function commentWarnings({ grid, header }: Frame, hasShape: (row: Row) =>
   ];
 }
 
+function doubtAbout({ line, cells }: Row, reading: string): string {
+  return `line ${line} (${quote(cells.join(', '))}) was read as a ${reading}. To settle that, give ${HEADER_OR_NOT}.`;
+}
+
 function titleWarning(title: readonly Row[], next: Row): string {
   return `skipped ${counted(title.length, 'row')} above line ${next.line} as a title.`;
 }
 
 function sampleOf(rows: Sequence<Row>): Row[] {
-  const sample: Row[] = [];
   let cellCount = 0;
-  rows.each((row) => {
-    cellCount += row.cells.length;
-    return sample.push(row) >= SAMPLE_SIZE || (cellCount > MOST_SAMPLED_CELLS && sample.length > 4);
+  return rows.until(({ cells }, i) => {
+    cellCount += cells.length;
+    return i >= SAMPLE_SIZE || (cellCount - cells.length > MOST_SAMPLED_CELLS && i > 4);
   });
-  return sample;
 }
 
 /** The number of empty columns on the left, as in a sheet whose table starts in B2. */
@@ -169,11 +167,8 @@ function marginOf(rows: Sequence<Row>): number {
 function withoutMargin(grid: Grid): Grid {
   const margin = marginOf(grid.rows);
   if (margin <= 0) return grid;
-  const inner = ({ line, cells }: Row): Row => ({
-    line,
-    cells: cells.slice(Math.min(margin, cells.findIndex(Boolean))),
-  });
-  return { ...grid, rows: grid.rows.map(inner), comments: grid.comments?.map(inner) };
+  const cut = ({ line, cells }: Row): Row => ({ line, cells: cells.slice(Math.min(margin, cells.findIndex(Boolean))) });
+  return { ...grid, rows: grid.rows.map(cut), comments: grid.comments?.map(cut) };
 }
 
 /** Joined files repeat their header. Two names or some numbers are taken for that only if they are plainly headings. */
@@ -186,30 +181,18 @@ function withoutRepeats(rows: Sequence<Row>, header: Row | undefined): Sequence<
 
 /** `#,buyer,seller` above the first row, or `# source target weight` as NumPy writes it. */
 function commentedHeader({ comments, separator }: Grid, body: readonly Row[], { isList }: Hints): Row | undefined {
-  let last: Row | undefined;
-  comments?.each((row) => {
-    if (row.line > (body[0]?.line ?? 0)) return true;
-    last = row;
-    return false;
-  });
+  const last = comments?.until(({ line }) => line > (body[0]?.line ?? 0)).at(-1);
   if (!last || last.cells.length < 2) return undefined;
   // In `# of trip,buyer,seller` the mark is a word.
   const first = last.cells[0].replace(COMMENT_MARK, '').replace(/^of .*/, '');
   const cells = [...(first ? [first] : separator === ' ' ? [] : ['#']), ...last.cells.slice(1)];
-  if (
-    cells.length !== usualWidth(body) ||
-    cells.some((cell) => looksNumeric(cell) && !(isList && !first && YEAR.test(cell)))
-  )
-    return undefined;
+  const isAmount = (cell: string): boolean => looksNumeric(cell) && !(isList && !first && YEAR.test(cell));
+  if (cells.length !== usualWidth(body) || cells.some(isAmount)) return undefined;
   const isWord = (cell: string): boolean => isHeading(cell) || headsPlayers(cell) || cell === 'w';
-  const isHeader =
-    separator === ' '
-      ? cells.every(isWord)
-      : !first ||
-        (cells.length > 2 && cells.slice(1).every(isHeading)) ||
-        (cells.some(isHeading) &&
-          cells.every((cell) => isWord(cell) || !cell.includes(' ')) &&
-          !body.some((row) => row.cells.includes(cells[1])));
+  const hasWords = cells.some(isHeading) && cells.every((cell) => isWord(cell) || !cell.includes(' '));
+  const isPlain = !first || (cells.length > 2 && cells.slice(1).every(isHeading));
+  const isNew = !body.some((row) => row.cells.includes(cells[1]));
+  const isHeader = separator === ' ' ? cells.every(isWord) : isPlain || (hasWords && isNew);
   return isHeader ? { line: last.line, cells } : undefined;
 }
 
@@ -224,14 +207,7 @@ function unstacked(header: Row | undefined, rows: Sequence<Row>): { header: Row 
     (headings.length - block.cells.length) % period === 0 &&
     headings.every((heading, i) => heading === headings[i % period]);
   if (!isPeriodic) return { header, rows };
-  const parts = new Sequence<Row>((visit) =>
-    rows.each(({ cells, line }) => {
-      for (let start = 0; start < cells.length; start += period) {
-        const part = trimmedRow(cells.slice(start, start + period), line);
-        if (part.cells.length > 0 && visit(part) === true) return true;
-      }
-      return false;
-    }),
-  );
-  return { header: block, rows: parts };
+  const partsOf = ({ cells, line }: Row): Row[] =>
+    cells.flatMap((_, i) => (i % period === 0 ? trimmedRow(cells.slice(i, i + period), line) : []));
+  return { header: block, rows: rows.flatMap(partsOf).filter(({ cells }) => cells.length > 0) };
 }

@@ -28,17 +28,13 @@ export function findTop(grid: Grid, opening: readonly Row[], hints: Hints): Top 
   const wide = top.filter(({ row }) => filled(row) > 1 || (width === 2 && row.cells.length === 2));
   const fits = ({ headings }: Candidate): boolean => headings.length >= width;
 
-  const lead = leadOf(wide, width);
-  const found = hints.header === undefined ? bestHeader(lead, wide, width, hints) : undefined;
+  const found = hints.header === undefined ? bestHeader(wide, width, hints) : undefined;
   const stated = hints.header ? (wide.find(({ isPlain }) => isPlain) ?? wide.find(fits) ?? wide[0]) : undefined;
   const header = found ?? stated;
   const first = header ?? wide.find((next) => !(next.isSentence && next.verdict.endsWith('header')));
   if (!first) {
     // A single column starts with its first number.
-    const start = Math.max(
-      top.find(({ hasValue }) => hasValue)?.place ?? 0,
-      Number(hints.header === true && hints.isList === true),
-    );
+    const start = top.find(({ hasValue }) => hasValue)?.place || (hints.header && hints.isList ? 1 : 0);
     return { title: opening.slice(0, Math.max(start - 1, 0)), header: opening[start - 1], start };
   }
 
@@ -88,19 +84,14 @@ function* leadOf(wide: readonly Candidate[], width: number): Iterable<Candidate>
 }
 
 /** Of two header rows the lower counts, and so does one without gaps. Plain headings are found below any title. */
-function bestHeader(
-  lead: Iterable<Candidate>,
-  wide: readonly Candidate[],
-  width: number,
-  { isList }: Hints,
-): Candidate | undefined {
+function bestHeader(wide: readonly Candidate[], width: number, { isList }: Hints): Candidate | undefined {
   // Spanning all columns counts most, then being sure. A gap marks the upper of two rows.
   const merit = ({ verdict, headings }: Candidate): number =>
     (headings.length >= width ? 8 : 0) +
     (verdict === 'header' ? 6 : Number(headings.length === width)) -
     (headings.includes('', 1) ? 10 : 0);
   let best: Candidate | undefined;
-  for (const next of lead) {
+  for (const next of leadOf(wide, width)) {
     const wins =
       !best || merit(next) > merit(best) || (merit(next) === merit(best) && (isList || next.verdict === 'header'));
     if (wins && !next.isSentence) best = next;

@@ -1,18 +1,19 @@
 // The attributes of a graph file's edges, and which of them is the weight.
 
 import { InputError } from '../../errors.ts';
-import { compare, type Fraction, fraction } from '../../exact/fraction.ts';
+import { compare, type Fraction } from '../../exact/fraction.ts';
 import { parseFraction } from '../../exact/parse.ts';
-import { LIMITS, pastLimit } from '../../limits.ts';
+import { LIMITS } from '../../limits.ts';
 import { option } from '../../mention.ts';
 import { counted, quote } from '../../text.ts';
+import { checkLimit } from '../counts.ts';
+import { firstOf, guessedGain, nameLike, whichAmounts } from '../frame/columns.ts';
 import { MENTIONS_WEIGHT } from '../headings.ts';
 import type { Cell } from '../lines.ts';
 import { looksNumeric, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { Sequence } from '../sequence.ts';
 
-const ONE = fraction(1n);
 /** Numbers that programs keep with an edge for their own ends. */
 const NO_WEIGHT =
   /^(?:(?:mark|networkx_|edge ?)?(?:id|key|index)|SUID|[rgbxyz]|(?:pen)?width|size|thickness|fontsize|arrowsize|alpha|(?:shared[ _])?(?:name|interaction)|(?:un)?directed|selected|start|end|type|kind|color|style|minlen|len)$/i;
@@ -20,44 +21,36 @@ const NO_WEIGHT =
 const GRAPHVIZ =
   /^(?:pos|(?:head_|tail_|x)?lp|label(?:angle|distance|fontsize)|(?:font|labelfont|fill)color|same(?:head|tail)|(?:head|tail)port|constraint|decorate|layer|showboxes)$/;
 
-interface Attribute {
-  /** The edges that have it, and its text for each. */
-  readonly edges: number[];
-  readonly texts: string[];
-}
-
 export class EdgeAttributes {
   /** By name: what an edge without the attribute has, if the file says so. */
   readonly defaults = new Map<string, string>();
   /** In DOT, a later value replaces an earlier one, and a blank one is none. */
   canChange = false;
-  private readonly byName = new Map<string, Attribute>();
+  /** By name: the edges that have it, and its text for each. */
+  private readonly byName = new Map<string, { edges: number[]; texts: string[] }>();
 
   set(edge: number, name: string, value: string, line: number): void {
     let attribute = this.byName.get(name);
     if (!attribute) {
       attribute = { edges: [], texts: [] };
-      if (this.byName.set(name, attribute).size > LIMITS.columns.most) {
-        throw pastLimit(LIMITS.columns, 'Export fewer attributes.', line);
-      }
+      checkLimit(this.byName.set(name, attribute).size, LIMITS.columns, line);
     }
     attribute.edges.push(edge);
     attribute.texts.push(value.trim());
   }
 
-  /** Undefined if every edge counts as 1. */
+  /** The name of the attribute that is the weight. Undefined if every edge counts as 1. */
   weightName({ weight }: ReadOptions, warnings: string[]): string | undefined {
-    return weight === undefined ? this.findWeight(warnings) : this.pick(String(weight));
+    const names = [...new Set([...this.byName.keys(), ...this.defaults.keys()])];
+    if (weight === undefined) return this.findWeight(names, warnings);
+    const found = weight === 'none' ? undefined : nameLike(names, `${weight}`);
+    if (found !== undefined || weight === 'none') return found;
+    const choices = firstOf([...names, 'none'].map(quote));
+    throw new InputError(`no edge has ${quote(`${weight}`)}. For ${option('weight')}, choose from ${choices}.`);
   }
 
-  /** `lines` has the line of each edge. */
-  weights(
-    name: string | undefined,
-    lines: readonly number[],
-    options: ReadOptions,
-    warnings: string[],
-  ): (edge: number) => Fraction {
-    if (name === undefined) return () => ONE;
+  /** By edge. `lines` has the line of each. */
+  weights(name: string, lines: number[], options: ReadOptions, warnings: string[]): (edge: number) => Fraction {
     const texts = this.textsOf(name, lines);
     const fallback = this.defaults.get(name)?.trim() || undefined;
     const first = texts.indexOf(undefined);
@@ -83,28 +76,13 @@ export class EdgeAttributes {
     return byEdge;
   }
 
-  private names(): string[] {
-    return [...new Set([...this.byName.keys(), ...this.defaults.keys()])];
-  }
-
-  private pick(choice: string): string | undefined {
-    if (choice === 'none') return undefined;
-    const names = this.names();
-    const found =
-      names.find((name) => name === choice) ?? names.find((name) => name.toLowerCase() === choice.toLowerCase());
-    if (found !== undefined) return found;
-    throw new InputError(
-      `no edge has ${quote(choice)}. For ${option('weight')}, choose from ${listed([...names, 'none'])}.`,
-    );
-  }
-
-  private findWeight(warnings: string[]): string | undefined {
+  private findWeight(all: readonly string[], warnings: string[]): string | undefined {
     const defaultOf = (name: string): string => this.defaults.get(name)?.trim() ?? '';
     const textsOf = (name: string): string[] => this.byName.get(name)?.texts ?? [defaultOf(name)];
     const isInUse = (name: string): boolean =>
       this.byName.has(name) ? !this.canChange || textsOf(name).some(Boolean) : isTelling(name, defaultOf(name));
-    const names = this.names().filter(isInUse);
-    const called = names.find((name) => name === 'weight') ?? names.find((name) => name.toLowerCase() === 'weight');
+    const names = all.filter(isInUse);
+    const called = nameLike(names, 'weight');
     const numbers = names.filter(
       (name) => !NO_WEIGHT.test(name) && !GRAPHVIZ.test(name) && textsOf(name).some(looksNumeric),
     );
@@ -123,17 +101,9 @@ export class EdgeAttributes {
     // Drawing programs number their edges in the label, so it is the last resort.
     const unlabelled = numeric.filter((name) => !/label$/i.test(name));
     const plausible = mentioned.includes('value') ? ['value'] : unlabelled.length > 0 ? unlabelled : numeric;
-    if (plausible.length > 1) {
-      throw new InputError(
-        `the weight could be any of the attributes ${listed(plausible)}. Choose one with ${option('weight')}.`,
-      );
-    }
-    const [name] = plausible;
-    if (name !== undefined && !MENTIONS_WEIGHT.test(name)) {
-      warnings.push(
-        `the attribute ${quote(name)} was read as each pair's gain. To settle that, give ${option('weight')}.`,
-      );
-    }
+    const [name, rival] = plausible;
+    if (rival !== undefined) throw whichAmounts('weight', `attributes ${firstOf(plausible.map(quote))}`);
+    if (name !== undefined && !MENTIONS_WEIGHT.test(name)) warnings.push(guessedGain(`attribute ${quote(name)}`));
     return name;
   }
 }
@@ -148,8 +118,4 @@ function isSame(first: string, second: string): boolean {
   if (first === second) return true;
   const [a, b] = [first, second].map((text) => parseFraction(text, LIMITS.digits.most));
   return a !== undefined && b !== undefined && compare(a, b) === 0;
-}
-
-function listed(names: readonly string[]): string {
-  return names.slice(0, 12).map(quote).join(', ') + (names.length > 12 ? ', ...' : '');
 }

@@ -8,8 +8,9 @@ import { quote } from '../../text.ts';
 import { type Cell, isComment, SAMPLE_SIZE } from '../lines.ts';
 import { type NumberReader, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
+import { numbered } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
-import { addNumberedPlayers, checkCount, fieldsOf, readCount, readPlayer } from './numbered.ts';
+import { checkCount, fieldsOf, readCount, readPlayer } from './numbered.ts';
 import { secondGraph } from './openings.ts';
 
 /** Problems whose edges carry one weight. Flow problems have capacities there. */
@@ -41,7 +42,7 @@ export function readDimacs(lines: Sequence<Cell>, list: PairList, { decimal }: R
   }
   const players = readCount(words[2], LIMITS.players, problem.line);
   const promised = readCount(words[3], LIMITS.pairs, problem.line);
-  addNumberedPlayers(list, players);
+  for (const name of numbered(players)) list.player(name);
 
   let edges = 0;
   let fieldCount: number | undefined;

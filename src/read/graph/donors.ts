@@ -3,12 +3,12 @@
 //   Schemas 2 and 3: {"donors": [{"id": "7", "paired_recipients": [1], "outgoing_transplants": […]}]}, or by id
 import { InputError } from '../../errors.ts';
 import { compare } from '../../exact/fraction.ts';
-import { LIMITS, pastLimit } from '../../limits.ts';
+import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
+import { checkLimit, checkMatchCount } from '../counts.ts';
 import { type Path, visitJson } from '../json.ts';
 import { weightReader } from '../numbers.ts';
-import { playerName } from '../rows.ts';
-import { checkEdgeCount } from './network.ts';
+import { numberIn, playerName } from '../rows.ts';
 import { secondGraph } from './openings.ts';
 import { type Arc, arcKey, type KidneyPool } from './pool.ts';
 
@@ -35,7 +35,7 @@ export function readDonors(text: string): KidneyPool | undefined {
     donors.flatMap(({ patient, matches }) => [patient ?? [], matches.map(({ recipient }) => recipient)].flat()),
   );
   const numbers = new Map<string, number>();
-  const numberOf = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
+  const numberOf = (name: string): number => numberIn(numbers, name);
   const altruists = new Set<number>();
   const players = donors.map(({ id, patient, line }) => {
     if (patient !== undefined) return numberOf(patient);
@@ -64,7 +64,7 @@ export function readDonors(text: string): KidneyPool | undefined {
 }
 
 function donorsIn(text: string): Donor[] | undefined {
-  checkEdgeCount(text, /"score"\s*:/g);
+  checkMatchCount(text, /"score"\s*:/g);
   const donors: Donor[] = [];
   const lists: number[] = [];
   let hasMatches = false;
@@ -73,7 +73,7 @@ function donorsIn(text: string): Donor[] | undefined {
       if (!DONORS.includes(path[0])) return;
       if (path.length === 1) lists.push(line);
       if (path.length === 2) donors.push({ id: playerName(String(path[1])), matches: [], line });
-      if (donors.length > LIMITS.pairs.most) throw pastLimit(LIMITS.pairs, 'Solve a smaller game.', line);
+      checkLimit(donors.length, LIMITS.pairs, line);
       if (!MATCHES.includes(path[2])) return;
       hasMatches = true;
       if (path.length === 4) donors[donors.length - 1].matches.push({ recipient: '', score: '', line });

@@ -1,9 +1,10 @@
 // Graphviz's DOT: `graph { Ann -- Bo [weight=5] }`. The parsers on npm build a tree of the whole file, at twice the
 // time or more, and leave what it means (defaults, subgraphs, strict graphs) to their caller.
 import { InputError } from '../../errors.ts';
-import { LIMITS, pastLimit } from '../../limits.ts';
+import { LIMITS } from '../../limits.ts';
+import { checkLimit, checkMatchCount } from '../counts.ts';
 import { withoutEntities } from './entities.ts';
-import { checkEdgeCount, Network } from './network.ts';
+import { Network, type Values } from './network.ts';
 import { secondGraph } from './openings.ts';
 import { Tokens } from './tokens.ts';
 
@@ -22,9 +23,8 @@ const GRAPH = /^(?:di)?graph$/i;
 const STRICT = /^strict$/i;
 const SUBGRAPH = /^(?:subgraph|\{)$/i;
 const DEFAULTS = /^(?:graph|node|edge)$/i;
+const KEYWORD = /^(?:subgraph|graph|node|edge)$/i;
 const TAG = /<(br)?[^<>]*>/gi;
-
-type Attributes = readonly [string, string][];
 
 interface Node {
   readonly id: string;
@@ -42,7 +42,7 @@ interface Scope {
 }
 
 export function readDot(text: string): Network {
-  checkEdgeCount(text, /[^-]-[->](?!-)/g);
+  checkMatchCount(text, /[^-]-[->](?!-)/g);
   return new DotReader(text).read();
 }
 
@@ -90,13 +90,13 @@ class DotReader {
   }
 
   /** Reads `{ … }`. `inherited` has the defaults of edges around it. */
-  private block(scope: Scope, inherited: Attributes, depth: number): void {
+  private block(scope: Scope, inherited: Values, depth: number): void {
     const { tokens } = this;
-    if (depth > LIMITS.depth.most) throw pastLimit(LIMITS.depth, 'Export the graph again.', tokens.line);
+    checkLimit(depth, LIMITS.depth, tokens.line);
     if (!tokens.skip('{')) throw tokens.unexpected('"{"');
-    const inForce = (): Attributes => {
+    const inForce = (): Values => {
       const all = [...new Map([...inherited, ...scope.edgeDefaults])];
-      if (all.length > LIMITS.columns.most) throw pastLimit(LIMITS.columns, 'Export fewer attributes.', tokens.line);
+      checkLimit(all.length, LIMITS.columns, tokens.line);
       return all;
     };
     let defaults = scope.edgeDefaults.size > 0 ? inForce() : inherited;
@@ -114,7 +114,7 @@ class DotReader {
   }
 
   /** Reads a setting, some nodes, a subgraph, or a chain of edges between such. */
-  private statement(scope: Scope, defaults: Attributes, depth: number): void {
+  private statement(scope: Scope, defaults: Values, depth: number): void {
     const { tokens } = this;
     const { line } = tokens;
     const chain = [this.ends(scope, defaults, depth, true)];
@@ -134,7 +134,7 @@ class DotReader {
       const pairs = sizeOf(chain[i - 1]) * sizeOf(chain[i]);
       if (pairs === 0) continue;
       this.listed += pairs;
-      if (this.listed > LIMITS.pairs.most) throw pastLimit(LIMITS.pairs, 'Solve a smaller game.', line);
+      checkLimit(this.listed, LIMITS.pairs, line);
       for (const u of chain[i - 1]) {
         for (const v of chain[i]) {
           const edge = this.edge(u, v, given('key'), defaults, line);
@@ -145,7 +145,7 @@ class DotReader {
   }
 
   /** The number of this edge, which gets the defaults if it is new. */
-  private edge(u: Node, v: Node, key: string | undefined, defaults: Attributes, line: number): number {
+  private edge(u: Node, v: Node, key: string | undefined, defaults: Values, line: number): number {
     if (!this.isStrict && key === undefined) return this.network.addEdge(u.id, v.id, defaults, line);
     const [tail, head] = this.isDirected || u.number < v.number ? [u, v] : [v, u];
     const ends = tail.number * LIMITS.players.most + head.number;
@@ -156,7 +156,7 @@ class DotReader {
   }
 
   /** Reads a subgraph and returns its members, or a list of nodes between commas. A setting has no nodes. */
-  private ends(scope: Scope, defaults: Attributes, depth: number, maySet = false): Node[] | Set<Node> {
+  private ends(scope: Scope, defaults: Values, depth: number, maySet = false): Node[] | Set<Node> {
     const { tokens } = this;
     if (SUBGRAPH.test(tokens.text)) return this.subgraph(scope, defaults, depth).members;
     const nodes: Node[] = [];
@@ -171,16 +171,11 @@ class DotReader {
       while (tokens.skip(':')) this.name();
       // pydot has written a node of this name at the end of every graph.
       if (id !== '\\n') nodes.push(this.node(id, scope, line));
-    } while (
-      tokens.skip(',') &&
-      !NO_NAME.has(tokens.text) &&
-      !SUBGRAPH.test(tokens.text) &&
-      !DEFAULTS.test(tokens.text)
-    );
+    } while (tokens.skip(',') && !NO_NAME.has(tokens.text) && !KEYWORD.test(tokens.text));
     return nodes;
   }
 
-  private subgraph(parent: Scope, defaults: Attributes, depth: number): Scope {
+  private subgraph(parent: Scope, defaults: Values, depth: number): Scope {
     const { tokens } = this;
     if (tokens.text !== '{') tokens.take();
     const name = tokens.text === '{' ? undefined : this.name();
@@ -196,17 +191,16 @@ class DotReader {
     let node = this.nodes.get(id);
     if (!node) {
       node = { id, number: this.nodes.size, line, label: undefined };
-      if (node.number >= LIMITS.players.most) throw pastLimit(LIMITS.players, 'Solve a smaller game.', line);
-      this.nodes.set(id, node);
+      checkLimit(this.nodes.set(id, node).size, LIMITS.players, line);
     }
     for (let holder = scope; holder.parent && !holder.members.has(node); holder = holder.parent)
       holder.members.add(node);
     return node;
   }
 
-  private attributes(): Attributes {
+  private attributes(): Values {
     const { tokens } = this;
-    const values: [string, string][] = [];
+    const values: Values = [];
     while (tokens.skip('[')) {
       while (!tokens.skip(']')) {
         if (tokens.skip(',')) continue;
@@ -219,7 +213,7 @@ class DotReader {
         } else if (/^\d/.test(name)) {
           throw new InputError('a number stands where an attribute is due. Write weights like weight=1234.5.', line);
         }
-        if (values.length > LIMITS.columns.most) throw pastLimit(LIMITS.columns, 'Export fewer attributes.', line);
+        checkLimit(values.length, LIMITS.columns, line);
       }
     }
     return values;

@@ -2,12 +2,13 @@
 
 import { InputError } from '../../errors.ts';
 import { option } from '../../mention.ts';
+import { checkMatchCount } from '../counts.ts';
 import { visitXml } from '../xml.ts';
-import { checkEdgeCount, Network } from './network.ts';
+import { Network } from './network.ts';
 import { secondGraph } from './openings.ts';
 
 export function readGexf(xml: string): Network {
-  checkEdgeCount(xml, /<edge\s/g);
+  checkMatchCount(xml, /<edge\s/g);
   const network = new Network();
   const { defaults } = network.attributes;
   defaults.set('weight', '1');

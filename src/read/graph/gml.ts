@@ -1,78 +1,48 @@
 // GML: nested lists of keys and values, as in `graph [ node [ id 1 ] edge [ source 1 target 2 value 5 ] ]`.
 import { InputError } from '../../errors.ts';
-import { LIMITS, pastLimit } from '../../limits.ts';
+import { LIMITS } from '../../limits.ts';
+import { checkLimit, checkMatchCount } from '../counts.ts';
 import { withoutEntities } from './entities.ts';
-import { checkEdgeCount, Network } from './network.ts';
+import { Network, type Values } from './network.ts';
 import { secondGraph } from './openings.ts';
 import { Tokens } from './tokens.ts';
 
 const TOKEN = /\s+|#[^\n]*|("[^"]*"|[[\]]|[^\s"[\]]+)/y;
 
 export function readGml(text: string): Network {
-  checkEdgeCount(text, /\bedge\s*\[/g);
+  checkMatchCount(text, /\bedge\s*\[/g);
   const network = new Network();
   const tokens = new Tokens(text, TOKEN, 'GML');
   let graphs = 0;
-  while (tokens.text !== '') {
-    const { line } = tokens;
-    const key = takeKey(tokens);
-    if ((key === 'node' || key === 'edge') && tokens.text === '[') {
-      throw new InputError(`this ${key} stands outside "graph [ … ]". Move it inside.`, line);
+  /** The plain values of the file, or of the list whose bracket is open. Only nodes and edges keep theirs. */
+  const list = (depth: number, role?: string): Values => {
+    checkLimit(depth, LIMITS.depth, tokens.line);
+    const values: Values = [];
+    while (depth === 0 ? tokens.text !== '' : !tokens.skip(']')) {
+      const { line } = tokens;
+      if (!/^[\p{L}_]/u.test(tokens.text)) throw tokens.unexpected('a key or a closing bracket');
+      const key = tokens.take();
+      if (tokens.text === '' || tokens.text === ']') throw tokens.unexpected('a value');
+      const token = tokens.take();
+      if (token !== '[') {
+        const value = token.startsWith('"') ? withoutEntities(token.slice(1, -1)) : token;
+        if (role === 'item') checkLimit(values.push([key, value]), LIMITS.columns, tokens.line);
+      } else if (key === 'graph' && (depth === 0 || role === 'graph')) {
+        if (++graphs > 1) throw secondGraph(line);
+        list(1, 'graph');
+      } else if (depth === 0 && (key === 'node' || key === 'edge')) {
+        throw new InputError(`this ${key} stands outside "graph [ … ]". Move it inside.`, line);
+      } else if (role === 'graph' && key === 'node') {
+        const node = new Map(list(2, 'item'));
+        network.addNode(node.get('id'), node.get('label') ?? node.get('name'), line);
+      } else if (role === 'graph' && key === 'edge') {
+        network.addLink(['source', 'target'], list(2, 'item'), line);
+      } else {
+        list(depth + 1);
+      }
     }
-    if (key !== 'graph' || !tokens.skip('[')) {
-      takeValue(tokens, 0);
-      continue;
-    }
-    if (++graphs > 1) throw secondGraph(line);
-    readGraph(tokens, network);
-  }
+    return values;
+  };
+  list(0);
   return network;
-}
-
-function readGraph(tokens: Tokens, network: Network): void {
-  while (!tokens.skip(']')) {
-    const { line } = tokens;
-    const key = takeKey(tokens);
-    if (key === 'graph' && tokens.text === '[') throw secondGraph(line);
-    if ((key !== 'node' && key !== 'edge') || !tokens.skip('[')) {
-      takeValue(tokens, 1);
-      continue;
-    }
-    const entries = takeList(tokens, 2);
-    const values = new Map(entries);
-    if (key === 'node') {
-      network.addNode(values.get('id'), values.get('label') ?? values.get('name'), line);
-    } else {
-      const attributes = entries.filter(([name]) => name !== 'source' && name !== 'target');
-      network.addEdge(values.get('source'), values.get('target'), attributes, line);
-    }
-  }
-}
-
-/** The plain values of a list whose bracket is open. Lists within it, such as `graphics`, are skipped. */
-function takeList(tokens: Tokens, depth: number): [string, string][] {
-  if (depth > LIMITS.depth.most) throw pastLimit(LIMITS.depth, 'Export the graph again.', tokens.line);
-  const entries: [string, string][] = [];
-  while (!tokens.skip(']')) {
-    const key = takeKey(tokens);
-    const value = takeValue(tokens, depth);
-    if (value !== undefined && entries.push([key, value]) > LIMITS.columns.most) {
-      throw pastLimit(LIMITS.columns, 'Export fewer attributes.', tokens.line);
-    }
-  }
-  return entries;
-}
-
-function takeKey(tokens: Tokens): string {
-  if (!/^[\p{L}_]/u.test(tokens.text)) throw tokens.unexpected('a key or a closing bracket');
-  return tokens.take();
-}
-
-/** Undefined for a list. */
-function takeValue(tokens: Tokens, depth: number): string | undefined {
-  if (tokens.text === '' || tokens.text === ']') throw tokens.unexpected('a value');
-  const token = tokens.take();
-  if (token !== '[') return token.startsWith('"') ? withoutEntities(token.slice(1, -1)) : token;
-  takeList(tokens, depth + 1);
-  return undefined;
 }

@@ -2,17 +2,18 @@
 
 import { InputError } from '../../errors.ts';
 import { option } from '../../mention.ts';
+import { checkMatchCount } from '../counts.ts';
 import { type Element, visitXml } from '../xml.ts';
-import { checkEdgeCount, Network } from './network.ts';
+import { Network, type Values } from './network.ts';
 import { secondGraph } from './openings.ts';
 
+/** igraph and Cytoscape call the label `name`. */
+const LABELS = ['label', 'Label', 'name', 'Name'];
 /** yEd keeps what is written on a node or an edge among its graphics. */
 const DRAWN_LABELS = ['NodeLabel', 'EdgeLabel'];
 
-type Values = [name: string, text: string][];
-
 export function readGraphml(xml: string): Network {
-  checkEdgeCount(xml, /<edge\s/g);
+  checkMatchCount(xml, /<edge\s/g);
   const network = new Network();
   /** By the id of a key: the name of its attribute. Some programs give a node's key and an edge's the same id. */
   const keys = { node: new Map<string | undefined, string>(), edge: new Map<string | undefined, string>() };
@@ -51,8 +52,10 @@ export function readGraphml(xml: string): Network {
         values.push(['label', text]);
       } else if (values && isItem(element)) {
         open.pop();
-        if (name === 'node') network.addNode(attributes.id, labelIn(values), line);
-        else network.addEdge(attributes.source, attributes.target, withWeight(values, attributes.weight), line);
+        // Some programs write the weight as in GEXF.
+        if (attributes.weight !== undefined && !find(values, 'weight')) values.push(['weight', attributes.weight]);
+        if (name === 'edge') network.addEdge(attributes.source, attributes.target, values, line);
+        else network.addNode(attributes.id, LABELS.map((key) => find(values, key)).find(Boolean), line);
       }
     },
   });
@@ -65,14 +68,4 @@ function nameOf({ attributes }: Element): string {
 
 function find(values: Values, wanted: string): string | undefined {
   return values.findLast(([name]) => name === wanted)?.[1];
-}
-
-/** igraph and Cytoscape call the label `name`. */
-function labelIn(values: Values): string | undefined {
-  return find(values, 'label') ?? find(values, 'Label') ?? find(values, 'name') ?? find(values, 'Name');
-}
-
-/** Some programs write the weight as in GEXF. */
-function withWeight(values: Values, weight: string | undefined): Values {
-  return weight === undefined || find(values, 'weight') ? values : [...values, ['weight', weight]];
 }

@@ -8,8 +8,9 @@ import { quote } from '../../text.ts';
 import { type Cell, isComment } from '../lines.ts';
 import { weightReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
+import { numbered } from '../rows.ts';
 import type { Sequence } from '../sequence.ts';
-import { addNumberedPlayers, checkCount, fieldsOf, firstNumber, readCount, readPlayer } from './numbered.ts';
+import { checkCount, fieldsOf, firstNumber, readCount, readPlayer } from './numbered.ts';
 import { secondGraph } from './openings.ts';
 
 const BANNER =
@@ -42,8 +43,8 @@ export function readMatrixMarket(lines: Sequence<Cell>, list: PairList, { format
   const entries = body.skip(1);
   const first = isDense ? 1 : (firstNumber(entries, Math.max(height, width)) ?? 1);
   if (first === 0) list.warnings.push('the rows and columns are numbered from 0, though Matrix Market starts at 1.');
-  addNumberedPlayers(list, height, isTwoSided ? 'row ' : '', first);
-  if (isTwoSided) addNumberedPlayers(list, width, 'column ', first);
+  for (const name of numbered(height, isTwoSided ? 'row ' : '', first)) list.player(name);
+  if (isTwoSided) for (const name of numbered(width, 'column ', first)) list.player(name);
 
   const shape = [...(isDense ? [] : ['ROW', 'COLUMN']), ...(field === 'pattern' ? [] : ['VALUE'])];
   const read = weightReader();
@@ -62,11 +63,8 @@ export function readMatrixMarket(lines: Sequence<Cell>, list: PairList, { format
     hasDiagonal ||= row === column;
   });
   checkCount(found, promised, 'value', size.line);
-  if (hasDiagonal && !isTwoSided) {
-    list.warnings.push(
-      `the diagonal is not 0. If rows and columns are different players, give ${option('format', 'two-sided')}.`,
-    );
-  }
+  const remedy = `If rows and columns are different players, give ${option('format', 'two-sided')}.`;
+  if (hasDiagonal && !isTwoSided) list.warnings.push(`the diagonal is not 0. ${remedy}`);
 }
 
 /** `shape` names the fields that the line must have. */

@@ -1,19 +1,16 @@
 // What the formats share that list nodes and edges with attributes: GraphML, GEXF, GML, Pajek, DOT and JSON.
 import { InputError } from '../../errors.ts';
 import type { PairList } from '../../games/matching/pair-list.ts';
-import { LIMITS, pastLimit } from '../../limits.ts';
+import { LIMITS } from '../../limits.ts';
 import { counted, quote } from '../../text.ts';
+import { checkLimit } from '../counts.ts';
+import { ONE } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { playerName } from '../rows.ts';
 import { EdgeAttributes } from './attributes.ts';
 
-/** Refuses a file with too many edges before it is parsed, which takes far longer. `edge` is global. */
-export function checkEdgeCount(text: string, edge: RegExp): void {
-  if (text.length <= LIMITS.pairs.most) return;
-  for (let count = 1; edge.test(text); count++) {
-    if (count > LIMITS.pairs.most) throw pastLimit(LIMITS.pairs, 'Solve a smaller game.');
-  }
-}
+/** The attributes of a node or an edge, in the order of the file. */
+export type Values = [name: string, text: string][];
 
 /** Nodes and edges may come in any order. A node is known by its number among the ids that were met. */
 export class Network {
@@ -38,24 +35,26 @@ export class Network {
     const number = this.numberOf(id, line);
     const earlier = this.nodeLines[number];
     if (earlier > 0) throw new InputError(`the id ${quote(id)} is taken by line ${earlier}. Rename one node.`, line);
-    if (this.nodes.push(number) > LIMITS.players.most) throw pastLimit(LIMITS.players, 'Solve a smaller game.', line);
+    checkLimit(this.nodes.push(number), LIMITS.players, line);
     this.nodeLines[number] = line;
     this.labels.push(label);
   }
 
   /** Returns the edge's number. */
-  addEdge(
-    source: string | undefined,
-    target: string | undefined,
-    values: Iterable<[string, string]>,
-    line: number,
-  ): number {
+  addEdge(source: string | undefined, target: string | undefined, values: Values, line: number): number {
     if (!source || !target) throw new InputError(`an edge has no ${source ? 'target' : 'source'}. Give it one.`, line);
     const edge = this.edgeLines.push(line) - 1;
-    if (edge >= LIMITS.pairs.most) throw pastLimit(LIMITS.pairs, 'Solve a smaller game.', line);
+    checkLimit(edge + 1, LIMITS.pairs, line);
     this.ends.push(this.numberOf(source, line), this.numberOf(target, line));
     for (const [name, value] of values) this.attributes.set(edge, name, value, line);
     return edge;
+  }
+
+  /** For formats that keep the ends among the attributes, under these two keys. */
+  addLink(keys: readonly string[], values: Values, line: number): void {
+    const [source, target] = keys.map((key) => values.find(([name]) => name === key)?.[1]);
+    const others = values.filter(([name]) => !keys.includes(name));
+    this.addEdge(source, target, others, line);
   }
 
   /** Returns where the gains stand, in words. */
@@ -65,7 +64,7 @@ export class Network {
     const players = this.addPlayers(list);
     if (this.hasTimes) list.warnings.push('the times of the edges are not used: all edges count at once.');
     const name = this.attributes.weightName(options, list.warnings);
-    const weightOf = this.attributes.weights(name, edgeLines, options, list.warnings);
+    const weightOf = name === undefined ? () => ONE : this.attributes.weights(name, edgeLines, options, list.warnings);
     edgeLines.forEach((line, edge) => {
       list.add(players[ends[2 * edge]], players[ends[2 * edge + 1]], weightOf(edge), line);
     });
@@ -77,9 +76,7 @@ export class Network {
     if (number === undefined) {
       number = this.ids.push(id) - 1;
       // Ends that are positions are met beside the ids.
-      if (number >= (this.isJson ? 2 : 1) * LIMITS.players.most) {
-        throw pastLimit(LIMITS.players, 'Solve a smaller game.', line);
-      }
+      checkLimit(this.ids.length / (this.isJson ? 2 : 1), LIMITS.players, line);
       this.numbers.set(id, number);
       this.nodeLines.push(0);
     }
@@ -104,9 +101,7 @@ export class Network {
     const isPosition = (id: number): boolean => /^\d+$/.test(ids[id]) && Number(ids[id]) < nodes.length;
     if (this.isJson && ends.every(isPosition)) {
       if (ends.some((id) => nodeLines[id] > 0 && nodes[Number(ids[id])] !== id)) {
-        list.warnings.push(
-          `${quote(ids[ends[stray]])} is no node's id, so all links' ends were read as positions from 0.`,
-        );
+        list.warnings.push(`${quote(ids[ends[stray]])} is no node's id, so all ends were read as positions from 0.`);
       }
       return players.map((_, id) => Number(ids[id]));
     }
@@ -122,9 +117,8 @@ export class Network {
     const usable = new Set(labels.filter(Boolean)).size;
     if (usable === labels.length) return labels;
     if (usable > 0) {
-      warnings.push(
-        `the players go by their ids, as ${counted(labels.length - usable, 'label')} would be blank or repeated.`,
-      );
+      const lacking = counted(labels.length - usable, 'label');
+      warnings.push(`the players go by their ids, as ${lacking} would be blank or repeated.`);
     }
     return this.nodes.map((id) => playerName(this.ids[id].trim()));
   }

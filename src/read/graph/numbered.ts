@@ -1,6 +1,5 @@
 // What the formats share whose players are numbered and whose header promises counts.
 import { InputError } from '../../errors.ts';
-import type { PairList } from '../../games/matching/pair-list.ts';
 import { type Limit, pastLimit } from '../../limits.ts';
 import { counted, grouped, quote } from '../../text.ts';
 import type { Cell } from '../lines.ts';
@@ -8,10 +7,6 @@ import type { Sequence } from '../sequence.ts';
 
 export function fieldsOf(line: string): string[] {
   return line.match(/\S+/g) ?? [];
-}
-
-export function addNumberedPlayers(list: PairList, count: number, prefix = '', first = 1): void {
-  for (let number = first; number < first + count; number++) list.player(prefix + number);
 }
 
 /**

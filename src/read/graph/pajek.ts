@@ -3,7 +3,8 @@
 import { InputError } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
-import { checkLineCount, isComment, linesOf } from '../lines.ts';
+import { checkedLinesOf } from '../counts.ts';
+import { isComment } from '../lines.ts';
 import { words } from '../rows.ts';
 import { withoutEntities } from './entities.ts';
 import { Network } from './network.ts';
@@ -19,92 +20,63 @@ const QUOTED_LABEL = /^\s*\d+\s+"((?:\\.|[^"\\]|"(?=\S)[^"]*"){0,9999})"(?!\S)/;
 const NO_WEIGHT = /^(?:(?!nan?$|inf$)[a-z]\w*$|\[)/i;
 
 export function readPajek(text: string): Network {
-  checkLineCount(text);
-  const reader = new PajekReader();
-  linesOf(text).each(({ text: content, line }) => {
-    if (!isComment(content)) reader.readLine(content, line);
-  });
-  return reader.finish();
-}
+  const network = new Network();
+  const labels = new Map<string, string | undefined>();
+  /** With two sides, `firstSide` counts the vertices whose rows a matrix has. Otherwise it is 0. */
+  let vertices = { size: 0, firstSide: 0, line: 0 };
+  /** `values` counts those of a matrix that have been read. */
+  let section = { name: '', line: 0, values: 0 };
+  let hasEdges = false;
+  const closeSection = (): void => {
+    const promised = (vertices.firstSide || vertices.size) * (vertices.size - vertices.firstSide);
+    if (section.name === 'matrix') checkCount(section.values, promised, 'value', section.line);
+  };
+  const openSection = ([heading, count = '', side = '']: readonly string[], line: number): void => {
+    const name = heading.slice(1).toLowerCase();
+    if (name === 'vertices' && NODE_DATA.test(section.name)) return;
+    closeSection();
+    section = { name, line, values: 0 };
+    hasEdges ||= EDGES.test(name);
+    if (name === 'vertices') {
+      if (vertices.line > 0) throw secondGraph(line);
+      const size = readCount(count, LIMITS.players, line);
+      vertices = { size, firstSide: /^\d+$/.test(side) && Number(side) < size ? Number(side) : 0, line };
+    } else if (name !== 'network' && !EDGES.test(name) && !NODE_DATA.test(name)) {
+      throw new InputError(`the section ${quote(heading)} cannot be read. Save one network, with *Edges.`, line);
+    }
+  };
 
-class PajekReader {
-  private readonly network = new Network();
-  private readonly labels = new Map<string, string | undefined>();
-  private section = '';
-  private sectionLine = 0;
-  private size = 0;
-  private sizeLine = 0;
-  /** In a network with two sides: how many vertices are on the first, whose rows a matrix has. Otherwise 0. */
-  private firstSide = 0;
-  /** How many values of a matrix have been read. */
-  private values = 0;
-  private hasEdges = false;
-
-  readLine(content: string, line: number): void {
-    const { section, network } = this;
-    const fields = words(content);
+  checkedLinesOf(text).each(({ text: content, line }) => {
+    if (isComment(content)) return;
+    const [fields, { name }, { size, firstSide }] = [words(content), section, vertices];
+    const id = (field = ''): string => String(readPlayer(field, size, line) + 1);
     if (fields[0].startsWith('*')) {
-      this.open(fields, line);
-    } else if (section === 'vertices') {
+      openSection(fields, line);
+    } else if (name === 'vertices') {
       const label = QUOTED_LABEL.exec(content)?.[1].replace(/\\(["\\])/g, '$1') ?? fields[1];
-      this.labels.set(this.id(fields[0], line), label && withoutEntities(label));
-    } else if (section === 'edges' || section === 'arcs') {
+      labels.set(id(fields[0]), label && withoutEntities(label));
+    } else if (name === 'edges' || name === 'arcs') {
       // `2:` is the number of the edge's relation.
       if (fields[0].endsWith(':')) fields.shift();
       const [u, v, weight] = fields;
       const hasWeight = fields.length > 2 && !(NO_WEIGHT.test(weight) && (fields.length > 3 || weight[0] === '['));
-      network.addEdge(this.id(u, line), this.id(v, line), hasWeight ? [['weight', weight]] : [], line);
+      network.addEdge(id(u), id(v), hasWeight ? [['weight', weight]] : [], line);
       network.hasTimes ||= content.trimEnd().endsWith(']');
-    } else if (section === 'matrix') {
-      for (const value of fields) this.addValue(value, line);
-    } else if (section.endsWith('list')) {
-      for (const other of fields.slice(1)) network.addEdge(this.id(fields[0], line), this.id(other, line), [], line);
-    } else if (!NODE_DATA.test(section)) {
+    } else if (name === 'matrix') {
+      for (const value of fields) {
+        const [place, width] = [section.values++, size - firstSide];
+        const [row, column] = [Math.floor(place / width), firstSide + (place % width)];
+        if (!/^[0.]+$/.test(value)) network.addEdge(String(row + 1), String(column + 1), [['weight', value]], line);
+      }
+    } else if (name.endsWith('list')) {
+      for (const other of fields.slice(1)) network.addEdge(id(fields[0]), id(other), [], line);
+    } else if (!NODE_DATA.test(name)) {
       throw new InputError(`${quote(content)} stands before *Vertices. Start the file with "*Vertices PLAYERS".`, line);
     }
-  }
-
-  finish(): Network {
-    const { network } = this;
-    this.closeSection();
-    if (!this.hasEdges) throw new InputError('there is no section *Edges or *Arcs. Is the file cut off?');
-    network.attributes.defaults.set('weight', '1');
-    for (let number = 1; number <= this.size; number++) {
-      network.addNode(String(number), this.labels.get(String(number)), this.sizeLine);
-    }
-    return network;
-  }
-
-  private open([heading, size = '', firstSide = '']: readonly string[], line: number): void {
-    const section = heading.slice(1).toLowerCase();
-    if (section === 'vertices' && NODE_DATA.test(this.section)) return;
-    this.closeSection();
-    [this.section, this.sectionLine, this.values] = [section, line, 0];
-    if (section === 'vertices') {
-      if (this.sizeLine > 0) throw secondGraph(line);
-      [this.size, this.sizeLine] = [readCount(size, LIMITS.players, line), line];
-      this.firstSide = /^\d+$/.test(firstSide) && Number(firstSide) < this.size ? Number(firstSide) : 0;
-    } else if (EDGES.test(section)) {
-      this.hasEdges = true;
-    } else if (section !== 'network' && !NODE_DATA.test(section)) {
-      throw new InputError(`the section ${quote(heading)} cannot be read. Save one network, with *Edges.`, line);
-    }
-  }
-
-  private closeSection(): void {
-    const { size, firstSide } = this;
-    const promised = (firstSide || size) * (size - firstSide);
-    if (this.section === 'matrix') checkCount(this.values, promised, 'value', this.sectionLine);
-  }
-
-  private addValue(value: string, line: number): void {
-    const width = this.size - this.firstSide;
-    const [row, column] = [Math.floor(this.values / width), this.firstSide + (this.values % width)];
-    this.values++;
-    if (!/^[0.]+$/.test(value)) this.network.addEdge(String(row + 1), String(column + 1), [['weight', value]], line);
-  }
-
-  private id(field: string | undefined, line: number): string {
-    return String(readPlayer(field ?? '', this.size, line) + 1);
-  }
+  });
+  closeSection();
+  if (!hasEdges) throw new InputError('there is no section *Edges or *Arcs. Is the file cut off?');
+  network.attributes.defaults.set('weight', '1');
+  for (let id = 1; id <= vertices.size; id++) network.addNode(`${id}`, labels.get(`${id}`), vertices.line);
+  return network;
 }

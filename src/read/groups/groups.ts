@@ -5,17 +5,17 @@ import type { GroupGame } from '../../games/groups/game.ts';
 import { GroupList } from '../../games/groups/group-list.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { option } from '../../mention.ts';
-import { quote } from '../../text.ts';
 import { placeOf, readFrom } from '../frame/account.ts';
-import { commentWarnings, endsInNumber, type Frame } from '../frame/frame.ts';
-import { checkHeaderIsWhole, listFrame } from '../frame/list.ts';
+import { endsInNumber } from '../frame/columns.ts';
+import { checkWidth, commentWarnings } from '../frame/frame.ts';
+import { checkHeader, listFrame } from '../frame/list.ts';
 import { costWarnings } from '../headings.ts';
 import { valueColumn } from '../meaning/listing.ts';
 import { numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Grid } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
-import { membersIn } from './members.ts';
+import { checkNames, membersIn } from './members.ts';
 import { findPlace } from './places.ts';
 
 const EXAMPLE = 'Write rows such as Ann+Bo+Cy,12.';
@@ -27,78 +27,44 @@ export async function readGroups(grid: Grid, options: ReadOptions, warnings: str
   if (frame.rows.count() > LIMITS.groups.most) throw pastLimit(LIMITS.groups, 'Leave out those that gain least.');
   const rows = frame.rows.take(Infinity);
   if (rows.length === 0) throw new InputError(`the file has no groups. ${EXAMPLE}`, frame.line);
-  checkHeaderIsWhole(frame, options);
+  checkHeader(frame, options);
   const place = findPlace(frame, rows, options);
-  const long = place.shape === 'ragged' ? undefined : rows.find(({ cells }) => cells.length > frame.width);
-  if (long) {
-    throw new InputError(
-      `this row has ${long.cells.length} cells, and the others ${frame.width}. Put a group or a number that contains the separator in double quotes.`,
-      long.line,
-    );
-  }
+  if (place.shape !== 'ragged') for (const row of rows) checkWidth(row, frame.width);
   const lists = membersIn(frame, rows, place, warnings);
+  checkNames(lists, rows, warnings);
   if (lists.every(({ length }) => length < 2)) {
-    throw new InputError(
-      `no row was found to have two members or more. Join the members with +. ${EXAMPLE}`,
-      frame.line,
-    );
+    throw new InputError(`no row was found to have two members or more. Join them with +. ${EXAMPLE}`, frame.line);
   }
-  checkHeader(frame, lists, options);
+  const known = new Set(lists.flat());
+  checkHeader(frame, options, (label) => [label, ...label.split(/[^\p{L}\d_.-]+/u)].some((word) => known.has(word)));
 
   const column = place.shape === 'ragged' ? undefined : valueColumn(frame, place.columns, options, warnings);
   if (column && place.columns.includes(column)) {
-    throw new InputError(
-      `the column ${column.name} cannot hold both members and amounts. Check ${option('columns')} and ${option('weight')}.`,
-    );
+    const remedy = `Check ${option('columns')} and ${option('weight')}.`;
+    throw new InputError(`the column ${column.name} cannot hold both members and amounts. ${remedy}`);
   }
   // Decimal commas make each row one cell longer than the header, like the row labels that R writes.
   const numeric = frame.columns.filter(({ holdsNumbers }) => holdsNumbers);
   if (place.columns[0] === frame.labels && frame.labels && numeric.length > 1 && options.weight === undefined) {
-    throw new InputError(
-      `the groups have no heading, and several numbers follow them. Put a number with a comma in double quotes, or choose one with ${option('weight')}.`,
-      frame.line,
-    );
+    const remedy = `Put a number with a comma in double quotes, or choose one with ${option('weight')}.`;
+    throw new InputError(`the groups have no heading, and several numbers follow them. ${remedy}`, frame.line);
   }
-  const { cost } = options;
+  const noun = options.cost ? 'cost' : 'gain';
   const amounts = rows.map(({ cells, line }) => ({ text: cells.at(column?.index ?? -1) ?? '', line }));
-  const style = { ...options, separator: frame.grid.separator, warnings };
-  const read = numberReader(Sequence.of(amounts), { noun: cost ? 'cost' : 'gain', ...style });
+  const read = numberReader(Sequence.of(amounts), { ...options, noun, separator: frame.grid.separator, warnings });
   const list = new GroupList('line', options, warnings);
   amounts.forEach(({ text, line }, row) => {
     const amount = read(text, line);
     const members = lists[row].map((name) => list.player(name, line));
     if (members.length > 0 || amount.numerator !== 0n) list.add(members, amount, line);
   });
-  const unread = frame.columns.find(
-    (other) => other.holdsNames && !other.isBookkeeping && !place.columns.includes(other),
-  );
-  if (unread && place.shape !== 'ragged' && !options.columns) {
-    warnings.push(
-      `the column ${unread.name} was not read. If it names a member, such as a driver, add that name to each group.`,
-    );
+  const unread = frame.columns.find((one) => one.holdsNames && !one.isBookkeeping && !place.columns.includes(one));
+  if (unread && column && !options.columns) {
+    const remedy = 'If it names a member, such as a driver, add that name to each group.';
+    warnings.push(`the column ${unread.name} was not read. ${remedy}`);
   }
-  const heading = column?.heading ?? frame.header?.cells.at(-1) ?? '';
-  warnings.push(
-    ...frame.warnings,
-    ...commentWarnings(frame, endsInNumber, 'group'),
-    ...(cost ? [] : costWarnings(heading, grid.isCost)),
-  );
+  warnings.push(...frame.warnings, ...commentWarnings(frame, endsInNumber, 'group'));
+  warnings.push(...costWarnings(column?.heading ?? frame.header?.cells.at(-1) ?? '', options.cost, grid.isCost));
   const places = column ? [placeOf(...place.columns), placeOf(column)] : ['the first cells', 'the last'];
-  return readFrom(
-    frame,
-    await list.build(),
-    `groups in ${places[0]}, ${cost ? 'costs' : 'gains'} in ${places[1]}`,
-    read,
-  );
-}
-
-/** No group is missed if its row is lost, so a first row whose amount is mistyped must not pass for a header. */
-function checkHeader({ header }: Frame, lists: readonly string[][], options: ReadOptions): void {
-  if (!header || options.header || header.cells.length > 2) return;
-  const known = new Set(lists.flat());
-  if (!header.cells[0].split(/[^\p{L}\d_.-]+/u).some((word) => known.has(word)) && !known.has(header.cells[0])) return;
-  throw new InputError(
-    `the group ${quote(header.cells[0])} has no number beside it. Write one like 12 or 2.5, or give ${option('header', true)} if this is one.`,
-    header.line,
-  );
+  return readFrom(frame, await list.build(), `groups in ${places[0]}, ${noun}s in ${places[1]}`, read);
 }

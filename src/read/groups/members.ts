@@ -16,19 +16,11 @@ const ANY_JOINER = /\s*(?:[+|;,&/]| and )\s*/;
 const NO_MEMBER = /^(?:#?N\/?A|<NA>|NaN|None|null|[-–—.]|-1)$/i;
 
 /** By row. The empty coalition has no members. */
-export function membersIn(frame: Frame, rows: readonly Row[], place: Place, warnings: string[]): string[][] {
-  const lists = listsIn(frame, rows, place, warnings);
-  checkNames(lists, rows, warnings);
-  return lists;
-}
-
-function listsIn(frame: Frame, rows: readonly Row[], { shape, columns }: Place, warnings: string[]): string[][] {
+export function membersIn(frame: Frame, rows: Row[], { shape, columns }: Place, warnings: string[]): string[][] {
   if (shape === 'cells') {
     // A column with an empty seat turns the numbers in it into doubles.
-    const seats = rows.map(({ cells }) =>
-      columns.map(({ index }) => (cells[index] ?? '').replace(/(?<=^-?\d+)\.0$/, '')),
-    );
-    return seated(seats, rows, warnings);
+    const seatsOf = ({ cells }: Row) => columns.map(({ index }) => (cells[index] ?? '').replace(/(?<=^-?\d+)\.0$/, ''));
+    return seated(rows.map(seatsOf), rows, warnings);
   }
   if (shape === 'flags') {
     return rows.map(({ cells }) =>
@@ -36,11 +28,10 @@ function listsIn(frame: Frame, rows: readonly Row[], { shape, columns }: Place, 
     );
   }
   if (shape === 'ragged') {
-    const separator = frame.grid.separator ?? '\t';
     const lists = rows.map(({ cells }) => cells.slice(0, -1));
     const areBracketed = lists.some(([first = '']) => /^\w*[([{]/.test(first));
     if (!areBracketed) return checkedRagged(seated(lists, rows, warnings), rows);
-    const labels = lists.map((cells) => cells.join(separator));
+    const labels = lists.map((cells) => cells.join(frame.grid.separator ?? '\t'));
     return spelt(labels, rows, warnings);
   }
   const [{ index, heading }] = columns;
@@ -73,10 +64,8 @@ function seated(seats: readonly string[][], rows: readonly Row[], warnings: stri
 function checkedRagged(lists: string[][], rows: readonly Row[]): string[][] {
   const odd = lists.findIndex((names) => looksNumeric(names.at(-1) ?? '') && !names.every(looksNumeric));
   if (odd < 0) return lists;
-  throw new InputError(
-    `${quote(lists[odd].at(-1) ?? '')} may be a member or an amount. Write each group in one cell, like Ann+Bo, and put a number with a comma in double quotes.`,
-    rows[odd].line,
-  );
+  const remedy = 'Write each group in one cell, like Ann+Bo, and put a number with a comma in double quotes.';
+  throw new InputError(`${quote(lists[odd].at(-1) ?? '')} may be a member or an amount. ${remedy}`, rows[odd].line);
 }
 
 function spelt(labels: readonly string[], rows: readonly Row[], warnings: string[]): string[][] {
@@ -97,9 +86,8 @@ function spelt(labels: readonly string[], rows: readonly Row[], warnings: string
   });
   const first = lists.findIndex(({ length }) => length > 1);
   if (census && !census.hasSingles && !census.isBracketed && first >= 0) {
-    warnings.push(
-      `${quote(labels[first])} (line ${rows[first].line}) was read as a group of ${counted(lists[first].length, 'player')}. If it is not, join members with +.`,
-    );
+    const reading = `was read as a group of ${counted(lists[first].length, 'player')}`;
+    warnings.push(`${quote(labels[first])} (line ${rows[first].line}) ${reading}. If it is not, join members with +.`);
   }
   return lists;
 }
@@ -114,7 +102,7 @@ function weakJoiner(labels: readonly string[], found: string | undefined): strin
 }
 
 /** A name that is in no group with others may be no player's at all. */
-function checkNames(lists: readonly string[][], rows: readonly Row[], warnings: string[]): void {
+export function checkNames(lists: readonly string[][], rows: readonly Row[], warnings: string[]): void {
   const known = new Set(lists.flat());
   const together = new Set(lists.filter(({ length }) => length > 1).flat());
   lists.forEach((names, i) => {
@@ -139,9 +127,6 @@ function checkNames(lists: readonly string[][], rows: readonly Row[], warnings: 
     ((ANY_JOINER.test(name) && name.split(ANY_JOINER).some((part) => known.has(part))) ||
       (name.includes(' ') && name.split(' ').every((part) => known.has(part))));
   const odd = lists.findIndex(mayBeGroup);
-  if (odd >= 0) {
-    warnings.push(
-      `line ${rows[odd].line}: ${quote(lists[odd][0])} was read as one player. If it is a group, join its members as in the other rows.`,
-    );
-  }
+  const remedy = 'If it is a group, join its members as in the other rows.';
+  if (odd >= 0) warnings.push(`line ${rows[odd].line}: ${quote(lists[odd][0])} was read as one player. ${remedy}`);
 }

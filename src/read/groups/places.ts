@@ -2,7 +2,7 @@
 
 import { InputError } from '../../errors.ts';
 import { option } from '../../mention.ts';
-import { type Column, isFlag, pick } from '../frame/columns.ts';
+import { type Column, chosenAmounts, isFlag, pick } from '../frame/columns.ts';
 import type { Frame } from '../frame/frame.ts';
 import { areCoalitions } from '../frame/spelling.ts';
 import { headsCoalitions, headsPlayers, headsValue, stemOf } from '../headings.ts';
@@ -29,7 +29,7 @@ export function findPlace(frame: Frame, rows: readonly Row[], options: ReadOptio
 
   const cellsOf = ({ index }: Column): string[] => rows.map(({ cells }) => cells[index] ?? '');
   const isText = (cell: string): boolean => cell !== '' && !looksNumeric(cell);
-  const chosen = options.weight === undefined ? undefined : pick(columns, options.weight, option('weight'));
+  const chosen = chosenAmounts(columns, options);
   const isIndex = (column: Column): boolean => columns.length > 2 && (column === labels || column.isBookkeeping);
   const free = columns.filter((column) => column !== chosen && (column.holdsNames || !isIndex(column)));
   const texts = free.filter(
@@ -59,8 +59,6 @@ export function findPlace(frame: Frame, rows: readonly Row[], options: ReadOptio
   }
   const only = [texts, free.filter(isHeaded), beforeAmount].find(({ length }) => length > 0);
   if (only?.length === 1) return placeIn(only);
-  throw new InputError(
-    `it is not clear where the groups stand. Name their column with ${option('columns')}, or one column for each member, as in ${option('columns', [1, 2, 3])}.`,
-    frame.line,
-  );
+  const remedy = `Name their column with ${option('columns')}, or one for each member: ${option('columns', [1, 2, 3])}.`;
+  throw new InputError(`it is not clear where the groups stand. ${remedy}`, frame.line);
 }

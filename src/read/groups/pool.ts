@@ -24,9 +24,8 @@ export function exchangeGame(pool: KidneyPool, options: ReadOptions, warnings: s
   }
   if (chains > 0 && altruists.size === 0) warnings.push('the pool has no altruist, so there are no chains.');
   if (options.chains === undefined && altruists.size > 0) {
-    warnings.push(
-      `chains from the pool's ${counted(altruists.size, 'altruist')} are not used. Allow them with ${option('chains')}.`,
-    );
+    const whose = `the pool's ${counted(altruists.size, 'altruist')}`;
+    warnings.push(`chains from ${whose} are not used. Allow them with ${option('chains')}.`);
   }
 
   // The same players may exchange in several orders, of which the best counts.

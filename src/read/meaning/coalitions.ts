@@ -2,7 +2,6 @@
 
 import { InputError } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
-import { option } from '../../mention.ts';
 import { quote } from '../../text.ts';
 import { placeOf } from '../frame/account.ts';
 import { type Column, isMostly } from '../frame/columns.ts';
@@ -14,11 +13,13 @@ import { couldBeId, looksNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { filled, type Row } from '../rows.ts';
 import { GRADE, type Layout } from './fit.ts';
-import { A_TABLE, numberingFor, readListing, valueColumn } from './listing.ts';
-import { coalitionsOf, type Labelled, onlySingles } from './roster.ts';
+import { A_TABLE, type Listing, numberingFor, readListing, valueColumn } from './listing.ts';
+import { AS_GROUPS, coalitionsOf, type Labelled, onlySingles } from './roster.ts';
 
 /** The coalitions are looked for in so many columns. */
 const MOST_COLUMNS = 12;
+
+type Amounts = Pick<Listing, 'heading' | 'places' | 'valueIn'>;
 
 /** One way of reading the rows as coalitions. */
 interface Reading extends Omit<Labelled, 'valueIn'> {
@@ -41,7 +42,7 @@ export const fitCoalitions: Layout = (frame, options) => {
   // A mark inside names makes more players, and so does a column that is taken for members.
   const size = ({ census }: Reading): number => (census.hasGroups ? census.players.size : Number.MAX_SAFE_INTEGER);
   const frames = framesOf(frame, options);
-  const list = (): InputError | undefined => frames.map(listOfPlayers).findLast(Boolean) ?? listBetweenBlanks(frame);
+  const list = (): InputError | undefined => frames.map(listOfPlayers).findLast(Boolean);
   const readings = frames.flatMap((one) => readingsOf(one, options)).sort((a, b) => size(a) - size(b));
   // Beside its mask, a coalition's members give the players their names.
   const hasMembers = readings.some(({ column, isMask }) => !isMask && column?.holdsNames && column.holdsCoalitions);
@@ -59,10 +60,8 @@ export const fitCoalitions: Layout = (frame, options) => {
     isRecut: reading.frame !== frame,
     read(warnings) {
       if (reading.frame !== frame) warnings.push(...reading.frame.warnings);
-      const { heading, valueIn, place } = valuesOf(reading, options, warnings);
-      const roster = coalitionsOf({ ...reading, valueIn }, options, warnings);
-      const places = [reading.column ? placeOf(reading.column) : 'the first cells', place] as const;
-      return readListing({ frame: reading.frame, ...roster, places, heading, valueIn }, options, warnings);
+      const table = { ...reading, ...valuesOf(reading, options, warnings) };
+      return readListing({ ...table, ...coalitionsOf(table, options, warnings) }, options, warnings);
     },
   };
 };
@@ -79,52 +78,29 @@ function listsGamesInRows({ columns, sample }: Frame): boolean {
 function listOfPlayers({ columns, labels, rows, sample, line }: Frame): InputError | undefined {
   const used = columns.filter((column) => column.cells.length > 0 && !(column.countsRows && columns.length > 2));
   const names = used.find(({ holdsNames }) => holdsNames) ?? used[0];
+  if (!names) return undefined;
   const numbers = used.filter((column) => column !== names && column.holdsNumbers);
   const isList = used.length === 2 ? numbers.length === 1 : numbers.some(({ heading }) => headsValue(heading));
   const isVector = names === labels && names.countsRows;
   const areAmounts = names.holdsNumbers && !names.cells.every(couldBeId);
   if (!isList || isVector || areAmounts || new Set(names.cells).size < sample.length) return undefined;
-  const [group] = rows
-    .filter(({ cells }) => /[+|,;]/.test(cells[names.index] ?? '') && !names.cells.includes(cells[names.index]))
-    .take(1);
+  const isLateGroup = (label = ''): boolean => /[+|,;]/.test(label) && !names.cells.includes(label);
+  const group = rows.find(({ cells }) => isLateGroup(cells[names.index]));
   if (!group) return onlySingles(names.cells, line);
-  return new InputError(
-    `there are too many players for a table. If only the listed groups can form, give ${option('game', 'groups')}.`,
-    group.line,
-  );
-}
-
-/** `Bakery 4200` above `Town Hall 7300`. */
-function listBetweenBlanks({ grid, sample, line }: Frame): InputError | undefined {
-  const isEntry = ({ cells }: Row): boolean => cells.findIndex(looksNumeric) === cells.length - 1 && cells.length > 1;
-  const isList = grid.separator === ' ' && sample.every(isEntry) && sample.some(({ cells }) => cells.length === 2);
-  return isList
-    ? onlySingles(
-        sample.map(({ cells }) => cells.slice(0, -1).join(' ')),
-        line,
-      )
-    : undefined;
+  return new InputError(`there are too many players for a table. ${AS_GROUPS}`, group.line);
 }
 
 /** The frame, and others of the same text: cut at another mark, or turned on its side. */
 function framesOf(frame: Frame, options: ReadOptions): Frame[] {
   // Even rows of three or more cells were split rightly: the comma of `A;B;2,5` or the blank of `A,B,€ 5` is no rival.
-  const isSettled =
-    isEven(frame) &&
-    frame.columns[1].cells[0] !== '=' &&
-    frame.warnings.length === 0 &&
-    !frame.fault &&
-    options.format !== 'table' &&
-    !options.missing;
-  const cuts = isSettled ? [] : (frame.grid.otherCuts?.() ?? []);
+  const isSettled = isEven(frame) && frame.columns[1].cells[0] !== '=' && frame.warnings.length === 0 && !frame.fault;
+  const cuts = isSettled && options.format !== 'table' && !options.missing ? [] : (frame.grid.otherCuts?.() ?? []);
   const recut = cuts.map((grid) => draftFrame(grid, options));
   // `1,2,12` above `2,3,5` are two pairs.
   const isTwoPairs =
     !options.format && !frame.header && frame.width === 3 && frame.columns[2].cells.every(looksNumeric);
   const onItsSide = isTwoPairs || (frame.width < 3 && !frame.header) ? undefined : turned(frame);
-  return [frame, ...recut, ...(onItsSide ? [onItsSide] : [])].filter(
-    ({ sample, fault }) => sample.length > 0 && !fault,
-  );
+  return [frame, ...recut, onItsSide ?? []].flat().filter(({ sample, fault }) => sample.length > 0 && !fault);
 }
 
 function isEven({ sample }: Frame): boolean {
@@ -137,18 +113,14 @@ function readingsOf(frame: Frame, options: ReadOptions): Reading[] {
   const first = labels?.countsRows && columns.length > 2 ? 1 : 0;
   const endsInValue = isMostly(sample, ({ cells }) => looksNumeric(cells[cells.length - 1]));
   const isNarrow = columns.length === first + 2;
-  const mayHoldLabels = (column: Column): boolean =>
-    COALITION.test(column.heading) ||
-    MASK.test(column.heading) ||
-    (isNarrow &&
-      (!column.countsRows || sample.length === 1 || frame.grid.players !== undefined) &&
-      column.index === first + Number(!endsInValue) &&
-      columns.some(({ holdsNumbers }) => holdsNumbers)) ||
-    (column.holdsNames &&
-      (isAsked || options.weight !== undefined || !isEven(frame)) &&
-      columns.some(({ holdsNumbers }) => holdsNumbers)) ||
-    (columns.some((other) => other.holdsNumbers && (column.holdsNames || other.index > column.index)) &&
-      column.holdsCoalitions);
+  const lastNumbers = columns.findLastIndex(({ holdsNumbers }) => holdsNumbers);
+  const mayHoldLabels = (column: Column): boolean => {
+    if (COALITION.test(column.heading) || MASK.test(column.heading)) return true;
+    const isIndex = column.countsRows && sample.length > 1 && !frame.grid.players;
+    if (isNarrow && lastNumbers >= 0 && !isIndex && column.index === first + Number(!endsInValue)) return true;
+    if (!column.holdsNames) return column.index < lastNumbers && column.holdsCoalitions;
+    return lastNumbers >= 0 && (isAsked || options.weight !== undefined || !isEven(frame) || column.holdsCoalitions);
+  };
 
   const reading = (column: Column | undefined, labelOf: (row: Row) => string): Reading => {
     const census = censusOf(sample.map(labelOf));
@@ -160,14 +132,8 @@ function readingsOf(frame: Frame, options: ReadOptions): Reading[] {
     // Between blanks, the empty coalition leaves only its value.
     .map((column) => reading(column, ({ cells }) => (isLoneZero(cells) ? '' : (cells[column.index] ?? ''))));
   const hasSets = /^\w*[({[]/.test(sample[0].cells[first] ?? '');
-  if (
-    isNarrow ||
-    !endsInValue ||
-    columns.length > 3 * numberingFor(options).limit.most ||
-    (isEven(frame) && !isAsked && !hasSets)
-  ) {
-    return inColumns;
-  }
+  const isTooWide = columns.length > 3 * numberingFor(options).limit.most;
+  if (isNarrow || !endsInValue || isTooWide || (isEven(frame) && !isAsked && !hasSets)) return inColumns;
   const joiner = frame.grid.separator ?? '\t';
   const spread = reading(undefined, ({ cells }) =>
     isLoneZero(cells) ? '' : cells.slice(first, Math.max(cells.length - 1, 1)).join(joiner),
@@ -223,36 +189,21 @@ function hasDigitsAsMembers({ frame, census, labelOf }: Reading): boolean {
   );
 }
 
-function valuesOf(
-  { frame, column }: Reading,
-  options: ReadOptions,
-  warnings: string[],
-): { heading: string; place: string; valueIn: (row: Row) => string } {
-  if (!column || (frame.columns.length === 2 && column.index === 0 && options.weight === undefined)) {
-    const valueIn = ({ cells, line }: Row): string => {
-      if (column && cells.length > 2) throw followsValue(cells[2], line);
-      return cells.length > 1 || isLoneZero(cells) ? cells[cells.length - 1] : '';
-    };
-    return {
-      heading: frame.header?.cells.at(-1) ?? '',
-      place: column ? placeOf(frame.columns[1]) : 'the last',
-      valueIn,
-    };
+function valuesOf({ frame, column }: Reading, options: ReadOptions, warnings: string[]): Amounts {
+  if (!column) {
+    const valueIn = ({ cells }: Row): string => (cells.length > 1 || isLoneZero(cells) ? cells[cells.length - 1] : '');
+    return { heading: frame.header?.cells.at(-1) ?? '', places: ['the first cells', 'the last'], valueIn };
   }
-  const value = valueColumn(frame, [column], options, warnings);
+  const isSecond = frame.columns.length === 2 && column.index === 0 && options.weight === undefined;
+  const value = isSecond ? frame.columns[1] : valueColumn(frame, [column], options, warnings);
   const { index, heading } = value;
-  const isLast = !frame.columns[index + 1]?.heading && options.weight === undefined;
+  const isLast = !frame.columns[index + 1]?.heading && options.weight === undefined && index > column.index;
   const valueIn = ({ cells, line }: Row): string => {
-    if (isLast && index > column.index && /^\d+$/.test(cells[index + 1] ?? ''))
-      throw followsValue(cells[index + 1], line);
+    if (isSecond ? cells.length > 2 : isLast && /^\d+$/.test(cells[index + 1] ?? '')) {
+      const remedy = 'Put a coalition or a number with a comma in double quotes.';
+      throw new InputError(`${quote(cells[index + 1])} follows the value. ${remedy}`, line);
+    }
     return isLoneZero(cells) ? '0' : (cells[index] ?? '');
   };
-  return { heading, place: placeOf(value), valueIn };
-}
-
-function followsValue(cell: string, line: number): InputError {
-  return new InputError(
-    `${quote(cell)} follows the value. Put a coalition or a number with a comma in double quotes.`,
-    line,
-  );
+  return { heading, places: [placeOf(column), placeOf(value)], valueIn };
 }

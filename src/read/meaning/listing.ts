@@ -1,22 +1,18 @@
 // What all tables share once their coalitions are known: the column of the values, and the game.
 
 import { InputError } from '../../errors.ts';
-import type { ListedValue } from '../../games/dear/partial.ts';
-import { partialGame } from '../../games/dear/partial.ts';
+import { type ListedValue, partialGame } from '../../games/dear/partial.ts';
 import type { Game } from '../../games/kinds.ts';
 import { lookalikeWarnings } from '../../games/lookalikes.ts';
 import { CoalitionList } from '../../games/table/coalition-list.ts';
 import { makeTableGame } from '../../games/table/game.ts';
-import type { Limit } from '../../limits.ts';
-import { LIMITS } from '../../limits.ts';
+import { LIMITS, type Limit } from '../../limits.ts';
 import { option } from '../../mention.ts';
-import type { Numbering } from '../../table/coalition.ts';
-import { AS_MASKS, asMet } from '../../table/coalition.ts';
-import { quote } from '../../text.ts';
+import { AS_MASKS, asMet, type Numbering } from '../../table/coalition.ts';
 import { readFrom } from '../frame/account.ts';
-import { type Column, listed, pick } from '../frame/columns.ts';
-import { commentWarnings, endsInNumber, type Frame } from '../frame/frame.ts';
-import { costWarnings, headsCost, headsSaving, headsValue, SIZE } from '../headings.ts';
+import { type Column, listed, pick, whichAmounts } from '../frame/columns.ts';
+import { commentWarnings, type Frame } from '../frame/frame.ts';
+import { costWarnings, headsCost, headsValue, SIZE } from '../headings.ts';
 import type { Cell } from '../lines.ts';
 import { looksNumeric, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
@@ -53,25 +49,19 @@ export interface Listing {
 }
 
 /** The column that the user names, or the only one of numbers, or the only one whose heading speaks of a value. */
-export function valueColumn(
-  frame: Frame,
-  taken: readonly Column[],
-  { weight, cost }: ReadOptions,
-  warnings: string[],
-): Column {
+export function valueColumn(frame: Frame, taken: readonly Column[], options: ReadOptions, warnings: string[]): Column {
+  const { weight, cost } = options;
   const { columns, labels, header } = frame;
   if (weight !== undefined) return pick(columns, weight, option('weight'));
   const isIndex = (column: Column): boolean =>
     column.isBookkeeping ||
     (columns.length > taken.length + 1 && (column === labels || (!header && column.countsRows)));
-  const numeric = columns.filter(
-    (column) =>
-      !taken.includes(column) &&
-      !isIndex(column) &&
-      (column.heading
-        ? column.cells.some(looksNumeric) || (headsValue(column.heading) && !column.holdsNames && columns.length === 2)
-        : column.holdsNumbers && 2 * column.cells.length > frame.sample.length),
-  );
+  const holdsValues = ({ heading, cells, holdsNames, holdsNumbers }: Column): boolean =>
+    heading
+      ? cells.some(looksNumeric) || (headsValue(heading) && !holdsNames && columns.length === 2)
+      : holdsNumbers && 2 * cells.length > frame.sample.length;
+  const others = columns.filter((column) => !taken.includes(column));
+  const numeric = others.filter((column) => !isIndex(column) && holdsValues(column));
   const narrowings = [
     (): boolean => true,
     // `nucleon table` writes each number as `exact` and as `value`.
@@ -82,28 +72,19 @@ export function valueColumn(
   ];
   const choices = narrowings.map((keeps) => numeric.filter(({ heading }) => keeps(heading)));
   // Crosses, or two words such as Yes and No, may say who wins.
-  const verdicts = columns.filter(
-    (column) =>
-      !taken.includes(column) &&
-      column.holdsNames &&
-      (column.holdsFlags ||
-        (column.cells.length === frame.sample.length && column.cells.length > 2 && new Set(column.cells).size === 2)),
-  );
+  const hasTwoWords = ({ cells }: Column): boolean =>
+    cells.length === frame.sample.length && cells.length > 2 && new Set(cells).size === 2;
+  const verdicts = others.filter((column) => column.holdsNames && (column.holdsFlags || hasTwoWords(column)));
   const [value] = (numeric.length > 0 ? choices : [verdicts]).find(({ length }) => length === 1) ?? [];
   // `value per member` speaks of a value too.
   const rivals = [...numeric, ...verdicts].filter((column) => column !== value && !SIZE.test(column.heading));
   if (value && rivals.length > 0 && !PLAIN_VALUE.test(value.heading)) {
-    warnings.push(
-      `the values were read from ${value.name}, not from ${listed(rivals)}. To settle that, give ${option('weight')}.`,
-    );
+    const remedy = `To settle that, give ${option('weight')}.`;
+    warnings.push(`the values were read from ${value.name}, not from ${listed(rivals)}. ${remedy}`);
   }
   if (value) return value;
-  if (numeric.length === 0)
-    throw new InputError('no column holds values. Write a number beside each coalition.', frame.line);
-  throw new InputError(
-    `the value could be in any of the columns ${listed(numeric)}. Choose one with ${option('weight')}.`,
-    frame.line,
-  );
+  if (numeric.length > 0) throw whichAmounts('value', `columns ${listed(numeric)}`, frame.line);
+  throw new InputError('no column holds values. Write a number beside each coalition.', frame.line);
 }
 
 export function readListing(listing: Listing, options: ReadOptions, warnings: string[]): Game {
@@ -128,25 +109,13 @@ export function readListing(listing: Listing, options: ReadOptions, warnings: st
     else entries.push({ members: listing.numbering.membersOf(coalition), value: read(text, line), place: line });
   });
 
-  const unheeded = cost ? [] : costWarnings(heading, frame.grid.isCost);
-  const table = list?.build(missing, cost || unheeded.length > 0);
-  warnings.push(
-    ...commentWarnings(frame, endsInNumber, 'row'),
-    ...unheeded,
-    ...(cost && headsSaving(heading)
-      ? [
-          `${quote(heading)} speaks of a gain, but the values were read as costs. If they are gains, leave out ${option('cost', true)}.`,
-        ]
-      : []),
-    ...(list?.warnings ?? []),
-    ...lookalikeWarnings(players),
-  );
+  const doubts = costWarnings(heading, cost, frame.grid.isCost);
+  const table = list?.build(missing, cost || doubts.length > 0);
+  warnings.push(...commentWarnings(frame), ...doubts, ...(list?.warnings ?? []), ...lookalikeWarnings(players));
   const game = table
     ? makeTableGame({ players, table, cost, warnings })
     : partialGame({ players, cost, warnings }, entries, 'line');
-  const [noun, { places }] = [cost ? 'costs' : 'values', listing];
-  const what = frame.grid.isKeyed
-    ? `coalitions with their ${noun}`
-    : `coalitions in ${places[0]}, ${noun} in ${places[1]}`;
+  const [noun, [labels, amounts]] = [cost ? 'costs' : 'values', listing.places];
+  const what = frame.grid.isKeyed ? `coalitions with their ${noun}` : `coalitions in ${labels}, ${noun} in ${amounts}`;
   return readFrom(frame, game, [what, ...skipped].join('; '), read);
 }

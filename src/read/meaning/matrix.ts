@@ -6,21 +6,23 @@ import type { Game } from '../../games/kinds.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { option } from '../../mention.ts';
 import { counted, quote } from '../../text.ts';
+import { checkLimit } from '../counts.ts';
 import { readFrom } from '../frame/account.ts';
 import { isEntry } from '../frame/columns.ts';
-import { commentWarnings, endsInNumber, type Frame } from '../frame/frame.ts';
+import { commentWarnings, type Frame } from '../frame/frame.ts';
 import { BOOKKEEPING, CORNER, headsAmount, MENTIONS_WEIGHT, namesBothEnds, PLAYER, WEIGHT } from '../headings.ts';
 import type { Cell } from '../lines.ts';
 import { looksNumeric, meansNoPair, numberReader } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Row } from '../rows.ts';
-import { Sequence } from '../sequence.ts';
+import type { Sequence } from '../sequence.ts';
 import { GRADE, type Layout, ReadPairs } from './fit.ts';
-import { type Matrix, sameName, sidesOf, twoSides } from './matrix-sides.ts';
+import { type Matrix, sameName, sidesOf } from './matrix-sides.ts';
 
 /** So many rows and columns are compared to tell a matrix from a list. */
 const COMPARED = 30;
-const EITHER = `${option('format', 'matrix')} for a graph, ${option('format', 'two-sided')} for a market`;
+const [AS_MATRIX, AS_MARKET] = [option('format', 'matrix'), option('format', 'two-sided')];
+const EITHER = `${AS_MATRIX} for a graph, ${AS_MARKET} for a market`;
 const CROSS = /^x$/i;
 const TRUE = /^true$/i;
 const ZERO = /^[-+]?0*[.,]?0*(?:e[-+]?\d+)?$/i;
@@ -55,7 +57,7 @@ export const fitMatrix: Layout = (frame, options) => {
   const areNumbered = !labels || !names || names.every((name, i) => sameName(name) === String(i + 1));
   const isGraph = sharesNames || (isMirrored && areNumbered);
 
-  const isPlain = isPlainMatrix(shape, { isSquare, isMirrored, sharesNames });
+  const isPlain = isPlainMatrix(shape, isSquare, isMirrored, sharesNames);
   const hasRepeats = labels !== undefined && new Set(labels).size < labels.length;
   const hasAmounts = names?.some(headsAmount) && !(shape.hasCorner && !labels?.some(looksNumeric));
   if (!isKnown && !isPlain && (misfits > 0 || hasRepeats || sample.length < 2 || hasAmounts)) return undefined;
@@ -65,15 +67,16 @@ export const fitMatrix: Layout = (frame, options) => {
   return {
     grade: isPlain ? (isGraph ? GRADE.certain : GRADE.shaped) : isSmallGraph ? GRADE.sound : GRADE.onRequest,
     format: options.format ?? 'matrix',
-    offer: [
-      'a matrix',
-      needsSides ? option('format', 'two-sided') : labels && names ? option('format', 'matrix') : EITHER,
-    ],
+    offer: ['a matrix', needsSides ? AS_MARKET : labels && names ? AS_MATRIX : EITHER],
     read(warnings) {
-      const { header } = frame;
-      const rowNames = firstCells();
-      const columnNames = header && names?.map((text) => ({ text, line: header.line }));
-      const matrix = { header, rowNames: labels && rowNames, columnNames, height: rowNames.length, width, isGraph };
+      const matrix = {
+        line: frame.header?.line,
+        firsts: firstCells(),
+        hasLabels: Boolean(labels),
+        names,
+        width,
+        isGraph,
+      };
       return readMatrix(frame, shape, matrix, options, warnings);
     },
   };
@@ -91,11 +94,9 @@ function shapeOf(frame: Frame, isKnown: boolean): Shape {
   // A data frame numbers its rows, though a column names them.
   const hasIndex = frame.labels?.countsRows && frame.columns[1]?.holdsNames && !frame.columns[1].cells.some(isEntry);
   const inner = (row: Row): Row => (hasIndex ? { line: row.line, cells: row.cells.slice(1) } : row);
-  const body = {
-    rows: hasIndex ? frame.rows.map(inner) : frame.rows,
-    sample: frame.sample.slice(0, COMPARED).map(inner),
-  };
-  const firsts = body.sample.map(({ cells }) => cells[0] ?? '');
+  const sample = frame.sample.slice(0, COMPARED).map(inner);
+  const body = { rows: frame.rows.map(inner), sample };
+  const firsts = sample.map(({ cells }) => cells[0] ?? '');
   const hasWords =
     !firsts.every((first) => isEntry(first) && !/^(?:x|no|yes)$/i.test(first)) &&
     !(CROSS.test(firsts[0]) && firsts.slice(1).every(isEntry));
@@ -117,8 +118,7 @@ function firstCellsOf({ rows, labels }: Shape): Cell[] {
   const firsts: Cell[] = [];
   let pairs = 0;
   rows.each(({ cells, line }) => {
-    if (firsts.push({ text: cells[0] ?? '', line }) > LIMITS.players.most)
-      throw pastLimit(LIMITS.players, 'Solve a smaller game.');
+    checkLimit(firsts.push({ text: cells[0] ?? '', line }), LIMITS.players);
     for (let i = labels ? 1 : 0; i < cells.length; i++) if (!isNothing(cells[i])) pairs++;
     if (pairs > LIMITS.pairs.most) throw pastLimit(LIMITS.pairs, 'Keep one triangle, or solve a smaller game.', line);
   });
@@ -145,10 +145,8 @@ function isNamedAlike(labels: readonly string[], names: readonly string[]): bool
   return shared.size > 1 && 2 * shared.size > labels.length;
 }
 
-function isPlainMatrix(
-  { labels, names, width, hasCorner }: Shape,
-  { isSquare, isMirrored, sharesNames }: Record<'isSquare' | 'isMirrored' | 'sharesNames', boolean>,
-): boolean {
+function isPlainMatrix(shape: Shape, isSquare: boolean, isMirrored: boolean, sharesNames: boolean): boolean {
+  const { labels, names, width, hasCorner } = shape;
   if (!names) return isMirrored && width > (labels ? 2 : 3);
   if (namesBothEnds(names) || names.some((name) => WEIGHT.test(name))) return false;
   if (!labels) return isMirrored && width > 2 && !names.some((name) => MENTIONS_WEIGHT.test(name));
@@ -159,14 +157,12 @@ function isPlainMatrix(
 }
 
 function readMatrix(frame: Frame, shape: Shape, matrix: Matrix, options: ReadOptions, warnings: string[]): Game {
-  warnings.push(...commentWarnings(frame, endsInNumber, 'row'));
+  warnings.push(...commentWarnings(frame));
   const list = new ReadPairs(options, warnings);
-  const sides = options.format === 'two-sided' ? twoSides(matrix) : sidesOf(matrix);
-  const [rows, columns] = [sides.rows, sides.columns].map((names) => names.map((name) => list.player(name)));
-  const first = matrix.rowNames ? 1 : 0;
-  const weights = new Sequence<Cell>((visit) =>
-    shape.rows.each(({ cells, line }) => cells.slice(first).some((text) => visit({ text, line }) === true)),
-  );
+  const [labels, names] = sidesOf(matrix, options.format === 'two-sided');
+  const [rows, columns] = [labels, names].map((side) => side.map((name) => list.player(name)));
+  const first = Number(matrix.hasLabels);
+  const weights = shape.rows.flatMap(({ cells, line }) => cells.slice(first).map((text) => ({ text, line })));
   const { separator } = frame.grid;
   const read = numberReader(weights, { ...options, noun: 'weight', separator, warnings });
   const weightIn = (column: number, text: string, line: number): Fraction => {
@@ -174,7 +170,7 @@ function readMatrix(frame: Frame, shape: Shape, matrix: Matrix, options: ReadOpt
       return read(TRUE.test(text) ? '1' : text, line);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      throw error.saying(error.text.replace(':', () => `, column ${quote(sides.columns[column])}:`));
+      throw error.saying(error.text.replace(':', () => `, column ${quote(names[column])}:`));
     }
   };
   // Blanks at the end of a row are dropped, but blanks between spaces cannot be seen at all.
@@ -185,12 +181,9 @@ function readMatrix(frame: Frame, shape: Shape, matrix: Matrix, options: ReadOpt
   shape.rows.each(({ cells, line }) => {
     const found = cells.length - first;
     if (found > columns.length || (found < columns.length && !mayBeShort)) {
-      const remedy =
-        'Give each row one number for each column, and put a name that contains the separator in double quotes.';
-      throw new InputError(
-        `there are ${counted(found, 'number')} for ${counted(columns.length, 'column')}. ${remedy}`,
-        line,
-      );
+      const cause = `there are ${counted(found, 'number')} for ${counted(columns.length, 'column')}`;
+      const remedy = 'Give each column one, and put a name that contains the separator in double quotes.';
+      throw new InputError(`${cause}. ${remedy}`, line);
     }
     for (let column = 0; column < found; column++) {
       const text = cells[column + first];
@@ -202,13 +195,7 @@ function readMatrix(frame: Frame, shape: Shape, matrix: Matrix, options: ReadOpt
   });
   const bare = matrix.isGraph ? undefined : shape.rows.find(({ cells }) => cells.length === first);
   if (bare) warnings.push(`line ${bare.line} has no numbers, and was read as the player ${quote(bare.cells[0])}.`);
-  const kind = sides.columns.some((name) => name === sides.rows[0] || name === sides.rows[1])
-    ? 'a graph'
-    : 'a two-sided market';
-  return readFrom(
-    frame,
-    list.build(),
-    `the matrix of ${kind}, ${counted(rows.length, 'row')} by ${counted(columns.length, 'column')}`,
-    read,
-  );
+  const kind = names.some((name) => name === labels[0] || name === labels[1]) ? 'a graph' : 'a two-sided market';
+  const size = `${counted(rows.length, 'row')} by ${counted(columns.length, 'column')}`;
+  return readFrom(frame, list.build(), `the matrix of ${kind}, ${size}`, read);
 }

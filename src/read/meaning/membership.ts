@@ -3,18 +3,17 @@
 import { InputError } from '../../errors.ts';
 import type { Game } from '../../games/kinds.ts';
 import { LIMITS } from '../../limits.ts';
-import { option } from '../../mention.ts';
 import { checkTableSize } from '../../table/builder.ts';
 import { AS_MASKS } from '../../table/coalition.ts';
 import { quote } from '../../text.ts';
 import { placeOf } from '../frame/account.ts';
-import { type Column, NO, pick, YES } from '../frame/columns.ts';
-import type { Frame } from '../frame/frame.ts';
+import { type Column, chosenAmounts, NO, YES } from '../frame/columns.ts';
+import { checkWidth, type Frame } from '../frame/frame.ts';
 import { headsCoalitions, headsValue, namesBothEnds, PLAYER } from '../headings.ts';
 import { SAMPLE_SIZE } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
-import { playerName, type Row, unguarded } from '../rows.ts';
+import { distinctNames, type Row, unguarded } from '../rows.ts';
 import { GRADE, type Layout } from './fit.ts';
 import { A_TABLE, numberingFor, readListing, valueColumn } from './listing.ts';
 
@@ -24,16 +23,10 @@ const NOTES = /^(?:notes?|comments?|remarks?)$/i;
 
 export const fitMembership: Layout = (frame, options) => {
   const { header, columns, sample } = frame;
-  if (
-    options.weight === 'none' ||
-    columns.length > MOST_COLUMNS + (options.missing === 'ignore' ? LIMITS.listedPlayers.most : 0) ||
-    namesBothEnds(header?.cells ?? [])
-  )
-    return undefined;
+  const most = MOST_COLUMNS + (options.missing === 'ignore' ? LIMITS.listedPlayers.most : 0);
+  if (options.weight === 'none' || columns.length > most || namesBothEnds(header?.cells ?? [])) return undefined;
   const members = memberColumns(frame, options);
-  const others = columns.filter(
-    (column) => !members.includes(column) && column !== frame.labels && column.holdsNumbers,
-  );
+  const others = columns.filter((one) => !members.includes(one) && one !== frame.labels && one.holdsNumbers);
   if (members.length === 0 || others.length === 0) return undefined;
 
   const patterns = patternsOf(members, sample);
@@ -52,24 +45,17 @@ export const fitMembership: Layout = (frame, options) => {
     return isWhole && patterns.size === sample.length && (isHeaded || endsInValue);
   };
   const [{ heading }] = members;
-  if (
-    members.length === 1 &&
-    (columns.length > 2 ||
-      others[0].heading.length < 2 ||
-      headsCoalitions(heading) ||
-      PLAYER.test(heading) ||
-      !isSure())
-  ) {
+  const isName = !headsCoalitions(heading) && !PLAYER.test(heading);
+  if (members.length === 1 && !(columns.length === 2 && others[0].heading.length > 1 && isName && isSure()))
     return undefined;
-  }
   const grade = !isSure() ? GRADE.onRequest : isHeaded ? GRADE.plain : GRADE.shaped;
   if (grade === GRADE.onRequest && members.length === 2 && !options.format) return undefined;
   return { grade, format: 'table', offer: A_TABLE, read: (warnings) => read(frame, members, options, warnings) };
 };
 
 /** The players' columns stand together. Flags elsewhere say something else, unless the rows need them to differ. */
-function memberColumns({ columns, labels, sample, header }: Frame, { weight }: ReadOptions): Column[] {
-  const chosen = weight === undefined ? undefined : pick(columns, weight, option('weight'));
+function memberColumns({ columns, labels, sample, header }: Frame, options: ReadOptions): Column[] {
+  const chosen = chosenAmounts(columns, options);
   const isAside = (column: Column): boolean =>
     column === labels ||
     (column.index === 0 && column.isBookkeeping && column.countsRows) ||
@@ -105,38 +91,26 @@ function read(frame: Frame, members: readonly Column[], options: ReadOptions, wa
   const { header, rows } = frame;
   const { numbering } = numberingFor(options);
   if (numbering === AS_MASKS) checkTableSize(members.length, header?.line);
-  const players = members.map(({ heading }, i) => (header ? playerName(unguarded(heading)) : String(i + 1)));
-  const odd = players.find((name, i) => name === '' || players.indexOf(name) < i);
-  if (odd !== undefined) {
-    const cause = odd === '' ? 'a column has no name' : `two players are called ${quote(odd)}`;
-    throw new InputError(`${cause}. Give each player's column a name of its own.`, header?.line);
-  }
+  const names = members.map(({ heading }, i) => (header ? unguarded(heading) : String(i + 1)));
+  const players = distinctNames(names, () => header?.line);
   const value = valueColumn(frame, members, options, warnings);
 
   const coalitions: number[] = [];
-  rows.each(({ cells, line }) => {
-    if (cells.length > frame.width) {
-      const remedy = 'Put a number that contains the separator in double quotes.';
-      throw new InputError(`there are ${cells.length} cells where ${frame.width} are expected. ${remedy}`, line);
-    }
+  rows.each((row) => {
+    checkWidth(row, frame.width);
     const inside: number[] = [];
     members.forEach(({ index }, player) => {
-      const mark = cells[index] ?? '';
+      const mark = row.cells[index] ?? '';
       if (mark === '1' || (mark !== '0' && YES.test(mark))) inside.push(player);
       else if (mark !== '0' && !NO.test(mark)) {
-        throw new InputError(
-          `${quote(mark)} stands under ${quote(players[player])}. Write 1 for a member, or 0.`,
-          line,
-        );
+        const cause = `${quote(mark)} stands under ${quote(players[player])}`;
+        throw new InputError(`${cause}. Write 1 for a member, or 0.`, row.line);
       }
     });
     coalitions.push(numbering.numberOf(inside));
   });
   const valueIn = ({ cells }: Row): string => cells[value.index] ?? '';
   const places = [`flags under ${placeOf(...members)}`, placeOf(value)] as const;
-  return readListing(
-    { frame, places, players, coalitions, numbering, heading: value.heading, valueIn },
-    options,
-    warnings,
-  );
+  const listing = { frame, places, players, coalitions, numbering, heading: value.heading, valueIn };
+  return readListing(listing, options, warnings);
 }

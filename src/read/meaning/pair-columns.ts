@@ -3,7 +3,7 @@
 import { InputError } from '../../errors.ts';
 import { option } from '../../mention.ts';
 import { quote } from '../../text.ts';
-import { type Column, listed, pick } from '../frame/columns.ts';
+import { type Column, chosenAmounts, guessedGain, listed, pick, whichAmounts } from '../frame/columns.ts';
 import type { Frame } from '../frame/frame.ts';
 import { headsCost, headsEnd, headsPlayers, MENTIONS_WEIGHT, PLAYER, WEIGHT } from '../headings.ts';
 import { looksNumeric } from '../numbers.ts';
@@ -18,7 +18,7 @@ export function findEnds(frame: Frame, options: ReadOptions): Ends | InputError 
   const possible = free.filter(({ heading }) => !WEIGHT.test(heading));
   const plain = possible.filter(({ isBookkeeping }) => !isBookkeeping);
   const [a, b] = named ?? (plain.length >= 2 ? plain : possible);
-  if (b && a !== b && ![a, b].includes(chosenWeight(frame, options) as Column)) return [a, b];
+  if (b && a !== b && ![a, b].includes(chosenAmounts(frame.columns, options) as Column)) return [a, b];
   const remedy = 'Each row needs two names, and may have a weight: Ann,Bo,5.';
   return new InputError(`there are no two columns of players. ${remedy}`, frame.line);
 }
@@ -26,36 +26,31 @@ export function findEnds(frame: Frame, options: ReadOptions): Ends | InputError 
 /** Undefined when every pair has weight 1. */
 export function findWeight(frame: Frame, ends: Ends, options: ReadOptions, warnings: string[]): Column | undefined {
   const free = freeColumns(frame, options);
+  const areNamed = namedEnds(frame, free, options) !== undefined;
   const others = free.filter((column) => !ends.includes(column) && !column.isBookkeeping);
   const inUse = usedAmong(others, frame);
   const isGuessed = options.weight === undefined;
   const used = others.filter((column) => WEIGHT.test(column.heading) || inUse.includes(column));
   // In `Ann with Bo`, the last word is no mistyped weight.
   const third = used.find(({ holdsNames, cells }) => holdsNames && cells.some((cell) => ends[0].cells.includes(cell)));
-  if (isGuessed && third && used.length === 1 && !namedEnds(frame, free, options))
-    throw whichPlayers([...ends, third], frame);
-  const weight = isGuessed ? likeliestWeight(used, frame) : chosenWeight(frame, options);
+  if (isGuessed && third && used.length === 1 && !areNamed) throw whichPlayers([...ends, third], frame);
+  const weight = isGuessed ? likeliestWeight(used, frame) : chosenAmounts(frame.columns, options);
   const unused = inUse.filter((column) => column !== weight);
-  if (!namedEnds(frame, free, options)) checkNoRivals(ends, unused, weight, frame);
+  if (!areNamed) checkNoRivals(ends, unused, weight, frame);
 
   if (isGuessed && !weight && frame.width > (frame.labels ? 3 : 2)) {
     warnings.push(`no column holds weights, so every pair counts as 1. To choose a column, give ${option('weight')}.`);
   } else if (weight && headsCost(weight.heading)) {
-    warnings.push(
-      `the column ${weight.name} speaks of a cost, but was read as each pair's gain. ${option('cost', true)} is not for pairs: give what each pair saves.`,
-    );
+    const remedy = `${option('cost', true)} is not for pairs: give what each pair saves.`;
+    warnings.push(`the column ${weight.name} speaks of a cost, but was read as each pair's gain. ${remedy}`);
   } else if (isGuessed && weight?.heading && !MENTIONS_WEIGHT.test(weight.heading) && !/^V?\d$/.test(weight.heading)) {
-    warnings.push(`the column ${weight.name} was read as each pair's gain. To settle that, give ${option('weight')}.`);
+    warnings.push(guessedGain(`column ${weight.name}`));
   }
   return weight;
 }
 
-function chosenWeight({ columns }: Frame, { weight }: ReadOptions): Column | undefined {
-  return weight === undefined || weight === 'none' ? undefined : pick(columns, weight, option('weight'));
-}
-
 function freeColumns(frame: Frame, options: ReadOptions): Column[] {
-  const weight = chosenWeight(frame, options);
+  const weight = chosenAmounts(frame.columns, options);
   return frame.columns.slice(0, frame.width).filter((column) => column !== weight && column !== frame.labels);
 }
 
@@ -95,13 +90,9 @@ function likeliestWeight(used: readonly Column[], { rows, sample, line, columns 
     throw new InputError(`the weight ${quote(row.cells[index])} is not a number. ${remedy}`, row.line);
   }
   const isMatrix = columns.every(({ holdsNumbers, heading }) => holdsNumbers && !headsEnd(heading));
-  const otherwise = isMatrix
-    ? ` For a matrix give ${option('format', 'matrix')} or ${option('format', 'two-sided')}, and for a bare vector ${option('order')}.`
-    : '';
-  throw new InputError(
-    `the weight could be in any of the columns ${listed(plausible)}. Choose one with ${option('weight')}.${otherwise}`,
-    line,
-  );
+  const matrix = `${option('format', 'matrix')} or ${option('format', 'two-sided')}`;
+  const otherwise = isMatrix ? ` For a matrix give ${matrix}, and for a bare vector ${option('order')}.` : '';
+  throw whichAmounts('weight', `columns ${listed(plausible)}`, line, otherwise);
 }
 
 /** The first two columns are the players only if no unused column has as good a claim, as in `1,Ann,Bo,5`. */

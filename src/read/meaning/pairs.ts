@@ -1,14 +1,13 @@
 // Edge lists: two names and a weight in each row. Almost any text could pass for one, so it has to earn its file.
 
 import { InputError } from '../../errors.ts';
-import { fraction } from '../../exact/fraction.ts';
 import type { Game } from '../../games/kinds.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { option } from '../../mention.ts';
 import { quote } from '../../text.ts';
 import { placeOf, readFrom } from '../frame/account.ts';
-import { type Column, isMostly } from '../frame/columns.ts';
-import { cellsIn, commentWarnings, endsInNumber, type Frame } from '../frame/frame.ts';
+import { type Column, endsInNumber, isMostly } from '../frame/columns.ts';
+import { cellsIn, checkWidth, commentWarnings, type Frame } from '../frame/frame.ts';
 import {
   headBothEnds,
   headsAmount,
@@ -23,14 +22,13 @@ import {
   stemOf,
 } from '../headings.ts';
 import { SAMPLE_SIZE } from '../lines.ts';
-import { couldBeId, looksNumeric, numberReader } from '../numbers.ts';
+import { couldBeId, looksNumeric, numberReader, ONE } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { playerName, type Row } from '../rows.ts';
 import { GRADE, type Layout, ReadPairs } from './fit.ts';
 import { type Ends, findEnds, findWeight, whichPlayers } from './pair-columns.ts';
 import { onlySingles } from './roster.ts';
 
-const ONE = fraction(1n);
 /** A sign between names, an assignment, or a piece of a list in brackets. */
 const NOTATION =
   /^(?:[-=<>:→↔–—|&+]+|.*\s(?:=|<?-+>|--)\s.*|\w+(?:=|-+>|--)\w+|[\w.]*[([{][^)\]}]*|[^([{]*[\]}]|\{.*:.*\}|\{\}|\S+:(?: .*)?)$/;
@@ -47,15 +45,9 @@ export const fitPairs: Layout = (frame, options) => {
   if (ends instanceof InputError) return ends;
   const grade = options.format ? GRADE.plain : gradeOf(frame, ends, options);
   if (typeof grade !== 'number') return grade;
-  return {
-    grade,
-    format: 'edges',
-    offer: [
-      `a list of pairs${ends.some(({ holdsNumbers }) => holdsNumbers) ? ' whose players are called by those numbers' : ''}`,
-      option('format', 'edges'),
-    ],
-    read: (warnings) => readPairs(frame, ends, options, warnings),
-  };
+  const called = ends.some(({ holdsNumbers }) => holdsNumbers) ? ' whose players are called by those numbers' : '';
+  const offer = [`a list of pairs${called}`, option('format', 'edges')] as const;
+  return { grade, format: 'edges', offer, read: (warnings) => readPairs(frame, ends, options, warnings) };
 };
 
 /** Between blanks, a name with a space in it makes its row longer than others. */
@@ -68,6 +60,9 @@ function splitName({ grid, sample, header }: Frame): InputError | undefined {
     cells.length > shortest && !looksNumeric(cells[cells.length - (isWeighted ? 2 : 1)]);
   const isUneven = lengths.some((length) => length !== lengths[0] || length > shortest);
   const row = isUneven && (isWeighted || shortest === 2) ? sample.find(isSplit) : undefined;
+  // `Bakery 4200` above `Town Hall 7300`.
+  const nameOf = ({ cells }: Row): string => cells.slice(0, -1).join(' ');
+  if (row && isWeighted && shortest === 2) return onlySingles(sample.map(nameOf), sample[0].line);
   const remedy = 'Put a name that contains a space in double quotes, or write the file with commas or tabs.';
   return row && new InputError(`there are more words than on other lines. ${remedy}`, row.line);
 }
@@ -150,11 +145,8 @@ function areIds(frame: Frame, [a, b]: Ends): boolean {
   if (labels || isOneSide(frame, [a, b])) {
     const isMadeUp = MADE_UP.test(a.heading) || looksNumeric(a.heading);
     if (others.length === 0 && !isMadeUp) return false;
-    return (
-      !hasLoops &&
-      hasRepeats &&
-      (hasNoGaps || isLong || ((others.length === 0 || Math.max(...ids) > 20) && ids.size <= sample.length + 1))
-    );
+    const areFew = (others.length === 0 || Math.max(...ids) > 20) && ids.size <= sample.length + 1;
+    return !hasLoops && hasRepeats && (hasNoGaps || isLong || areFew);
   }
   if (hasNoGaps && (least <= 1 || least >= 100)) return true;
   // 1,4200 and 2,9800: no player is anybody's partner.
@@ -192,9 +184,8 @@ function doubtsOf({ grid, sample, header }: Frame, ends: Ends): string[] {
   const ids = ends.flatMap(({ cells }) => cells.map(Number));
   const hasGaps = Math.max(...ids) - Math.min(...ids) >= players;
   if (!header && hasGaps && sample.length <= MOST_IN_DOUBT && isSparse(players, sample.length)) {
-    return [
-      `the rows were read as pairs of numbered players. For a matrix, give ${option('format', 'two-sided')}. ${settle}`,
-    ];
+    const remedy = `For a matrix, give ${option('format', 'two-sided')}. ${settle}`;
+    return [`the rows were read as pairs of numbered players. ${remedy}`];
   }
   const [word] = ends[1].cells;
   if (grid.separator === ' ' && /^[a-z]+s$/.test(word) && ends[1].cells.every((cell) => cell === word)) {
@@ -226,12 +217,10 @@ function readPairs(frame: Frame, ends: Ends, options: ReadOptions, warnings: str
   const read = numberReader(cellsIn(rows, weight ?? 0), style);
   const list = new ReadPairs(options, warnings);
   const [first, second] = ends.map(({ index }) => index);
-  rows.each(({ cells, line }) => {
-    if (cells.length > width) {
-      if (cells.length > LIMITS.columns.most) throw pastLimit(LIMITS.columns, TOO_WIDE, line);
-      const remedy = 'Put a name or a number that contains the separator in double quotes, and head every column.';
-      throw new InputError(`there are ${cells.length} cells where ${width} are expected. ${remedy}`, line);
-    }
+  rows.each((row) => {
+    const { cells, line } = row;
+    if (cells.length > LIMITS.columns.most) throw pastLimit(LIMITS.columns, TOO_WIDE, line);
+    checkWidth(row, width);
     const u = list.player(nameIn(cells[first], line), line);
     const v = list.player(nameIn(cells[second], line), line);
     list.add(u, v, weight === undefined ? ONE : read(cells[weight] ?? '', line), line);
@@ -246,12 +235,9 @@ function readPairs(frame: Frame, ends: Ends, options: ReadOptions, warnings: str
     (weight !== undefined && /^# ?\d+$/.test(name) && (!hasNumbers || partner[0] === '#'));
   const named = grid.comments?.find((row) => isPair(row) && isName(row));
   if (named) {
-    const remedy =
-      'Put the name in double quotes if the line is a pair, or one more mark before it if it is a comment.';
-    throw new InputError(
-      `this looks like a comment, but ${quote(named.cells[0])} is a player's name. ${remedy}`,
-      named.line,
-    );
+    const cause = `this looks like a comment, but ${quote(named.cells[0])} is a player's name`;
+    const remedy = 'Put the name in double quotes if the line is a pair, or one more mark before it if it is not.';
+    throw new InputError(`${cause}. ${remedy}`, named.line);
   }
   warnings.push(...commentWarnings(frame, isPair, 'pair'));
   if (!options.format && !frame.doubt) warnings.push(...doubtsOf(frame, ends));
@@ -267,7 +253,6 @@ function readPairs(frame: Frame, ends: Ends, options: ReadOptions, warnings: str
 function nameIn(cell: string | undefined, line: number): string {
   const name = playerName(cell ?? '');
   if (name !== '') return name;
-  const remedy =
-    'Write two names on the line, with the same separator as on the others, or start it with # to skip it.';
+  const remedy = 'Write two names, with the same separator as on the other lines, or start the line with # to skip it.';
   throw new InputError(`a player's name is missing. ${remedy}`, line);
 }

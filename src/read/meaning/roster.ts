@@ -1,18 +1,17 @@
 // From the labels of a table's rows to its players and coalitions.
 
 import { InputError } from '../../errors.ts';
-import type { Limit } from '../../limits.ts';
-import { LIMITS, pastLimit } from '../../limits.ts';
+import { LIMITS, type Limit, pastLimit } from '../../limits.ts';
 import { option } from '../../mention.ts';
-import type { Numbering } from '../../table/coalition.ts';
-import { AS_MASKS } from '../../table/coalition.ts';
+import { AS_MASKS, type Numbering } from '../../table/coalition.ts';
 import { quote } from '../../text.ts';
 import { countsUp } from '../frame/columns.ts';
 import type { Frame } from '../frame/frame.ts';
+import { checkHeader } from '../frame/list.ts';
 import { type Census, partsOf, type Spelling, undressed, unwrapped, wordIn } from '../frame/spelling.ts';
 import { COUNT, headsValue, TOTAL } from '../headings.ts';
 import type { ReadOptions } from '../options.ts';
-import { playerName, type Row } from '../rows.ts';
+import { numbered, playerName, type Row } from '../rows.ts';
 import { type Listing, numberingFor, SKIPPED } from './listing.ts';
 
 export interface Labelled {
@@ -23,6 +22,8 @@ export interface Labelled {
   readonly labelOf: (row: Row) => string;
   readonly valueIn: (row: Row) => string;
 }
+
+export const AS_GROUPS = `If only the listed groups can form, give ${option('game', 'groups')}.`;
 
 type Coalitions = Pick<Listing, 'players' | 'coalitions' | 'numbering'>;
 
@@ -56,10 +57,8 @@ export function coalitionsOf(table: Labelled, options: ReadOptions, warnings: st
   const { everybody, numbering } = roster;
   for (const { place, word, row } of odd) {
     if (TOTAL.test(word) && !wordIn(word)) {
-      throw new InputError(
-        `${quote(word)} is no coalition. Remove the row, or write N if it is that of all players.`,
-        row.line,
-      );
+      const remedy = 'Remove the row, or write N if it is that of all players.';
+      throw new InputError(`${quote(word)} is no coalition. ${remedy}`, row.line);
     }
     coalitions[place] = isCount(place, word, row, pass, table) ? SKIPPED : wordIn(word) === 'everybody' ? everybody : 0;
     if (coalitions[place] === everybody && labelOf(row) === 'N') {
@@ -67,13 +66,10 @@ export function coalitionsOf(table: Labelled, options: ReadOptions, warnings: st
     }
   }
 
-  if (
-    roster.players.length > 1 &&
-    coalitions.every((coalition) => coalition !== SKIPPED && numbering.membersOf(coalition).length < 2)
-  ) {
-    throw onlySingles(roster.players, frame.sample[0].line);
-  }
-  checkHeader(frame, roster);
+  const isSingle = (coalition: number): boolean => coalition !== SKIPPED && numbering.membersOf(coalition).length < 2;
+  if (roster.players.length > 1 && coalitions.every(isSingle)) throw onlySingles(roster.players, frame.sample[0].line);
+  if (frame.doubt && !headsValue(frame.header?.cells[1] ?? ''))
+    checkHeader(frame, {}, (label) => roster.knowsAll(label));
   if (!options.missing) checkStrangers(frame, roster.players, coalitions);
   return { players: named(roster.players, frame), coalitions, numbering };
 }
@@ -96,11 +92,8 @@ interface Pass {
 }
 
 /** `names` are the odd words that are known to be players. */
-function readLabels(
-  { frame, census: spelling, labelOf }: Labelled,
-  names: ReadonlySet<string>,
-  options: ReadOptions,
-): Pass {
+function readLabels(table: Labelled, names: ReadonlySet<string>, options: ReadOptions): Pass {
+  const { frame, census: spelling, labelOf } = table;
   const { numbering, limit } = numberingFor(options);
   const roster = new Roster(spelling, numbering, limit);
   const listed = frame.grid.players?.map(playerName) ?? [];
@@ -163,18 +156,15 @@ function masksOf({ frame, labelOf }: Labelled): Coalitions {
   let union = 0;
   frame.rows.each((row) => {
     const label = labelOf(row);
-    const mask = /^(?:\d+(?:\.0)?|0b[01]+|0x[\da-f]+)$/i.test(label)
-      ? Number(isBinary ? `0b${label}` : label)
-      : Number.NaN;
-    if (Number.isNaN(mask))
+    const mask = Number(isBinary ? `0b${label}` : label);
+    if (!/^(?:\d+(?:\.0)?|0b[01]+|0x[\da-f]+)$/i.test(label) || Number.isNaN(mask))
       throw new InputError(`${quote(label)} is no bit mask. Write 5 for the players 1 and 3.`, row.line);
     if (mask >= 2 ** LIMITS.tablePlayers.most) throw pastLimit(LIMITS.tablePlayers, 'Merge some players.', row.line);
     coalitions.push(mask);
     union |= mask;
   });
   const length = Math.max(32 - Math.clz32(union), frame.grid.players?.length ?? 1);
-  const numbers = Array.from({ length }, (_, i) => String(i + 1));
-  return { players: named(numbers, frame), coalitions, numbering: AS_MASKS };
+  return { players: named(numbered(length), frame), coalitions, numbering: AS_MASKS };
 }
 
 /** Where the file lists names apart from its rows, the rows may number them from 0 or from 1. */
@@ -186,10 +176,8 @@ function named(players: readonly string[], { grid, line }: Frame): readonly stri
   if (renamed.every(Boolean) && new Set(renamed).size === names.length && players.length === names.length)
     return renamed;
   const stranger = players.find((name) => !names.includes(name)) ?? players[0];
-  throw new InputError(
-    `the coalitions do not fit the list of players: look at ${quote(stranger)}. Use the same names in both.`,
-    line,
-  );
+  const cause = `the coalitions do not fit the list of players: look at ${quote(stranger)}`;
+  throw new InputError(`${cause}. Use the same names in both.`, line);
 }
 
 /** The players, in the order in which they are met. */
@@ -238,30 +226,18 @@ class Roster {
   knowsAll(label: string): boolean {
     const inner = unwrapped(label, this.spelling.prefix);
     const members = partsOf(inner, this.spelling.joiner).map(undressed);
-    return (
-      inner !== '' && new Set(members).size === members.length && members.every((name) => this.players.includes(name))
-    );
+    return new Set(members).size === members.length && members.every((name) => this.players.includes(name));
   }
 
   /** Returns the player's number. */
   add(name: string, line: number | undefined): number {
     if (name === '') return -1;
     if (!this.players.includes(name) && this.players.push(name) > this.limit.most) {
-      const remedy = `${quote(name)} is one too many. Check how the names are spelt, or merge some players. If only the listed groups can form, give ${option('game', 'groups')}.`;
+      const remedy = `${quote(name)} is one too many. Check how the names are spelt, or merge some players. ${AS_GROUPS}`;
       throw pastLimit(this.limit, remedy, line);
     }
     return this.players.indexOf(name);
   }
-}
-
-/** A first row whose value is mistyped must not pass for a header. */
-function checkHeader({ header, doubt }: Frame, roster: Roster): void {
-  const [label, value = '', more] = header?.cells ?? [];
-  if (!doubt || label === undefined || more || headsValue(value) || !roster.knowsAll(label)) return;
-  throw new InputError(
-    `the coalition ${quote(label)} has no number as its value. Write one like 12 or 2.5.`,
-    header?.line,
-  );
 }
 
 /** A misspelt name makes a new player, and half of all coalitions go missing. The name is the better clue. */
@@ -271,7 +247,7 @@ function checkStrangers({ rows }: Frame, players: readonly string[], coalitions:
     const has = (coalition: number): boolean => coalition > 0 && (coalition & (1 << player)) !== 0;
     const first = coalitions.findIndex(has);
     if (players.length < 4 || first < 0 || first !== coalitions.findLastIndex(has)) continue;
-    const remedy = `Correct the name, or add its missing coalitions. Write the empty coalition as {}, and that of all players as N. If only the listed groups can form, give ${option('game', 'groups')}.`;
+    const remedy = `Correct the name, or add its missing coalitions. Write the empty coalition as {}, and that of all players as N. ${AS_GROUPS}`;
     throw new InputError(`${quote(name)} is in no other coalition. ${remedy}`, rows.skip(first).take(1)[0].line);
   }
 }

@@ -6,7 +6,7 @@ import { countsUp } from '../frame/columns.ts';
 import type { Cell } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
 import { Sequence } from '../sequence.ts';
-import { NOT_A_VECTOR, readListedValues } from '../vector/vector.ts';
+import { NOT_A_VECTOR, readCells } from '../vector/vector.ts';
 import { GRADE, type Layout } from './fit.ts';
 
 export const fitValues: Layout = (frame, options) => {
@@ -15,7 +15,7 @@ export const fitValues: Layout = (frame, options) => {
     grade,
     format: 'vector',
     offer: ['a bare vector', `${option('order', 'size')} or ${option('order', 'binary')}`],
-    read: (warnings) => readListedValues(values, { ...grid, heading, skipped: frame.skipped }, options, warnings),
+    read: (warnings) => readCells(values, { ...grid, heading, skipped: frame.skipped }, options, warnings),
   });
 
   // pandas numbers the columns too.
@@ -28,7 +28,7 @@ export const fitValues: Layout = (frame, options) => {
     return fitOf(isMeant ? GRADE.shaped : GRADE.onRequest, Sequence.of(row.map((text) => ({ text, line }))));
   }
 
-  const used = columns.filter((column) => column.cells.length > 0);
+  const used = columns.filter(({ cells, heading }) => cells.length > 0 || (heading && sample.length === 1));
   const isWhole = sample.length > 2 && [0, 1].some((more) => Number.isInteger(Math.log2(sample.length + more)));
   const hasIndex =
     used.length === 2 && used[0].countsRows && (labels !== undefined || isWhole || options.format === 'vector');
@@ -38,17 +38,11 @@ export const fitValues: Layout = (frame, options) => {
     const remedy = `Keep one game's values in the file. ${NOT_A_VECTOR}`;
     return options.format === 'vector' ? new InputError(`there is ${cause} list of numbers. ${remedy}`) : undefined;
   }
-  const checked = new Sequence<Cell>((visit) => {
-    let expected = Number(sample[0].cells[0]);
-    frame.rows.each(({ cells, line }) => {
-      if (cells.length > columns.length || (hasIndex && cells[0] !== String(expected++))) {
-        throw new InputError(
-          'this row does not go on with the list. Look for a value that is missing or too many.',
-          line,
-        );
-      }
-      return visit({ text: cells[column.index] ?? '', line });
-    });
+  const start = Number(sample[0].cells[0]);
+  const checked = frame.rows.map(({ cells, line }, i) => {
+    if (cells.length <= columns.length && (!hasIndex || cells[0] === `${start + i}`))
+      return { text: cells[column.index] ?? '', line };
+    throw new InputError('this row does not go on with the list. Look for a value that is missing or too many.', line);
   });
   return fitOf(hasIndex ? GRADE.onRequest : GRADE.shaped, checked, column.heading);
 };

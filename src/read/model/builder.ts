@@ -90,38 +90,25 @@ export class ProgramBuilder implements Program {
   number(text: string | undefined): number {
     const spelt = text?.replace(/^([+-]?)inf(?:inity)?$/i, '$11e99').replace(/d/i, 'e') ?? '';
     if (!/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(spelt)) {
-      throw this.refusal(
-        text === undefined
-          ? 'a number is missing.'
-          : `${quote(text)} stands where a number belongs. Write one, as in 2.5.`,
-      );
+      if (text === undefined) throw this.refusal('a number is missing.');
+      throw this.refusal(`${quote(text)} stands where a number belongs. Write one, as in 2.5.`);
     }
     const number = Number(spelt);
     return Math.abs(number) < INFINITE ? number : number * Infinity;
   }
 
   check(): void {
-    const nameless = this.columns.find(
-      ({ name, isInteger, upper }) => isInteger && upper === 1 && this.renamed?.test(name),
-    );
-    if (nameless) {
-      throw new InputError(
-        `GLPK has replaced the name of a binary column by ${quote(nameless.name)}, and that may be a player's switch. ` +
-          'Use names of ASCII letters and digits, or write the model with --wfreemps.',
-      );
+    for (const { name, isInteger, lower, upper } of this.columns) {
+      if (isInteger && upper === 1 && this.renamed?.test(name)) {
+        const cause = `GLPK has replaced the name of a binary column by ${quote(name)}, and that may be a player's switch`;
+        throw new InputError(`${cause}. Use names of ASCII letters and digits, or write the model with --wfreemps.`);
+      }
+      if (lower > upper || lower === Infinity || upper === -Infinity)
+        throw new InputError(`no number is within the bounds of ${quote(name)}, ${lower} and ${upper}. Correct them.`);
     }
-    const empty = this.columns.find(({ lower, upper }) => lower > upper || lower === Infinity || upper === -Infinity);
-    if (empty) {
-      throw new InputError(
-        `no number is within the bounds of ${quote(empty.name)}, from ${empty.lower} to ${empty.upper}. Correct them.`,
-      );
-    }
-    if (
-      !Number.isFinite(this.constant) ||
-      this.constraints.some(({ lower, upper }) => !(lower < Infinity && upper > -Infinity))
-    ) {
-      throw new InputError(`the model has a constant of ${INFINITE} or more, which no solution can reach. Rescale it.`);
-    }
+    const canHold = ({ lower, upper }: Constraint): boolean => lower < Infinity && upper > -Infinity;
+    if (Number.isFinite(this.constant) && this.constraints.every(canHold)) return;
+    throw new InputError(`the model has a constant of ${INFINITE} or more, which no solution can reach. Rescale it.`);
   }
 
   private count(): void {
@@ -131,6 +118,6 @@ export class ProgramBuilder implements Program {
 }
 
 /** The lines of a text, without a list of them all. */
-export function* linesOf(text: string): Iterable<string> {
+export function* eachLine(text: string): Iterable<string> {
   for (const [, line] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) yield line;
 }

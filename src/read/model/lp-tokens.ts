@@ -1,7 +1,7 @@
 // The words of an LP file. Writers put out names that the format forbids: keywords such as `gen`, and `north-south`.
 import { InputError } from '../../errors.ts';
 import { quote } from '../../text.ts';
-import { linesOf, type ProgramBuilder } from './builder.ts';
+import { eachLine, type ProgramBuilder } from './builder.ts';
 
 export const SECTIONS = {
   minimum: 'min(?:imi[sz]e|imum)?',
@@ -52,20 +52,16 @@ export function* tokensOf(text: string, builder: ProgramBuilder): Generator<Toke
   const pattern = tokenPattern(signsInNames(text, builder));
   const headings = new Headings(text, builder);
   // PuLP opens with such a comment, and sets every factor apart. So in its files, `2nd` is a name.
-  let mayWarn = text.startsWith('\\*');
+  const isSpaced = text.startsWith('\\*');
   let [line, previous] = [0, ''];
-  for (const whole of linesOf(text)) {
+  for (const whole of eachLine(text)) {
     line++;
     const constant = GLPK_CONSTANT.exec(whole);
     if (constant) builder.constant += builder.number(constant[1]);
     const [content] = whole.split('\\', 1);
-    const glued = mayWarn && /(?<!\S)(?![\d.]+e[+-]?\d+(?!\S))[\d.]+\p{L}[^\s:]*(?!\S)/iu.exec(content);
-    if (glued) {
-      builder.warnings.push(
-        `line ${line}: ${quote(glued[0])} was read as a factor and a name. If it is one name, rename it, or save the model as MPS.`,
-      );
-      mayWarn = false;
-    }
+    const [glued] = (isSpaced && /(?<!\S)(?![\d.]+e[+-]?\d+(?!\S))[\d.]+\p{L}[^\s:]*(?!\S)/iu.exec(content)) || [];
+    const remedy = 'If it is one name, rename it, or save the model as MPS.';
+    if (glued) builder.warn('glued', `${quote(glued)} was read as a factor and a name. ${remedy}`, line);
     const heading = headings.find(content, line, previous);
     if (heading) previous = typeOf(heading) as string;
     if (heading) yield { type: previous, text: heading[0].trim(), line };
@@ -82,12 +78,11 @@ class Headings {
   private readonly seen = new Set<string>();
   private areListsIndented = false;
   private lastLine: number | undefined;
-  private readonly text: string;
-  private readonly builder: ProgramBuilder;
 
-  constructor(text: string, builder: ProgramBuilder) {
-    [this.text, this.builder] = [text, builder];
-  }
+  constructor(
+    private readonly text: string,
+    private readonly builder: ProgramBuilder,
+  ) {}
 
   /** `previous` is the type of the token before the line. */
   find(content: string, line: number, previous: string): RegExpExecArray | undefined {
@@ -118,10 +113,8 @@ class Headings {
     if (!LISTS.includes(current.type) || this.areListsIndented) return false;
     // PuLP and JuMP indent nothing in a list, but write each heading once, and with a capital.
     if (!LISTS.includes(type) || this.seen.has(type) || caseOf(word) !== caseOf(current.word)) return true;
-    throw new InputError(
-      `${quote(word)} may be the column or a new section. Rename the column, or save the model as MPS.`,
-      line,
-    );
+    const remedy = 'Rename the column, or save the model as MPS.';
+    throw new InputError(`${quote(word)} may be the column or a new section. ${remedy}`, line);
   }
 }
 
@@ -131,7 +124,7 @@ function caseOf(word: string): string {
 
 function lastLineOf(text: string): number {
   let [line, last] = [1, 0];
-  for (const whole of linesOf(text)) [line, last] = [line + 1, /^\s*[^\s\\]/.test(whole) ? line : last];
+  for (const whole of eachLine(text)) [line, last] = [line + 1, /^\s*[^\s\\]/.test(whole) ? line : last];
   return last;
 }
 
@@ -146,7 +139,7 @@ function signsInNames(text: string, builder: ProgramBuilder): string {
   const alone = new Set<string>();
   const joined = new Map<string, { word: string; line: number }>();
   let [line, isDeclaring, isDeclared, isTight] = [0, false, isSpaced, false];
-  for (const whole of linesOf(text)) {
+  for (const whole of eachLine(text)) {
     line++;
     const [content] = whole.split('\\', 1);
     const heading = HEADING.exec(content);

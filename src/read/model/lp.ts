@@ -58,9 +58,7 @@ class LpReader {
       binaries: () => makeBinary(named()),
       semis: () => Object.assign(named(), { isSemi: true }),
       unsupported: () => {
-        throw this.refusal(
-          'HiGHS takes no special ordered sets or general constraints. Write them with binary columns.',
-        );
+        throw this.refusal('HiGHS takes no special ordered sets or general constraints. Write them with binaries.');
       },
     };
     while (!this.take('end')) {
@@ -176,9 +174,8 @@ class LpReader {
     if (type === 'nothing') return this.refusal('the model stops before its End. Is the file whole?');
     if (type === '->')
       return this.refusal('HiGHS takes no indicator constraints. Multiply a bound by the binary column.');
-    return this.refusal(
-      `${quote(text)} stands where ${wanted} belongs. Correct the model's syntax. If a name is at fault, save the model as MPS.`,
-    );
+    const remedy = "Correct the model's syntax. If a name is at fault, save the model as MPS.";
+    return this.refusal(`${quote(text)} stands where ${wanted} belongs. ${remedy}`);
   }
 
   private refusal(message: string): InputError {

@@ -8,8 +8,7 @@ import { type ModelGame, openModel } from '../../games/model/game.ts';
 import { option } from '../../mention.ts';
 import { checkOptions, SWITCH } from '../../options.ts';
 import { PROGRESS, type ProgressOptions } from '../../progress.ts';
-import type { ReadOptions } from '../options.ts';
-import { FILE_OPTIONS } from '../options.ts';
+import { FILE_OPTIONS, type ReadOptions } from '../options.ts';
 import { readLp } from './lp.ts';
 import { readMps } from './mps.ts';
 
@@ -38,18 +37,13 @@ export async function modelGame(text: string, options: ModelGameOptions = {}): P
   return readModel(text.replace(/^\ufeff/, ''), options, []);
 }
 
-export async function readModel(
-  content: string,
-  options: ModelGameOptions,
-  warnings: readonly string[],
-): Promise<ModelGame> {
+export async function readModel(content: string, options: ModelGameOptions, warnings: string[]): Promise<ModelGame> {
   const { cost = false } = options;
   const program = MPS_OPENING.test(/^[^*\s].*/m.exec(content)?.[0] ?? '') ? readMps(content, cost) : readLp(content);
   program.check();
   if (cost && program.isMaximum)
     throw new InputError(`the model is a maximum, so its values are gains. Leave out ${option('cost', true)}.`);
   const highs = await loadHighs();
-  return inRun({ onProgress: options.onProgress }, () =>
-    openModel(highs, program, options, [...warnings, ...program.warnings]),
-  );
+  warnings.push(...program.warnings);
+  return inRun({ onProgress: options.onProgress }, () => openModel(highs, program, options, warnings));
 }

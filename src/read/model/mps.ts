@@ -6,7 +6,7 @@ import { InputError } from '../../errors.ts';
 import type { Column, Constraint } from '../../games/model/program.ts';
 import { option } from '../../mention.ts';
 import { quote } from '../../text.ts';
-import { linesOf, ProgramBuilder } from './builder.ts';
+import { eachLine, ProgramBuilder } from './builder.ts';
 
 /** PuLP states the direction only in this comment. */
 const PULP_SENSE = /^\*\s*SENSE:\s*(\w+)/i;
@@ -80,7 +80,7 @@ class MpsReader {
     const isEncoded = text.startsWith(ENCODED);
     builder.namesLines = !isEncoded;
     let section = '';
-    for (const line of linesOf(text)) {
+    for (const line of eachLine(text)) {
       builder.line++;
       const sense = PULP_SENSE.exec(line);
       if (sense && section !== 'ENDATA') this.sense(sense[1]);
@@ -88,9 +88,7 @@ class MpsReader {
       if (fields[0] === '' || line.startsWith('*')) continue;
       const word = fields[0].toUpperCase();
       if (/^(?:SOS|INDICATORS|QCMATRIX|QSECTION|GENCONS|PWLOBJ)\b/.test(line)) {
-        throw builder.refusal(
-          `HiGHS cannot take the quadratic or special constraints of ${word}. Write them as linear ones.`,
-        );
+        throw builder.refusal(`HiGHS cannot take the quadratic or special constraints of ${word}. Make them linear.`);
       }
       const isHeading =
         /^\S/.test(line) && (word in this.sections || word === 'ENDATA') && (word !== section || fields.length === 1);
@@ -111,9 +109,8 @@ class MpsReader {
     if (this.objectiveName && !this.objective)
       throw new InputError(`OBJNAME names ${quote(this.objectiveName)}, which is no row of type N. Correct the name.`);
     if (isFromGlpk && !this.hasSense && !isCost) {
-      throw new InputError(
-        `GLPK's MPS files do not say whether to minimise or to maximise. Give ${option('cost', true)} for a minimum, or write the model with --wlp.`,
-      );
+      const remedy = `Give ${option('cost', true)} for a minimum, or write the model with --wlp.`;
+      throw new InputError(`GLPK's MPS files do not say whether to minimise or to maximise. ${remedy}`);
     }
     if (isFromGlpk) builder.renamed = /^C\d{7}$/;
     builder.constant = (isFromGlpk ? 1 : -1) * (this.objective?.side ?? 0);
@@ -121,10 +118,8 @@ class MpsReader {
     for (const row of this.rows.values()) if (row.constraint) Object.assign(row.constraint, boundsOf(row));
     const doubt = this.hasSense || isCost ? undefined : this.signOfMaximum(text);
     if (doubt) {
-      builder.warnings.push(
-        `the file names no direction, and is read as a minimum of costs. But ${doubt}. ` +
-          `Save a maximum as an LP file, or give ${option('cost', true)} for a minimum.`,
-      );
+      const remedy = `Save a maximum as an LP file, or give ${option('cost', true)} for a minimum.`;
+      builder.warnings.push(`the file names no direction, and is read as a minimum of costs. But ${doubt}. ${remedy}`);
     }
     return builder;
   }

@@ -17,8 +17,9 @@ export function decodeText(input: Uint8Array | string, warnings: string[]): stri
   return body.includes('\r') ? withLineFeeds(body) : body;
 }
 
-export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
-  return signature.every((byte, i) => bytes[i] === byte);
+/** Each character of the signature stands for a byte. */
+export function startsWith(bytes: Uint8Array | string, signature: string): boolean {
+  return [...signature].every((byte, i) => bytes[i] === byte.charCodeAt(0));
 }
 
 /** Piece by piece, as one replacement in a long text keeps an object for each line. */
@@ -27,12 +28,8 @@ function withLineFeeds(text: string): string {
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = start + PIECE;
     if (text[end - 1] === '\r') end += /^\r?\n/.exec(text.slice(end, end + 2))?.[0].length ?? 0;
-    pieces.push(
-      text
-        .slice(start, end)
-        .split(/\r\r?\n|\r/)
-        .join('\n'),
-    );
+    const lines = text.slice(start, end).split(/\r\r?\n|\r/);
+    pieces.push(lines.join('\n'));
   }
   return pieces.join('');
 }
@@ -67,9 +64,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
 /** The platform's name for the encoding that the text declares, unless that is one of Unicode's. */
 function declaredEncoding(bytes: Uint8Array): string | undefined {
   const [, xml, dot] = DECLARATION.exec(new TextDecoder().decode(bytes.subarray(0, 2000))) ?? [];
-  const label = (xml ?? dot)?.replace(/^latin-|^iso-?8859[-_]?/i, (start) =>
-    /^l/i.test(start) ? 'latin' : 'iso-8859-',
-  );
+  const label = (xml ?? dot)?.replace(/^latin-/i, 'latin').replace(/^iso-?8859[-_]?/i, 'iso-8859-');
   if (label === undefined || /^utf/i.test(label)) return undefined;
   try {
     return new TextDecoder(label).encoding;
@@ -90,14 +85,12 @@ function refuseMixedEncodings(bytes: Uint8Array): void {
 
 /** The encoding that a byte-order mark names, or that the zero bytes of UTF-16 give away. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
-  if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return 'utf-8';
-  if (startsWith(bytes, [0xff, 0xfe])) return 'utf-16le';
-  if (startsWith(bytes, [0xfe, 0xff])) return 'utf-16be';
+  if (startsWith(bytes, '\xef\xbb\xbf')) return 'utf-8';
+  if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';
+  if (startsWith(bytes, '\xfe\xff')) return 'utf-16be';
   const zeros = [0, 0];
   const sample = bytes.subarray(0, 1000);
-  sample.forEach((byte, i) => {
-    if (byte === 0) zeros[i % 2]++;
-  });
+  for (const [i, byte] of sample.entries()) if (byte === 0) zeros[i % 2]++;
   if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 20) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }

@@ -2,11 +2,13 @@
 
 import { InputError } from '../../errors.ts';
 import { isNumber } from '../../exact/parse.ts';
+import { LIMITS } from '../../limits.ts';
+import { checkLimit } from '../counts.ts';
 import { isEntry } from '../frame/columns.ts';
 import { headsPlayers } from '../headings.ts';
 import { type Cell, isComment, lineAt, linesOf, SAMPLE_SIZE } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
-import { cellsOf, checkCellCount, type Grid, type Row, rowOf, trimmedRow, words } from '../rows.ts';
+import { cellsOf, type Grid, type Row, rowOf, trimmedRow, words } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
 import { PRINTED_ARRAY } from './format.ts';
 import { withoutMarkup } from './notations.ts';
@@ -41,20 +43,22 @@ export function delimitedGrid(whole: string): Grid {
     throw new InputError(`this is a print that leaves rows or columns out. ${remedy}`, lineAt(whole, gap.index));
   }
   const declared = DECLARED.exec(whole);
-  const text = withoutPrintMarks(withoutFence(whole.slice(declared?.[0].length)));
+  // Text that was copied from Markdown may keep the lines around its block.
+  const unfenced = whole.slice(0, OPENING).includes('```') ? whole.replace(/^```\w*$/gm, '') : whole;
+  const text = withoutPrintMarks(unfenced.slice(declared?.[0].length));
   const lines = linesOf(text);
-  const opening = text
-    .trimStart()
-    .slice(0, OPENING)
-    .replace(COMMENT_OR_QUOTED, (found) => (found[0] === '"' ? 'x' : ''));
+  const start = text.trimStart().slice(0, OPENING);
+  const opening = start.replace(COMMENT_OR_QUOTED, (found) => (found[0] === '"' ? 'x' : ''));
   if (BARRED_RULE.test(opening) && BAR.test(opening)) return markdownGrid(lines);
 
   if (TEX_TABLE.test(opening)) return markdownGrid(lines.map(({ text, line }) => ({ text: asMarkdown(text), line })));
 
   const sample = linesOf(opening)
-    .take(SAMPLE_SIZE)
-    .map((line) => line.text.trim());
-  const separator = declared?.[1] ?? (isIndentedColumn(text, sample) ? '\t' : findSeparator(sample));
+    .map(({ text }) => text.trim())
+    .take(SAMPLE_SIZE);
+  // One column of a sheet, with a margin.
+  const isIndented = text[0] === '\t' && sample.length > 2 && sample.slice(-3).every(looksNumeric);
+  const separator = declared?.[1] ?? (isIndented ? '\t' : findSeparator(sample));
   const hasComments = ['#', '%', '//'].some((mark) => text.includes(mark));
   const uncommented = hasComments ? lines.filter((line) => !isComment(line.text)) : lines;
   const mayBePrinted = separator === ' ' || separator === ',';
@@ -62,7 +66,7 @@ export function delimitedGrid(whole: string): Grid {
   const body = hasRemarks ? uncommented.filter((line) => !isRemark(line.text)) : uncommented;
 
   const printed = mayBePrinted && !declared ? printedRows(body) : undefined;
-  const grid = printed
+  const grid: Grid & { separator: string } = printed
     ? { separator: ' ', rows: printed }
     : text.includes('"') && separator !== ' '
       ? { separator, ...quotedRows(text, separator) }
@@ -70,17 +74,12 @@ export function delimitedGrid(whole: string): Grid {
   const rows = grid.rows.filter(({ cells }) => cells.length > 0);
   const comments = lines.filter((line) => isComment(line.text)).map((line) => unquotedRow(line, grid.separator));
   return {
-    comments: hasComments ? comments : undefined,
-    ...grid,
+    separator: grid.separator,
+    comments: hasComments ? (grid.comments ?? comments) : undefined,
     quotesRowNumbers: R_TABLE.test(text.slice(0, 2000)),
     rows: separator === '\t' ? withSpacesAsTabs(rows) : rows,
     otherCuts: declared ? undefined : () => cutsBeforeNumber(body, grid.separator),
   };
-}
-
-/** Text that was copied from Markdown may keep the lines around its block. */
-function withoutFence(text: string): string {
-  return text.startsWith('```') ? text.replace(/^```\w*$/gm, '') : text;
 }
 
 /** R prints `[,1]` and `[1,]` around a matrix without names, and NumPy a pair of brackets around each row. */
@@ -97,11 +96,6 @@ function withoutPrintMarks(text: string): string {
 function asMarkdown(line: string): string {
   const cells = line.replace(TEX_RULE, '').replace(/^\s*\{\}/, '');
   return cells.includes('&') ? `|${cells.replace(/(?<!\\)&/g, '|')}` : cells;
-}
-
-/** One column of a sheet, with a margin. */
-function isIndentedColumn(text: string, sample: readonly string[]): boolean {
-  return text[0] === '\t' && sample.length > 2 && sample.slice(-3).every(looksNumeric);
 }
 
 function isRemark(line = ''): boolean {
@@ -133,10 +127,8 @@ function findSeparator(sample: readonly string[]): string {
   const marks = hasEvenCommas && !lines.every((line) => line.includes('|')) ? [...'\t;,'] : [...'\t;|,'];
   const counts = marks.map((mark) => sample.filter((line) => separates(line, mark)).length);
   const most = Math.max(...counts);
-  const found = counts.findIndex(
-    (count) => 2 * count > sample.length || (count === most && 2 * count === sample.length),
-  );
-  return marks[found] ?? ' ';
+  const least = 2 * most === sample.length ? most : Math.floor(sample.length / 2) + 1;
+  return marks.find((_, i) => counts[i] >= least) ?? ' ';
 }
 
 /** Whether the line is two names and a weight between commas, with the other mark only in a later cell. */
@@ -160,7 +152,7 @@ export function quotedRows(text: string, separator: string): { rows: Sequence<Ro
         let row: Row | undefined;
         if (content.includes('"') && !isComment(content)) {
           const cells: string[] = [];
-          const stop = splitQuoted(text, start, end, separator, cells, line);
+          const stop = splitQuoted(text, start, separator, cells, line);
           row = trimmedRow(cells, line);
           if (stop > end) line += lineAt(text.slice(end, stop), Infinity) - 1;
           end = stop;
@@ -169,8 +161,7 @@ export function quotedRows(text: string, separator: string): { rows: Sequence<Ro
         start = end + 1;
       }
     });
-  const hasComments = ['#', '%', '//'].some((mark) => text.includes(mark));
-  return { rows: pass(false), comments: hasComments ? pass(true) : Sequence.of([]) };
+  return { rows: pass(false), comments: pass(true) };
 }
 
 function endOfLine(text: string, start: number): number {
@@ -179,15 +170,8 @@ function endOfLine(text: string, start: number): number {
 }
 
 /** Adds the cells of the row that starts here, and returns where it ends. Blanks may stand around the quotes. */
-function splitQuoted(
-  text: string,
-  start: number,
-  lineEnd: number,
-  mark: string,
-  cells: string[],
-  line: number,
-): number {
-  for (let at = start, end = lineEnd; ; at++) {
+function splitQuoted(text: string, start: number, mark: string, cells: string[], line: number): number {
+  for (let at = start, end = endOfLine(text, start); ; at++) {
     while (text[at] === ' ') at++;
     if (text[at] === '"') {
       let close = text.indexOf('"', at + 1);
@@ -206,7 +190,7 @@ function splitQuoted(
       cells.push(text.slice(first, at).trim());
     }
     if (at >= end) return end;
-    checkCellCount(cells.length);
+    checkLimit(cells.length, LIMITS.cells);
   }
 }
 
@@ -242,17 +226,13 @@ function withSpacesAsTabs(rows: Sequence<Row>): Sequence<Row> {
 }
 
 function markdownGrid(lines: Sequence<Cell>): Grid {
-  const rows = lines
-    .filter(({ text }) => !isComment(text) && !RULE.test(text) && !isRemark(text) && !text.startsWith('```'))
-    .map(({ text, line }) => {
-      const cells = text.trim().split(BAR);
-      checkCellCount(cells.length);
-      const inner = cells.slice(cells[0] === '' ? 1 : 0);
-      return rowOf(
-        inner.map((cell) => withoutMarkup(cell.trim().replace(/^"(.*)"$/, '$1'))),
-        line,
-      );
-    });
+  const isRow = ({ text }: Cell): boolean => !isComment(text) && !RULE.test(text) && !isRemark(text);
+  const plain = (cell: string): string => withoutMarkup(cell.trim().replace(/^"(.*)"$/, '$1'));
+  const rows = lines.filter(isRow).map(({ text, line }) => {
+    const cells = text.trim().split(BAR);
+    checkLimit(cells.length, LIMITS.cells);
+    return rowOf(cells.slice(cells[0] === '' ? 1 : 0).map(plain), line);
+  });
   return { separator: '|', rows: rows.filter(({ cells }) => !cells.every((cell) => POLARS_TYPE.test(cell))) };
 }
 
@@ -279,9 +259,8 @@ function printedRows(lines: Sequence<Cell>): Sequence<Row> | undefined {
   const cut = (text: string): string[] => starts.map((start, column) => text.slice(start, starts[column + 1]).trim());
   const isFull = ({ text }: Cell, i: number): boolean =>
     isIndexName(text, i) || cut(text).every((cell, column) => (cell !== '' || i + column === 0) && !/[,;]$/.test(cell));
-  return starts.length > 1 && lines.every(isFull)
-    ? lines.map(({ text, line }) => trimmedRow(cut(text), line))
-    : undefined;
+  if (starts.length < 2 || !lines.every(isFull)) return undefined;
+  return lines.map(({ text, line }) => trimmedRow(cut(text), line));
 }
 
 /** A blank inside names may line up too. The words that only some lines have on one side of it give it away. */
@@ -289,9 +268,7 @@ function columnStarts(sample: readonly string[], isUsed: Uint8Array): number[] {
   const starts = [...isUsed.keys()].filter((i) => isUsed[i] && !isUsed[i - 1]);
   const isNarrow = (cut: number): boolean => cut > 0 && cut < starts.length && isUsed[starts[cut] - 2] === 1;
   for (let column = 0; column < starts.length; column++) {
-    const cells = sample
-      .slice(column === 0 ? 1 : 0)
-      .map((text) => text.slice(starts[column], starts[column + 1]).trim());
+    const cells = sample.map((text) => text.slice(starts[column], starts[column + 1]).trim()).slice(column ? 0 : 1);
     const isPart = (cells.includes('') && !cells.some(isNumber)) || cells.some((cell) => cell.endsWith(','));
     const cut = isPart ? [column + 1, column].find(isNarrow) : undefined;
     if (cut === undefined) continue;

@@ -76,29 +76,26 @@ export function findFormat(text: string, options: ReadOptions): Format | undefin
     EXTENSIONS.find(([ending, , content]) => ending.test(extension) && (content?.test(text) ?? true))?.[1];
   if (known) return known;
 
+  const content = lines.filter((line) => !isComment(line.text)).take(40);
+  const statements = content.map((line) => line.text.trim().slice(0, 200)).join('\n');
   const [foreign] = FOREIGN.find(([, start, ending]) => start.test(opening) || ending?.test(extension)) ?? [];
-  if (foreign)
-    throw new InputError(`this is ${foreign}, which cannot be read. Save the game as CSV (Ann,Bo,5) or GraphML.`);
+  if (foreign || TUPLES.test(statements)) {
+    const cause = `this is ${foreign ?? 'a list of Python tuples'}, which cannot be read`;
+    throw new InputError(
+      `${cause}. Save the game as CSV (Ann,Bo,5) or GraphML.`,
+      foreign ? undefined : content[0].line,
+    );
+  }
   if (/^\d+[ \t]+\d+\s*\n/.test(opening) && /\n-1\s+-1\s+-1\s*$/.test(text.slice(-40))) {
     throw new InputError('this is a kidney pool as a count and a list of arcs, which cannot be read. Save it as .wmd.');
   }
-  const content = lines.filter((line) => !isComment(line.text)).take(40);
-  const statements = content.map((line) => line.text.trim().slice(0, 200)).join('\n');
-  if (TUPLES.test(statements)) {
-    const remedy = 'Save its pairs as CSV (Ann,Bo,5) or JSON.';
-    throw new InputError(`this looks like a list of Python tuples, which cannot be read. ${remedy}`, content[0].line);
-  }
   const isEdgeList = options.columns !== undefined || options.weight !== undefined || options.header !== undefined;
-  return !isEdgeList && !ONE_PAIR.test(statements) && findVectorLayout(opening, options)?.isPlain
-    ? 'vector'
-    : undefined;
+  if (isEdgeList || ONE_PAIR.test(statements)) return undefined;
+  return findVectorLayout(opening, options)?.isPlain ? 'vector' : undefined;
 }
 
 function xmlFormat(opening: string, line: number): Format {
   const root = /<(?:\w+:)?(graphml|gexf)[\s>]/.exec(opening)?.[1];
   if (root) return root as Format;
-  throw new InputError(
-    'this is XML or HTML, but neither GraphML nor GEXF. Export it as one of those, or as CSV.',
-    line,
-  );
+  throw new InputError('this is XML or HTML, but neither GraphML nor GEXF. Export it as one of those, or CSV.', line);
 }

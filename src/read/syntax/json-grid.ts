@@ -3,22 +3,13 @@
 import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
+import { checkJsonCounts, checkLimit } from '../counts.ts';
 import { COUNT, headsCost, isHeading } from '../headings.ts';
-import { checkEntryCount, visitJson } from '../json.ts';
-import { checkCellCount, type Grid, type Row, rowOf, withHeader } from '../rows.ts';
+import { type Branch, type Item, isBranch, itemAt, lineOf, visitParts } from '../json.ts';
+import { type Grid, numbered, numberIn, type Row, rowOf, withHeader } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
 import { isJsonLines } from './format.ts';
 
-/** An object or a list. */
-interface Branch {
-  readonly line: number;
-  /** Undefined for a list. */
-  keys: string[] | undefined;
-  readonly items: Item[];
-  /** By item: its line, if that is not the branch's. */
-  lines?: number[];
-}
-type Item = string | Branch;
 type Entry = readonly [key: string, value: Branch];
 
 const PLAYERS_KEY = /^(?:players|player_?(?:names|labels)|labels|names|agents|N)$/i;
@@ -30,52 +21,22 @@ const SHAPES = 'Write {"nodes": [...], "links": [...]} for a graph, or {"A": 1, 
 
 /** `wanted` is the key of the rows, if the file is an object that has it. */
 export function jsonGrid(text: string, wanted?: string): Grid {
-  const root = treeOf(isJsonLines(text) ? `[${text.trimEnd().replace(NEXT_LINE_OF_JSON, ',\n')}]` : text);
+  const json = isJsonLines(text) ? `[${text.trimEnd().replace(NEXT_LINE_OF_JSON, ',\n')}]` : text;
+  checkJsonCounts(json, 1);
+  const roots: Item[] = [];
+  visitParts(
+    json,
+    () => true,
+    (item) => roots.push(item),
+  );
+  const root = roots[0] as Branch;
   const part = wanted === undefined ? undefined : childOf(root, wanted);
   return gridOf(part && (part.keys || part.items.every(isBranch)) ? part : root, undefined);
 }
 
-function treeOf(text: string): Branch {
-  checkEntryCount(text);
-  const open: Branch[] = [{ line: 1, keys: undefined, items: [] }];
-  const add = (item: Item, key: string | number | undefined, line: number): void => {
-    const parent = open[open.length - 1];
-    if (typeof key === 'string') {
-      // Only its first key shows that a branch is an object.
-      parent.keys ??= [];
-      parent.keys.push(key);
-    }
-    if (line !== parent.line && typeof item === 'string') {
-      parent.lines ??= [];
-      parent.lines[parent.items.length] = line;
-    }
-    if (parent.items.push(item) > LIMITS.pairs.most) throw pastLimit(LIMITS.pairs, 'Solve a smaller game.', line);
-  };
-  visitJson(text, {
-    open(path, line) {
-      const branch = { line, keys: undefined, items: [] };
-      add(branch, path.at(-1), line);
-      open.push(branch);
-    },
-    close: () => void open.pop(),
-    value: (path, value, line) => add(value, path.at(-1), line),
-  });
-  const [root] = open[0].items;
-  return isBranch(root) ? root : open[0];
-}
-
-function isBranch(item: Item | undefined): item is Branch {
-  return typeof item === 'object';
-}
-
-function childOf({ keys, items }: Branch, key: string): Branch | undefined {
-  const item = items[keys?.indexOf(key) ?? -1];
+function childOf(branch: Branch, key: string): Branch | undefined {
+  const item = itemAt(branch, key);
   return isBranch(item) ? item : undefined;
-}
-
-function lineOf(branch: Branch, index: number): number {
-  const item = branch.items[index];
-  return isBranch(item) ? item.line : (branch.lines?.[index] ?? branch.line);
 }
 
 /** Whether it holds only what a cell can: values, and lists of them. */
@@ -114,8 +75,8 @@ function wrappedGrid(wrapper: Branch, entries: readonly Entry[], known: readonly
   // Beside a count of 3, the key 7 is the bit mask of all players.
   const count = Number(items[keys.findIndex((key) => COUNT.test(key))]);
   const hasMasks = count > 1 && named[0]?.[1].keys?.includes(String(2 ** count - 1));
-  const numbered = hasMasks ? Array.from({ length: count }, (_, i) => String(i + 1)) : undefined;
-  const grid = frame ?? (named.length === 1 ? gridOf(named[0][1], players ?? numbered) : undefined);
+  const names = players ?? (hasMasks ? numbered(count) : undefined);
+  const grid = frame ?? (named.length === 1 ? gridOf(named[0][1], names) : undefined);
   if (grid) return { ...grid, isCost: isCost || grid.isCost };
   const [key, { line }] = parts[1] ?? entries[0];
   const cause = parts.length > 1 ? `${quote(parts[0][0])} and ${quote(key)} could each be` : `${quote(key)} is not`;
@@ -135,20 +96,18 @@ function listGrid(list: Branch, players: readonly string[] | undefined, corner?:
   const columns = new Map<string, number>();
   const rows = list.items.map((item, i) => {
     if (!isBranch(item)) return rowOf([item], lineOf(list, i));
-    checkCellCount(item.items.length);
+    checkLimit(item.items.length, LIMITS.cells);
     const cells: string[] = [];
     item.items.forEach((value, place) => {
       const key = item.keys?.[place];
-      if (key === undefined && isBranch(value) && value.keys) {
-        const remedy = 'Write each row like ["A", "B", 5].';
-        throw new InputError(`an object stands where a name or a number would. ${remedy}`, value.line);
+      if (isBranch(value) && value.keys) {
+        if (key !== undefined) return;
+        throw new InputError('an object stands where a cell would. Write rows like ["A", "B", 5].', value.line);
       }
-      if (key !== undefined && isBranch(value) && value.keys) return;
-      if (key !== undefined && !columns.has(key)) columns.set(key, columns.size);
-      if (columns.size > LIMITS.columns.most) throw pastLimit(LIMITS.columns, 'Write fewer keys.', item.line);
-      setCell(cells, key === undefined ? place : (columns.get(key) as number), cellOf(value, players), key, item.line);
+      setCell(cells, key === undefined ? place : numberIn(columns, key), cellOf(value, players), key, item.line);
+      checkLimit(columns.size, LIMITS.columns, item.line);
     });
-    return rowOf(filledIn(cells), item.line);
+    return rowOf(cells, item.line);
   });
   const body = Sequence.of(rows).filter(({ cells }) => cells.length > 0);
   if (columns.size === 0) return { rows: body };
@@ -174,15 +133,14 @@ function frameGrid(entries: readonly Entry[], players: readonly string[] | undef
   const [[, first]] = entries;
   const outer = entries.map(([key]) => key);
   if (!entries.every(([, value]) => isFlat(value) && !value.keys === !first.keys)) return undefined;
-  if (entries.length === 1 && first.keys?.some((key, i) => PLAYERS_KEY.test(key) && isBranch(first.items[i]))) {
-    return undefined;
-  }
+  const listsPlayers = first.keys?.some((key, i) => PLAYERS_KEY.test(key) && isBranch(first.items[i]));
+  if (entries.length === 1 && listsPlayers) return undefined;
   // Lists under names that are no headings may be neighbours, or several vectors.
   const areColumns = outer.some(isHeading) && entries.every(([, { items }]) => items.length === first.items.length);
   if (!first.keys && !(areColumns && entries.length > 1)) return undefined;
 
   const inner = new Map<string, number>();
-  for (const [, { keys = [] }] of entries) for (const key of keys) inner.set(key, inner.get(key) ?? inner.size);
+  for (const [, { keys = [] }] of entries) for (const key of keys) numberIn(inner, key);
   const isTurned = first.keys !== undefined && listsRows(outer, [...inner.keys()]);
   const headings = isTurned ? [...inner.keys()] : outer;
   const labels = isTurned ? outer : first.keys && [...inner.keys()];
@@ -200,7 +158,7 @@ function frameGrid(entries: readonly Entry[], players: readonly string[] | undef
     });
   });
   const header = { line: first.line, cells: labels ? ['', ...headings] : headings };
-  const body = rows.flatMap(({ cells, line }): Row => rowOf(filledIn(cells), line));
+  const body = rows.flatMap(({ cells, line }): Row => rowOf(cells, line));
   return { rows: withHeader(header, Sequence.of(body)), hasHeader: true, players };
 }
 
@@ -217,17 +175,10 @@ function setCell(cells: string[], column: number, text: string, key: string | un
   cells[column] = text;
 }
 
-function filledIn(cells: string[]): string[] {
-  for (let i = 0; i < cells.length; i++) cells[i] ??= '';
-  return cells;
-}
-
 /** A list is a coalition, or a node that is a tuple. Quotes keep its members whole, and are sure to for a coalition. */
 function cellOf(item: Item, players?: readonly string[]): string {
   if (!isBranch(item)) return item;
-  const members = item.items.map((member) => {
-    if (isBranch(member)) return cellOf(member);
-    return players || NEEDS_QUOTES.test(member) ? JSON.stringify(member) : member;
-  });
-  return `(${members.join(', ')})`;
+  const spelt = (member: Item): string =>
+    isBranch(member) || !(players || NEEDS_QUOTES.test(member)) ? cellOf(member) : JSON.stringify(member);
+  return `(${item.items.map(spelt).join(', ')})`;
 }

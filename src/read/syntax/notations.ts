@@ -2,14 +2,14 @@
 import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
+import { checkLimit } from '../counts.ts';
 import { headsCost } from '../headings.ts';
-import { type Cell, isComment, lineAt, linesOf, MOST_TITLE_ROWS } from '../lines.ts';
-import { type Grid, type Row, rowOf, withHeader, words } from '../rows.ts';
+import { type Cell, isComment, lineAt, MOST_TITLE_ROWS } from '../lines.ts';
+import { type Grid, numberIn, type Row, rowOf, withHeader, words } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
 
 /** Undefined for text in none of the notations. */
-export function notationGrid(text: string): Grid | undefined {
-  const lines = linesOf(text);
+export function notationGrid(text: string, lines: Sequence<Cell>): Grid | undefined {
   const statements = lines.filter((line) => !isComment(line.text));
   const top = statements.take(MOST_TITLE_ROWS);
   if (top.length > 0 && hasAttributes(top[0].text)) return networkxGrid(lines);
@@ -134,22 +134,14 @@ function hasAttributes(line: string): boolean {
 /** `Ann Bo {'weight': 5}`. Each attribute becomes a column. As in NetworkX, an edge without `weight` has weight 1. */
 function networkxGrid(lines: Sequence<Cell>): Grid {
   const columns = new Map<string, number>();
-  const edgeOf = ({ text, line }: Cell): Row => ({ line, cells: cellsOfEdge(text.trim(), line, columns) });
-  const edges = lines.filter(({ text }) => !isComment(text)).map(edgeOf);
+  const edges = lines.filter(({ text }) => !isComment(text)).map((line) => edgeRow(line, columns));
   // A first pass meets every attribute.
   edges.count();
-
-  const headings = ['source', 'target', ...columns.keys()];
-  const rowFor = ({ cells, line }: Row): Row =>
-    rowOf(
-      headings.map((heading, column) => cells[column] ?? (heading === 'weight' ? '1' : '')),
-      line,
-    );
   const comments = lines
     .filter(({ text }) => isComment(text) && hasAttributes(text) && endsOf(text.trim()).length === 2)
-    .map(({ text, line }) => rowFor({ line, cells: cellsOfEdge(text.trim(), line, new Map(columns), true) }));
-  const header = { line: edges.take(1)[0].line, cells: headings };
-  return { rows: withHeader(header, edges.map(rowFor)), comments, hasHeader: true };
+    .map((line) => edgeRow(line, new Map(columns)));
+  const header = { line: edges.take(1)[0].line, cells: ['source', 'target', ...columns.keys()] };
+  return { rows: withHeader(header, edges), comments, hasHeader: true };
 }
 
 function endsOf(text: string): string[] {
@@ -160,7 +152,8 @@ function endsOf(text: string): string[] {
 }
 
 /** The two names, and each attribute in its column. A new attribute gets a new column. */
-function cellsOfEdge(text: string, line: number, columns: Map<string, number>, isSkipped = false): string[] {
+function edgeRow({ text: whole, line }: Cell, columns: Map<string, number>): Row {
+  const text = whole.trim();
   const cells = endsOf(text);
   if (cells.length !== 2 || !text.endsWith('}')) {
     const remedy = 'Put a name with a space in double quotes, or write the file with another delimiter.';
@@ -169,12 +162,12 @@ function cellsOfEdge(text: string, line: number, columns: Map<string, number>, i
   const attributes = text.slice(text.indexOf('{') + 1, -1);
   for (let found = ATTRIBUTE.exec(attributes); found; found = ATTRIBUTE.exec(attributes)) {
     const [, key, wrapped, value] = found;
-    if (!columns.has(key)) columns.set(key, columns.size + 2);
-    cells[columns.get(key) as number] = wrapped ?? value;
+    cells[2 + numberIn(columns, key)] = wrapped ?? value;
   }
-  if (columns.size > LIMITS.columns.most) throw pastLimit(LIMITS.columns, 'Write fewer attributes.', line);
-  if (cells.length === 2 && attributes.trim() !== '' && !isSkipped) {
+  checkLimit(columns.size, LIMITS.columns, line);
+  if (cells.length === 2 && attributes.trim() !== '' && !isComment(text)) {
     throw new InputError(`the attributes cannot be read. Write them like {'weight': 5}.`, line);
   }
-  return cells;
+  if (columns.has('weight')) cells[2 + numberIn(columns, 'weight')] ??= '1';
+  return rowOf(cells, line);
 }

@@ -1,6 +1,8 @@
 // NumPy's .npy: a header that is a Python dictionary, and then the bytes of each number.
 import { InputError } from '../../errors.ts';
-import { checkCellCount, type Grid, type Row } from '../rows.ts';
+import { LIMITS } from '../../limits.ts';
+import { checkLimit } from '../counts.ts';
+import type { Grid, Row } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
 
 type Getter = (view: DataView, at: number, isLittle: boolean) => number | bigint;
@@ -26,7 +28,6 @@ export interface NpyArray {
   /** The whole file, which ends with the numbers. */
   readonly bytes: Uint8Array;
   readonly type: string;
-  readonly itemSize: number;
   readonly isLittle: boolean;
   readonly count: number;
   /** An array of one dimension is a column. So is a vector's one row, which may be longer than a row can be. */
@@ -50,28 +51,22 @@ export function openNpy(bytes: Uint8Array, isMatrix = false): NpyArray {
   if (start + height * width * size !== bytes.length || width === 0) throw damaged;
 
   const isLittle = byteOrder !== '>';
-  return {
-    bytes,
-    type,
-    itemSize: size,
-    isLittle,
-    count: height * width,
-    columnCount: height === 1 && !isMatrix ? 1 : width,
-    isByColumn: header.includes("'fortran_order': True"),
-    at: (index) => get(view, start + index * size, isLittle),
-  };
+  const isByColumn = header.includes("'fortran_order': True");
+  const at = (index: number): number | bigint => get(view, start + index * size, isLittle);
+  const columnCount = height === 1 && !isMatrix ? 1 : width;
+  return { bytes, type, isLittle, count: height * width, columnCount, isByColumn, at };
 }
 
 /** Each number is its shortest decimal, and its line is its row. */
 export function npyGrid(bytes: Uint8Array, isMatrix: boolean): Grid {
   const { count, columnCount, isByColumn, at } = openNpy(bytes, isMatrix);
   const rowCount = count / columnCount;
-  const cellAt = (index: number): string => String(at(index));
-  checkCellCount(columnCount);
+  checkLimit(columnCount, LIMITS.cells);
   const rows = new Sequence<Row>((visit) => {
     for (let row = 0; row < rowCount; row++) {
       const cells: string[] = [];
-      for (let i = 0; i < columnCount; i++) cells.push(cellAt(isByColumn ? i * rowCount + row : row * columnCount + i));
+      for (let i = 0; i < columnCount; i++)
+        cells.push(`${at(isByColumn ? i * rowCount + row : row * columnCount + i)}`);
       if (visit({ line: row + 1, cells }) === true) return;
     }
   });

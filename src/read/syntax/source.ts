@@ -3,7 +3,7 @@
 import { InputError } from '../../errors.ts';
 import { checkFileSize, LIMITS, pastLimit } from '../../limits.ts';
 import { option } from '../../mention.ts';
-import { checkLineCount } from '../lines.ts';
+import { checkedLinesOf } from '../counts.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Grid } from '../rows.ts';
 import { decodeText, gunzip, startsWith } from './decode.ts';
@@ -16,22 +16,15 @@ export type Content = Uint8Array | ArrayBuffer | string;
 export type Source = string | Grid;
 
 export interface SourceOptions extends Pick<ReadOptions, 'sheet' | 'decimal' | 'format'> {
-  /**
-   * For a file beside the game's, what it lists: `owners`, say. A sheet or a key of that name is the one to read.
-   */
+  /** For a file beside the game's, what it lists: `owners`, say. A sheet or a key of that name is the one to read. */
   readonly topic?: string | undefined;
 }
 
-const GZIP = [0x1f, 0x8b];
 /** Deflate spends at least 2 bits on 258 bytes. */
 const MOST_PACKING = 1032;
-const ZIP = [0x50, 0x4b, 0x03, 0x04];
-const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
+const [GZIP, ZIP, OLD_OFFICE, NUMPY] = ['\x1f\x8b', 'PK\x03\x04', '\xd0\xcf\x11\xe0', '\x93NUMPY'];
 /** xz, bzip2, Zstandard and 7-Zip. */
-const PACKED = ['\xfd7zXZ', 'BZh91AY', '(\xb5/\xfd', '7z\xbc\xaf'].map((text) =>
-  Array.from(text, (byte) => byte.charCodeAt(0)),
-);
-const NUMPY = [0x93, 0x4e, 0x55, 0x4d, 0x50, 0x59];
+const PACKED = ['\xfd7zXZ', 'BZh91AY', '(\xb5/\xfd', '7z\xbc\xaf'];
 
 export function isWorkbook(bytes: Uint8Array): boolean {
   return startsWith(bytes, ZIP);
@@ -57,8 +50,7 @@ export async function openSource(
   options: SourceOptions,
   warnings: string[],
 ): Promise<Source> {
-  const begins = (signature: readonly number[]): boolean =>
-    typeof content !== 'string' && startsWith(content, signature);
+  const begins = (signature: string): boolean => startsWith(content, signature);
   checkFileSize(content.length, begins(NUMPY));
   if (begins(ZIP))
     return (await import('./workbook/workbook.ts')).readWorkbook(content as Uint8Array, options, warnings);
@@ -78,8 +70,7 @@ export async function openSource(
 export async function gridOf(source: Source, topic?: string): Promise<Grid> {
   if (typeof source !== 'string') return source;
   if (isJson(source)) return (await import('./json-grid.ts')).jsonGrid(source, topic);
-  checkLineCount(source);
-  return notationGrid(source) ?? delimitedGrid(source);
+  return notationGrid(source, checkedLinesOf(source)) ?? delimitedGrid(source);
 }
 
 function bytesOf(content: Uint8Array | ArrayBuffer): Uint8Array {

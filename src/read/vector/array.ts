@@ -17,9 +17,8 @@ const VIEWS: Record<string, (new (buffer: ArrayBuffer, offset: number, length: n
 };
 
 /** The file's own bytes as the table, if they are laid out like one. The header's end may become the empty coalition. */
-export function tableInPlace(array: NpyArray, size: number): Table | undefined {
-  const { bytes, type, itemSize, isLittle } = array;
-  const View = VIEWS[type];
+export function tableInPlace({ bytes, type, isLittle }: NpyArray, size: number): Table | undefined {
+  const [View, itemSize] = [VIEWS[type], Number(type[1])];
   const offset = bytes.byteOffset + bytes.length - 2 ** size * itemSize;
   const isMachineLittle = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
   if (!View || isLittle !== isMachineLittle || offset % itemSize !== 0) return undefined;

@@ -3,7 +3,7 @@ import { InputError } from '../../errors.ts';
 import { countsUp } from '../frame/columns.ts';
 import { type Cell, isComment, MOST_TITLE_ROWS, SAMPLE_SIZE } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
-import type { ReadOptions } from '../options.ts';
+import type { Decimal, ReadOptions } from '../options.ts';
 
 /** The layout is found from so many characters. */
 export const OPENING = 1 << 16;
@@ -44,6 +44,8 @@ export interface VectorLayout {
   readonly fault?: InputError | undefined;
 }
 
+type Numbering = Pick<VectorLayout, 'separators' | 'firstNumber' | 'isInDoubt'>;
+
 /** `opening` is the start of the file. Its lines may end in any way. Undefined if it has no list, or a frame. */
 export function findVectorLayout(opening: string, { decimal }: ReadOptions): VectorLayout | undefined {
   const lines = linesWithPlaces(opening);
@@ -58,24 +60,16 @@ export function findVectorLayout(opening: string, { decimal }: ReadOptions): Vec
   const plain = { start, line, header: lines[first - 1], isBracketed: false, firstNumber: undefined };
   if (earlier) return { ...plain, separators: '', isPlain: WHOLE_LIST.test(earlier.text), fault: several(line) };
   if (PRINTED.test(text)) {
-    const isPlain = lines.every(
-      (next, i) => next.text.trimStart().startsWith('[1] ') === (i === 0) && /^\s*\[\d/.test(next.text),
-    );
+    const isPlain = lines.every(({ text }, i) => /^\s*\[1\] /.test(text) === (i === 0) && /^\s*\[\d/.test(text));
     return { ...plain, separators: ' \t', firstNumber: 1, isPlain };
   }
   const brackets = bracketsAt(opening, start);
   if (brackets) {
     const isPlain = first === 0 && !/[\])}][,;|\t ]+(?!dtype)\p{L}/u.test(text);
     const inside = { start: start + brackets.length, line: line + brackets.split(/\r\n?|\n/).length - 1 };
-    return {
-      ...plain,
-      ...inside,
-      name: /([\w.$]+)\s*(?:<-|=)/.exec(brackets)?.[1],
-      separators: ' \t,;',
-      isBracketed: true,
-      isPlain,
-      fault: faultInBrackets(opening.slice(inside.start), line),
-    };
+    const name = /([\w.$]+)\s*(?:<-|=)/.exec(brackets)?.[1];
+    const fault = faultInBrackets(opening.slice(inside.start), line);
+    return { ...plain, ...inside, name, separators: ' \t,;', isBracketed: true, isPlain, fault };
   }
 
   const hasMargin = lines.slice(-3).every(({ text }) => /^[,;\t]/.test(text));
@@ -103,9 +97,8 @@ function isFrame(header: string, headings: readonly string[], rows: readonly str
   const isNumbered = rows.length === 2 && countsUp(rows[0], [0]);
   if (isNumbered && [length, length + 1].includes(rows[1].length)) return true;
   if (!/["\t,;]|^V1 /.test(header) || headings.length < 2) return false;
-  return (
-    /^(?:""|)$/.test(headings[0]) || headings.length === length - 1 || (headings.length === length && rows.length > 1)
-  );
+  const fits = headings.length === length - 1 || (headings.length === length && rows.length > 1);
+  return fits || /^(?:""|)$/.test(headings[0]);
 }
 
 /** A long vector may go on over several lines. But if each row or each column is a whole one, they are several. */
@@ -127,18 +120,10 @@ function several(line: number): InputError {
 
 /** In MATLAB's brackets a semicolon ends a row, and in a vote it follows the quota. */
 function faultInBrackets(inside: string, line: number): InputError | undefined {
-  const rows = inside
-    .replace(/[#%].*/g, '')
-    .split(/[\])}]/, 1)[0]
-    .split(';')
-    .filter((row) => row.trim() !== '');
-  const isLong = (row: string): boolean => /\d[\s,]+[-\d.]*\d/.test(row);
-  if (rows.length < 2 || !rows.some(isLong)) return undefined;
-  const message =
-    rows.length === 2 && !isLong(rows[0])
-      ? 'this looks like a quota and the weights of a vote, not the values of coalitions. Write a vote like [51; 40, 30, 20].'
-      : 'this is a matrix, not one list of values. Save it as CSV, with each row on a line of its own.';
-  return new InputError(message, line);
+  const [list] = inside.replace(/[#%].*/g, '').split(/[\])}]/, 1);
+  if (!/\S\s*;\s*[^\s;]/.test(list) || !/\d[\s,]+[-\d.]*\d/.test(list)) return undefined;
+  const remedy = 'Save a matrix as CSV, and write the quota and the weights of a vote like [51; 40, 30, 20].';
+  return new InputError(`this is a matrix or a vote, not one list of values. ${remedy}`, line);
 }
 
 /** The first lines that are neither blank nor comments, with their numbers and where they start. */
@@ -165,11 +150,7 @@ function bracketsAt(opening: string, start: number): string | undefined {
 }
 
 /** Rows of a number and a value, as R and pandas write them. */
-function findNumbering(
-  body: readonly string[],
-  header: string,
-  decimal: ReadOptions['decimal'],
-): Pick<VectorLayout, 'separators' | 'firstNumber' | 'isInDoubt'> | undefined {
+function findNumbering(body: readonly string[], header: string, decimal: Decimal | undefined): Numbering | undefined {
   const [, quote, number, mark] = NUMBERED.exec(body[0]) ?? [];
   const firstNumber = Number(number);
   const counts = (text: string, i: number): boolean => Number(NUMBERED.exec(text)?.[2]) === firstNumber + i;
@@ -203,9 +184,6 @@ function isPlainVector(body: readonly string[], header: string): boolean {
   const isAlone = (text: string): boolean => !/\S[\s,;|]+\S/.test(text.replace(/^"[^"]*"|\p{Sc}\s|[,;]+$/gu, '1'));
   const firstOfTwo = body.findIndex((text) => !isAlone(text));
   if (firstOfTwo < 0) return body.length > 1;
-  return (
-    body.every(looksNumeric) &&
-    !/[\s,;]/.test(header) &&
-    4 * body.slice(Math.min(firstOfTwo, 2)).filter(isAlone).length >= body.length
-  );
+  const alone = body.slice(Math.min(firstOfTwo, 2)).filter(isAlone);
+  return body.every(looksNumeric) && !/[\s,;]/.test(header) && 4 * alone.length >= body.length;
 }

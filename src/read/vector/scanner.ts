@@ -2,6 +2,7 @@
 import { InputError } from '../../errors.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
+import { LONGEST_NUMBER } from '../numbers.ts';
 import { OPENING, type VectorLayout } from './layout.ts';
 import { BATCH, POINT, type ShortNumbers } from './short-numbers.ts';
 
@@ -18,7 +19,6 @@ const LF = 10;
 const CR = 13;
 const SPACE = 32;
 export const QUOTE = 34;
-const LONGEST = 3 * LIMITS.digits.most;
 /** Comments, and what MATLAB puts at the end of a long line and above each block of a printed row. */
 const REMARK = /^(?:#|%|\/\/|\.\.\.\s*$|Columns? \d)/;
 const AFTER_BRACKETS = /^[\])}](?:[\])\s;']|, *dtype=[\w.]+|[#%].*(?!.))*$/;
@@ -65,15 +65,15 @@ export class Scanner {
   }
 
   /**
-   * Moves over short numbers with one separator before each, until the batch is full or something else comes. This is
-   * the loop that a large vector spends its time in.
+   * Fills the batch with the current value, if it is a short number, and with those that follow after one separator each.
+   * This is the loop that a large vector spends its time in.
    */
-  readRun(batch: ShortNumbers): void {
-    if (this.layout.firstNumber !== undefined) return;
+  readRun(batch: ShortNumbers): boolean {
+    if (batch.read(this.start, 0) !== this.end) return false;
     const { bytes, kinds } = this;
-    const last = bytes.length - 3;
+    const last = this.layout.firstNumber === undefined ? bytes.length - 3 : 0;
     let { end, line } = this;
-    let count = batch.count;
+    let count = 1;
     while (count < BATCH && end < last) {
       let start = bytes[end] === CR && bytes[end + 1] === LF ? end + 1 : end;
       const gap = bytes[start++];
@@ -84,10 +84,11 @@ export class Scanner {
       end = next;
       count++;
     }
-    this.count += count - batch.count;
+    this.count += count - 1;
     this.end = end;
     this.line = line;
     batch.count = count;
+    return true;
   }
 
   /**
@@ -113,7 +114,8 @@ export class Scanner {
 
   /** The current value, without its quotes and R's mark for an integer. */
   text(): string {
-    if (this.end - this.start > LONGEST) throw pastLimit(LIMITS.digits, 'Round or rescale the value.', this.line);
+    if (this.end - this.start > LONGEST_NUMBER)
+      throw pastLimit(LIMITS.digits, 'Round or rescale the value.', this.line);
     return this.slice(this.start, this.end)
       .replace(/\s(?:#|%(?!\s*"?$)).*|"|(?<=\d)L$/g, '')
       .trim();
@@ -170,7 +172,7 @@ export class Scanner {
     const { bytes, layout, line } = this;
     if (!layout.isBracketed) return false;
     if (at >= bytes.length) throw new InputError("the vector's bracket is never closed. Is the file cut off?", line);
-    const rest = this.slice(at, at + LONGEST);
+    const rest = this.slice(at, at + LONGEST_NUMBER);
     if (AFTER_BRACKETS.test(rest)) return false;
     throw new InputError(`${quote(rest.trim())} follows the vector. Keep one list of values in the file.`, line);
   }

@@ -2,18 +2,20 @@
 
 import { readAs } from '../../base/reading.ts';
 import { InputError } from '../../errors.ts';
-import { makeTableGame, type TableGame } from '../../games/table/game.ts';
-import { LIMITS, pastLimit } from '../../limits.ts';
+import type { Game } from '../../games/kinds.ts';
+import { makeTableGame } from '../../games/table/game.ts';
+import { LIMITS } from '../../limits.ts';
 import { option } from '../../mention.ts';
 import { TableBuilder } from '../../table/builder.ts';
 import { coalitionsInOrder, type Order, playersOfVector } from '../../table/order.ts';
 import type { Table } from '../../table/table.ts';
 import { counted, quote } from '../../text.ts';
+import { checkLimit } from '../counts.ts';
 import { costWarnings } from '../headings.ts';
 import { type Cell, SAMPLE_SIZE } from '../lines.ts';
-import { findDecimal, looksNumeric, type NumberReader, type NumberStyle, numberReader } from '../numbers.ts';
+import { findDecimal, looksNumeric, type NumberStyle, numberReader } from '../numbers.ts';
 import { checkOptionsApply, type Decimal, type ReadOptions } from '../options.ts';
-import { type Grid, playerName } from '../rows.ts';
+import { type Grid, numbered, playerName } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
 import type { NpyArray } from '../syntax/npy.ts';
 import { tableByCopy, tableInPlace } from './array.ts';
@@ -24,7 +26,7 @@ import { COMMA, POINT, ShortNumbers } from './short-numbers.ts';
 export const NOT_A_VECTOR = `If the file is no bare vector, leave out ${option('order')} and ${option('format')}.`;
 
 /** What a file says about its values. */
-type About = Pick<Grid, 'players' | 'isCost'> & {
+type About = Pick<Grid, 'players' | 'isCost' | 'separator'> & {
   readonly heading: string;
   readonly skipped?: readonly string[];
   readonly decimal?: Decimal | undefined;
@@ -40,11 +42,7 @@ export function asciiOpening(bytes: Uint8Array): string | undefined {
 }
 
 /** `content` is text, or bytes whose opening is ASCII. Undefined if the values stand in a frame, or there are none. */
-export function readVector(
-  content: Uint8Array | string,
-  options: ReadOptions,
-  warnings: string[],
-): TableGame | undefined {
+export function readVector(content: Uint8Array | string, options: ReadOptions, warnings: string[]): Game | undefined {
   checkOptionsApply(options, 'vector');
   const opening = typeof content === 'string' ? content.slice(0, OPENING) : (asciiOpening(content) as string);
   if (opening.search(NUMPY_NUMBER) >= 0) {
@@ -74,17 +72,19 @@ export function readVector(
   if (length === 2 ** size && scanner.next())
     checkEmpty(read(scanner.text(), scanner.line).numerator === 0n, length, scanner.line);
   const batch = options.digits ? undefined : new ShortNumbers(bytes, decimal);
-  const table = readValues(scanner, size, order, batch, read);
+  const [builder, nextCoalition] = [TableBuilder.forVector(size), coalitionsInOrder(size, order)];
+  while (scanner.next()) {
+    if (batch && scanner.readRun(batch)) store(batch, builder, nextCoalition);
+    else builder.set(nextCoalition(), read(scanner.text(), scanner.line));
+  }
+  // The quick count takes a late `...` for a value.
+  if (scanner.count < length) throw new InputError('the vector ends early. Look for missing values.', scanner.line);
+  const table = builder.build();
   return gameOf(table, { heading: layout.name ?? layout.header?.text ?? '', decimal }, options, warnings);
 }
 
 /** The same for values that were cells of a frame. */
-export function readListedValues(
-  values: Sequence<Cell>,
-  about: About & Pick<Grid, 'separator'>,
-  options: ReadOptions,
-  warnings: string[],
-): TableGame {
+export function readCells(values: Sequence<Cell>, about: About, options: ReadOptions, warnings: string[]): Game {
   const length = values.count();
   const size = playersOfVector(length);
   const nextCoalition = coalitionsInOrder(size, orderOf(size, options));
@@ -102,7 +102,7 @@ export function readArray(
   options: ReadOptions,
   warnings: string[],
   mayKeep: boolean,
-): TableGame | undefined {
+): Game | undefined {
   if (array.columnCount > 1 || options.digits) return undefined;
   checkOptionsApply(options, 'vector');
   const size = playersOfVector(array.count);
@@ -129,63 +129,29 @@ function checkEmpty(isZero: boolean, length: number, line: number): void {
   throw new InputError(`${cause}. Look for a value too many.`, line);
 }
 
-function gameOf(table: Table, about: About, { cost, order }: ReadOptions, warnings: string[]): TableGame {
+function gameOf(table: Table, about: About, { cost, order }: ReadOptions, warnings: string[]): Game {
   const { size } = table;
-  const players = about.players?.map(playerName) ?? Array.from({ length: size }, (_, i) => String(i + 1));
+  const players = about.players?.map(playerName) ?? numbered(size);
   if (players.length !== size || new Set(players).size !== size) {
     throw new InputError(`the values are those of ${counted(size, 'player')}. List as many different names.`);
   }
-  if (!cost) warnings.push(...costWarnings(about.heading.trim(), about.isCost));
+  warnings.push(...costWarnings(about.heading.trim(), cost, about.isCost));
   const what = `a bare vector of ${cost ? 'costs' : 'values'}${order ? ` in ${order} order` : ''}`;
   const line = [what + (about.heading && `, headed ${quote(about.heading)}`), ...(about.skipped ?? [])].join('; ');
   return readAs(makeTableGame({ players, table, cost, warnings }), { line, decimal: about.decimal });
 }
 
-function readValues(
-  scanner: Scanner,
-  size: number,
-  order: Order,
-  batch: ShortNumbers | undefined,
-  read: NumberReader,
-): Table {
-  const builder = TableBuilder.forVector(size);
-  const nextCoalition = coalitionsInOrder(size, order);
-  let coalition = 0;
-  while (scanner.next()) {
-    if (batch && batch.read(scanner.start, 0) === scanner.end) {
-      batch.count = 1;
-      scanner.readRun(batch);
-      coalition = store(batch, builder, nextCoalition);
-    } else {
-      coalition = nextCoalition();
-      builder.set(coalition, read(scanner.text(), scanner.line));
-    }
-  }
-  // The quick count takes a late `...` for a value.
-  if (coalition !== (order === 'dictionary' ? 2 ** (size - 1) : 2 ** size - 1))
-    throw new InputError('the vector ends early. Look for values that are left out.', scanner.line);
-  return builder.build();
-}
-
-/** Returns the last coalition. */
-function store({ count, digits, places }: ShortNumbers, builder: TableBuilder, nextCoalition: () => number): number {
-  let coalition = 0;
-  for (let i = 0; i < count; i++) {
-    coalition = nextCoalition();
-    builder.setDecimal(coalition, digits[i], places[i]);
-  }
-  return coalition;
+function store({ count, digits, places }: ShortNumbers, builder: TableBuilder, nextCoalition: () => number): void {
+  for (let i = 0; i < count; i++) builder.setDecimal(nextCoalition(), digits[i], places[i]);
 }
 
 function countValues(scanner: Scanner): number {
-  const most = 2 ** LIMITS.vectorPlayers.most;
   const plain = scanner.countPlain() ?? 0;
-  if (plain > most) throw pastLimit(LIMITS.vectorPlayers, 'Merge some players.');
+  checkLimit(Math.log2(plain), LIMITS.vectorPlayers);
   // A wrong length is counted again, as a bracket that is not closed or an empty cell may be its cause.
   if (plain > 0 && [plain, plain + 1].some((length) => Number.isInteger(Math.log2(length)))) return plain;
-  while (scanner.next()) {
-    if (scanner.count > most) throw pastLimit(LIMITS.vectorPlayers, 'Merge some players.', scanner.line);
-  }
+  while (scanner.next() && scanner.count <= 2 ** LIMITS.vectorPlayers.most);
+  checkLimit(Math.log2(scanner.count), LIMITS.vectorPlayers, scanner.line);
   return scanner.count;
 }
 
@@ -204,13 +170,9 @@ function decimalOf(bytes: Uint8Array, layout: VectorLayout, values: Sequence<Cel
   const { separators, isBracketed, start } = layout;
   const style: NumberStyle = { noun: 'value', separator: separators || '\n', warnings };
   const hasCommaInValue = separators.includes(',') ? bytes.includes(QUOTE, start) : bytes.includes(COMMA, start);
-  const isInDoubt =
-    hasCommaInValue || ((separators === ';' || mayGroupThousands(values)) && bytes.includes(POINT, start));
-  return isInDoubt && !isBracketed ? findDecimal(values, style) : 'point';
-}
-
-/** Whether the first points all stand before three digits, as in 1.300. */
-function mayGroupThousands(values: Sequence<Cell>): boolean {
+  // The first points may all stand before three digits, as in 1.300.
   const pointed = values.take(SAMPLE_SIZE).filter(({ text }) => text.includes('.'));
-  return pointed.length > 0 && pointed.every(({ text }) => /\.\d{3}(?!\d|e)/.test(text));
+  const mayGroup = pointed.length > 0 && pointed.every(({ text }) => /\.\d{3}(?!\d|e)/.test(text));
+  const isInDoubt = hasCommaInValue || mayGroup || (separators === ';' && bytes.includes(POINT, start));
+  return isInDoubt && !isBracketed ? findDecimal(values, style) : 'point';
 }

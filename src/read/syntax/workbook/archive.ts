@@ -9,16 +9,9 @@ const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
 const STORED = 0;
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
-const LONGEST_BLOCK = 0xffff;
 
-interface Part {
-  readonly method: number;
-  readonly checksum: number;
-  readonly size: number;
-  readonly packedSize: number;
-  /** Where its local header starts. */
-  readonly offset: number;
-}
+/** `offset` is where its local header starts. */
+type Part = Readonly<Record<'method' | 'checksum' | 'size' | 'packedSize' | 'offset', number>>;
 
 export class Archive {
   private readonly view: DataView;
@@ -55,10 +48,8 @@ export class Archive {
     const start = offset + 30 + this.number(offset + 26, 2) + this.number(offset + 28, 2);
     const packed = this.bytes.subarray(start, start + packedSize);
     const trailer = Uint8Array.from([checksum, size].flatMap((word) => [0, 8, 16, 24].map((shift) => word >>> shift)));
-    const content = await gunzip(
-      [GZIP_HEADER, ...(method === STORED ? storedBlocks(packed) : [packed]), trailer],
-      size,
-    );
+    const deflated = method === STORED ? (await import('fflate')).deflateSync(packed, { level: 0 }) : packed;
+    const content = await gunzip([GZIP_HEADER, deflated, trailer], size);
     if (typeof content === 'string') throw damaged();
     return decodeText(content, []);
   }
@@ -89,15 +80,4 @@ export class Archive {
 
 export function damaged(): InputError {
   return new InputError('this workbook is cut off or damaged. Save it again, as xlsx or CSV.');
-}
-
-/** Bytes as deflate holds them without packing: each block has a flag for the last, its length, and that inverted. */
-function storedBlocks(bytes: Uint8Array): Uint8Array[] {
-  const pieces: Uint8Array[] = [];
-  for (let start = 0; start <= bytes.length; start += LONGEST_BLOCK) {
-    const block = bytes.subarray(start, start + LONGEST_BLOCK);
-    const { length } = block;
-    pieces.push(Uint8Array.of(Number(length < LONGEST_BLOCK), length, length >> 8, ~length, ~length >> 8), block);
-  }
-  return pieces;
 }

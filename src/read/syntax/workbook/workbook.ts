@@ -3,11 +3,12 @@
 import { InputError } from '../../../errors.ts';
 import { option } from '../../../mention.ts';
 import { quote } from '../../../text.ts';
+import { firstOf } from '../../frame/columns.ts';
 import type { ReadOptions } from '../../options.ts';
 import type { Grid } from '../../rows.ts';
 import { visitXml, type XmlVisitor } from '../../xml.ts';
 import { Archive, damaged } from './archive.ts';
-import { type Lookups, SheetReader, type Shown, unescaped } from './worksheet.ts';
+import { SheetReader, type Shown, unescaped } from './worksheet.ts';
 
 const USUAL_BOOK = 'xl/workbook.xml';
 const HAS_VALUE = /<(?:\w+:)?(?:v|is|f)[ >]/;
@@ -53,13 +54,8 @@ export async function readWorkbook(bytes: Uint8Array, options: Choice, warnings:
   if (tabs.length === 0) throw noWorkbook(archive);
 
   const sheet = await chooseSheet(tabs, archive, options);
-  const lookups: Lookups = {
-    strings: sharedStrings(await textOf('sharedStrings')),
-    styles: numberStyles(await textOf('styles')),
-    isUncalculated,
-    startsIn1904,
-  };
-  const reader = new SheetReader(lookups, options.decimal, warnings);
+  const [strings, styles] = [sharedStrings(await textOf('sharedStrings')), numberStyles(await textOf('styles'))];
+  const reader = new SheetReader({ strings, styles, isUncalculated, startsIn1904 }, options.decimal, warnings);
   visitPart(sheet, reader);
   return reader.finish();
 }
@@ -104,19 +100,13 @@ function visitPart(xml: string, visitor: XmlVisitor): void {
 
 /** The XML of the sheet that the user names, or of the only one that shows anything. */
 async function chooseSheet(tabs: readonly Tab[], archive: Archive, { sheet, topic }: Choice): Promise<string> {
-  const names = (some: readonly Tab[]): string =>
-    some
-      .slice(0, 20)
-      .map(({ name }) => quote(name))
-      .join(', ');
+  const names = (some: readonly Tab[]): string => firstOf(some.map(({ name }) => quote(name)));
   const called = (wanted: unknown): Tab | undefined =>
     tabs.find(({ name }) => typeof wanted === 'string' && name.toLowerCase() === wanted.toLowerCase());
   const chosen = sheet === undefined ? called(topic) : (called(sheet) ?? tabs[Number(sheet) - 1]);
   if (chosen) return archive.text(chosen.part);
   if (sheet !== undefined) {
-    throw new InputError(
-      `there is no sheet ${quote(String(sheet))}. For ${option('sheet')}, choose from ${names(tabs)}.`,
-    );
+    throw new InputError(`there is no sheet ${quote(`${sheet}`)}. For ${option('sheet')}, choose from ${names(tabs)}.`);
   }
 
   const used: (Tab & { xml: string })[] = [];

@@ -5,6 +5,7 @@ import { groupBy } from '../../../group-by.ts';
 import { LIMITS, pastLimit } from '../../../limits.ts';
 import { option } from '../../../mention.ts';
 import { quote } from '../../../text.ts';
+import { checkLimit } from '../../counts.ts';
 import { isComment } from '../../lines.ts';
 import type { Decimal } from '../../options.ts';
 import type { Grid, Row } from '../../rows.ts';
@@ -78,7 +79,7 @@ export class SheetReader implements XmlVisitor {
     this.columns.push(this.column);
     // A long text may be used by any number of cells.
     this.size += text.length;
-    if (this.size > LIMITS.unpackedBytes.most) throw pastLimit(LIMITS.unpackedBytes, 'Solve a smaller game.', this.row);
+    checkLimit(this.size, LIMITS.unpackedBytes, this.row);
   }
 
   finish(): Grid | string {
@@ -111,13 +112,8 @@ export class SheetReader implements XmlVisitor {
   }
 
   private checkResult({ attributes: { r, t } }: Element): void {
-    const refusal = (): InputError => {
-      const cell = quote(r ?? String(this.column));
-      return new InputError(
-        `the formula in cell ${cell} has no result. Open the workbook, and save it again.`,
-        this.row,
-      );
-    };
+    const cause = `the formula in cell ${quote(r ?? String(this.column))} has no result`;
+    const refusal = (): InputError => new InputError(`${cause}. Open the workbook, and save it again.`, this.row);
     if (!this.value && t !== 'str') throw refusal();
     if (this.value === '0') this.zeroResult ??= refusal();
     else this.hasRealResult = true;
