@@ -64,6 +64,17 @@ export class NoSolutionError extends Error {
   }
 }
 
+/** Does some work, and puts the place before the message if its input is bad or has no solution. */
+export function within<Result>(place: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NoSolutionError)
+      throw Object.assign(error, { text: `${place}: ${error.text}`, message: `${place}: ${error.message}` });
+    throw error instanceof InputError ? error.at(place) : error;
+  }
+}
+
 /** A solver's result failed its own exact check: a bug in this package. The command exits with 70. */
 export class InternalError extends Error {
   override readonly name = 'InternalError';

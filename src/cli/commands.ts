@@ -6,22 +6,23 @@ import { headOf } from '../base/reading.ts';
 import { inRun } from '../base/run.ts';
 import { tableLimitOf, tableOf } from '../base/values.ts';
 import { InputError } from '../errors.ts';
-import { WORDING } from '../mention.ts';
+import { option, WORDING, worded } from '../mention.ts';
 import type { Given } from '../options.ts';
 import { compare, SideBySide } from '../questions/compare.ts';
 import { core } from '../questions/core.ts';
-import { COMPARE_OPTIONS, SOLVE_OPTIONS } from '../questions/options.ts';
-import { solve } from '../questions/solve.ts';
+import { APART, asked, COMPARE_OPTIONS, SOLVE_OPTIONS } from '../questions/options.ts';
+import { solve, withRounded } from '../questions/solve.ts';
 import type { Presentation } from '../report/format.ts';
 import { printable } from '../text.ts';
+import { advice } from '../write/advice.ts';
 import { compareText } from '../write/compare-text.ts';
 import { coreText, coreVerdict } from '../write/core-text.ts';
 import { compareCsv, coreCsv, solveCsv } from '../write/csv.ts';
-import { jsonLines, withRounded } from '../write/json.ts';
+import { jsonLines } from '../write/json.ts';
 import { asLabel, EXACT, PROOF, REPORT_OPTIONS } from '../write/options.ts';
 import { solveText } from '../write/solve-text.ts';
 import { AS_VECTOR, checkWritable, tableCsv, tableListing, tableResult, tableVector } from '../write/table.ts';
-import { type Findings, findings } from '../write/wording.ts';
+import { afterRounding, type Findings, findings } from '../write/wording.ts';
 import { addFlags } from './flags.ts';
 import { addInputOptions } from './input.ts';
 import {
@@ -39,25 +40,38 @@ import { answer, type Flags, gameCommand, run, withExample } from './run.ts';
 import type { Surroundings } from './surroundings.ts';
 
 export function addSolveCommand(program: Command, surroundings: Surroundings): void {
-  const command = addRuleOptions(gameCommand(program, 'solve', 'who gets what'), SOLVE_OPTIONS);
+  const command = addRuleOptions(gameCommand(program, 'solve', 'who gets what'), { ...SOLVE_OPTIONS, ...APART });
   addInputOptions(addFlags(addOutputOptions(command, 'player, payoff, and partner or saving'), PROOF));
   withExample(command, 'for a file of lines such as Ann,Bo,5', 'rides.csv --round 2');
-  command.action((path: string, flags: Flags & RuleFlags & Given<typeof PROOF>) => {
-    const { proof } = flags;
+  command.action((path: string, flags: Flags & RuleFlags & Given<typeof PROOF & typeof APART>) => {
+    const { proof, apart } = flags;
+    if (proof !== undefined && apart)
+      throw new InputError(`there is no proof with ${option('apart', true)}. Leave one out.`);
     if (proof !== undefined) checkProofPath(surroundings, proof, [path, ...ruleFiles(flags)], flags);
     return answer(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       const options = { rule: flags.rule, ...(await ruleOptionsOf(work, flags)) };
-      const result = proof === undefined ? solve(work.game, options) : await solveWithProof(work, options, proof);
+      const result =
+        proof === undefined ? solve(work.game, { ...options, apart }) : await solveWithProof(work, options, proof);
       work.warn(result.warnings);
       const isMaximized = flags.maximize !== undefined;
       const told = (): Findings => findings(work.game, result, flags, isMaximized);
       return {
-        result: flags.round === undefined ? result : withRounded(result, flags.round),
+        result: withRounded(result, flags.round),
         text: (setting) => solveText(setting, result, isMaximized),
         sections: ({ splitSections }) => splitSections(work.game, result, { round: flags.round, isMaximized }),
         verdict: () => told().verdict,
-        csv: () => solveCsv(work.game, result, flags),
-        sheets: ({ splitSheet }) => [splitSheet(work.game, result, told(), flags)],
+        csv: () => {
+          work.warn(afterRounding(work.game, result, flags));
+          return solveCsv(work.game, result, flags);
+        },
+        sheets: ({ splitSheet, planSheets }) => {
+          const { verdict, details } = told();
+          const hints = advice(work.game, result, flags).map((sentence) => worded(sentence, surroundings.wording));
+          return [
+            splitSheet(work.game, result, { verdict, details: [...details, ...hints] }, flags),
+            ...planSheets(result),
+          ];
+        },
       };
     });
   });
@@ -120,7 +134,9 @@ export function addExplainCommand(program: Command, surroundings: Surroundings):
     return run(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
       const options = { rule: flags.rule, ...(await ruleOptionsOf(work, flags)) };
       const { explainer } = await import('../questions/explain/explain.ts');
-      const result = explainer(work.game, options, flags)(player.normalize('NFC'));
+      const result = asked('explain', work.game, options, SOLVE_OPTIONS, (game) =>
+        explainer(game, options, flags)(player.normalize('NFC')),
+      );
       work.warn(result.warnings);
       if (form === 'xlsx') return workbookOf(({ wordsSheet }) => [wordsSheet('Reasons', result.sentences, result)]);
       return form === 'json' ? jsonLines(result) : [...headOf(work.game), '', ...result.sentences].map(printable);

@@ -88,7 +88,10 @@ function draw(
       x: place.x + Math.max(-place.width / 2, Math.min(points[i].x - place.x, place.width / 2)),
       y: place.y + Math.max(-place.height / 2, Math.min(points[i].y - place.y, place.height / 2)),
     };
-    return [!near && line(points[i], edge, 'axis'), label(place, labels[i])];
+    return [
+      !near && line(points[i], edge, 'axis'),
+      i === depot ? label(place, labels[i]) : html`<g data-player="${i}">${label(place, labels[i])}</g>`,
+    ];
   });
   const lines = links.map((group, k) => {
     const drawn = group.map(([a, b]) => [

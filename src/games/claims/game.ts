@@ -5,7 +5,7 @@ import { InputError } from '../../errors.ts';
 import { type Fraction, fraction } from '../../exact/fraction.ts';
 import type { Numeric } from '../../exact/rational.ts';
 import { shown } from '../../exact/shown.ts';
-import { sum, type Vector } from '../../exact/vector.ts';
+import { least, sum, type Vector } from '../../exact/vector.ts';
 import { checkOptions } from '../../options.ts';
 import type { Affine } from '../../table/affine.ts';
 import { amountsOf, type Entry, entriesOf, inWholeUnits, rosterOf } from '../entries.ts';
@@ -46,6 +46,12 @@ export class ClaimsGame extends PoolingGame {
   override shortcut({ criterion }: RuleId): Shortcut | undefined {
     if (criterion?.tax !== 'additive' || this.players.length < 2) return undefined;
     return { solve: () => talmud(this.amounts, this.total) };
+  }
+
+  /** The estate stays, as far as the claims that are left can use it. */
+  override subgame(kept: readonly number[]): ClaimsGame {
+    const claims = kept.map((player) => this.amounts[player]);
+    return new ClaimsGame(this.partsAmong(kept), claims, least([sum(claims), this.total]));
   }
 
   override details(): Details {
