@@ -18,7 +18,7 @@ export interface Rule<Name extends string = string> {
   /** Other names for it in the literature. They lead to it as suggestions. */
   readonly aliases?: readonly string[];
   /** What it asks of a game: the whole `table` (the default), a `search` among the coalitions, or only a `few values`. */
-  readonly needs?: 'table' | 'search' | 'few values';
+  readonly needs?: 'table' | 'search' | 'few values' | 'few values if convex';
   /** The one kind of game that it is for, if not for all. */
   readonly family?: Family;
   /** The options that it heeds, of those that only some rules do. With `samples` it needs only a few values. */

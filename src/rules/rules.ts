@@ -3,6 +3,7 @@ import type { BaseGame } from '../base/game.ts';
 import { InputError } from '../errors.ts';
 import { suggestNames } from '../suggest.ts';
 import { quote } from '../text.ts';
+import { equalAwards, equalLosses, proportionalAwards } from './awards.ts';
 import { equalProfit } from './equal-profit.ts';
 import { nearestStable } from './nearest-stable.ts';
 import { nucleolus, perCapitaNucleolus, perCapitaPrenucleolus, prenucleolus } from './nucleolus.ts';
@@ -28,6 +29,9 @@ export const RULES = [
   nearestStable,
   costNucleon,
   shadowPrices,
+  proportionalAwards,
+  equalAwards,
+  equalLosses,
 ];
 
 /** How to divide. docs/rules.md helps to choose. */

@@ -6,10 +6,15 @@ import { fraction } from '../../src/exact/fraction.ts';
 import { checkNucleolus, checkShapley } from '../../src/games/airport/rules.ts';
 import { checkTalmud } from '../../src/games/claims/talmud.ts';
 import { checkTrips } from '../../src/games/tour/trips.ts';
+import { countSwings, tallyByHalves, tallyByWeight } from '../../src/games/voting/counting.ts';
+import { knapsackByHalves, knapsackByWeight } from '../../src/games/voting/knapsack.ts';
+import { judgingOracle, searchingOracle } from '../../src/games/voting/oracle.ts';
+import { voteOf } from '../../src/games/voting/vote.ts';
 import {
   airportGame,
   check,
   claimsGame,
+  compare,
   core,
   explain,
   InputError,
@@ -22,12 +27,13 @@ import {
   votingGame,
 } from '../../src/index.ts';
 import { report } from '../../src/report/report.ts';
-import { ruleNames } from '../../src/rules/rules.ts';
+import { RULES } from '../../src/rules/rules.ts';
 import { solveText } from '../../src/write/solve-text.ts';
 import { judgeOf } from '../support/explained.ts';
 import { forAll } from '../support/graphs.ts';
 import { members } from '../support/tables.ts';
 
+const FOR_ALL = RULES.filter(({ family }) => !family).map(({ name }) => name);
 const sum = (terms) => terms.reduce((a, b) => a + b, 0n);
 const least = (terms) => terms.toSorted((a, b) => Number(a - b))[0];
 const named = (amounts) => amounts.map((amount, i) => [i, amount]);
@@ -56,11 +62,14 @@ const lists = (most, sizes = [3n, 12n, 500n, 10n ** 20n]) =>
       })),
   );
 const votes = (most, sizes) =>
-  lists(most, sizes)
-    .filter(({ part }) => part > 0n)
-    .map(({ amounts, part, of }) =>
-      sample(votingGame(named(amounts), { quota: part }), (set) => BigInt(sum(of(set)) >= part)),
-    );
+  fc
+    .tuple(lists(most, sizes), fc.noBias(fc.nat(2 * most)))
+    .filter(([{ part }]) => part > 0n)
+    .map(([{ amounts, part, of }, heads]) => {
+      const headCount = heads > 0 && heads <= amounts.length ? heads : undefined;
+      const wins = (set) => sum(of(set)) >= part && set.length >= (headCount ?? 0);
+      return sample(votingGame(named(amounts), { quota: part, headCount }), (set) => BigInt(wins(set)));
+    });
 const estates = (most) =>
   lists(most).map(({ amounts, part, of }) =>
     sample(claimsGame(named(amounts), { estate: part }), (set) => -least([0n, sum(amounts) - sum(of(set)) - part])),
@@ -88,8 +97,8 @@ function expectAlike({ game, table }, rules, options = {}) {
 
 describe.each([
   ['a vote', votes, ['shapley', 'banzhaf']],
-  ['an estate', estates, ['nucleolus', 'prenucleolus']],
-  ['an airport', airports, ['nucleolus', 'prenucleolus', 'shapley']],
+  ['an estate', estates, ['nucleolus', 'prenucleolus', 'tau']],
+  ['an airport', airports, ['nucleolus', 'prenucleolus', 'shapley', 'tau']],
 ])('%s', (_, games, shortcuts) => {
   test("has its table's payoffs and levels by its shortcuts", () => {
     forAll(games(9), 150, (made) => expectAlike(made, shortcuts));
@@ -97,14 +106,14 @@ describe.each([
 
   test("has its table's answer under every rule, and in a sample", () => {
     forAll(games(5), 25, (made) => {
-      expectAlike(made, ruleNames());
+      expectAlike(made, FOR_ALL);
       expectAlike(made, ['shapley'], { samples: 5 });
     });
   });
 
   test('is explained truly', () => {
     forAll(games(5), 40, ({ game, values }) => {
-      for (const rule of shortcuts.filter((rule) => rule !== 'banzhaf')) {
+      for (const rule of shortcuts.filter((rule) => rule !== 'banzhaf' && rule !== 'tau')) {
         const judge = judgeOf(game, values, { rule });
         for (const player of game.players) judge(explain(game, player, { rule }));
       }
@@ -129,13 +138,52 @@ describe('past the table', () => {
     }
   }
 
-  test('a vote that is searched has the answers of its table', () => {
-    forAll(votes(8, [3n, 12n, 500n]), 100, ({ game, table }) => {
-      const searched = Object.assign(game, { canSearch: true });
-      expectAlike({ game: searched, table }, ruleNames());
+  test.each([
+    ['by weight', knapsackByWeight, [3n, 12n, 500n]],
+    ['by halves', knapsackByHalves, undefined],
+  ])('a vote that is searched %s has the answers of its table', (_, knapsack, sizes) => {
+    forAll(votes(8, sizes), 50, ({ game, table }) => {
+      const oracle = game.players.length > 1 ? searchingOracle(game.vote, knapsack) : undefined;
+      const searched = Object.create(game, { oracle: { value: oracle } });
+      expectAlike({ game: searched, table }, FOR_ALL);
       expect(answers(searched, core)).toBe(answers(table, core));
       expectJudgedAlike(() => searched, table);
     });
+  });
+
+  test('a vote that is only judged has the verdicts of its table', () => {
+    const games = votes(8, [3n, 12n, 500n]).filter(({ game }) => game.players.length > 1);
+    forAll(fc.tuple(games, fc.array(fc.bigInt(0n, 3n), { minLength: 8 })), 60, ([{ game, table }, terms]) => {
+      const oracle = judgingOracle(game, game.vote);
+      const judged = Object.create(game, { oracle: { value: oracle }, mostForTable: { value: 1 } });
+      expectJudgedAlike(() => judged, table);
+      // Long payoffs that differ only in their last digits, or in a carry.
+      const payoffs = game.players.map((name, i) => [name, game.weights[i] * (2n ** 96n - 1n) + terms[i]]);
+      const ask = (game) => check(game, payoffs);
+      expect(answers(judged, ask)).toBe(answers(table, ask));
+    });
+  });
+
+  test('both ways to count a vote agree past one modulus, and with the binomials', () => {
+    const weights = Array.from({ length: 36 }, (_, i) => BigInt((i * 37) % 23));
+    for (const heads of [1, 20]) {
+      const vote = voteOf(weights, 150n, heads);
+      expect(tallyByWeight(vote, true)).toMatchObject(tallyByHalves(vote));
+    }
+    const { all, holding } = tallyByHalves(voteOf(weights, 150n, 1));
+    expect(countSwings(voteOf(weights, 150n, 1))).toEqual(holding.map((held) => sum(all) - 2n * sum(held)));
+    // One of 101 equals swings when just 50 of the others are absent.
+    expect(countSwings(voteOf(new Array(101).fill(7n), 51n * 7n, 1))[0]).toBe(100891344545564193334812497256n);
+  });
+
+  test('a vote past all limits is sampled and judged, and says what is not proved', () => {
+    const weights = many(1500, (i) => (i === 0 ? 10n ** 14n : 10n ** 10n + BigInt(i)));
+    const game = votingGame(weights, { quota: 'majority' });
+    expect(String(solve(game, { rule: 'shapley', samples: 3 }).payoffs.get('p0'))).toBe('1');
+    expect(check(game, solve(game, { rule: 'marginal' }).payoffs)).toMatchObject({ inCore: true, proved: true });
+    const open = votingGame(weights.slice(1), { quota: '65%', headCount: '55%' });
+    expect(check(open, solve(open, { rule: 'equal' }).payoffs)).toMatchObject({ inCore: false, proved: false });
+    expect(report(open, { rule: 'shapley', samples: 3 })).toContain('too large to search all coalitions');
   });
 
   test('17 claims or airport users are judged without a table, as by one', () => {
@@ -163,6 +211,7 @@ describe('past the table', () => {
       [council, 'nucleon'],
       [council, 'shapley'],
       [estate, 'nucleolus'],
+      [estate, 'tau'],
       [airportGame(many(2000, (i) => i % 7)), 'shapley'],
     ]) {
       expect(textOf(game, rule)).toMatch(/The core is not empty|This split is (not )?in the core/);
@@ -171,6 +220,49 @@ describe('past the table', () => {
     }
     expect(explain(estate, 'p1999', { rule: 'nucleolus' }).complete).toBe(false);
   });
+});
+
+describe('the rules for claims', () => {
+  const awardsOf = (game, rule) => [...solve(game, { rule }).payoffs.values()];
+  const greatest = (amounts) => amounts.reduce((a, b) => (a.compare(b) > 0 ? a : b));
+
+  test('meet their definitions', () => {
+    forAll(lists(9), 100, ({ amounts, part }) => {
+      const game = claimsGame(named(amounts), { estate: part });
+      const losses = awardsOf(game, 'equal-losses').map((award, i) => Rational.from(amounts[i]).subtract(award));
+      for (const parts of [awardsOf(game, 'equal-awards'), losses]) {
+        const cap = greatest(parts);
+        expect(parts.map(String)).toEqual(amounts.map((claim) => String(cap.compare(claim) < 0 ? cap : claim)));
+      }
+      const products = awardsOf(game, 'proportional-awards').map((award) => String(award.multiply(sum(amounts))));
+      expect(products).toEqual(amounts.map((claim) => String(claim * part)));
+    });
+  });
+
+  test('are for no other kind', () => {
+    const namesIn = (game) => JSON.stringify(compare(game, { rules: 'all' }));
+    expect(namesIn(claimsGame({ A: 1, B: 2 }, { estate: 2 }))).toContain('equal-losses');
+    expect(namesIn(airportGame({ A: 1, B: 2 }))).not.toContain('equal-losses');
+    expect(() => solve(airportGame({ A: 1, B: 2 }), { rule: 'equal-losses' })).toThrow('it is for claims');
+  });
+
+  test('are named where another rule pays nothing, or more than a claim', () => {
+    const game = claimsGame({ Bank: 150, Mason: 40, Roofer: 30 }, { estate: 170 });
+    expect(solve(game, { rule: 'proportional' }).warnings[0]).toMatch(/170 to "Bank".*150.*proportional-awards/);
+    const unequal = claimsGame({ A: 30, B: 150, C: 290, D: 480 }, { estate: 450 });
+    expect(solve(unequal).warnings[0]).toMatch(/nucleon awards 0 to "A".*nucleolus/);
+    for (const rule of ['nucleolus', 'shapley', 'tau', 'equal-losses'])
+      expect(solve(unequal, { rule }).warnings).toEqual([]);
+  });
+});
+
+test.each([
+  [{ quota: '60%' }, '60 of the 100.'],
+  [{ quota: '60,1 %' }, '61 of the 100.'],
+  [{ quota: '200/3%', headCount: 'majority' }, '67 of the 100 and at least 3 of the 4 members.'],
+  [{ quota: 'Majority', headCount: '50%' }, '51 of the 100 and at least 2 of the 4 members.'],
+])('a share is the least weight or count that reaches it: %o', (options, sentence) => {
+  expect(textOf(votingGame({ A: 44, B: 31, C: 17, D: 8 }, options), 'shapley')).toContain(sentence);
 });
 
 describe('tours and trees', () => {
@@ -315,27 +407,24 @@ test('the checks stop wrong answers', () => {
   }
 });
 
+const largeVote = (count, from) =>
+  votingGame(
+    many(count, (i) => from + i),
+    { quota: 'majority' },
+  );
 const line = (count) => many(count, (i) => i).map(([name, x]) => [name, x, 0]);
 test.each([
   [() => votingGame({ A: 1, B: -1 }, { quota: 1 }), 'the weight of "B" is -1'],
   [() => votingGame({ A: 1, B: 1 }, { quota: 3 }), 'at most 2'],
   [() => votingGame({ A: 1 }, {}), 'quota'],
-  [
-    () =>
-      votingGame(
-        many(201, () => 1),
-        { quota: 101 },
-      ),
-    'limit of 200 players',
-  ],
-  [
-    () =>
-      votingGame(
-        many(100, (i) => 1000 + i),
-        { quota: 60_000 },
-      ),
-    'the limit for 100 players is 20,000',
-  ],
+  [() => votingGame({ A: 1, B: 1 }, { quota: '101%' }), 'at most 100%'],
+  [() => votingGame({ A: 1, B: 1 }, { quota: 2, headCount: 3 }), 'from 1 to 2'],
+  [() => votingGame({ A: 1, B: 1 }, { quota: 2, headCount: 0.55 }), 'a share such as 55%'],
+  [() => solve(largeVote(201, 1)), 'limit of 200 players'],
+  [() => solve(largeVote(100, 1000)), 'limit for 100 players is 20,000'],
+  [() => core(largeVote(100, 1000)), 'limit for 100 players is 20,000'],
+  [() => solve(largeVote(100, 1e6), { rule: 'shapley' }), /limit for 100 players is 5,000,000.*samples: 1000/],
+  [() => solve(largeVote(1001, 1), { rule: 'banzhaf' }), 'limit of 1,000 players'],
   [() => claimsGame({ A: 1, B: 2 }, { estate: 4 }), 'from 0 to 3'],
   [
     () =>

@@ -1,25 +1,30 @@
 import type { Details, RuleId, Shortcut } from '../../base/abilities.ts';
 import { AMOUNT, type Amounts, valueOfGame } from '../../base/arguments.ts';
 import type { GameParts } from '../../base/game.ts';
+import { inWords } from '../../base/words.ts';
 import { InputError } from '../../errors.ts';
-import { type Fraction, fraction } from '../../exact/fraction.ts';
+import { compare, type Fraction, fraction } from '../../exact/fraction.ts';
 import type { Numeric } from '../../exact/rational.ts';
 import { shown } from '../../exact/shown.ts';
 import { sum, type Vector } from '../../exact/vector.ts';
 import { checkOptions } from '../../options.ts';
+import { equalLosses } from '../../rules/awards.ts';
 import type { Affine } from '../../table/affine.ts';
+import { quote } from '../../text.ts';
 import { amountsOf, type Entry, entriesOf, inWholeUnits, rosterOf } from '../entries.ts';
 import type { GameOfValues } from '../kinds.ts';
 import { cheapestProper, PoolingGame } from '../pooling.ts';
 import { talmud } from './talmud.ts';
 
 const TALMUD = 'is known as the Talmud rule.';
+const USUAL = 'The usual rules for claims are nucleolus, which is the Talmud rule, and proportional-awards.';
 const REMARKS: Record<string, string> = {
   nucleolus: `For claims, the nucleolus ${TALMUD}`,
   prenucleolus: `For claims, the prenucleolus is the nucleolus, and ${TALMUD}`,
   shapley: 'For claims, the Shapley value is known as the random arrival rule.',
   tau: 'For claims, the τ-value is known as the adjusted proportional rule.',
-  proportional: "A claimant alone is worth what the others' claims leave. To go by the claims, give them as the key.",
+  proportional:
+    "A claimant alone is worth what the others' claims leave. The rule proportional-awards goes by the claims.",
 };
 
 /** An estate that does not meet all claims on it. Made by `claimsGame` or `readGame`. */
@@ -43,9 +48,24 @@ export class ClaimsGame extends PoolingGame {
     return [each, each.map((term, player) => term + value * this.amounts[player])].map(cheapestProper);
   }
 
+  override claims(): Vector {
+    return this.amounts;
+  }
+
   override shortcut({ criterion }: RuleId): Shortcut | undefined {
     if (criterion?.tax !== 'additive' || this.players.length < 2) return undefined;
     return { solve: () => talmud(this.amounts, this.total) };
+  }
+
+  /** Rules that go by what coalitions are worth can give what no court would: more than a claim, or nothing. */
+  override warningOn(rule: RuleId, gains: readonly Fraction[]): string | undefined {
+    const { amounts } = this;
+    if (rule === equalLosses || this.total === 0n) return undefined;
+    const over = gains.findIndex((gain, i) => compare(gain, fraction(amounts[i])) > 0);
+    const player = over >= 0 ? over : gains.findIndex(({ numerator }, i) => numerator === 0n && amounts[i] > 0n);
+    if (player < 0) return undefined;
+    const [award, claim] = [gains[player], fraction(amounts[player])].map((amount) => inWords(this.unscaled(amount)));
+    return `the rule ${rule.name} awards ${award} to ${quote(this.players[player])}, who claims ${claim}. ${USUAL}`;
   }
 
   override details(): Details {

@@ -6,19 +6,15 @@
 // otherwise on losses.
 import type { Deciding, Found } from '../../base/abilities.ts';
 import { ensure } from '../../errors.ts';
-import { compare, type Fraction, fraction, subtract, sumOfMany } from '../../exact/fraction.ts';
+import { compare, type Fraction, fraction, over, subtract, sumOfMany } from '../../exact/fraction.ts';
 import { risingOrder, sum, type Vector } from '../../exact/vector.ts';
+import { cappedAlike } from '../../rules/awards.ts';
 
 /** For two players or more. */
 export function talmud(claims: Vector, estate: bigint): Found {
   const deficit = sum(claims) - estate;
   const order = risingOrder(claims);
-  let [halved, left2x] = [0, 2n * (estate <= deficit ? estate : deficit)];
-  const capped = (): bigint => BigInt(order.length - halved);
-  while (halved < order.length - 1 && claims[order[halved]] * capped() < left2x) left2x -= claims[order[halved++]];
-
-  const own = claims.map((claim) => fraction(claim, 2n));
-  for (const player of order.slice(halved)) own[player] = fraction(left2x, 2n * capped());
+  const own = cappedAlike(claims, 2n * (estate <= deficit ? estate : deficit)).map((twice) => over(twice, 2n));
   const gains = own.map((level, player) => (estate <= deficit ? level : subtract(fraction(claims[player]), level)));
   checkTalmud(claims, estate, gains);
 

@@ -1,79 +1,146 @@
-// The Shapley-Shubik and Banzhaf indices, by counting the losing coalitions of each weight. A player *swings* a losing
-// coalition of the others if it wins with that player.
+// The Shapley-Shubik and Banzhaf indices, by counting the sets that can be absent. A player *swings* such a set if it is
+// not in it, and could not be absent as well.
 
 import { reportProgress } from '../../base/run.ts';
 import { ensure } from '../../errors.ts';
 import { type Fraction, fraction } from '../../exact/fraction.ts';
+import { addModulo, fromRemainders } from '../../exact/remainders.ts';
 import { sum, type Vector } from '../../exact/vector.ts';
+import { membersOf, sizeOf } from '../../table/coalition.ts';
 import { ordersOf } from '../../table/shapley.ts';
+import { halvesOf, MOST_FOR_HALVES, sweep } from './halves.ts';
+import { limitOf, type Vote } from './vote.ts';
 
-/** In whole numbers. */
-export interface Vote {
-  readonly weights: readonly number[];
-  readonly quota: number;
+/** The limits of counting by weight. docs/classics.md states them. A cell has 4 bytes. */
+const MOST_PLAYERS = 1000;
+const MOST_CELLS = 500_000_000;
+/** Each player passes over the cells once for each modulus, so the time goes by cells × players². This is a minute or two. */
+const MOST_WORK = { bySize: 2e13, inAll: 4e12 };
+/** A set of a half takes about as long as this many cells. */
+const CELLS_PER_SET = 20;
+
+/** By size: the number of sets that can be absent. And by player and size: the number of those that hold it. */
+interface Tally {
+  readonly all: Vector;
+  readonly holding: readonly Vector[];
 }
 
-/**
- * Both indices are the same in the vote in which a coalition wins if it can block. The lower quota of the two makes the
- * tables shorter.
- */
-function withLowerQuota({ weights, quota }: Vote): Vote {
-  return { weights, quota: Math.min(quota, weights.reduce((a, b) => a + b) - quota + 1) };
+/** Why an index is out of reach, if it is. The Shapley value and a head count need the sets by size. */
+export function countingLimit(vote: Vote, bySize: boolean): string | undefined {
+  return vote.weights.length > MOST_FOR_HALVES ? limitOf(vote, MOST_PLAYERS, mostSpare(vote, bySize)) : undefined;
 }
 
-/** Gives `count` of each player's weight, and works it out once for each. */
-function byWeight(weights: readonly number[], count: (weight: number) => bigint): Vector {
-  const counts = new Map([...new Set(weights)].map((weight) => [weight, weight === 0 ? 0n : count(weight)]));
-  return weights.map((weight) => counts.get(weight) as bigint);
+/** Whether it takes more than some seconds. */
+export function isSlowToCount(vote: Vote, bySize: boolean): boolean {
+  return vote.weights.length > MOST_FOR_HALVES && vote.spare > mostSpare(vote, bySize) / 8;
+}
+
+function mostSpare({ weights: { length } }: Vote, bySize: boolean): number {
+  return Math.min(MOST_CELLS, MOST_WORK[bySize ? 'bySize' : 'inAll'] / length ** 2) / (bySize ? length : 1);
 }
 
 /** Each order of joining has one player who swings, so it is a check that the index adds up to 1. */
 export function shapleyShubik(vote: Vote): Fraction[] {
-  const { weights, quota } = withLowerQuota(vote);
-  // By size and then by weight: the number of coalitions.
-  const counts = weights.map(() => new Array<bigint>(quota).fill(0n));
-  counts[0][0] = 1n;
-  weights.forEach((weight, player) => {
-    reportProgress({ phase: 'shapley', done: player, total: weights.length });
-    for (let size = Math.min(player + 1, weights.length - 1); size > 0; size--) {
-      const [to, from] = [counts[size], counts[size - 1]];
-      for (let w = weight; w < quota; w++) if (from[w - weight] !== 0n) to[w] += from[w - weight];
-    }
-  });
-  const orders = ordersOf(weights.length);
-  const pivots = byWeight(weights, (weight) => {
-    let without: bigint[] = [];
-    return sum(
-      counts.map((row, size) => {
-        without = row.map((count, w) =>
-          count === 0n || size === 0 || w < weight ? count : count - without[w - weight],
-        );
-        return orders[size] * sum(without.slice(-weight));
-      }),
-    );
-  });
-  const all = orders[0] * BigInt(weights.length);
+  const orders = ordersOf(vote.weights.length);
+  const pivots = swingsBySize(vote).map((swings) => sum(swings.map((count, size) => count * orders[size])));
+  const all = orders[0] * BigInt(vote.weights.length);
   ensure(sum(pivots) === all, 'the Shapley-Shubik index does not add up to 1');
   return pivots.map((count) => fraction(count, all));
 }
 
-/** By player: the number of coalitions that it swings. All of them add up to the sum of n − 2·|S| over the losing S. */
+/** By player: the number of sets that it swings. */
 export function countSwings(vote: Vote): Vector {
-  const { weights, quota } = withLowerQuota(vote);
-  // By weight: the number of coalitions, and the sum of their sizes.
-  const [counts, sizes] = [0, 1].map(() => new Array<bigint>(quota).fill(0n));
-  counts[0] = 1n;
-  for (const weight of weights) {
-    for (let w = quota - 1; w >= weight; w--) {
-      sizes[w] += sizes[w - weight] + counts[w - weight];
-      counts[w] += counts[w - weight];
-    }
-  }
-  const swings = byWeight(weights, (weight) => {
-    const without = [...counts];
-    for (let w = weight; w < quota; w++) without[w] -= without[w - weight];
-    return sum(without.slice(-weight));
+  if (vote.countsHeads || areHalvesQuicker(vote)) return swingsBySize(vote).map(sum);
+  const { all, holding, weight } = tallyByWeight(vote, false);
+  const held = sum(holding.map(([count], player) => count * vote.weights[player]));
+  ensure(held === weight, 'the weights of the sets do not add up');
+  // Whoever weighs nothing is in half of the sets, and swings none.
+  return holding.map(([count], player) => (vote.weights[player] === 0n ? 0n : all[0] - 2n * count));
+}
+
+/** By player and size: of the sets without the player, those that it does not turn into a set with it. */
+function swingsBySize(vote: Vote): Vector[] {
+  const { all, holding } = areHalvesQuicker(vote) ? tallyByHalves(vote) : tallyByWeight(vote, true);
+  ensure(
+    all.every((count, size) => sum(holding.map((held) => held[size])) === count * BigInt(size)),
+    'the sizes of the sets do not add up',
+  );
+  return holding.map((held) => all.map((count, size) => count - held[size] - (held[size + 1] ?? 0n)));
+}
+
+function areHalvesQuicker({ weights: { length }, spare }: Vote): boolean {
+  return length <= MOST_FOR_HALVES && Number(spare) * length > CELLS_PER_SET * 2 ** (length / 2);
+}
+
+/** No count passes 2^40, so doubles are exact. */
+export function tallyByHalves(vote: Vote): Tally {
+  const halves = halvesOf(vote);
+  const [all, ...holding] = [0, ...vote.weights].map(() => new Float64Array(vote.weights.length + 1));
+  halves.forEach((own, side) => {
+    reportProgress({ phase: 'counting', done: side, total: 2 });
+    const other = halves[1 - side];
+    const partners = new Float64Array(other.end - other.first + 1);
+    const addPartners = (counts: Float64Array, size: number): void => {
+      for (let more = 0; more < partners.length; more++) counts[size + more] += partners[more];
+    };
+    const visit = (set: number): void => {
+      const members = membersOf(set);
+      for (const member of members) addPartners(holding[own.first + member], members.length);
+      if (side === 0) addPartners(all, members.length);
+    };
+    sweep(own, other, (set) => partners[sizeOf(set)]++, visit);
   });
-  ensure(sum(swings) === BigInt(weights.length) * sum(counts) - 2n * sum(sizes), 'the swings do not add up');
-  return swings;
+  const allowed = (counts: Float64Array): Vector => Array.from(counts.subarray(0, vote.mostAbsent + 1), BigInt);
+  return { all: allowed(all), holding: holding.map(allowed) };
+}
+
+/** Unless `bySize`, every set counts as of size 0. `weight` is that of all the sets of size 0 together. */
+export function tallyByWeight(vote: Vote, bySize: boolean): Tally & { weight: bigint } {
+  const [spare, step] = [Number(vote.spare), Number(bySize)];
+  const weights = vote.weights.map((weight) => Math.min(Number(weight), spare + 1));
+  const [rising, distinct] = [weights.filter((weight) => weight <= spare).sort((a, b) => a - b), [...new Set(weights)]];
+  // By k: the weight of the k lightest players. It bounds the cells that any set of a size can have reached.
+  const lightest = [0];
+  for (const weight of rising) lightest.push(lightest[lightest.length - 1] + weight);
+  // By size and then by weight: the number of sets. In the end, of those that weigh at most so much.
+  const rows = Array.from({ length: step * vote.mostAbsent + 1 }, () => new Int32Array(spare + 1));
+
+  // The last count is up to spare + 1 times as large as the others.
+  const bits = rising.length + (bySize ? 0 : Math.ceil(Math.log2(spare + 1)));
+  const [[room], all, ...held] = fromRemainders(bits, (modulus, bitsDone) => {
+    for (const [size, row] of rows.entries()) row.fill(0, lightest[size]);
+    rows[0][0] = 1;
+    rising.forEach((weight, joined) => {
+      reportProgress({ phase: 'counting', done: bitsDone, total: bits + 1 });
+      for (let size = Math.min(joined, rows.length - 1 - step); size >= 0; size--) {
+        const [least, most] = [lightest[size], lightest[joined] - step * lightest[joined - size]];
+        addCells(rows[size + step].subarray(least + weight, most + weight + 1), rows[size].subarray(least), modulus);
+      }
+    });
+    for (const [size, row] of rows.entries()) accumulate(row.subarray(lightest[size]), modulus);
+    // The sets that hold a player are, less that player, the sets of the weight that is left which do not hold it.
+    // So their number is rows[size − 1][spare − weight] − rows[size − 2][spare − 2·weight] + ...
+    const holding = (weight: number, size: number): number => {
+      let count = 0;
+      const fitting = weight === 0 ? size : Math.floor(spare / weight);
+      for (let k = bySize ? Math.min(size, fitting) : fitting; k > 0; k--)
+        count = addModulo(rows[size - step * k][spare - k * weight], modulus - count, modulus);
+      return count;
+    };
+    const counts = [rows.map((row) => row[spare]), ...distinct.map((w) => rows.map((_, size) => holding(w, size)))];
+    accumulate(rows[0], modulus);
+    return [[rows[0][spare]], ...counts];
+  });
+  // A set of weight w is counted in spare + 1 − w cells.
+  const weight = (vote.spare + 1n) * all[0] - room;
+  return { all, holding: weights.map((own) => held[distinct.indexOf(own)]), weight };
+}
+
+/** `from` may lie lower in the same row, so this goes from the top down. */
+function addCells(to: Int32Array, from: Int32Array, modulus: number): void {
+  for (let w = to.length - 1; w >= 0; w--) to[w] = addModulo(to[w], from[w], modulus | 0);
+}
+
+function accumulate(row: Int32Array, modulus: number): void {
+  for (let w = 1; w < row.length; w++) row[w] = addModulo(row[w], row[w - 1], modulus | 0);
 }

@@ -1,12 +1,12 @@
 // Votes, claims and airports: a name and an amount in each row.
 
 import { InputError } from '../../errors.ts';
-import { type Fraction, toNumber } from '../../exact/fraction.ts';
+import { toNumber } from '../../exact/fraction.ts';
 import { airportGameOf } from '../../games/airport/game.ts';
 import { claimsGameOf } from '../../games/claims/game.ts';
 import type { Entry } from '../../games/entries.ts';
 import type { Game } from '../../games/kinds.ts';
-import { votingGameOf } from '../../games/voting/game.ts';
+import { shareIn, votingGameOf } from '../../games/voting/game.ts';
 import { option } from '../../mention.ts';
 import { quote } from '../../text.ts';
 import { placeOf } from '../frame/account.ts';
@@ -26,22 +26,49 @@ import {
   withNames,
 } from './listed.ts';
 
-export const readVote = listReader('weight', /weight|seats|votes/i, votingGameOf, 'quota');
-export const readClaims = listReader('claim', /claim/i, claimsGameOf, 'estate');
-export const readAirport = listReader('cost', /cost/i, (entries, _, warnings) => airportGameOf(entries, warnings));
+export const readVote = listReader('weight', /weight|seats|votes/i, (list, column, options) => {
+  const { quota, headCount } = options;
+  // Beside percentages, 51% is a weight like them, even if they do not add up to 100%.
+  const isWeight = `${quota}`.includes('%') && column.cells.some((cell) => cell.includes('%'));
+  const share = isWeight ? undefined : shareIn(quota, 'quota');
+  const { entries, given } = entriesIn(list, column, 'weight', options, share ? undefined : 'quota');
+  const gameOf = (players: Entry[]): Game => {
+    if (share) list.warnings.push(...partWarnings(players, column));
+    return votingGameOf(players, share ?? given, headCount, list.warnings);
+  };
+  return { entries, gameOf };
+});
 
-/** `noun` is what an amount is, `heading` what may stand above it, and `given` the option that is one more. */
+export const readClaims = listReader('claim', /claim/i, (list, column, options) => {
+  const { entries, given } = entriesIn(list, column, 'claim', options, 'estate');
+  return { entries, gameOf: (players) => claimsGameOf(players, given, list.warnings) };
+});
+
+export const readAirport = listReader('cost', /cost/i, (list, column, options) => ({
+  entries: entriesIn(list, column, 'cost', options).entries,
+  gameOf: (players) => airportGameOf(players, list.warnings),
+}));
+
+/** A register may list only the large holders. Their shares come without a sign under a heading that has it, or from a workbook. */
+function partWarnings(players: readonly Entry[], { heading }: Column): string[] {
+  const all = players.reduce((total, { amount }) => total + toNumber(amount), 0);
+  const percent = all > 1.01 && /%|per ?cent/i.test(heading) ? all : 100 * all;
+  if (percent >= 99) return [];
+  const fact = `the weights look like shares that add up to ${Number(percent.toPrecision(3))}%, and the quota was taken as a share of that`;
+  return [`${fact}. If it is one of the whole, write it as a number like the weights.`];
+}
+
+/** `noun` is what an amount is, and `heading` what may stand above it. `read` gives all rows, and the game of those that are players. */
 function listReader(
   noun: string,
   heading: RegExp,
-  gameOf: (entries: Entry[], given: Fraction, warnings: string[]) => Game,
-  name?: 'quota' | 'estate',
+  read: (list: Listed, column: Column, options: ListOptions) => { entries: Entry[]; gameOf(players: Entry[]): Game },
 ): (frame: Frame, options: ListOptions, warnings: string[]) => Game {
   return (frame, options, warnings) => {
     const upright = uprightOf(frame, options);
     const list = listedIn(upright ?? frame, options, warnings);
     const column = amountsIn(list, heading, options);
-    const { entries, given } = entriesIn(list, column, noun, options, name);
+    const { entries, gameOf } = read(list, column, options);
     const total = totalIn(entries, warnings);
     const players = entries.filter((entry) => entry !== total);
     checkPlayers(players);
@@ -54,7 +81,7 @@ function listReader(
         : `players in ${placeOf(list.names)}, ${noun}s in ${placeOf(column)}`;
     const rows = list.rows.filter((_, i) => entries[i] !== total);
     const what = total ? `${places}; line ${total.line} is the total` : places;
-    return readAsList({ ...list, rows }, gameOf(players, given, warnings), what, [column]);
+    return readAsList({ ...list, rows }, gameOf(players), what, [column]);
   };
 }
 
