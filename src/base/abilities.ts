@@ -192,6 +192,7 @@ export interface Details {
     readonly groups?: readonly (readonly string[])[];
     readonly trips?: readonly (readonly string[])[];
     readonly links?: readonly (readonly [string, string])[];
+    readonly plan?: readonly (readonly string[])[];
   };
   /** For the table of payoffs. A column of names has `absent`, which people see for an empty cell. Others hold amounts. */
   readonly column?: { readonly heading: string; readonly absent?: string; cell(player: number): string | undefined };
