@@ -7,6 +7,8 @@ import type { Job } from './job-section.ts';
 /** The weights of the Treaty of Nice. The quota is 255. */
 const COUNCIL = [29, 29, 29, 29, 27, 27, 14, 13, 12, 12, 12, 12, 12, 10, 10, 10, 7, 7, 7, 7, 7, 4, 4, 4, 4, 4, 3];
 
+const DOUBLE_MAJORITY = '--quota 65% --head-count 55%';
+
 type Cells = (i: number, random: Random) => readonly number[];
 
 /** In `options`, HALF stands for just over half the sum of the first numbers. */
@@ -30,13 +32,34 @@ const upTo =
 const place: Cells = (i, random) => [random(1000), random(1000), i && 1 + random(5)];
 const vote = (name: string, count: number, cells: Cells, rule: string, target?: number): Job =>
   job(`${rule}, ${name}`, 'party,seats', count, cells, `voting --quota HALF --rule ${rule}`, target);
+const bank = (rule: string, target: number): Job => ({
+  name: `classics: ${rule}, aiib-votes.csv`,
+  target,
+  make: ({ data }) => [
+    'solve',
+    join(data, 'aiib-votes.csv'),
+    ...`--game voting --quota majority --rule ${rule}`.split(' '),
+  ],
+});
+const asCore = ({ name, make }: Job): Job => ({
+  name: name.replace(/\w+,/, 'core,'),
+  make: (bench) => make(bench).slice(0, -2).with(0, 'core'),
+  growth: [name, 1.5],
+});
 const map = (name: string, count: number, options: string, target?: number): Job =>
   job(`nucleon, ${name}`, 'place,x,y,demand', count + 1, place, options, target);
 
 export const CLASSIC_JOBS: readonly Job[] = [
   job('nucleolus, EU Council', 'state,votes', 27, (i) => [COUNCIL[i]], 'voting --quota 255 --rule nucleolus', 100),
   ...['nucleolus', 'nucleon', 'shapley'].map((rule) => vote('vote of 100, weights to 50', 100, upTo(50), rule, 1000)),
+  asCore(vote('vote of 100, weights to 50', 100, upTo(50), 'nucleon')),
   vote('vote of 100, weights 1,000/i', 100, (i) => [Math.ceil(1000 / (i + 1))], 'nucleolus', 1000),
+  bank('banzhaf', 20),
+  bank('shapley', 1200),
+  vote('190 members, 5,000,000 votes', 190, upTo(52_631), 'banzhaf', 300),
+  { ...vote('190 members, 5,000,000 votes', 190, upTo(52_631), 'shapley'), large: true, megabytes: 2000 },
+  vote('vote of 40, weights to 10^9', 40, upTo(1e9), 'shapley'),
+  job('nucleolus, double majority of 27', 'state,votes', 27, upTo(8e7), `voting ${DOUBLE_MAJORITY} --rule nucleolus`),
   job('nucleolus, 100,000 claims', 'name,claim', 100_000, upTo(1e6), 'claims --estate HALF --rule nucleolus'),
   job('nucleolus, 100,000 airport users', 'name,cost', 100_000, upTo(1e6), 'airport --rule nucleolus'),
   job('shapley, 100,000 airport users, 100 costs', 'name,cost', 100_000, upTo(100), 'airport --rule shapley'),

@@ -5,6 +5,7 @@ import { inWholes, type Members, type Oracle, oracleOfCandidates } from '../../b
 import { Span } from '../../engines/simplex/span.ts';
 import { shuffler } from '../../exact/random.ts';
 import { risingOrder } from '../../exact/vector.ts';
+import { LIMITS } from '../../limits.ts';
 import { cheapestProper } from '../pooling.ts';
 import { dearestSet } from './dearest.ts';
 import { MOST_FOR_HALVES } from './halves.ts';
@@ -14,8 +15,8 @@ import { cellsOf, firstToFit, limitOf, type Vote } from './vote.ts';
 /** The limits of the knapsack by weight: the players, and players × cells. docs/classics.md states them. */
 const MOST_PLAYERS = 200;
 const MOST_STEPS = 2_000_000;
-/** Up to these sizes a rule with levels takes a second or two. */
-const QUICK = { byWeight: 50, byHalves: 30 };
+/** Up to these sizes a rule with levels takes a few seconds. */
+const QUICK = { byWeight: 50, byHalves: 36 };
 /** A set of a half takes about as long as this many steps. */
 const STEPS_PER_SET = 8;
 /** How many winning coalitions a search gives, and how many are drawn beforehand for each player. */
@@ -63,6 +64,7 @@ export function searchingOracle(vote: Vote, knapsack: Knapsack): Oracle {
       return kept(absent.map(without));
     },
     known: () => [...found.values()],
+    mostForNegativePayoffs: LIMITS.tablePlayers.most,
   };
 }
 
