@@ -6,7 +6,7 @@ import { InputError } from '../../errors.ts';
 import { compare, type Fraction, fraction } from '../../exact/fraction.ts';
 import type { Numeric } from '../../exact/rational.ts';
 import { shown } from '../../exact/shown.ts';
-import { sum, type Vector } from '../../exact/vector.ts';
+import { least, sum, type Vector } from '../../exact/vector.ts';
 import { checkOptions } from '../../options.ts';
 import { equalLosses } from '../../rules/awards.ts';
 import type { Affine } from '../../table/affine.ts';
@@ -66,6 +66,12 @@ export class ClaimsGame extends PoolingGame {
     if (player < 0) return undefined;
     const [award, claim] = [gains[player], fraction(amounts[player])].map((amount) => inWords(this.unscaled(amount)));
     return `the rule ${rule.name} awards ${award} to ${quote(this.players[player])}, who claims ${claim}. ${USUAL}`;
+  }
+
+  /** The estate stays, as far as the claims that are left can use it. */
+  override subgame(kept: readonly number[]): ClaimsGame {
+    const claims = kept.map((player) => this.amounts[player]);
+    return new ClaimsGame(this.partsAmong(kept), claims, least([sum(claims), this.total]));
   }
 
   override details(): Details {

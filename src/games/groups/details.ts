@@ -31,8 +31,7 @@ export function packingDetails(players: readonly string[], groups: Groups, chose
     const { name, player, isCost } = say;
     const g = groupOf.get(player);
     if (g === undefined) return { sentences: [aboutLoner(say, groups)] };
-    const group = say.groupOf(members[g], weights[g]);
-    const [own, share] = [group.value, group.payoff].map((gain) => say.amount(group.members, gain));
+    const [own, share] = [say.amount(members[g], weights[g]), say.payoff(members[g])];
     const amounts = isCost ? `costs ${own} and its members pay ${share}` : `is worth ${own} and gets ${share}`;
     const companions = say.list(members[g].filter((other) => other !== player));
     return { sentences: [`${name} forms a group with ${companions}; the group ${amounts}.`] };

@@ -13,8 +13,7 @@ const MOST_DIGITS = 50_000_000;
 const BITS = 32;
 const BASE = 2 ** BITS;
 
-const GREEDY =
-  'This vote is too large to search all coalitions, so one may do worse than the worst that is named.';
+const GREEDY = 'This vote is too large to search all coalitions, so one may do worse than the worst that is named.';
 
 /** One test of a split asks several times, at multiples of the same prices. */
 const lastFound = new WeakMap<Vote, { key: string; set: number[] }>();
