@@ -1,7 +1,6 @@
 import type { Criterion } from '../base/abilities.ts';
 import { BaseGame, type GameParts } from '../base/game.ts';
-import { evaluate, inWholes, type Oracle, oracleOfLeast } from '../base/oracle.ts';
-import { fraction } from '../exact/fraction.ts';
+import { type Oracle, oracleOfCandidates } from '../base/oracle.ts';
 import { greatest, least, type Vector } from '../exact/vector.ts';
 import { nucleolus } from '../rules/nucleolus.ts';
 import type { Affine } from '../table/affine.ts';
@@ -16,6 +15,7 @@ const MOST_FOR_RANKING = 16;
  */
 export abstract class PoolingGame extends BaseGame {
   readonly kind = 'table';
+  override readonly isConvex = true;
   /** By player. None is negative. */
   readonly amounts: Vector;
 
@@ -42,12 +42,7 @@ export abstract class PoolingGame extends BaseGame {
 
   override get oracle(): Oracle | undefined {
     if (this.players.length <= MOST_FOR_RANKING) return undefined;
-    return oracleOfLeast((given) => {
-      const slack = inWholes(given);
-      const candidates = this.candidates(slack);
-      const slacks = candidates.map((members) => evaluate(slack, this, members));
-      return { members: candidates[slacks.indexOf(least(slacks))], level: fraction(least(slacks), slack.denominator) };
-    });
+    return oracleOfCandidates(this, (slack) => this.candidates(slack));
   }
 
   worth(members: readonly number[]): bigint {

@@ -66,9 +66,16 @@ export const KINDS = [
       quota: {
         ...AMOUNT,
         argument: 'weight',
-        help: 'in a vote: the least weight that wins',
+        help: 'in a vote: the least weight that wins, a share such as 65%, or majority',
         label: 'Quota',
-        hint: 'the least weight that wins',
+        hint: 'such as 51, 65% or majority',
+      },
+      headCount: {
+        ...AMOUNT,
+        argument: 'count',
+        help: 'in a vote: the fewest members that win, a share such as 55%, or majority',
+        label: 'Head count',
+        hint: 'if any, such as 15 or 55%',
       },
     },
     needs: 'quota',

@@ -20,6 +20,7 @@ export const tau: Rule<'tau'> = {
   title: 'τ-value',
   idea: 'takes every player the same part of the way from the least that it could insist on to the most that it could hope for',
   aliases: ['cost gap', 'CGM', 'Tijs', 't'],
+  needs: 'few values if convex',
   instead: ['shapley', 'prenucleolus'],
   obstacle(game) {
     const { concessions, gap } = boundsOf(game);
@@ -60,7 +61,9 @@ export const tau: Rule<'tau'> = {
 /** By player: the least gap of its coalitions. And the gap of all players, which they must concede together. */
 function boundsOf(game: BaseGame): { concessions: Vector; gap: bigint } {
   const hopes = marginalsOf(game);
-  return { concessions: leastGaps(tableOf(game), hopes), gap: sum(hopes) - game.total };
+  // In a convex game nobody narrows a gap by joining, so each player's least is the one that it has alone.
+  const concessions = game.isConvex ? hopes.map((hope, i) => hope - game.singles[i]) : leastGaps(tableOf(game), hopes);
+  return { concessions, gap: sum(hopes) - game.total };
 }
 
 /** One pass finds the least gap for each low half of a coalition and for each high half. A player is in one of the two. */

@@ -105,7 +105,9 @@ export function readAsList(list: Listed, game: Game, what: string, columns?: rea
 }
 
 /** With the options of the kinds whose file is a list. */
-export interface ListOptions extends ReadOptions, Partial<Record<'quota' | 'estate' | 'capacity', Numeric>> {
+export interface ListOptions
+  extends ReadOptions,
+    Partial<Record<'quota' | 'headCount' | 'estate' | 'capacity', Numeric>> {
   readonly depot?: string | number | undefined;
 }
 
