@@ -115,10 +115,12 @@ export function statedLevel(game: Game, { criterion }: Rule, level: Fraction): R
 
 export function warningsOf(
   game: Game,
+  rule: Rule,
   { utility, word }: Request,
   { gains, dimension, origin }: Found,
 ): readonly string[] {
-  const warnings: string[] = [];
+  const own = game.warningOn?.(rule, gains);
+  const warnings = own ? [own] : [];
   if (utility && !dimension) warnings.push('the solution is one point, so there is nothing to maximize.');
   const given = origin && sumOfMany(origin);
   if (given && compare(given, sumOfMany(gains)) !== 0) {
@@ -202,7 +204,7 @@ export function solutionOf(
     ...((parts?.length ?? 1) === 1 && game.details().fields),
     ...(parts && { parts: parts.map((part) => game.namesOf(part)) }),
   };
-  const warnings = warningsOf(game, request, found);
+  const warnings = warningsOf(game, rule, request, found);
   const fields = {
     total,
     payoffs,
