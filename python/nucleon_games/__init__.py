@@ -6,8 +6,8 @@ Fraction(1000, 3)
 
 from ._errors import CommandError, InputError, InternalError, NoSolutionError, NucleonError, NucleonWarning
 from ._function import FunctionGame, Priced
-from ._questions import check, compare, core, explain, next_coalitions, report, solve, table
-from ._results import Check, Comparison, Core, Explanation, Solution
+from ._questions import check, compare, core, explain, next_coalitions, report, sensitivity, solve, table, whatif
+from ._results import Check, Comparison, Core, Explanation, Sensitivity, Solution, Whatif
 
 __all__ = [
     'Check',
@@ -22,13 +22,17 @@ __all__ = [
     'NucleonError',
     'NucleonWarning',
     'Priced',
+    'Sensitivity',
     'Solution',
+    'Whatif',
     'check',
     'compare',
     'core',
     'explain',
     'next_coalitions',
     'report',
+    'sensitivity',
     'solve',
     'table',
+    'whatif',
 ]

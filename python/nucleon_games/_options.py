@@ -85,8 +85,26 @@ class SolveOptions(RuleOptions, total=False):
 
 
 class ProofOptions(SolveOptions, total=False):
+    #: form the groups that do best, and let each divide its own total
+    apart: Optional[bool]
     #: also write a proof that others can check, as .json or .xlsx
     proof: Any
+
+
+class WhatifOptions(SolveOptions, total=False):
+    #: form the groups that do best, and let each divide its own total
+    apart: Optional[bool]
+    #: the players who leave
+    without: Union[str, Sequence[Any], None]
+    #: a dict from coalitions to their new values
+    set: Any
+    #: another scenario, read with the same options
+    then: Any
+
+
+class SensitivityOptions(SolveOptions, total=False):
+    #: how far to raise and lower each value; by default 5%
+    by: Union[SupportsFloat, str, None]
 
 
 class CompareOptions(RuleOptions, total=False):

@@ -8,9 +8,19 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any, overload
 
 from ._numbers import fraction_of
-from ._options import CheckOptions, CompareOptions, GameOptions, NextOptions, ProofOptions, ReportOptions, SolveOptions
+from ._options import (
+    CheckOptions,
+    CompareOptions,
+    GameOptions,
+    NextOptions,
+    ProofOptions,
+    ReportOptions,
+    SensitivityOptions,
+    SolveOptions,
+    WhatifOptions,
+)
 from ._request import Request
-from ._results import Check, Comparison, Core, Decoder, Explanation, Solution, showing
+from ._results import Check, Comparison, Core, Decoder, Explanation, Sensitivity, Solution, Whatif, showing
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -30,7 +40,7 @@ def solve(game: object, /, **options: Unpack[ProofOptions]) -> Solution:
     The options are those of `nucleon solve`, such as `rule='nucleolus'` or `cost=True`.
     """
     request = Request('solve', game, options)
-    return showing(Decoder(request.roster).solution(request.send()), request.show)
+    return showing(Decoder(request.roster, request.nodes).solution(request.send()), request.show)
 
 
 def compare(game: object, /, **options: Unpack[CompareOptions]) -> Comparison:
@@ -56,6 +66,21 @@ def explain(game: object, /, player: Hashable, **options: Unpack[SolveOptions]) 
     """Why a player gets this much. It takes the game and the options of `solve`."""
     request = Request('explain', game, options)
     return Decoder(request.roster).explanation(request.send(request.roster.name(player)))
+
+
+def whatif(game: object, /, **options: Unpack[WhatifOptions]) -> Whatif:
+    """The split before and after a change. It takes the game and the options of `solve`.
+
+    The change is `without=['A']`, `set={('A', 'B'): 900}`, or `then=` another game in the same form.
+    """
+    request = Request('whatif', game, options)
+    return showing(Decoder(request.roster, request.nodes).whatif(request.send()), request.show)
+
+
+def sensitivity(game: object, /, **options: Unpack[SensitivityOptions]) -> Sensitivity:
+    """Which values move the split when raised or lowered by a share, such as `by='10%'`. See `solve` for the rest."""
+    request = Request('sensitivity', game, options)
+    return showing(Decoder(request.roster, request.nodes).sensitivity(request.send()), request.show)
 
 
 def table(game: object, /, **options: Unpack[GameOptions]) -> dict[tuple[Any, ...], Fraction]:

@@ -8,7 +8,7 @@ import os
 import re
 import tempfile
 import warnings
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from ._errors import InputError, InternalError, NoSolutionError, NucleonWarning
@@ -20,6 +20,7 @@ from ._process import BATCH
 from ._progress import Bar
 from ._results import Solution
 from ._roster import Roster
+from ._tables import VALUE, members_of
 
 ERRORS = {2: InputError, 3: NoSolutionError}
 #: These would change what the answer is made of.
@@ -35,6 +36,8 @@ class Request:
     def __init__(self, command: str, game: Any, options: Mapping[str, Any]) -> None:
         given = {name: value for name, value in options.items() if value is not None}
         shows_progress = bool(given.pop('progress', False))
+        other = given.pop('then', None) if command == 'whatif' else None
+        for_other = dict(given)
         self._source = source_of(game, given)
         function = self._source.function
         self._bar = Bar(shows_progress or bool(function and function._shows_progress))
@@ -45,8 +48,10 @@ class Request:
         self._result: Any = None
         self._args = [command]
         self._files: dict[str, str] = {}
-        #: The players of the result.
-        self.roster = self._source.roster
+        #: The players of the result, and those of the game as it was given. They differ if there are owners.
+        self.roster = self.nodes = self._source.roster
+        if other is not None:
+            self._add_scenario(other, for_other)
         for name in given:
             if name in NOT_OPTIONS or self._source.options.get(name) not in (None, False):
                 raise InputError(f'the option {name} does not apply here. Leave it out.')
@@ -65,6 +70,11 @@ class Request:
                 self._args.append('--no-header')
         elif name == 'depot':
             self._args.append(f'{flag}={self.roster.name(value)}')
+        elif name == 'without':
+            leaving = value if isinstance(value, Iterable) and not isinstance(value, str) else [value]
+            self._args += [f'{flag}={self.roster.name(player)}' for player in leaving]
+        elif name == 'set':
+            self._args += [f'{flag}={text}' for text in self._new_values(value)]
         elif name == 'maximize' and hasattr(value, 'items'):
             self._args += [f'{flag}={player}={amount}' for player, amount in self._amounts(name, value)]
         elif hasattr(value, 'items'):
@@ -87,11 +97,27 @@ class Request:
         place = name + ': the amount of {}'
         return [(self.roster.name(player), number_text(amount, place, player)) for player, amount in entries]
 
+    def _new_values(self, values: Any) -> Iterable[str]:
+        if not hasattr(values, 'items'):
+            raise InputError("set must give a value for each coalition, as in {('A', 'B'): 900}.")
+        for key, value in values.items():
+            yield '+'.join(map(self.roster.name, members_of(key))) + '=' + number_text(value, VALUE, key)
+
+    def _add_scenario(self, game: Any, options: dict[str, Any]) -> None:
+        """The command reads it with the options of the first game, and gives a vector that one's names."""
+        first = self._source
+        if first.names is not None and not hasattr(game, 'edges'):
+            options['players'] = self.roster.coalition(first.names)
+        other = source_of(game, options)
+        if other.function or other.options != first.options:
+            raise InputError('then must be a game in the same form as the first, and cannot be a function.')
+        self.roster.admit(other.roster)
+        self.add_option('then', self._add_file('then', other.text()) if other.path is None else other.path)
+
     def _add_owners(self, owners: Any) -> None:
-        nodes = self.roster
         if hasattr(owners, 'items'):
             self.roster = Roster(owner for _, owner in owners.items())
-            rows = [(nodes.name(node), self.roster.name(owner)) for node, owner in owners.items()]
+            rows = [(self.nodes.name(node), self.roster.name(owner)) for node, owner in owners.items()]
             owners = self._add_file('owners', csv_text([('node', 'owner'), *rows]))
         else:
             self.roster = Roster(is_open=True)

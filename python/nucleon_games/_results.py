@@ -102,6 +102,17 @@ class Solution(Result):
     trips: list[tuple[Any, ...]]
     #: Of a tree: each leads away from the depot.
     links: list[tuple[Any, ...]]
+    #: With `owners=`: the pairs, groups or trips of all nodes together.
+    plan: list[tuple[Any, ...]] = field(repr=False)
+    #: With `apart=True`: the groups that do best.
+    parts: list[tuple[Any, ...]] = field(repr=False)
+    #: If `rounded_holds` is False: a coalition, with what it would gain by leaving.
+    rounded_short: CoalitionAmount | None = field(repr=False)
+
+    @property
+    def rounded_holds(self) -> bool | None:
+        """With `round=`: whether no coalition gains by leaving the rounded amounts. None if that is not known."""
+        return self.json.get('roundedHolds')
 
     @property
     def rounded(self) -> dict[Any, Decimal] | None:
@@ -178,6 +189,41 @@ class Explanation(Result):
         return '\n'.join(self.sentences)
 
 
+@dataclass(frozen=True)
+class Whatif(Result):
+    before: Solution
+    after: Solution
+    #: For each player who is in both: the payoff after, less that before.
+    changes: dict[Any, Fraction]
+    #: For 'before' and 'after': whether no coalition could do better on its own.
+    holds: dict[str, bool]
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame of floats, with a row for each player of either game."""
+        columns = {'before': self.before.payoffs, 'after': self.after.payoffs, 'change': self.changes}
+        players = {**self.before.payoffs, **self.after.payoffs}
+        return _frame({name: {p: amounts.get(p, 'nan') for p in players} for name, amounts in columns.items()})
+
+
+@dataclass(frozen=True)
+class Influence(CoalitionAmount):
+    #: The largest change of any payoff.
+    largest: Fraction
+    #: The change of each payoff if the value is raised, or lowered. None if the rule then has no solution.
+    up: dict[Any, Fraction] | None
+    down: dict[Any, Fraction] | None
+
+
+@dataclass(frozen=True)
+class Sensitivity(Result):
+    solution: Solution
+    by: Fraction
+    #: Those that move a payoff, by falling `largest`.
+    values: list[Influence]
+    #: How many move nothing.
+    idle: int
+
+
 def _frame(columns: Mapping[str, Any]) -> Any:
     pandas = importlib.import_module('pandas')
     given = {name: amounts for name, amounts in columns.items() if amounts}
@@ -200,8 +246,9 @@ def _shared(json: Json) -> dict[str, Any]:
 
 
 class Decoder:
-    def __init__(self, roster: Roster) -> None:
+    def __init__(self, roster: Roster, nodes: Roster | None = None) -> None:
         self._roster = roster
+        self._nodes = nodes or roster
 
     def solution(self, json: Json) -> Solution:
         return Solution(**self._split(json))
@@ -259,6 +306,27 @@ class Decoder:
             complete=json['complete'],
         )
 
+    def whatif(self, json: Json) -> Whatif:
+        before, after = self.solution(json['before']), self.solution(json['after'])
+        changes = self._by_player(json['changes'])
+        return Whatif(**_shared(json), before=before, after=after, changes=changes, holds=json['holds'])
+
+    def sensitivity(self, json: Json) -> Sensitivity:
+        def influence(entry: Json) -> Influence:
+            up, down = (_optional(self._by_player, entry[way]) for way in ('up', 'down'))
+            return Influence(self._members(entry), fraction_of(entry['value']), fraction_of(entry['largest']), up, down)
+
+        return Sensitivity(
+            **_shared(json),
+            solution=self.solution(json['solution']),
+            by=fraction_of(json['by']),
+            values=list(map(influence, json['values'])),
+            idle=json['idle'],
+        )
+
+    def _by_player(self, entries: Any) -> dict[Any, Fraction]:
+        return {self._roster.player(entry['player']): fraction_of(entry) for entry in entries}
+
     def _split(self, json: Json) -> dict[str, Any]:
         entries = {self._roster.player(entry['player']): entry for entry in json['payoffs']}
 
@@ -279,8 +347,10 @@ class Decoder:
             'equalities': list(map(self._amount, json.get('equalities', ()))),
             **{
                 name: list(map(self._roster.coalition, json.get(name, ())))
-                for name in ('pairs', 'groups', 'trips', 'links')
+                for name in ('pairs', 'groups', 'trips', 'links', 'parts')
             },
+            'plan': list(map(self._nodes.coalition, json.get('plan', ()))),
+            'rounded_short': _optional(self._amount, json.get('roundedShort')),
         }
 
     def _members(self, json: Json) -> tuple[Any, ...]:

@@ -61,6 +61,13 @@ class Roster:
     def coalition(self, names: Iterable[str]) -> tuple[Any, ...]:
         return tuple(map(self.player, names))
 
+    def admit(self, other: Roster) -> None:
+        """Takes in the players of another game. The two must agree on what each name stands for."""
+        self._is_open |= other._is_open
+        for player, name in other._names.items():
+            if self._players.setdefault(name, player) != player or self._names.setdefault(player, name) != name:
+                raise InputError(f'the two games have different players that read as {name!r}. Rename one.')
+
     def suggest(self, player: Hashable) -> None:
         """Says what a name stands for, should the command take it for a player, unless it is in use."""
         if self._players.setdefault(str(player), player) is player:

@@ -93,14 +93,14 @@ class Exchange implements Surroundings {
     throw new InputError(`"names" has ${sizes}. Give one for each.`);
   }
 
-  checkOutput(path: string, inputPaths: readonly string[]): void {
+  checkOutput(path: string, inputPaths: readonly string[], isResult = true): void {
     if (isOpenAs(path, 0) || isOpenAs(path, 1)) {
       throw new InputError(`cannot write ${printable(path)}: it holds the requests or the answers. Name a file.`);
     }
     PROCESS.checkOutput(path, inputPaths);
     // A pipe that nobody reads would hold up this request and all that follow.
     if (isStream(path)) throw new InputError(`cannot write ${printable(path)}: it is a pipe or a device. Name a file.`);
-    if (this.writesJson && isWorkbookPath(path)) {
+    if (isResult && this.writesJson && isWorkbookPath(path)) {
       throw new InputError(`cannot write ${printable(path)}: a request's result is JSON. Run the command by itself.`);
     }
   }
@@ -182,7 +182,9 @@ async function serve(request: Request, caller: Caller): Promise<Exchange> {
   }
   if (!request.show || exchange.error) return exchange;
   if (!last)
-    throw new InputError('"show" is for solve, compare, core and check, or for the request after one of them.');
+    throw new InputError(
+      '"show" is for solve, compare, core, check, whatif and sensitivity, or for the request after one of them.',
+    );
   exchange.result = asJsonText([await last(request.show)]);
   return exchange;
 }

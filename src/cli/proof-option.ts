@@ -16,7 +16,7 @@ export function checkProofPath(surroundings: Surroundings, path: string, inputs:
   if ([flags.output, flags.cache].some((other) => other !== undefined && resolve(other) === resolve(path))) {
     throw new InputError(`${option('proof')} needs a file of its own. Choose another name.`);
   }
-  surroundings.checkOutput(path, flags.owners === undefined ? inputs : [...inputs, flags.owners]);
+  surroundings.checkOutput(path, flags.owners === undefined ? inputs : [...inputs, flags.owners], false);
 }
 
 export async function solveWithProof(work: Work, options: SolveOptions, path: string): Promise<Solution> {

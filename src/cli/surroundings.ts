@@ -28,8 +28,8 @@ export interface Surroundings {
   keep?(shown: Shown): void;
   /** The game to work on, given the one that was read. */
   adopt(game: Game): Game;
-  /** Refuses an output path that will not work, or that is one of the inputs. */
-  checkOutput(path: string, inputPaths: readonly string[]): void;
+  /** Refuses an output path that will not work, or that is one of the inputs. A proof is not the command's result. */
+  checkOutput(path: string, inputPaths: readonly string[], isResult?: boolean): void;
   /** Writes the result: to a file, or else to the output. */
   write(content: Content, path: string | undefined): Promise<void>;
   /** Shows the help or the version. */

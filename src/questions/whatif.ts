@@ -60,11 +60,10 @@ export function whatif(game: Game, options: WhatifOptions): Whatif {
 
     const among = optionsAmong(game, options);
     const solved = (one: Game): Solution => inOwnRun({}, () => solutionFor(one, among(one)));
+    const revised = values.length > 0 ? revalued(start, values) : start;
+    const changed = without.length > 0 ? subgameOf(revised, kept) : revised;
     const before = solved(game);
-    const after = within('after the change', () => {
-      const changed = values.length > 0 ? revalued(start, values) : start;
-      return solved(without.length > 0 ? subgameOf(changed, kept) : changed);
-    });
+    const after = within('after the change', () => solved(changed));
     return whatifOf(game, before, after);
   });
 }

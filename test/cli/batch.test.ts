@@ -48,6 +48,8 @@ test("each answer is the command's, whether its files come with it or are on dis
     'check rides.csv split',
     'explain rides.csv Bo',
     'table rides.csv',
+    'whatif rides.csv --then loop.csv --without Ann',
+    'sensitivity poor.csv --cost',
   ];
   const expected = lines.map((line, id) => {
     const { status, stdout, stderr } = nucleon(`${line} --json`, { cwd });
@@ -160,4 +162,13 @@ test('it ends when nobody reads the answers', async () => {
   child.stdout.destroy();
   child.stdin.write(`${JSON.stringify(GOOD)}\n`);
   expect(await once(child, 'exit')).toEqual([0, null]);
+});
+
+test('a proof may be a workbook, though the result cannot', () => {
+  const cwd = folderWith(FILES);
+  const solving = (...more) => ({ args: ['solve', 'rides.csv', ...more] });
+  const [proved, refused] = batch([solving('--proof', 'proof.xlsx'), solving('-o', 'split.xlsx')], { cwd });
+  expect([proved.result.checked, refused.exit]).toEqual(['optimality', 2]);
+  nucleon('solve rides.csv --proof direct.xlsx', { cwd });
+  expect(readFileSync(join(cwd, 'proof.xlsx'))).toEqual(readFileSync(join(cwd, 'direct.xlsx')));
 });

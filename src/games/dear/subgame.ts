@@ -55,6 +55,8 @@ export class DearSubgame extends ListedGame {
   }
 
   override refine(chains: readonly Chain[]): boolean {
+    // The whole game has no doubt about what it knows, so the work must have seen all of that.
+    if (this.catchUp()) return true;
     const isChanged = this.whole.refine(chains.map((chain) => this.lifted(chain)));
     this.catchUp();
     return isChanged;
@@ -64,13 +66,16 @@ export class DearSubgame extends ListedGame {
     return this.whole.effort(isFinished, gains && this.spread(gains, fraction(this.ransom)));
   }
 
-  private catchUp(): void {
+  /** Takes the values that the whole game has found meanwhile. False if there are none. */
+  private catchUp(): boolean {
     const { whole, numbers, values } = this;
+    const { size } = values;
     for (const coalition of whole.listed.coalitions) {
       if (!coalition.every((player) => numbers.has(player))) continue;
       const members = coalition.map((player) => numbers.get(player) as number);
       if (!this.has(members)) values.set(keyOf(members), { members, worth: whole.worth(coalition) });
     }
+    return values.size > size;
   }
 
   /** The same demands, made of the whole game. */
