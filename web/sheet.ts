@@ -89,10 +89,10 @@ export interface Read {
 export function sheetOf(game: Game, given: GameOptions = {}): Read {
   if (game.players.length > 2 * MOST_ROWS || game.players.some((name) => printable(name) !== name)) return {};
   const { cells, decimal: mark } = readingOf(game) ?? {};
-  const { game: kind, quota, estate, depot, digits, missing } = given;
+  const { game: kind, quota, headCount, estate, depot, digits, missing } = given;
   if (cells && kind && kind in SHAPES && cells.length <= MOST_ROWS) {
     const sheet = { kind: kind as RowSheet['kind'], rows: cells.map((row) => [...row]) };
-    return { sheet, options: { game: kind, quota, estate, depot, digits, decimal: mark } };
+    return { sheet, options: { game: kind, quota, headCount, estate, depot, digits, decimal: mark } };
   }
   let decimal = mark;
   const write = (amount: Fraction): string => {

@@ -12,8 +12,10 @@ class GameOptions(TypedDict, total=False):
     progress: Optional[bool]
     #: the kind of game, for a file that is no graph and no table
     game: Optional[str]
-    #: in a vote: the least weight that wins
+    #: in a vote: the least weight that wins, a share such as 65%, or majority
     quota: Union[SupportsFloat, str, None]
+    #: in a vote: the fewest members that win, a share such as 55%, or majority
+    head_count: Union[SupportsFloat, str, None]
     #: for claims: the amount that is divided
     estate: Union[SupportsFloat, str, None]
     #: in a tour or a tree: the place that is no player; by default the first

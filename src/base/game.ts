@@ -72,6 +72,8 @@ export abstract class BaseGame {
   readonly noun: string = 'game';
   /** @internal Whether it is in the nature of this kind that a single player is worth nothing. */
   readonly singlesAreZero: boolean = false;
+  /** @internal Whether it is in the nature of this kind that a player adds no less to a larger coalition's gain. */
+  readonly isConvex: boolean = false;
   /** @internal By how much a value may be off, in whole units. A game with a tolerance must have a `caveat`. */
   readonly tolerance: bigint = 0n;
   /** @internal What has been worked out. A game never changes. */
@@ -155,6 +157,8 @@ export abstract class BaseGame {
   effort?(isFinished: boolean, gains?: readonly Fraction[]): Effort;
   /** @internal By player: the shadow prices of all together, in the units of `worth`. */
   shadowPrices?(): Vector | undefined;
+  /** @internal By player: its claim on an estate, in the same units. */
+  claims?(): Vector;
 
   /** @internal The table of `worth`. This and the next three are quicker ways to what `values.ts` gives. */
   listWorths?(onProgress: OnProgress): Table;
@@ -182,6 +186,9 @@ export abstract class BaseGame {
 
   /** @internal The game as if only these players had been in the input. Without this it is a part of the table. */
   subgame?(kept: Members): BaseGame;
+
+  /** @internal A warning about a rule's split, if this kind has one. */
+  warningOn?(rule: RuleId, gains: readonly Fraction[]): string | undefined;
 
   /** @internal What the players do together, which outputs show beside a split. */
   details(): Details {

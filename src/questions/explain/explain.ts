@@ -109,7 +109,7 @@ export function explainerOfSplit(solved: Solved<RuleName>, style: AmountStyle = 
       complete: true,
       ...reason.facts,
       ...proof,
-      warnings: warningsOf(game, request, found),
+      warnings: warningsOf(game, rule, request, found),
     });
   };
   return (player) => inRun(request, () => explainOne(player));
