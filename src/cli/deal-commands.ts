@@ -114,6 +114,7 @@ function exhibited(
   return {
     result,
     text: (setting) => exhibitText(setting, exhibit(false)),
+    verdict: () => exhibit(false).sentences,
     csv: () => exhibitCsv(exhibit(true), flags),
     sheets: ({ exhibitSheet }) => [exhibitSheet(game, exhibit(true), result, flags)],
   };

@@ -96,7 +96,7 @@ export async function contentOf(
   height: number,
 ): Promise<Content> {
   if (form === 'json') return jsonLines(answer.result);
-  if (form === 'csv') return answer.csv();
+  if (form === 'csv') return inRun(budget, () => answer.csv());
   if (form === 'xlsx') return workbookOf((makers) => inRun(budget, () => answer.sheets(makers)));
   const setting = { game, style, widthOf: await measurerFor(game.players), width: lineWidth(), wording };
   const lines = inRun(budget, () => answer.text(setting));

@@ -2,7 +2,7 @@
 import type { BaseGame, GameParts } from '../base/game.ts';
 import type { Members } from '../base/oracle.ts';
 import { remembered, reportProgress } from '../base/run.ts';
-import { tableOf } from '../base/values.ts';
+import { tableLimitOf, tableOf } from '../base/values.ts';
 import { InputError } from '../errors.ts';
 import { type Fraction, fraction } from '../exact/fraction.ts';
 import { alsoOver } from '../exact/vector.ts';
@@ -47,7 +47,8 @@ function tableFrom(origin: BaseGame, kept: Members, worths: Table): Game {
 
 /** The values or the costs of all coalitions. */
 const worthsOf = remembered((game: BaseGame): Table => {
-  if (!game.listWorths) tableOf(game);
+  // This refuses what is too large, and values what is dear.
+  if (!game.listWorths || game.refine || tableLimitOf(game)) tableOf(game);
   const worthOf = (coalition: number): bigint => (coalition ? game.worth(membersOf(coalition)) : 0n);
   return game.listWorths?.(reportProgress) ?? Table.of(game.players.length, game.scale, worthOf);
 });

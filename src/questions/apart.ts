@@ -33,7 +33,7 @@ export function splitApart(game: Game, parts: readonly Members[], rule: Rule, op
   const splits = parts.map((members): Split => {
     if (members.length === 1) {
       const gains = [fraction(game.gain(members))];
-      return { gains, payoffs: [game.stated(members, gains[0])], checked: 'optimality' };
+      return { gains, payoffs: [game.stated(members, gains[0])], checked: 'sum' };
     }
     const part = restrictionOf(game, members);
     return within(`in the part ${quote(part.players.join(' + '))}`, () =>
@@ -47,6 +47,7 @@ export function splitApart(game: Game, parts: readonly Members[], rule: Rule, op
     }
     return entries;
   };
+  const divided = splits.filter(({ gains }) => gains.length > 1);
   const dimension = splits.reduce((total, split) => total + (split.dimension ?? 0), 0);
   const equalities = splits.flatMap((split, k) => {
     const fixed = split.dimension ? (split.equalities ?? []) : split.gains.map((value, i) => ({ members: [i], value }));
@@ -55,7 +56,7 @@ export function splitApart(game: Game, parts: readonly Members[], rule: Rule, op
   return {
     gains: byPlayer(({ gains }) => gains),
     payoffs: byPlayer(({ payoffs }) => payoffs),
-    checked: FROM_WEAKEST.find((checked) => splits.some((split) => split.checked === checked)) as Checked,
+    checked: FROM_WEAKEST.find((checked) => divided.some((split) => split.checked === checked)) ?? 'sum',
     dimension,
     ...(dimension > 0 && { equalities }),
     ...(splits.some(({ origin }) => origin) && { origin: byPlayer(({ origin, gains }) => origin ?? gains) }),

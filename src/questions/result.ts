@@ -28,7 +28,7 @@ export function provenance(...caveats: readonly (string | undefined)[]): Provabl
 /** A list in the JSON form. Its entries are made one at a time, as all of them together may fill a gigabyte. */
 export type JsonList = () => Iterable<unknown>;
 
-/** The fields of the JSON form, in order. One that is undefined is left out. */
+/** The fields of the JSON form, in order. One that is undefined is left out, and one may be another result. */
 export type JsonFields = Record<string, JsonList | string | number | boolean | object | null | undefined>;
 
 /** A coalition, by its members' names, with an amount that belongs to it. */
@@ -42,11 +42,18 @@ const forms = new WeakMap<Result, () => JsonFields>();
 export function withJson<Parts extends object>(parts: Parts, fields: () => JsonFields): Parts & Result {
   const toJSON = (): Record<string, unknown> =>
     Object.fromEntries(
-      jsonFields(result).map(([name, value]) => [name, typeof value === 'function' ? [...value()] : value]),
+      jsonFields(result).map(([name, value]) => [
+        name,
+        typeof value === 'function' ? [...value()] : isResult(value) ? value.toJSON() : value,
+      ]),
     );
   const result = Object.defineProperty({ ...parts }, 'toJSON', { value: toJSON }) as Parts & Result;
   forms.set(result, fields);
   return result;
+}
+
+export function isResult(value: unknown): value is Result {
+  return forms.has(value as Result);
 }
 
 export function jsonFields(result: Result): [string, JsonFields[string]][] {

@@ -27,6 +27,8 @@ export interface Rounding {
   /** By player. */
   readonly amounts: readonly Rational[];
   readonly total: Rational;
+  /** Or that of a part. */
+  readonly isTotalRounded: boolean;
   /** Whether no coalition gains more by leaving than the rounding of the total. Null if some have no value. */
   readonly holds: boolean | null;
   /** If it does not hold: a coalition with what it would gain by leaving, and whether every other rounding fails too. */
@@ -70,6 +72,7 @@ class Rounder {
   private readonly step: bigint;
   /** By how much a coalition may be short. */
   private readonly allowance: bigint;
+  private readonly isTotalRounded: boolean = false;
   private readonly totals: Cardinality[] = [];
 
   constructor(
@@ -91,6 +94,7 @@ class Rounder {
       const total = roundToUnits(exact, places);
       const off = times(subtract(fraction(total), times(exact, this.unit)), scale);
       this.allowance += abs(off.numerator) / off.denominator;
+      this.isTotalRounded ||= off.numerator !== 0n;
       const count = Number(total - sumAt({ members }, this.floors));
       this.totals.push({ items: this.openAmong(members), least: count, most: count });
     }
@@ -121,10 +125,10 @@ class Rounder {
     return { ...this.amountsAt(first), holds: false, short: { ...short, isUnavoidable: fuel.steps >= 0 } };
   }
 
-  private amountsAt(ups: Uint8Array): Pick<Rounding, 'amounts' | 'total'> {
+  private amountsAt(ups: Uint8Array): Omit<Rounding, 'holds'> {
     const units = this.floors.map((floor, player) => floor + BigInt(ups[player]));
     const amountOf = (count: bigint): Rational => Rational.reduce(fraction(count, this.unit));
-    return { amounts: units.map(amountOf), total: amountOf(sum(units)) };
+    return { amounts: units.map(amountOf), total: amountOf(sum(units)), isTotalRounded: this.isTotalRounded };
   }
 
   private gainsAt(ups: Uint8Array): Vector {

@@ -154,7 +154,7 @@ function sensitivityOf(game: Game, solution: Solution, by: Rational, values: Inf
   const listOf = (changes: Influence['up']): object[] | null =>
     changes && Array.from(changes, ([player, change]) => ({ player, ...change.toJSON() }));
   return withJson({ solution, by, values, idle, ...proof, warnings }, () => ({
-    solution: solution.toJSON(),
+    solution,
     by: by.toJSON(),
     values: jsonList(values, ({ coalition, value, largest, up, down }) => ({
       coalition,

@@ -15,6 +15,8 @@ import { jsonList, type Provable, provenance, provenanceJson, type Result, withJ
 import { checkTakesVariants, optionsAmong } from './route.ts';
 import { type DealOptions, holds, type Solution, solutionFor } from './solve.ts';
 
+const AFTER = 'after the change';
+
 type Names = Iterable<string | number>;
 
 /** At least one of the three is needed. They apply in the order `then`, `set`, `without`. */
@@ -61,9 +63,9 @@ export function whatif(game: Game, options: WhatifOptions): Whatif {
     const among = optionsAmong(game, options);
     const solved = (one: Game): Solution => inOwnRun({}, () => solutionFor(one, among(one)));
     const revised = values.length > 0 ? revalued(start, values) : start;
-    const changed = without.length > 0 ? subgameOf(revised, kept) : revised;
+    const changed = without.length > 0 ? within(AFTER, () => subgameOf(revised, kept)) : revised;
     const before = solved(game);
-    const after = within('after the change', () => solved(changed));
+    const after = within(AFTER, () => solved(changed));
     return whatifOf(game, before, after);
   });
 }
@@ -101,8 +103,8 @@ function whatifOf(game: Game, before: Solution, after: Solution): Whatif {
     ...game.effort?.(before.finished !== false && after.finished !== false),
   };
   return withJson({ before, after, changes, holds: verdicts, ...proof, warnings }, () => ({
-    before: before.toJSON(),
-    after: after.toJSON(),
+    before,
+    after,
     changes: jsonList(changes, ([player, change]) => ({ player, ...change.toJSON() })),
     holds: verdicts,
     ...provenanceJson(proof),

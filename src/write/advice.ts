@@ -20,15 +20,16 @@ const MOST_FOR_NUCLEOLUS = { table: 14, matching: 200 };
 const MOST_NAMED = 5;
 
 export function advice(game: Game, solution: Solution, style: AmountStyle): string[] {
-  if (solution.parts && solution.parts.length > 1) return [];
+  const hasValues = !game.lacksValues && (!game.refine || tableOf.has(game));
+  if (!hasValues || (solution.parts?.length ?? 1) > 1) return [];
   const gains = game.gainsAt([...solution.payoffs.values()]);
   return inOwnRun({}, () => [...betterApart(game, solution, gains, style), ...noGain(game, solution, gains, style)]);
 }
 
 /** Where a split holds, no partition does better. Nor does one in a network, and two winners make no sense in a vote. */
 function betterApart(game: Game, solution: Solution, gains: readonly Fraction[], style: AmountStyle): string[] {
-  if (gains.length > MOST_APART || !tableOf.has(game) || game.family === 'voting' || game.details().network) return [];
-  if (holds(solution)) return [];
+  if (gains.length > MOST_APART || game.family === 'voting' || game.details().network) return [];
+  if (holds(solution) || !tableOf.has(game)) return [];
   const table = tableOf(game);
   const parts = goodPartition(
     table,
@@ -48,8 +49,7 @@ function noGain(game: Game, solution: Solution, gains: readonly Fraction[], styl
   const { criterion, title } = ruleNamed(solution.rule);
   // The same goes for the rules that give every single player a level.
   if (criterion && !['multiplicative', 'surplus'].includes(criterion.tax)) return [];
-  if (gains.length > MOST_FOR_NUCLEOLUS[game.kind] || game.lacksValues || (game.refine && !tableOf.has(game)))
-    return [];
+  if (gains.length > MOST_FOR_NUCLEOLUS[game.kind]) return [];
   const hasGain = (gain: Fraction, player: number): boolean =>
     compare(gain, fraction(game.singles[player] + game.tolerance)) > 0;
   const left = game.everybody.filter((player) => !hasGain(gains[player], player));

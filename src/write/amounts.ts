@@ -8,6 +8,14 @@ import { roundingOf, type Solution } from '../questions/solve.ts';
 
 export const ADDS_UP = 'Amounts are rounded so that they add up. All that is said of the split holds before rounding.';
 
+/** For below the rounded payoffs of one solution. */
+export function roundingNote(solution: Solution, { round }: AmountStyle): string {
+  const rounding = round === undefined ? undefined : roundingOf(solution, round);
+  if (!rounding?.holds) return ADDS_UP;
+  const beyond = rounding.isTotalRounded ? ', beyond the rounding of the total' : '';
+  return `Amounts are rounded so that they add up, and no member or group would gain by leaving them${beyond}.`;
+}
+
 export type AmountWriter = (amount: Rational) => string;
 
 export interface PayoffRow {
@@ -60,19 +68,19 @@ export function nearest(amount: Rational, places: number): Rational {
   return Rational.from(amount.toFixed(places));
 }
 
-/** How a table for people writes some amounts, and the lines below it that say so if any is rounded. */
+/** How a table for people writes some amounts, and the lines below it that say so if any is rounded. `addsUp` is null if they are no split. */
 export function textAmounts(
   amounts: readonly Rational[],
   shares: number,
   style: AmountStyle,
-  addsUp = true,
+  addsUp: string | null = ADDS_UP,
 ): { write: AmountWriter; note: string[] } {
   const places = style.round ?? placesToShow(amounts, shares);
   const write = amountWriter(style, (amount) => amount.toFixed(places));
   if (style.exact || amounts.every((amount) => isWholeAt(amount, places))) return { write, note: [] };
   const advice = addsUp && places <= MOST_PLACES ? `, and --round ${places} makes them add up` : '';
   const byDefault = `Amounts are rounded. --exact shows fractions${advice}.`;
-  return { write, note: ['', style.round === undefined || !addsUp ? byDefault : ADDS_UP] };
+  return { write, note: ['', (style.round !== undefined && addsUp) || byDefault] };
 }
 
 /** Some sentences, and a table. */

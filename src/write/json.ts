@@ -1,16 +1,17 @@
-import { jsonFields, type Result } from '../questions/result.ts';
+import { isResult, jsonFields, type Result } from '../questions/result.ts';
 import { printable } from '../text.ts';
 
 /** The lines of the JSON form of a result, with one entry of a list on each. */
-export function* jsonLines(result: Result): Iterable<string> {
+export function* jsonLines(result: Result, opening = '{', closing = '}'): Iterable<string> {
   const fields = jsonFields(result);
-  yield '{';
+  yield opening;
   for (const [i, [name, value]] of fields.entries()) {
     const comma = i < fields.length - 1 ? ',' : '';
     if (typeof value === 'function') yield* listLines(`  "${name}": [`, value(), `]${comma}`);
+    else if (isResult(value)) for (const line of jsonLines(value, `"${name}": {`, `}${comma}`)) yield `  ${line}`;
     else yield `  "${name}": ${stringify(value)}${comma}`;
   }
-  yield '}';
+  yield closing;
 }
 
 function* listLines(opening: string, entries: Iterable<unknown>, closing: string): Iterable<string> {

@@ -5,7 +5,16 @@ import type { Game } from '../games/kinds.ts';
 import { asFlag, worded } from '../mention.ts';
 import type { Solution } from '../questions/solve.ts';
 import { advice } from './advice.ts';
-import { type AmountWriter, amountsOf, type Exhibit, type PayoffRow, payoffRows, textAmounts } from './amounts.ts';
+import {
+  ADDS_UP,
+  type AmountWriter,
+  amountsOf,
+  type Exhibit,
+  type PayoffRow,
+  payoffRows,
+  roundingNote,
+  textAmounts,
+} from './amounts.ts';
 import { type Setting, table } from './layout.ts';
 import { findings } from './wording.ts';
 
@@ -21,7 +30,7 @@ export function* solveText(setting: Setting, solution: Solution, isMaximized: bo
   const { game, style } = setting;
   const { verdict, details } = findings(game, solution, style, isMaximized);
   const hints = advice(game, solution, style).map((sentence) => worded(sentence, setting.wording ?? asFlag));
-  const { write, note } = textAmounts(amountsIn(solution), game.players.length, style);
+  const { write, note } = textAmounts(amountsIn(solution), game.players.length, style, roundingNote(solution, style));
   const { rows, names } = payoffTable(game, solution, style, write);
 
   yield* [...headOf(game), `rule: ${solution.rule}`, '', ...verdict, ...details, ...hints, ''];
@@ -35,7 +44,7 @@ export function* exhibitText(setting: Setting, exhibit: Exhibit): Iterable<strin
     amountsOf(exhibit),
     setting.game.players.length,
     setting.style,
-    totals !== undefined,
+    totals ? ADDS_UP : null,
   );
   const lines = [...rows, ...(totals ? [totals] : [])].map((row) =>
     row.map((cell = '-') => (typeof cell === 'string' ? cell : write(cell))),

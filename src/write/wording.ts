@@ -87,10 +87,10 @@ function apart(game: Game, { parts = [], total }: Solution, style: AmountStyle):
   return `They ${gain} in ${partsInWords(parts)}. Each divides its own total.`;
 }
 
-/** Who is short under `style.round`, if anybody is. */
+/** Who is short under `style.round`, if only the rounding is at fault. */
 export function afterRounding(game: Game, solution: Solution, style: AmountStyle): string[] {
   const short = style.round === undefined ? undefined : roundingOf(solution, style.round).short;
-  if (!short) return [];
+  if (!short || !holds(solution)) return [];
   const others = short.isUnavoidable
     ? 'No other rounding holds either'
     : 'The search for a rounding that holds was cut short';

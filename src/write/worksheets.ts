@@ -8,7 +8,7 @@ import type { Rivals } from '../questions/compare.ts';
 import type { Core } from '../questions/core.ts';
 import type { Solution } from '../questions/solve.ts';
 import { ruleNamed } from '../rules/rules.ts';
-import { ADDS_UP, amountsOf, amountWriter, type Exhibit, payoffRows, type Row } from './amounts.ts';
+import { amountsOf, amountWriter, type Exhibit, payoffRows, type Row, roundingNote } from './amounts.ts';
 import { compareNotes } from './compare-text.ts';
 import { coreVerdict } from './core-text.ts';
 import { decimal } from './csv.ts';
@@ -38,7 +38,8 @@ export function splitSheet(game: Game, solution: Solution, found: Findings, styl
   const cellsOf = (row: readonly string[]): Cell[] =>
     row.map((text, column) => (column < names ? text : amountCell(text, style, column < first ? undefined : places)));
   const isRounded = !style.exact && amounts.some((amount) => !isWholeAt(amount, places));
-  const rounding = style.round === undefined ? 'The cells hold more digits than they show.' : ADDS_UP;
+  const rounding =
+    style.round === undefined ? 'The cells hold more digits than they show.' : roundingNote(solution, style);
   const notes = [
     found.verdict,
     [...found.details, ...readNote(game)],

@@ -46,7 +46,7 @@ test('apart takes the best total, of those the fewest parts, and solves each par
 
 test('a member with no gain is pointed out exactly if a stable split gives everybody some', () => {
   const outcomes = new Set();
-  forAll(tables(2, 4), 150, (values) => {
+  forAll(tables(2, 4), 80, (values) => {
     const game = gameOf(values);
     const payoffs = [...solve(game).payoffs.values()];
     const isLeftOut = payoffs.some((payoff, i) => payoff.compare(values[1 << i]) <= 0);

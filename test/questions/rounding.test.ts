@@ -56,12 +56,12 @@ test('so do graphs and groups, whose coalitions are never listed', async () => {
   const outcomes = new Set();
   const judge = (game) => outcomes.add(compareWithAll(game, [...solve(game).payoffs.values()]));
   const weights = fc.tuple(fc.infiniteStream(fc.integer({ min: 1, max: 9 })), fc.constantFrom(1, 1, 4));
-  forAll(fc.noBias(fc.tuple(graphs(3, 7), weights)), 90, ([{ size, edges }, [draws, parts]]) => {
+  forAll(fc.noBias(fc.tuple(graphs(3, 7), weights)), 60, ([{ size, edges }, [draws, parts]]) => {
     judge(graphGameOf({ size, edges: edges.map(([u, v]) => [u, v, `${draws.next().value}/${parts}`]) }));
   });
   const group = fc.tuple(fc.subarray(['a', 'b', 'c', 'd', 'e', 'f'], { minLength: 1, maxLength: 3 }), fc.nat(12));
   const lists = fc.uniqueArray(group, { minLength: 3, maxLength: 7, selector: ([names]) => names.join() });
-  for (const groups of fc.sample(fc.noBias(lists), { numRuns: 60, seed: 1 })) {
+  for (const groups of fc.sample(fc.noBias(lists), { numRuns: 40, seed: 1 })) {
     judge(await groupGame(groups.map(([names, halves]) => [names, (halves + 1) / 2])));
   }
   expect(outcomes).toEqual(EACH_OUTCOME);

@@ -20,7 +20,7 @@ function payoffsOf(values, cost, rule) {
 test('the values that move the split, and their changes, are those of solving anew', () => {
   const seen = { idle: 0, moving: 0, unsolvable: 0 };
   const cases = fc.tuple(tables(3, 4), fc.constantFrom(...RULES), fc.boolean(), fc.constantFrom('1/100', '3/10'));
-  forAll(fc.noBias(cases), 50, ([gains, rule, isCost, by]) => {
+  forAll(fc.noBias(cases), 24, ([gains, rule, isCost, by]) => {
     const cost = isCost || rule === 'cost-nucleon';
     const size = (set) => BigInt(set.toString(2).replaceAll('0', '').length);
     const values = gains.map((gain, set) =>

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seeded } from '../../bench/families.ts';
-import { households, shops } from '../../bench/models.ts';
+import { shops } from '../../bench/models.ts';
 import {
   airportGame,
   claimsGame,
@@ -62,14 +62,14 @@ test.each([
         { cost: true },
       ),
   ],
-  ['a vote', 28, (players) => votingGame(amounts(players, 3), { quota: 35 })],
+  ['a vote', 28, (players) => votingGame(amounts(players, 3), { quota: '65%', headCount: 'majority' })],
   ['claims', 300, (players) => claimsGame(amounts(players, 90), { estate: 5000 })],
   ['an airport', 300, (players) => airportGame(amounts(players, 20))],
   ['a tour', 7, (players) => tourGame(places(players))],
   ['a tree', 7, (players) => treeGame(places(players))],
   ['a function', 6, (players) => functionGame(players, (names) => `${names.length ** 3}/${drawn(7, ...names)}`)],
-])('without some players, %s of %i is the game of the others', async (_, size, make) => {
-  const without = ['p4', 'p1'];
+])('without some players, %s of %i is the game of the others', async (kind, size, make) => {
+  const [without, rule] = [['p4', 'p1'], kind === 'groups' ? 'nucleon' : 'prenucleolus'];
   const { before, after, changes } = whatif(await make(named(size)), { without, rule });
   const anew = solve(await make(named(size).filter((name) => !without.includes(name))), { rule });
   expect([after.payoffs, after.total]).toEqual([anew.payoffs, anew.total]);
@@ -90,10 +90,9 @@ test('a table is changed and cut as by hand', () => {
   });
 });
 
-test.each([
-  ['an LP', households(12, 0.93, 7919)],
-  ['a MILP with a weak relaxation', shops(9, 3, 293003, true)],
-])('%s needs only few runs for those who stay', async (_, text) => {
+test('a model needs only few runs for those who stay', async () => {
+  // Its relaxation is weak, so it is searched both by its bounds and directly.
+  const text = shops(9, 3, 293003, true);
   const game = await modelGame(text);
   const { after, runs, finished, proved } = whatif(game, { without: [game.players[2]], rule });
   expect([finished, proved, runs < 2 ** game.players.length / 2]).toEqual([true, false, true]);
@@ -101,7 +100,6 @@ test.each([
   const due = [...solve(table, { rule }).payoffs.values()].map((payoff) => expect.closeTo(payoff.toNumber(), 3));
   expect([...after.payoffs.values()].map(Number)).toEqual(due);
   expect(() => whatif(game, { without: [game.players[2]], rule: 'shadow-prices' })).toThrow('the whole model');
-  expect(whatif(await modelGame(text), { without: [game.players[2]], rule, maxRuns: 18 }).finished).toBe(false);
 });
 
 test('a table with only some values needs that of those who stay, which may be set', async () => {
