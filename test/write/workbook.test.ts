@@ -127,7 +127,7 @@ test.skipIf(isSkipped)('LibreOffice opens templates and workbooks, and what it s
   expect(checked).toMatchObject({ passes: true, sum: { exact: '1500' } });
 
   expect(readFileSync(join(cwd, 'saved/report.csv'), 'utf8')).toMatch(
-    /^=1\+1,.*\nNo member or group could do better on its own\.[\s\S]*^total,"2,000\.00","1,500\.00",500\.00/m,
+    /^=1\+1,.*\nSplit by the nucleon\. No member or group could do better on its own\.[\s\S]*^total,"2,000\.00","1,500\.00",500\.00/m,
   );
   for (const name of ['table', 'odd', 'report']) {
     expect(strFromU8(partsOf(cwd, `saved/${name}.xlsx`)[FIRST_SHEET])).not.toMatch(/<f[ >]/);
