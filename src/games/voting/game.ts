@@ -58,6 +58,8 @@ export class VotingGame extends BaseGame {
     private readonly headCount: number,
     /** What the user's weights were multiplied by. */
     private readonly weightScale: bigint,
+    /** A quota or a head count that is a share is then one of those who stay. */
+    override readonly subgame: (kept: readonly number[]) => VotingGame,
   ) {
     super(parts);
     this.vote = voteOf(weights, quota, headCount);
@@ -207,7 +209,8 @@ export function votingGameOf(
       : 'It is a weight; a share is written like 65%.';
     roster.warnings.push(`a quota of ${least} is no majority of the total weight, ${all}. ${remedy}`);
   }
-  return new VotingGame(roster, weights, quota, heads, scale);
+  const among = (kept: readonly number[]): Entry[] => kept.map((player) => entries[player]);
+  return new VotingGame(roster, weights, quota, heads, scale, (kept) => votingGameOf(among(kept), given, headCount));
 }
 
 function headsIn(given: Numeric, count: number): number {
