@@ -112,7 +112,7 @@ describeInBrowser('the page', (visit) => {
     await drop(tab, 'game.csv', 'A,0\nB,0\nC,0\nA+B,8\nA+C,0\nB+C,0\nA+B+C,9');
     await tab.locator('#rule').selectOption('nearest-stable');
     expect(await payoffs(tab)).toBe('4 4 1');
-    expect(await tab.locator('#asked > label:visible').count()).toBe(1);
+    expect(await tab.locator('#asked > label:not(:has(#apart)):visible').count()).toBe(1);
     await tab.locator('#near').selectOption('my own split');
     await tab.locator('#split').fill('A,5\nB,1\nC,3');
     expect(await payoffs(tab)).toBe('6 2 1');
