@@ -72,7 +72,7 @@ class Request:
             self._args.append(f'{flag}={self.roster.name(value)}')
         elif name == 'without':
             leaving = value if isinstance(value, Iterable) and not isinstance(value, str) else [value]
-            self._args += [f'{flag}={self.roster.name(player)}' for player in leaving]
+            self._args += [f'{flag}={self._listed([player])}' for player in leaving]
         elif name == 'set':
             self._args += [f'{flag}={text}' for text in self._new_values(value)]
         elif name == 'maximize' and hasattr(value, 'items'):
@@ -101,7 +101,10 @@ class Request:
         if not hasattr(values, 'items'):
             raise InputError("set must give a value for each coalition, as in {('A', 'B'): 900}.")
         for key, value in values.items():
-            yield '+'.join(map(self.roster.name, members_of(key))) + '=' + number_text(value, VALUE, key)
+            yield f'{self._listed(members_of(key))}={number_text(value, VALUE, key)}'
+
+    def _listed(self, players: Iterable[Any]) -> str:
+        return json.dumps(list(map(self.roster.name, players)))
 
     def _add_scenario(self, game: Any, options: dict[str, Any]) -> None:
         """The command reads it with the options of the first game, and gives a vector that one's names."""

@@ -40,6 +40,11 @@ class Deals(unittest.TestCase):
                 self.assertEqual(whatif(game, without=[a], rule='shapley').changes, {b: -3})
                 self.assertEqual(whatif(game, set={(a, b): 11, (a,): 3}, rule='shapley').changes, {a: 2, b: 0})
 
+    def test_a_name_is_not_taken_for_a_coalition(self):
+        game = {('A', 'B', 'A+B'): 6}
+        result = whatif(game, missing='zero', set={('A', 'B'): 6}, rule='shapley')
+        self.assertEqual(result.changes, {'A': 1, 'B': 1, 'A+B': -2})
+
     def test_a_function_is_called_once_for_each_value(self):
         calls = []
         result = whatif(lambda group: calls.append(group) or F(len(group) ** 2, 3), players=[1, 2, 3], without=[3])

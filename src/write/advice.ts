@@ -21,7 +21,8 @@ const MOST_NAMED = 5;
 
 export function advice(game: Game, solution: Solution, style: AmountStyle): string[] {
   const hasValues = !game.lacksValues && (!game.refine || tableOf.has(game));
-  if (!hasValues || (solution.parts?.length ?? 1) > 1) return [];
+  const isSmall = game.players.length <= Math.max(MOST_APART, MOST_FOR_NUCLEOLUS[game.kind]);
+  if (!hasValues || !isSmall || (solution.parts?.length ?? 1) > 1) return [];
   const gains = game.gainsAt([...solution.payoffs.values()]);
   return inOwnRun({}, () => [...betterApart(game, solution, gains, style), ...noGain(game, solution, gains, style)]);
 }

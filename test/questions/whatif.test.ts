@@ -123,7 +123,7 @@ test('the command shows both verdicts, and amounts that add up', () => {
     'player,before,after,change\nAnn,0.0,1.7,1.7\nBo,5.0,1.7,-3.3\n"Cy, Jr",0.0,,\nDi,,1.6,\n',
   );
   expect(JSON.parse(run('--then b.csv --json').stdout).holds).toEqual({ before: true, after: false });
-  expect(run('--without Ann -o w.xlsx').status).toBe(0);
+  expect(run('--without ["Cy,\\u0020Jr"] -o w.xlsx').status).toBe(0);
   expect(run('--then b.csv -o b.csv').status).toBe(2);
 });
 
