@@ -11,6 +11,8 @@ const LABELS: Record<string, string> = {
   levels: 'raising the levels',
   stable: 'moving to a stable split',
   cover: 'finding the best fractional packing',
+  partitions: 'finding the groups that do best',
+  sensitivity: 'raising and lowering each value',
   checking: 'checking the answer',
 };
 const REDRAW_MILLISECONDS = 100;

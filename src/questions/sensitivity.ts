@@ -73,11 +73,12 @@ export function sensitivity(game: Game, options: SensitivityOptions = {}): Sensi
     const base = findSplit(table, rule, request);
     const hasRoom = roomIn(table, rule, base);
 
-    const changesAt = (changed: Valued, onProgress: () => void): Rational[] | null => {
+    const changesAt = (changed: Valued): Rational[] | null => {
       if (hasRoom(changed)) return base.payoffs.map(() => NOTHING);
       const other = revalued(game, [changed]);
       try {
-        const asked = { ...requestOf(other, among(other)), onProgress };
+        // The progress is that of the values, and not of each solve.
+        const asked = { ...requestOf(other, among(other)), onProgress: () => {} };
         return findSplit(other, rule, asked).payoffs.map((payoff, i) => payoff.subtract(base.payoffs[i]));
       } catch (error) {
         if (error instanceof NoSolutionError) return null;
@@ -85,11 +86,11 @@ export function sensitivity(game: Game, options: SensitivityOptions = {}): Sensi
       }
     };
     const values = estimates.flatMap(({ members, value: given }, done): Influence[] => {
-      reportProgress({ phase: 'values', done, total: estimates.length });
+      reportProgress({ phase: 'sensitivity', done, total: estimates.length });
       const value = Rational.reduce(given);
       const step = magnitude(value).multiply(by);
       if (step.equals(0n)) return [];
-      const moves = [value.add(step), value.subtract(step)].map((value) => changesAt({ members, value }, () => {}));
+      const moves = [value.add(step), value.subtract(step)].map((value) => changesAt({ members, value }));
       const largest = moves
         .flatMap((changes) => changes ?? [])
         .map(magnitude)

@@ -88,7 +88,8 @@ export function sensitivityExhibit({ solution, by, values, idle, caveat }: Sensi
       length > 0 &&
         `Up and down are the changes of the ${payoff} of ${isWhole ? 'each player' : 'the player who moves most'}.`,
       isCut && `The table has the first ${MOST_LISTED}. CSV, JSON and a workbook have all.`,
-      values.some(({ up, down }) => !up || !down) && 'Where a change is missing, the rule has no solution.',
+      values.some(({ up, down }) => !up || !down) &&
+        'Where a change is missing, the rule has no solution, and that counts as a move.',
       solution.dimension > 0 && 'The rule allows many splits, and this is about the one that solve gives.',
       caveat,
     ].filter((sentence) => typeof sentence === 'string'),

@@ -88,3 +88,12 @@ test('more than 18 players are refused', () => {
   const path = matchingGame(Array.from({ length: 18 }, (_, i) => [i, i + 1]));
   expect(() => solve(path, { apart: true })).toThrow('limit of 18 players, and this graph has 19');
 });
+
+test('owners get their plan in every form, and check still reads their workbook', () => {
+  const cwd = folderWith({ 'g.csv': 'a,b,5\nb,c,4\nc,d,2\nd,e,1', 'o.csv': 'a,N\nb,S\nc,N\nd,E\ne,E' });
+  const run = (args) => nucleon(`${args} --owners o.csv`, { cwd });
+  expect(JSON.parse(run('solve g.csv --json').stdout).plan.join(' ')).toBe('a,b c,d');
+  expect(run('solve g.csv').stdout).toMatch(/2 pairs:\n {2}a \(N\) \+ b \(S\)\n.*1 of the 2 of E/s);
+  run('solve g.csv --exact -o split.xlsx');
+  expect(run('check g.csv split.xlsx').status).toBe(0);
+});
