@@ -33,15 +33,24 @@ const MENTIONS_SAVING = /sav(?:ing|ed)|reduc|avoid|gain|profit|benefit|surplus|s
 const OTHER_VALUE = /payoff|^amounts?$|^exact$|^v$|^\p{L}\(\w\)$/iu;
 
 export const SIZE = /^(?:(?:coalition[ _]?)?size|n|count|(?:n|num)[ _]?(?:players|members)|\|S\|)$/i;
-const QUANTITY = /^(?:years?|age|votes|seats|shares?|demand|quantity|volume|claims?|total)\b/i;
+const QUANTITY =
+  /^(?:years?|age|votes|seats|shares?|demand|quantity|volume|claims?|total|sitze|stimmen|forderung|betrag|si[eè]ges|voix|montant|votos|importe)\b/i;
 /** The label of a row that says how many players there are. */
 export const COUNT = /^"?(?:n|(?:n|num|no|number)[ _.]*(?:of )?players|players)"?:?$/i;
 export const TOTAL = /^(?:(?:grand |row |column )?totals?|sum|all)$/i;
 
 export const HEADS_NAMES =
   /^(?:name|player|party|parties|country|state|voter|member|creditor|claimant|user|aircraft)s?$/i;
-/** `2019`, or `2019/20`. */
-export const YEAR = /^(?:19|20)\d\d(?:[-/–]\d{2,4}){0,2}$/;
+/** What else the rows of a list may be. These words are names too, now and then. */
+export const HEADS_ROWS = new RegExp(
+  '(?:^|[ _])(?:names?|(?:region|province|district|area|town|village|firm|(?:share)?holder|owner|investor|lender|supplier|' +
+    'customer|client|sector|item|unit|group|list|candidate|airline|type|state|member|partner|department|nation|farm|election|result)s?|' +
+    '(?:cit|count|countr|compan|municipalit|entit|categor)(?:y|ies)|(?:bundes)?land|partei|kreis|liste|gemeinde|kanton|' +
+    'fraktion|firma|gläubiger|nom|naam|nom[be]r?e?|parti[jt]?o?|partido|pays|pa[ií]s|r[eé]gi[oó]ne?|comm?une|gemeente|geo)$',
+  'iu',
+);
+/** `2019`, `2019/20`, `31.12.2019` or `2019 (EUR)`. pandas may write `2019.0`. */
+export const YEAR = /^(?:\d\d?[./-]){0,2}(?:19|20)\d\d(?:[-/–]\d{2,4}){0,2}(?:\.0|\*| \(.*\))?$/;
 
 export const COALITION = /^(?:[ck]oaliti[eo]n(?:e?s|en)?(?:[ _]?(?:S|members))?|coalici[oó]n|subsets?|S)$/i;
 export const MASK = /^(?:coalition[ _]?)?(?:bit[ _-]?)?masks?$/i;

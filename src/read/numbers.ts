@@ -30,7 +30,6 @@ export type NumberReader = ((text: string, line: number) => Fraction) & { decima
 /** The weight of a pair that has none. */
 export const ONE = fraction(1n);
 const SHORT_INTEGER = /^\d{1,15}$/;
-const MINUS = 45;
 /** Of the largest number in a column. */
 const NOISE_LEVEL = 1e-12;
 const DIGITS = /^\d+$/;
@@ -87,6 +86,11 @@ export function looksNumeric(text: string): boolean {
   return /[-−–—\d]/.test(text) && (plain(text, 'point') ?? plain(text, 'comma')) !== undefined;
 }
 
+/** For a guess, never for a game. 0 if the text is no number. */
+export function sizeOf(text = '', decimal: Decimal = 'point'): number {
+  return Math.abs(Number(plain(text, decimal))) || 0;
+}
+
 /** Whether a number could be a player's: it is whole, and has no sign and no unit. Programs write 7 as 7.0 too. */
 export function couldBeId(text: string): boolean {
   return DIGITS.test(text) || (isNumber(text) && !text.startsWith('-') && Number.isInteger(Number(text)));
@@ -118,7 +122,7 @@ export function numberReader(column: Sequence<Cell>, style: NumberStyle): Number
   const isNoise = (spelling: string, line: number): boolean => {
     const size = Math.abs(Number(spelling));
     if (!(size > 0 && size < NOISE_LEVEL * Math.max(largest ?? 1e6, 1))) return false;
-    largest ??= Math.max(...column.take(SAMPLE_SIZE).map(({ text }) => Math.abs(Number(text)) || 0));
+    largest ??= Math.max(...column.take(SAMPLE_SIZE).map(({ text }) => sizeOf(text, decimal)));
     if (size >= NOISE_LEVEL * largest) return false;
     const fate = style.digits
       ? 'Such numbers were rounded to 0'
@@ -128,7 +132,7 @@ export function numberReader(column: Sequence<Cell>, style: NumberStyle): Number
     return style.digits !== undefined;
   };
   const parse = (spelling: string, line: number): Fraction => {
-    if (spelling.charCodeAt(spelling.length - 3) === MINUS && isNoise(spelling, line)) return ZERO;
+    if ((spelling.includes('-', 1) || spelling.includes('.000000')) && isNoise(spelling, line)) return ZERO;
     const shortest = holdsDoubles === false ? undefined : shortestOfDouble(spelling);
     if (shortest !== undefined) holdsDoubles ??= isPrintOfDoubles(column);
     // So many long numbers that are their shortest decimals already show how the column was written.
@@ -244,16 +248,16 @@ export function findDecimal(column: Sequence<Cell>, { noun, separator, warnings 
 
 /** 1.300 among 950 and 600.5 was hardly meant as 1.3: it alone has three places, and 1300 is nearer to most others. */
 export function strayWarnings(column: Sequence<Cell>, noun: string, decimal: Decimal): string[] {
-  const sizeOf = ({ text }: Cell): number => Math.abs(Number(plain(text, decimal)));
+  const size = ({ text }: Cell): number => sizeOf(text, decimal);
   const isPrecise = ({ text }: Cell): boolean => /\.\d{3}/.test(plain(text, decimal) ?? '');
-  const cells = column.take(SAMPLE_SIZE).filter((cell) => sizeOf(cell) > 0);
+  const cells = column.take(SAMPLE_SIZE).filter((cell) => size(cell) > 0);
   const strays = cells.filter((cell) => isPrecise(cell) && DECIMALS.every((mark) => plain(cell.text, mark)));
   const others = cells.filter((cell) => !strays.includes(cell));
-  const median = others.map(sizeOf).sort((a, b) => a - b)[others.length >> 1];
+  const median = others.map(size).sort((a, b) => a - b)[others.length >> 1];
   const [stray] = strays;
-  if (!stray || !strays.every((cell) => 30 * sizeOf(cell) < median) || others.some(isPrecise)) return [];
-  const remedy = `If it is ${Math.round(1000 * sizeOf(stray))}, write it so.`;
-  return [`the ${noun} ${quote(stray.text)} (line ${stray.line}) was read as ${sizeOf(stray)}. ${remedy}`];
+  if (!stray || !strays.every((cell) => 30 * size(cell) < median) || others.some(isPrecise)) return [];
+  const remedy = `If it is ${Math.round(1000 * size(stray))}, write it so.`;
+  return [`the ${noun} ${quote(stray.text)} (line ${stray.line}) was read as ${size(stray)}. ${remedy}`];
 }
 
 /** A double holds any decimal of so many digits. */

@@ -59,7 +59,15 @@ const WINNERS = 'coalition,weight,wins\nA,5,No\nB,4,No\nA+B,9,Yes';
 
 test.each([
   ['donor,recipient,score\nP,Q,1\nQ,R,1', 'speak of arcs'],
+  ['P,Q,1\nQ,P,1\nQ,R,1', 'some one way only'],
+  ['digraph { P -> Q; Q -> R; R -> Q }', 'some one way only'],
   [WINNERS, 'not from "wins"'],
+  ['coalition,value,Winning\nA,5,\nB,4,\nA+B,9,wins', 'not from "Winning"'],
+  ['driver,passengers,saving\nEd,Ann & Bo,4\nEd,Bo & Cy,5\nFlo,Ann,7', '--game groups'],
+  ['rider1,rider2,rider3,saving\nAnn,Bo,,4\nBo,Cy,Di,7', '"rider3" was not read'],
+  [',X,Y,Gesamt\nA,1,2,3\nB,4,5,9', '"Gesamt" (line 1) is the sum'],
+  [',X,Y\nA,1,2\nB,4,5\nGesamt,5,7', '"Gesamt" (line 4) is the sum'],
+  ['5.7e-14\n1\n260', 'give --digits 12'],
   ['A,950\nB,600.5\nA+B,1.300', 'If it is 1300'],
   ['A;950\nB;600,5\nA+B;1,300', 'If it is 1300'],
   ['A,5.7e-14\nB,1\nA+B,260', 'give --digits 12'],
@@ -72,6 +80,12 @@ test.each([
 
 test.each([
   [WINNERS, { weight: 'wins' }, '0 0 1'],
+  ['S,Stimmen,Sieg\nA,5,nein\nB,4,nein\nA+B,9,ja', { weight: 'Sieg' }, '0 0 1'],
+  ['coalition,weight,wins\nA,5,\nB,4,\nA+B,9,x', { weight: 'wins' }, '0 0 1'],
+  ['A;5,7E-014\nB;0,000000000000057\nA+B;260,5', { digits: 12 }, '0 0 521/2'],
+  ['v <- c("1" = 1L, # alone\n "2" = 2L, "1,2" = 5L);', {}, '1 2 5'],
+  ['list(Å = 1, B = 2, "Å+B" = 5)', {}, '1 2 5'],
+  ['coalition\tnet value\n1\tA\t1\n2\tB\t2\n3\tA+B\t5', {}, '1 2 5'],
   ['A,5.7e-14\nB,1\nA+B,260', { digits: 12 }, '0 1 260'],
   ['A,1e-14\nB,0\nA+B,2e-14', { digits: 12 }, '1/100000000000000 0 1/50000000000000'],
   ['v <- c(A = 1, "B" = 2, `A+B` = 5)', {}, '1 2 5'],
@@ -83,11 +97,17 @@ test.each([
 
 test('a blank in a header between tabs is part of a name if the corner is left out, and else a tab', async () => {
   expect(pairsOf(await readGame('Old Mill\tInn\nAnn\t3\t0\nBo\t0\t1'))).toBe('Ann Old Mill 3; Bo Inn 1');
+  expect((await readGame('Player A\tMill 2\tvalue\n1\t1\t0\t1\n2\t0\t1\t3\n3\t1\t1\t9')).players).toEqual([
+    'Player A',
+    'Mill 2',
+  ]);
   expect(pairsOf(await readGame('Fahrer Gast\tGewinn\n1\t2\t4\n2\t3\t1'))).toBe('1 2 4; 2 3 1');
 });
 
 test.each([
   [',riders,km,kind,times\n0,[0],4,1,[9]\n1,[1],5,1,[8]\n2,[2],7,1,[9]', /^(?!.*edges).*--game groups/],
+  ['ride,riders,km\n0,0-1,4\n1,1-2,5\n2,0-1-2,7', /^(?!.*edges).*--game groups/],
+  ['year,who,gain\n1', 'no game'],
   ['2 2\n0 1 1\n1 0 1\n-1 -1 -1\n', 'kidney pool'],
   [Uint8Array.of(0xfd, 0x37, 0x7a, 0x58, 0x5a, 0), 'Unpack it'],
 ])('%j is refused with its remedy', async (content, message) => {

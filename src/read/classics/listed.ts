@@ -11,12 +11,13 @@ import { option } from '../../mention.ts';
 import { quote } from '../../text.ts';
 import { checkLimit } from '../counts.ts';
 import { readFrom } from '../frame/account.ts';
+import { BAD_NUMBER } from '../frame/candidate.ts';
 import type { Column } from '../frame/columns.ts';
-import { checkWidth, commentWarnings, type Frame, frameOf, HEADER_OR_NOT } from '../frame/frame.ts';
+import { checkWidth, commentWarnings, type Frame, frameOf, HEADER_OR_NOT, turned } from '../frame/frame.ts';
 import { checkHeader } from '../frame/list.ts';
-import { HEADS_NAMES, TOTAL } from '../headings.ts';
+import { HEADS_NAMES, headsAmount, TOTAL, YEAR } from '../headings.ts';
 import { type Cell, SAMPLE_SIZE } from '../lines.ts';
-import { numberReader } from '../numbers.ts';
+import { looksNumeric, numberReader } from '../numbers.ts';
 import type { Decimal, ReadOptions } from '../options.ts';
 import { playerName, type Row } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
@@ -54,7 +55,12 @@ export function listedIn(frame: Frame, options: ListOptions, warnings: string[])
   const nameIn = (cells: readonly string[]): string => playerName(cells[names.index] ?? '');
   const rows = frame.rows.take(Infinity).map(({ cells, line }) => ({ name: nameIn(cells), cells, line }));
   for (const row of rows) checkWidth(row, width);
-  if (!header && options.header === undefined && HEADS_NAMES.test(rows[0].name)) throw headerOrPlayer(rows[0].line);
+  const [{ name, cells, line }] = rows;
+  if (options.header === undefined && HEADS_NAMES.test(name)) {
+    if (!header) throw new InputError(`this row may be a header or a player. Give ${HEADER_OR_NOT}.`, line);
+    if (cells.some((cell) => YEAR.test(cell)))
+      warnings.push(`line ${line} was read as a player. If it is a header, remove the one above.`);
+  }
   const known = new Set(rows.map(({ name }) => name));
   const joined = rows.find(({ name }) => name.includes('+') && name.split('+').every((part) => known.has(part.trim())));
   if (joined) {
@@ -65,10 +71,6 @@ export function listedIn(frame: Frame, options: ListOptions, warnings: string[])
   return { frame, rows, names, others, warnings };
 }
 
-export function headerOrPlayer(line: number | undefined): InputError {
-  return new InputError(`this row may be a header or a player. Give ${HEADER_OR_NOT}.`, line);
-}
-
 export function checkPlayers(rows: readonly Named[]): void {
   const row = rows.find(({ name }) => name === '' || TOTAL.test(name) || NO_PLAYER.test(name));
   if (!row) return;
@@ -77,9 +79,37 @@ export function checkPlayers(rows: readonly Named[]): void {
 }
 
 /** Rows without names, each under the one in `names`, or else under its number. */
-export function withNames({ grid, skipped, warnings }: Frame, rows: readonly Row[], names?: readonly string[]): Frame {
+export function withNames(frame: Frame, rows: readonly Row[], names?: readonly string[]): Frame {
+  const { grid, skipped, warnings, doubt } = frame;
   const named = rows.map(({ line, cells }, i) => ({ line, cells: [names?.[i] ?? String(i + 1), ...cells] }));
-  return { ...frameOf({ ...grid, rows: Sequence.of(named), hasHeader: false }, {}), skipped, warnings };
+  return { ...frameOf({ ...grid, rows: Sequence.of(named), hasHeader: false }, {}), skipped, warnings, doubt };
+}
+
+/** Amounts in a row, in a column without names, or after names with blanks, as two columns. `1,40` is the player 1. */
+export function uprightOf(frame: Frame, options: ListOptions): Frame | undefined {
+  const { grid, header, sample, columns, rows } = frame;
+  const [{ cells, line } = { cells: [], line: 0 }] = sample;
+  const isRow = sample.length === 1 && options.weight === undefined && cells.slice(1).every(looksNumeric);
+  const isBare = isRow && looksNumeric(cells[0]);
+  const isLabelled = isRow && cells.length > 2 && !header?.cells.slice(1).some(headsAmount);
+  if (header && columns.length > 1 && (isBare || isLabelled)) return turned(frame);
+  if (isBare && (columns.length > 2 || cells[0] !== '1'))
+    return withNames(
+      frame,
+      cells.map((cell) => ({ line, cells: [cell] })),
+    );
+  if (columns.length === 1 && columns[0].holdsNumbers) {
+    const mistyped = header && BAD_NUMBER.test(header.cells[0]) && !options.header ? [header] : [];
+    return withNames(frame, [...mistyped, ...rows.take(Infinity)]);
+  }
+  const isSplit = grid.separator === ' ' && columns.length > Math.max(header?.cells.length ?? 0, 2);
+  const endsName = ({ cells }: Row): boolean =>
+    cells.findIndex(looksNumeric) === cells.length - 1 && !looksNumeric(cells.slice(-2).join(' '));
+  // A name that is in both of the first columns shows a list of pairs.
+  const arePairs = isSplit && columns[0].cells.some((word) => columns[1].cells.includes(word));
+  if (!isSplit || arePairs || !rows.every(endsName)) return undefined;
+  const names = rows.take(Infinity).map(({ cells }) => cells.slice(0, -1).join(' '));
+  return withNames(frame, rows.map(({ cells, line }) => ({ line, cells: cells.slice(-1) })).take(Infinity), names);
 }
 
 /** Numbers that share their decimal mark and their unit. */

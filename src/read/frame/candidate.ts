@@ -3,6 +3,7 @@ import {
   BOOKKEEPING,
   CORNER,
   HEADS_NAMES,
+  HEADS_ROWS,
   headsAmount,
   headsCoalitions,
   headsEnd,
@@ -26,6 +27,8 @@ export const BAD_NUMBER = new RegExp(
     'tb[acd]|todo|lots|a lot|many|much|some|few|plenty|zero|one|two|three|four|five|six|seven|eight|nine|ten)$)',
   'iu',
 );
+/** Headings that pass for numbers: `1000 €`, `$000`, or the season `19/20`. */
+const SCALE = /^(?![\d., ]+$)\D*(?:1[., ]?)?000\D*$|^\d\d\/\d\d$/;
 const AROUND_MEMBERS = /\s*[+|,;&(){}[\]'"]\s*/;
 /** A name is looked for in so many rows. A full pass would delay the check of the limits. */
 const MOST_SEARCHED = 100_000;
@@ -69,7 +72,7 @@ export class Candidate {
   }
 
   get verdict(): Verdict {
-    this.known.verdict ??= this.verdictInList() ?? (this.hasValue ? this.verdictWithValues() : this.verdictOnWords());
+    this.known.verdict ??= this.verdictInList(this.hasValue ? this.verdictWithValues() : this.verdictOnWords());
     return this.known.verdict;
   }
 
@@ -180,17 +183,28 @@ export class Candidate {
     return holdsEntries && (2 * longer.length > below.length || isTriangle || cells[0] === labels[0]);
   }
 
-  /** A list's amounts may be headed by years. One year alone may as well be an amount: see `checkYear`. */
-  private verdictInList(): Verdict | undefined {
+  /** A list's amounts may be headed by a year, or by a unit such as `1000 €`. Its label tells that from an amount. */
+  private verdictInList(usual: Verdict): Verdict {
     const { hints, below, row } = this;
-    const numbers = row.cells.filter(isValue);
-    if (!hints.isList || below.length === 0) return undefined;
-    if (numbers.length === 0) return this.overValues.some(headsAmount) ? 'header' : undefined;
-    if (!numbers.every((cell) => YEAR.test(cell)) || isValue(row.cells[0])) return undefined;
-    if (below.some(({ cells }) => cells.slice(1).every((cell) => YEAR.test(cell)))) return undefined;
-    const isNamed = row.cells[0] === '' || HEADS_NAMES.test(row.cells[0]) || numbers.includes(`${hints.weight}`);
-    const isSeries = hints.weight !== undefined && numbers.length > 1;
-    return isNamed || isSeries || numbers.some(({ length }) => length > 4) ? 'header' : undefined;
+    if (!hints.isList || below.length === 0) return usual;
+    const numbers = row.cells.filter((cell) => isValue(cell) || YEAR.test(cell));
+    const label = row.cells.find((cell) => !numbers.includes(cell));
+    const isNamed = label === '' || HEADS_NAMES.test(label ?? '');
+    const isWord = (cell: string): boolean => headsAmount(cell) || (isNamed && !BAD_NUMBER.test(cell));
+    if (numbers.length === 0) return this.overValues.some(isWord) ? 'header' : usual;
+    const amounts = below.slice(0, FEW).flatMap(({ cells }) => cells.filter(isValue));
+    const isScale = (cell: string): boolean => SCALE.test(cell) && amounts.every((text) => /^[\d.,]+$/.test(text));
+    const areYears = numbers.every((cell) => YEAR.test(cell));
+    if (!(areYears || numbers.every(isScale)) || amounts.every((cell) => YEAR.test(cell))) return usual;
+    const isChosen = numbers.includes(`${hints.weight}`) || (hints.weight !== undefined && numbers.length > 1);
+    const isPeriod = numbers.some((cell) => /^\d{4}[-/–]/.test(cell) || !isValue(cell));
+    if (areYears && label !== undefined && (isNamed || isChosen || isPeriod)) return 'header';
+    // A round 2000 among its like is an amount.
+    const isRound = /^\d\d[05]0$/.test(numbers[0]) && amounts.some((cell) => /\d[., ]?\d{3}/.test(cell));
+    if (usual !== 'data') return usual;
+    const isHeaded = isNamed || HEADS_ROWS.test(label ?? '') || headsAmount(label ?? '');
+    if (isRound) return isHeaded ? 'likely data' : 'data';
+    return isHeaded ? 'likely a header' : 'likely data';
   }
 
   private verdictOnWords(): Verdict {
@@ -259,7 +273,7 @@ export class Candidate {
     const column = (i: number): string[] => below.map(({ cells }) => cells[i] ?? '');
     const hasEmptyDiagonal = below.every(({ cells }, i) => !Number(cells[i]));
     if (hasEmptyDiagonal && below.length >= Math.min(headings.length, FEW) && below.length <= headings.length) {
-      if (headings.length > 3) return 'header';
+      if (headings.length > 3 || (this.hints.isList && below.length === 3)) return 'header';
       if (headings.length === 3 && below[0].cells[0] === '0') return 'likely data';
     }
     if (headings[0] !== '0') return 'data';

@@ -1,6 +1,6 @@
 // Where the body begins: below any title, and below the header if there is one. It is the same for every layout.
 import { InputError } from '../../errors.ts';
-import { headsValue, WEIGHT } from '../headings.ts';
+import { HEADS_NAMES, HEADS_ROWS, headsValue, WEIGHT } from '../headings.ts';
 import { MOST_TITLE_ROWS } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
 import { filled, type Grid, type Row } from '../rows.ts';
@@ -27,6 +27,8 @@ export function findTop(grid: Grid, opening: readonly Row[], hints: Hints): Top 
   const top = opening.slice(0, MOST_TITLE_ROWS).map((row, i) => new Candidate(row, i, opening, grid, hints));
   const wide = top.filter(({ row }) => filled(row) > 1 || (width === 2 && row.cells.length === 2));
   const fits = ({ headings }: Candidate): boolean => headings.length >= width;
+  const doubtIn = (candidate: Candidate | undefined): Row | undefined =>
+    hints.header === undefined && candidate?.verdict.startsWith('likely') ? candidate.row : undefined;
 
   const found = hints.header === undefined ? bestHeader(wide, width, hints) : undefined;
   const stated = hints.header ? (wide.find(({ isPlain }) => isPlain) ?? wide.find(fits) ?? wide[0]) : undefined;
@@ -35,15 +37,17 @@ export function findTop(grid: Grid, opening: readonly Row[], hints: Hints): Top 
   if (!first) {
     // A single column starts with its first number.
     const start = top.find(({ hasValue }) => hasValue)?.place || (hints.header && hints.isList ? 1 : 0);
-    return { title: opening.slice(0, Math.max(start - 1, 0)), header: opening[start - 1], start };
+    const doubtful = start === 0 && hints.isList ? doubtIn(top[0]) : undefined;
+    return { title: opening.slice(0, Math.max(start - 1, 0)), header: opening[start - 1], start, doubtful };
   }
 
   const above = top.slice(0, first.place);
   const fault = faultInTitle(above, first, width);
-  const doubtful = hints.header === undefined && first.verdict.startsWith('likely') ? first.row : undefined;
+  const doubtful = doubtIn(first);
   const title = above.map(({ row }) => row);
   if (header) {
-    const start = header.place + (continuesHeader(top[header.place + 1], header) ? 2 : 1);
+    let start = header.place + 1;
+    while (continuesHeader(top[start], header)) start++;
     return { title, header: merged(header, above.at(-1)), start, doubtful, fault };
   }
   // R leaves a named vector's names without a heading.
@@ -68,13 +72,14 @@ export function usualWidth(rows: readonly Row[]): number {
 }
 
 /** The rows that may be headers, up to the first that surely belongs to the body. */
-function* leadOf(wide: readonly Candidate[], width: number): Iterable<Candidate> {
+function* leadOf(wide: readonly Candidate[], width: number, isList = false): Iterable<Candidate> {
   let previous: Candidate | undefined;
   for (const next of wide) {
     if (previous?.verdict === 'header' && previous.headings.length >= width) {
-      const isComplete =
-        !previous.headings.includes('', 1) &&
-        ((next.hasValue && !next.row.cells.some((cell) => WEIGHT.test(cell))) || continuesHeader(next, previous));
+      // A list's year may stand in the lower of two rows, of which one has no label.
+      const isYear = isList && next.verdict === 'header' && [previous, next].some(({ headings }) => headings[0] === '');
+      const isBody = next.hasValue && !isYear && !next.row.cells.some((cell) => WEIGHT.test(cell));
+      const isComplete = !previous.headings.includes('', 1) && (isBody || continuesHeader(next, previous));
       if (isComplete || next.place > previous.place + 1 || !next.hasValuesBelow) return;
     }
     if (next.verdict.endsWith('header')) yield next;
@@ -91,7 +96,7 @@ function bestHeader(wide: readonly Candidate[], width: number, { isList }: Hints
     (verdict === 'header' ? 6 : Number(headings.length === width)) -
     (headings.includes('', 1) ? 10 : 0);
   let best: Candidate | undefined;
-  for (const next of leadOf(wide, width)) {
+  for (const next of leadOf(wide, width, isList)) {
     const wins =
       !best || merit(next) > merit(best) || (merit(next) === merit(best) && (isList || next.verdict === 'header'));
     if (wins && !next.isSentence) best = next;
@@ -112,17 +117,16 @@ function merged({ row, headings, place }: Candidate, upper: Candidate | undefine
 /** A row of units, `v(S)` alone, or the name that pandas gives to the labels of the rows. */
 function continuesHeader(next: Candidate | undefined, { headings }: Candidate): boolean {
   if (!next?.hasValuesBelow || next.hasValue) return false;
-  const [first, ...rest] = next.row.cells;
+  const [first = '', ...rest] = next.row.cells;
   const isPrintedColumn = next.grid.separator === ' ' && headings.length === 2;
   if (rest.length === 0 && /^\p{L}\(\w\)$/u.test(first) && headings.some(headsValue)) return true;
-  if (rest.length === 0)
-    return headings[0] === '' && (headsLabels(first) || isPrintedColumn) && !headings.includes(first);
+  const isLabel = headsLabels(first) || HEADS_NAMES.test(first) || HEADS_ROWS.test(first) || isPrintedColumn;
+  if (rest.length === 0) return headings[0] === '' && isLabel && !headings.includes(first);
   const isUnit = (cell: string): boolean => /^(?:\(.+\)|\[.+\]|)$/.test(cell);
   const hasNoName = first === '' && next.names.length === 0 && (filled(next.row) === 1 || rest.includes(''));
   const hasDashes = first === '-' && next.names.every((name) => name === '-') && next.overValues.length > 0;
-  return (
-    (hasNoName || hasDashes || next.row.cells.every(isUnit)) && !next.overValues.some((cell) => BAD_NUMBER.test(cell))
-  );
+  const isMistyped = next.overValues.some((cell) => BAD_NUMBER.test(cell));
+  return (hasNoName || hasDashes || next.row.cells.every(isUnit)) && !isMistyped;
 }
 
 /** No row of the game may be lost as a title. */

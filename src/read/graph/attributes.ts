@@ -60,7 +60,7 @@ export class EdgeAttributes {
     }
     const cellOf = (edge: number): Cell => ({ text: texts[edge] ?? fallback ?? '1', line: lines[edge] });
     const column = new Sequence<Cell>((visit) => texts.some((_, edge) => visit(cellOf(edge)) === true));
-    const read = numberReader(column, { noun: 'weight', decimal: options.decimal });
+    const read = numberReader(column, { ...options, noun: 'weight', warnings });
     return (edge) => read(cellOf(edge).text, lines[edge]);
   }
 

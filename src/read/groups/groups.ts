@@ -9,9 +9,10 @@ import { placeOf, readFrom } from '../frame/account.ts';
 import { endsInNumber } from '../frame/columns.ts';
 import { checkWidth, commentWarnings } from '../frame/frame.ts';
 import { checkHeader, listFrame } from '../frame/list.ts';
+import { endsInSum, sumWarning } from '../frame/totals.ts';
 import { costWarnings } from '../headings.ts';
 import { valueColumn } from '../meaning/listing.ts';
-import { numberReader } from '../numbers.ts';
+import { numberReader, sizeOf } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Grid } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
@@ -58,6 +59,10 @@ export async function readGroups(grid: Grid, options: ReadOptions, warnings: str
     const members = lists[row].map((name) => list.player(name, line));
     if (members.length > 0 || amount.numerator !== 0n) list.add(members, amount, line);
   });
+  const [name, partner] = lists[lists.length - 1];
+  const isStranger = name && !partner && !lists.slice(0, -1).some((names) => names.includes(name));
+  if (isStranger && endsInSum(amounts.map(({ text }) => sizeOf(text, read.decimal))))
+    warnings.push(sumWarning(name, rows.at(-1)?.line));
   const unread = frame.columns.find((one) => one.holdsNames && !one.isBookkeeping && !place.columns.includes(one));
   if (unread && column && !options.columns) {
     const remedy = 'If it names a member, such as a driver, add that name to each group.';

@@ -10,7 +10,7 @@ import { LIMITS, type Limit } from '../../limits.ts';
 import { option } from '../../mention.ts';
 import { AS_MASKS, asMet, type Numbering } from '../../table/coalition.ts';
 import { readFrom } from '../frame/account.ts';
-import { type Column, listed, pick, whichAmounts } from '../frame/columns.ts';
+import { type Column, isFlag, listed, pick, whichAmounts } from '../frame/columns.ts';
 import { commentWarnings, type Frame } from '../frame/frame.ts';
 import { costWarnings, headsCost, headsValue, SIZE } from '../headings.ts';
 import type { Cell } from '../lines.ts';
@@ -24,8 +24,8 @@ export const SKIPPED = -1;
 
 /** As spreadsheets, R, pandas and Julia write no value. */
 const UNKNOWN = /^(?:|NA|NaN|nan|missing|\?)$/;
-const WINS = /^(?:y(?:es)?|true|w(?:ins?|inning|on)?)$/i;
-const LOSES = /^(?:no?|false|l(?:os(?:es?|ing|s|t))?)$/i;
+const WINS = /^(?:y(?:es)?|true|w(?:ins?|inning|on)?|pass(?:es)?|wahr|ja|oui|vrai|s[ií]|[x✓✔])$/i;
+const LOSES = /^(?:n(?:o|on|ein|ee)?|false|l(?:os(?:es?|ing|s|t))?|fails?|falsch|faux|[✗✘])$/i;
 const PLAIN_VALUE = /^(?:value|exact|v|v\(\w\))$/i;
 
 /** A table that may lack coalitions can have more players. */
@@ -71,14 +71,17 @@ export function valueColumn(frame: Frame, taken: readonly Column[], options: Rea
     (heading: string): boolean => !SIZE.test(heading),
   ];
   const choices = narrowings.map((keeps) => numeric.filter(({ heading }) => keeps(heading)));
-  // Crosses, or two words such as Yes and No, may say who wins.
-  const hasTwoWords = ({ cells }: Column): boolean =>
-    cells.length === frame.sample.length && cells.length > 2 && new Set(cells).size === 2;
-  const verdicts = others.filter((column) => column.holdsNames && (column.holdsFlags || hasTwoWords(column)));
+  // Crosses, or a few words such as Yes and No, may say who wins.
+  const saysWho = ({ cells }: Column): boolean =>
+    cells.every(isFlag) ||
+    cells.some((cell) => cell.length > 1 && WINS.test(cell)) ||
+    (cells.length === frame.sample.length && cells.length > 2 && new Set(cells).size === 2);
+  const verdicts = others.filter((column) => column.holdsNames && saysWho(column));
   const [value] = (numeric.length > 0 ? choices : [verdicts]).find(({ length }) => length === 1) ?? [];
   // `value per member` speaks of a value too.
   const rivals = [...numeric, ...verdicts].filter((column) => column !== value && !SIZE.test(column.heading));
-  if (value && rivals.length > 0 && !PLAIN_VALUE.test(value.heading)) {
+  const isPlain = PLAIN_VALUE.test(value?.heading ?? '') && !rivals.some(({ heading }) => /\bwin/i.test(heading));
+  if (value && rivals.length > 0 && !isPlain) {
     const remedy = `To settle that, give ${option('weight')}.`;
     warnings.push(`the values were read from ${value.name}, not from ${listed(rivals)}. ${remedy}`);
   }
@@ -90,8 +93,12 @@ export function valueColumn(frame: Frame, taken: readonly Column[], options: Rea
 export function readListing(listing: Listing, options: ReadOptions, warnings: string[]): Game {
   const { frame, players, coalitions, heading } = listing;
   const { cost, missing } = options;
-  const areVerdicts = frame.sample.every((row) => WINS.test(listing.valueIn(row)) || LOSES.test(listing.valueIn(row)));
-  const spelt = (text: string): string => (!areVerdicts ? text : WINS.test(text) ? '1' : text.replace(LOSES, '0'));
+  const words = frame.sample.map(listing.valueIn);
+  const has = (kind: RegExp): boolean => words.some((word) => kind.test(word));
+  // Where the chosen column has no word for losing, a blank is one.
+  const loses = options.weight !== undefined && has(WINS) && !has(LOSES) ? /^-?$/ : LOSES;
+  const areVerdicts = words.every((word) => WINS.test(word) || loses.test(word)) && (has(loses) || !has(/^x$/i));
+  const spelt = (text: string): string => (!areVerdicts ? text : WINS.test(text) ? '1' : text.replace(loses, '0'));
   const values = frame.rows.map((row) => ({ text: spelt(listing.valueIn(row)), line: row.line }));
   // Where coalitions may be missing, so may the values of those that are listed.
   const hasValue = ({ text }: Cell): boolean => missing !== 'ignore' || !UNKNOWN.test(text);

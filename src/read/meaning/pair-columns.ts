@@ -5,9 +5,10 @@ import { option } from '../../mention.ts';
 import { quote } from '../../text.ts';
 import { type Column, chosenAmounts, guessedGain, listed, pick, whichAmounts } from '../frame/columns.ts';
 import type { Frame } from '../frame/frame.ts';
-import { headsCost, headsEnd, headsPlayers, MENTIONS_WEIGHT, PLAYER, WEIGHT } from '../headings.ts';
+import { headsCost, headsEnd, headsPlayers, MENTIONS_WEIGHT, PLAYER, stemOf, WEIGHT } from '../headings.ts';
 import { looksNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
+import { AS_GROUPS } from './roster.ts';
 
 export type Ends = readonly [Column, Column];
 
@@ -38,6 +39,8 @@ export function findWeight(frame: Frame, ends: Ends, options: ReadOptions, warni
   const unused = inUse.filter((column) => column !== weight);
   if (!areNamed) checkNoRivals(ends, unused, weight, frame);
 
+  const seat = unused.find(({ heading }) => heading && ends.every((end) => stemOf(end.heading) === stemOf(heading)));
+  if (seat && !options.columns) warnings.push(`the column ${seat.name} was not read. ${AS_GROUPS}`);
   if (isGuessed && !weight && frame.width > (frame.labels ? 3 : 2)) {
     warnings.push(`no column holds weights, so every pair counts as 1. To choose a column, give ${option('weight')}.`);
   } else if (weight && headsCost(weight.heading)) {

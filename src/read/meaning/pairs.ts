@@ -34,7 +34,7 @@ const NOTATION =
   /^(?:[-=<>:→↔–—|&+]+|.*\s(?:=|<?-+>|--)\s.*|\w+(?:=|-+>|--)\w+|[\w.]*[([{][^)\]}]*|[^([{]*[\]}]|\{.*:.*\}|\{\}|\S+:(?: .*)?)$/;
 const AMOUNT_AND_UNIT = /^\p{Sc}?\d[\d.,]*( [\p{L}/²³]+|k|k[mgW]|[kM]Wh|bn)$/u;
 const BEFORE_AMOUNT = /^([-=:–\p{Sc}]|EUR|USD|GBP|CHF)$/u;
-const GIVER = /donor|recipient|giver|spender|donneur|donante/i;
+const GIVER = /don(?:or|neur|a[nt])|doador|recipient|giver|spender/i;
 /** More rows of two or three numbers are hardly a matrix. */
 const MOST_IN_DOUBT = 8;
 const TOO_WIDE = 'Put each pair on a line of its own.';

@@ -4,7 +4,7 @@ import { InputError } from '../../errors.ts';
 import { isNumber } from '../../exact/parse.ts';
 import { LIMITS } from '../../limits.ts';
 import { checkLimit } from '../counts.ts';
-import { isEntry } from '../frame/columns.ts';
+import { countsUp, FEW, isEntry } from '../frame/columns.ts';
 import { headsPlayers } from '../headings.ts';
 import { type Cell, isComment, lineAt, linesOf, SAMPLE_SIZE } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
@@ -207,22 +207,27 @@ function withSpacesAsTabs(rows: Sequence<Row>): Sequence<Row> {
   if (narrowest >= width) return rows;
   const blanks = ({ cells }: Row): string[] => words(cells.join(' '));
   if (!rows.every((row, i) => (i === 0 && row.cells.length === 1) || blanks(row).length === width)) return rows;
-  const [first, second] = rows.take(2);
-  // R leaves out the corner above the labels of its rows. The blank in `Old Mill` is then no lost tab.
-  const lacksCorner = first.cells.length === width - 1 && width > 2 + Number(isEntry(second.cells[0]));
-  const isWords = !blanks(first).some(looksNumeric) && !blanks(first).slice(0, 2).every(headsPlayers);
-  if (
-    lacksCorner &&
-    isWords &&
-    second.cells.slice(1).every(isEntry) &&
-    rows.skip(1).every(({ cells }) => cells.length === width)
-  )
-    return rows;
+  const [first] = rows.take(1);
+  if (lacksCorner(first.cells.length === 1 && width > 2 ? rows.skip(1) : rows, width)) return rows;
   return rows.map((row) => {
     const split = row.cells.length === width ? row : rowOf(blanks(row), row.line);
     const isTitle = row.line === first.line && row.cells.length === 1 && !split.cells.some(looksNumeric);
     return isTitle ? row : split;
   });
+}
+
+/** R leaves out the corner above the labels of its rows. The blank in `Old Mill` is then no lost tab. */
+function lacksCorner(rows: Sequence<Row>, width: number): boolean {
+  const [{ cells: headings }, ...body] = rows.take(FEW);
+  if (!body[0] || headings.length !== width - 1 || rows.skip(1).some(({ cells }) => cells.length !== width))
+    return false;
+  const [a, b] = words(headings.join(' '));
+  // `from to` heads two columns, and `Player A` one.
+  const headsPair = [a, b].every(headsPlayers) && !(a.length > 1 && b.length === 1);
+  if (headsPair || headings.some((cell) => words(cell).every(looksNumeric))) return false;
+  const [label, ...entries] = body[0].cells;
+  const areNumbered = countsUp(body.map(({ cells }) => cells[0])) && !isEntry(entries[0]) && body.length > 1;
+  return width > 2 && (areNumbered || (entries.every(isEntry) && width > 2 + Number(isEntry(label))));
 }
 
 function markdownGrid(lines: Sequence<Cell>): Grid {

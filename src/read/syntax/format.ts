@@ -6,6 +6,7 @@ import { isWmd } from '../graph/wmd.ts';
 import { isComment, linesOf } from '../lines.ts';
 import type { Format, ReadOptions } from '../options.ts';
 import { findVectorLayout, OPENING } from '../vector/layout.ts';
+import { DICTIONARY } from './notations.ts';
 
 const JSON_OBJECT = /^\s*\{\s*(?:"(?:[^"\\\n]|\\.)*(?:"\s*(?::|$)|$)|\}?\s*$)/;
 /** A list of lists or of records, or JSON Lines of lists. A list of numbers is a vector. */
@@ -74,7 +75,7 @@ export function findFormat(text: string, options: ReadOptions): Format | undefin
   const known =
     graphLanguageOf(text) ??
     EXTENSIONS.find(([ending, , content]) => ending.test(extension) && (content?.test(text) ?? true))?.[1];
-  if (known) return known;
+  if (known || DICTIONARY.test(opening)) return known;
 
   const content = lines.filter((line) => !isComment(line.text)).take(40);
   const statements = content.map((line) => line.text.trim().slice(0, 200)).join('\n');

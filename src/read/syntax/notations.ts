@@ -1,6 +1,6 @@
 // Notations that are rows in all but name: equations, Python's dictionaries, R's named vectors, and NetworkX's edge lists.
 import { InputError } from '../../errors.ts';
-import { LIMITS, pastLimit } from '../../limits.ts';
+import { LIMITS } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { checkLimit } from '../counts.ts';
 import { headsCost } from '../headings.ts';
@@ -99,11 +99,11 @@ function noEquation(text: string, name: string, line: number): InputError {
   return new InputError(`${quote(text.trim())} is no equation. ${remedy}`, line);
 }
 
-/** `{('A',): 1, ('A', 'B'): 5}`, or R's `c(A = 1, "A+B" = 5)`. */
-const DICTIONARY =
-  /^\s*(?:#.*\n\s*)*(?:([\w.]+)\s*(?:=|<-)\s*|(?!\{\s*"))(?:\{(?=\s*(?:(?:frozenset)?\([^()]*\)|'[^']*'|"[^"]*"|\d+)\s*:)|c\((?=\s*(?:"[^"]*"|'[^']*'|`[^`]*`|[\w.]+)\s*=))/;
+/** `{('A',): 1, ('A', 'B'): 5}`, R's `c(A = 1, "A+B" = 5)` or `list(…)`, or Julia's `Dict("A" => 1)`. */
+export const DICTIONARY =
+  /^\s*(?:#.*\n\s*)*(?:([\w.]+)\s*(?:=|<-)\s*|(?!\{\s*"))(?:\{(?=\s*(?:(?:frozenset)?\([^()]*\)|'[^']*'|"[^"]*"|\d+)\s*:)|(?:c|list|[Dd]ict)\((?=\s*(?:#.*\n\s*)*(?:"[^"]*"|'[^']*'|`[^`]*`|[\p{L}\d_.]+)\s*=(?!\s*(?:c|list)\()))/u;
 const ENTRY =
-  /(\s*)((?:frozenset)?\([^()]*\)|'[^']*'|"[^"]*"|`[^`]*`|[\w.]+)\s*[:=]\s*(?:np\.\w+\(([^()]*)\)|'([^']*)'|([^\s,{}()]+))\s*(,\s*[})]|[,})])/y;
+  /(\s*(?:#.*\n\s*)*)((?:frozenset)?\([^()]*\)|'[^']*'|"[^"]*"|`[^`]*`|[\p{L}\d_.]+)\s*(?:=>|[:=])\s*(?:np\.\w+\(([^()]*)\)|'([^']*)'|([^\s,{}()]+?)L?)\s*(?:#.*\n\s*)?(,\s*(?:#.*\n\s*)?[})]|[,})])/uy;
 
 function dictionaryRows(text: string, start: number): Row[] {
   const rows: Row[] = [];
@@ -114,13 +114,11 @@ function dictionaryRows(text: string, start: number): Row[] {
     const [entry, blanks, key, wrapped, quoted, value, mark] = ENTRY.exec(text) ?? [];
     if (!entry) throw new InputError("expected an entry such as ('A', 'B'): 5. Is the file cut off?", line);
     const cells = [key.replace(/^['"`](.*)['"`]$/, '$1'), wrapped ?? quoted ?? value];
-    if (rows.push(rowOf(cells, line + lineAt(blanks, Infinity) - 1)) > LIMITS.lines.most) {
-      throw pastLimit(LIMITS.lines, 'Save the values as a bare vector.', line);
-    }
+    checkLimit(rows.push(rowOf(cells, line + lineAt(blanks, Infinity) - 1)), LIMITS.lines, line);
     line += lineAt(entry, Infinity) - 1;
     isClosed = /[})]$/.test(mark);
   }
-  if (text.slice(end).trim() === '') return rows;
+  if (!/[^\s;]/.test(text.slice(end).replace(/#.*/g, ''))) return rows;
   throw new InputError('text follows the closing bracket. Keep one table in the file.', line);
 }
 

@@ -60,7 +60,8 @@ export async function openSource(
   if (PACKED.some(begins)) throw new InputError('this file is packed, and not with gzip. Unpack it first.');
   if (options.sheet !== undefined)
     throw new InputError(`${option('sheet')} is for workbooks, and this is none. Leave it out.`);
-  if (begins(NUMPY)) return (await import('./npy.ts')).npyGrid(content as Uint8Array, options.format === 'two-sided');
+  const isMatrix = options.format === 'two-sided' || options.format === 'matrix';
+  if (begins(NUMPY)) return (await import('./npy.ts')).npyGrid(content as Uint8Array, isMatrix);
   const text = decodeText(content, warnings);
   if (text.trim() !== '') return text;
   throw new InputError('the file is empty. Check that it was saved, and that its name is right.');

@@ -63,14 +63,15 @@ export function readVector(content: Uint8Array | string, options: ReadOptions, w
     while (scanner.next() && visit({ text: scanner.text(), line: scanner.line }) !== true);
   });
   const length = countValues(new Scanner(bytes, layout));
-  const size = sizeOf(length, values, layout);
+  const size = checkedSize(length, values, layout);
   const order = orderOf(size, options);
 
   const decimal = options.decimal ?? decimalOf(bytes, layout, values, warnings);
   const read = numberReader(values, { ...options, noun: 'value', decimal, warnings });
+  // Short numbers pass the reader by, so it is shown the first, of which it may have to warn.
+  const [first] = values.take(SAMPLE_SIZE).map(({ text, line }) => read(text, line));
   const scanner = new Scanner(bytes, layout);
-  if (length === 2 ** size && scanner.next())
-    checkEmpty(read(scanner.text(), scanner.line).numerator === 0n, length, scanner.line);
+  if (length === 2 ** size && scanner.next()) checkEmpty(first.numerator === 0n, length, scanner.line);
   const batch = options.digits ? undefined : new ShortNumbers(bytes, decimal);
   const [builder, nextCoalition] = [TableBuilder.forVector(size), coalitionsInOrder(size, order)];
   while (scanner.next()) {
@@ -156,7 +157,7 @@ function countValues(scanner: Scanner): number {
 }
 
 /** If the length is wrong because the file holds more than numbers, that is the better thing to say. */
-function sizeOf(length: number, values: Sequence<Cell>, { header }: VectorLayout): number {
+function checkedSize(length: number, values: Sequence<Cell>, { header }: VectorLayout): number {
   const word = values.take(1000).find(({ text }) => !looksNumeric(text));
   if (word) throw new InputError(`the value ${quote(word.text)} is not a number. ${NOT_A_VECTOR}`, word.line);
   if (header && Number.isInteger(Math.log2(length + 2)) && length > 2) {
