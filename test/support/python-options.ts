@@ -1,13 +1,16 @@
 // The text of python/nucleon_games/_options.py.
 import { separated } from '../../src/mention.ts';
 import {
+  APART,
   CHECK_OPTIONS,
   COMPARE_OPTIONS,
   LIMIT_OPTIONS,
   NEXT_OPTIONS,
   ROUND,
   RULE_OPTIONS,
+  SENSITIVITY_OPTIONS,
   SOLVE_OPTIONS,
+  WHATIF_OPTIONS,
 } from '../../src/questions/options.ts';
 import { readOptions } from '../../src/read/kinds.ts';
 import { OWNERS } from '../../src/read/options.ts';
@@ -33,6 +36,7 @@ export function pythonOptions() {
   const players = { form: 'text', help: 'for a function or a list of values: the players' };
   const executor = { form: 'text', help: 'for a function: a concurrent.futures.Executor, on which it is called' };
   const progress = { form: 'switch', help: 'show a bar' };
+  const changes = { ...WHATIF_OPTIONS, set: { form: 'amounts', help: 'a dict from coalitions to their new values' } };
   const { title, unit } = REPORT_OPTIONS;
   const classes = [
     [
@@ -42,7 +46,9 @@ export function pythonOptions() {
     ],
     ['RuleOptions', 'GameOptions', RULE_OPTIONS],
     ['SolveOptions', 'RuleOptions', { rule: SOLVE_OPTIONS.rule }],
-    ['ProofOptions', 'SolveOptions', PROOF],
+    ['ProofOptions', 'SolveOptions', { ...APART, ...PROOF }],
+    ['WhatifOptions', 'SolveOptions', { ...APART, ...changes }],
+    ['SensitivityOptions', 'SolveOptions', SENSITIVITY_OPTIONS],
     ['CompareOptions', 'RuleOptions', { rules: COMPARE_OPTIONS.rules }],
     ['CheckOptions', 'GameOptions', CHECK_OPTIONS],
     ['NextOptions', 'GameOptions', NEXT_OPTIONS],
