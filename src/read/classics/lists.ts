@@ -8,23 +8,12 @@ import type { Entry } from '../../games/entries.ts';
 import type { Game } from '../../games/kinds.ts';
 import { shareIn, votingGameOf } from '../../games/voting/game.ts';
 import { option } from '../../mention.ts';
-import { quote } from '../../text.ts';
 import { placeOf } from '../frame/account.ts';
-import { BAD_NUMBER } from '../frame/candidate.ts';
 import { type Column, listed, pick } from '../frame/columns.ts';
-import { type Frame, turned } from '../frame/frame.ts';
-import { stemOf, TOTAL, YEAR } from '../headings.ts';
+import type { Frame } from '../frame/frame.ts';
+import { totalIn } from '../frame/totals.ts';
 import { looksNumeric } from '../numbers.ts';
-import {
-  checkPlayers,
-  entriesIn,
-  headerOrPlayer,
-  type Listed,
-  type ListOptions,
-  listedIn,
-  readAsList,
-  withNames,
-} from './listed.ts';
+import { checkPlayers, entriesIn, type Listed, type ListOptions, listedIn, readAsList, uprightOf } from './listed.ts';
 
 export const readVote = listReader('weight', /weight|seats|votes/i, (list, column, options) => {
   const { quota, headCount } = options;
@@ -72,8 +61,6 @@ function listReader(
     const total = totalIn(entries, warnings);
     const players = entries.filter((entry) => entry !== total);
     checkPlayers(players);
-    if (!frame.header && !frame.grid.isKeyed && frame.sample.length > 1 && options.header === undefined)
-      checkYear(list.rows[0].cells[column.index], entries, warnings);
     const isNumbered = list.names.countsRows && !list.names.heading;
     const places =
       upright || frame.grid.isKeyed
@@ -83,60 +70,6 @@ function listReader(
     const what = total ? `${places}; line ${total.line} is the total` : places;
     return readAsList({ ...list, rows }, gameOf(players), what, [column]);
   };
-}
-
-/** Amounts in one row, or in one column without names, as a row for each. `1,40` is the player 1. */
-function uprightOf(frame: Frame, options: ListOptions): Frame | undefined {
-  const { header, sample, columns } = frame;
-  const isRow = sample.length === 1 && sample[0].cells.every(looksNumeric) && options.weight === undefined;
-  if (isRow && header && columns.length > 1) return turned(frame);
-  if (isRow && (columns.length > 2 || sample[0].cells[0] !== '1')) {
-    return withNames(
-      frame,
-      sample[0].cells.map((cell) => ({ line: sample[0].line, cells: [cell] })),
-    );
-  }
-  if (columns.length > 1 || !columns[0]?.holdsNumbers) return undefined;
-  if (header && BAD_NUMBER.test(header.cells[0]) && !options.header)
-    return withNames(frame, [header, ...frame.rows.take(Infinity)]);
-  return withNames(frame, frame.rows.take(Infinity));
-}
-
-/**
- * The row that is the sum of all others, up to their rounding, if its label agrees. Under any other label it is a player
- * with a warning, as the claims 100, 200 and 300 are.
- */
-function totalIn(entries: readonly Entry[], warnings: string[]): Entry | undefined {
-  const sizes = entries.map(({ amount }) => toNumber(amount));
-  const sumOf = (some: readonly number[]): number => some.reduce((a, b) => a + b, 0);
-  const place = sizes.lastIndexOf(sizes.reduce((a, b) => Math.max(a, b), 0));
-  const slack = sizes.every(Number.isInteger) ? 0 : sizes[place] / 500;
-  const addsUp = (some: readonly number[]): boolean => some.length > 1 && Math.abs(sumOf(some) - sizes[place]) <= slack;
-  const [above, below] = [sizes.slice(0, place), sizes.slice(place + 1)];
-  const isTotal = (above.length === 0 && addsUp(below)) || (below.length === 0 && addsUp(above));
-  const { name, line } = entries[place];
-  if (isTotal && (name === '' || TOTAL.test(name.replace(/:$/, '')))) return entries[place];
-  const isLikeOthers =
-    /^[a-z]$/i.test(name) || entries.some((other, i) => i !== place && stemOf(other.name) === stemOf(name));
-  if (!isLikeOthers && ((isTotal && below.length !== 2) || (above.length > 2 && addsUp(above)))) {
-    const remedy = 'If it is their total, remove the row.';
-    warnings.push(
-      `${quote(name)} (line ${line}) has the sum of the rows ${place > 0 ? 'above' : 'below'}, and was read as a player. ${remedy}`,
-    );
-  }
-  return undefined;
-}
-
-/** A first amount that could be a year may be a heading. A recent one that is far from all others is too likely one. */
-function checkYear(text: string, [first, ...others]: readonly Entry[], warnings: string[]): void {
-  if (!YEAR.test(text)) return;
-  const year = Number(text);
-  const ratios = others.map(({ amount }) => toNumber(amount) / year);
-  const isFar = ratios.every((ratio) => ratio < 1 / 2) || ratios.every((ratio) => ratio > 2);
-  const doubt = headerOrPlayer(first.line);
-  if (isFar && year > 2000 && year < 2040) throw doubt;
-  if (isFar || year % 50 !== 0)
-    warnings.push(`${quote(first.name)} was read as a player, though ${text} may be a year. On ${doubt.text}`);
 }
 
 /** The column that the user names, or the only one of numbers, or the only one with the kind's own heading. */
