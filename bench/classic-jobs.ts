@@ -29,6 +29,9 @@ function job(name: string, header: string, count: number, cells: Cells, options:
 const upTo =
   (most: number): Cells =>
   (_, random) => [1 + random(most)];
+const falling =
+  (most: number): Cells =>
+  (i) => [Math.ceil(most / (i + 1))];
 const place: Cells = (i, random) => [random(1000), random(1000), i && 1 + random(5)];
 const vote = (name: string, count: number, cells: Cells, rule: string, target?: number): Job =>
   job(`${rule}, ${name}`, 'party,seats', count, cells, `voting --quota HALF --rule ${rule}`, target);
@@ -53,11 +56,11 @@ export const CLASSIC_JOBS: readonly Job[] = [
   job('nucleolus, EU Council', 'state,votes', 27, (i) => [COUNCIL[i]], 'voting --quota 255 --rule nucleolus', 100),
   ...['nucleolus', 'nucleon', 'shapley'].map((rule) => vote('vote of 100, weights to 50', 100, upTo(50), rule, 1000)),
   asCore(vote('vote of 100, weights to 50', 100, upTo(50), 'nucleon')),
-  vote('vote of 100, weights 1,000/i', 100, (i) => [Math.ceil(1000 / (i + 1))], 'nucleolus', 1000),
+  vote('vote of 100, weights 1,000/i', 100, falling(1000), 'nucleolus', 1000),
   bank('banzhaf', 20),
   bank('shapley', 1200),
   vote('190 members, 5,000,000 votes', 190, upTo(52_631), 'banzhaf', 300),
-  { ...vote('190 members, 5,000,000 votes', 190, upTo(52_631), 'shapley'), large: true, megabytes: 2000 },
+  { ...vote('190 members, weights 850,000/i', 190, falling(850_000), 'shapley'), large: true, megabytes: 2000 },
   vote('vote of 40, weights to 10^9', 40, upTo(1e9), 'shapley'),
   job('nucleolus, double majority of 27', 'state,votes', 27, upTo(8e7), `voting ${DOUBLE_MAJORITY} --rule nucleolus`),
   job('nucleolus, 100,000 claims', 'name,claim', 100_000, upTo(1e6), 'claims --estate HALF --rule nucleolus'),

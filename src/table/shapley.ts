@@ -14,43 +14,37 @@ export function ordersOf(size: number): bigint[] {
   return factorials.map((factorial, k) => (k < size ? factorial * factorials[size - 1 - k] : 0n));
 }
 
-/** The payoffs in the table's whole units, over the denominator n!. They are checked. */
+/** By size: the sum of the values of all coalitions. And by player and size: of those that hold the player. */
+export interface SumsBySize {
+  readonly bySize: Vector;
+  readonly byMember: readonly Vector[];
+}
+
+/** The payoffs in the table's whole units, over the denominator n!. */
 export function shapleyValue(table: Table): { x: Vector; denominator: bigint } {
   const orders = ordersOf(table.size);
-  const x = weightedContributions(table, orders);
-  checkShapley(table, x);
-  return { x, denominator: BigInt(table.size) * orders[0] };
+  return { x: checkedContributions(table, orders), denominator: BigInt(table.size) * orders[0] };
 }
 
-/** For payoffs times n!. */
-export function checkShapley(table: Table, x: Vector): void {
-  const orders = ordersOf(table.size);
-  const total = table.at(table.all) * BigInt(table.size) * orders[0];
-  ensure(sum(x) === total, 'the Shapley value does not add up to the total');
-  checkRemainder(table, x, orders);
-}
-
-/** By player: the sum of what it adds to each coalition of the others. It is checked. */
+/** By player: the sum of what it adds to each coalition of the others. */
 export function banzhafSums(table: Table): Vector {
-  const x = weightedContributions(table, new Array<bigint>(table.size + 1).fill(1n));
-  checkBanzhaf(table, x);
+  return checkedContributions(table, new Array<bigint>(table.size + 1).fill(1n));
+}
+
+function checkedContributions(table: Table, weights: Vector): Vector {
+  const x = contributions(sumsOf(table), weights);
+  checkContributions(table, x, weights);
   return x;
 }
 
-export function checkBanzhaf(table: Table, x: Vector): void {
-  checkRemainder(table, x, new Array<bigint>(table.size + 1).fill(1n));
-}
-
 /** What a player adds to a coalition of k others counts `weights[k]` times. */
-function weightedContributions(table: Table, weights: Vector): Vector {
-  const { bySize, byMember } = sumsOf(table);
+export function contributions({ bySize, byMember }: SumsBySize, weights: Vector): Vector {
   return byMember.map((inside) =>
     sum(inside.map((total, k) => total * (weights[k - 1] ?? 0n) - (bySize[k] - total) * weights[k])),
   );
 }
 
-/** The sums of the values of all coalitions of each size, and of those that hold each player. */
-function sumsOf(table: Table): { bySize: bigint[]; byMember: bigint[][] } {
+function sumsOf(table: Table): SumsBySize {
   const { size } = table;
   const lowSize = size >> 1;
   const bySize = new Array<bigint>(size + 1).fill(0n);
@@ -93,7 +87,7 @@ function halfSums(table: Table, lowSize: number): [Sums, Sums] {
 }
 
 /** Works out Σ (i + 1)·x[i] straight from the definition, modulo a prime, in a pass of its own. */
-function checkRemainder(table: Table, x: Vector, orders: Vector): void {
+export function checkContributions(table: Table, x: Vector, orders: Vector): void {
   const modulus = BigInt(CHECK_MODULUS);
   const lowSize = table.size >> 1;
   const halves = (terms: number[]): Int32Array[] =>

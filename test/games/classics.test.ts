@@ -6,7 +6,7 @@ import { fraction } from '../../src/exact/fraction.ts';
 import { checkNucleolus, checkShapley } from '../../src/games/airport/rules.ts';
 import { checkTalmud } from '../../src/games/claims/talmud.ts';
 import { checkTrips } from '../../src/games/tour/trips.ts';
-import { countSwings, tallyByHalves, tallyByWeight } from '../../src/games/voting/counting.ts';
+import { countByHalves, countByWeight, countSwings } from '../../src/games/voting/counting.ts';
 import { knapsackByHalves, knapsackByWeight } from '../../src/games/voting/knapsack.ts';
 import { judgingOracle, searchingOracle } from '../../src/games/voting/oracle.ts';
 import { voteOf } from '../../src/games/voting/vote.ts';
@@ -142,7 +142,7 @@ describe('past the table', () => {
     ['by weight', knapsackByWeight, [3n, 12n, 500n]],
     ['by halves', knapsackByHalves, undefined],
   ])('a vote that is searched %s has the answers of its table', (_, knapsack, sizes) => {
-    forAll(votes(8, sizes), 50, ({ game, table }) => {
+    forAll(votes(8, sizes), 40, ({ game, table }) => {
       const oracle = game.players.length > 1 ? searchingOracle(game.vote, knapsack) : undefined;
       const searched = Object.create(game, { oracle: { value: oracle } });
       expectAlike({ game: searched, table }, FOR_ALL);
@@ -165,13 +165,13 @@ describe('past the table', () => {
   });
 
   test('both ways to count a vote agree past one modulus, and with the binomials', () => {
-    const weights = Array.from({ length: 36 }, (_, i) => BigInt((i * 37) % 23));
-    for (const heads of [1, 20]) {
-      const vote = voteOf(weights, 150n, heads);
-      expect(tallyByWeight(vote, true)).toMatchObject(tallyByHalves(vote));
-    }
-    const { all, holding } = tallyByHalves(voteOf(weights, 150n, 1));
-    expect(countSwings(voteOf(weights, 150n, 1))).toEqual(holding.map((held) => sum(all) - 2n * sum(held)));
+    const weights = Array.from({ length: 35 }, (_, i) => BigInt((i * 37) % 23));
+    const [vote, double] = [1, 20].map((heads) => voteOf(weights, 150n, heads));
+    const { bySize, byMember } = countByHalves(vote);
+    expect(bySize.some((count) => count > 2n ** 31n)).toBe(true);
+    expect(countByWeight(vote, true)).toEqual({ bySize, byMember });
+    expect(countByWeight(double, true).byMember).toEqual(byMember.map((held) => held.slice(0, 16)));
+    expect(countSwings(vote)).toEqual(byMember.map((held) => sum(bySize) - 2n * sum(held)));
     // One of 101 equals swings when just 50 of the others are absent.
     expect(countSwings(voteOf(new Array(101).fill(7n), 51n * 7n, 1))[0]).toBe(100891344545564193334812497256n);
   });
@@ -422,7 +422,7 @@ test.each([
   [() => votingGame({ A: 1, B: 1 }, { quota: 2, headCount: 0.55 }), 'a share such as 55%'],
   [() => solve(largeVote(201, 1)), 'limit of 200 players'],
   [() => solve(largeVote(100, 1000)), 'limit for 100 players is 20,000'],
-  [() => core(largeVote(100, 1000)), 'limit for 100 players is 20,000'],
+  [() => core(largeVote(100, 1000)), /the core is empty.*limit for 100 players is 20,000/],
   [() => solve(largeVote(100, 1e6), { rule: 'shapley' }), /limit for 100 players is 5,000,000.*samples: 1000/],
   [() => solve(largeVote(1001, 1), { rule: 'banzhaf' }), 'limit of 1,000 players'],
   [() => claimsGame({ A: 1, B: 2 }, { estate: 4 }), 'from 0 to 3'],

@@ -2,8 +2,7 @@ import type { Members } from '../../base/oracle.ts';
 import { InputError } from '../../errors.ts';
 import { checkOptions, SWITCH, TEXT, whole } from '../../options.ts';
 import type { GameOfValues } from '../kinds.ts';
-import { lookalikeWarnings } from '../lookalikes.ts';
-import { distinctNames } from '../table/from-values.ts';
+import { partsOf } from '../table/from-values.ts';
 import { FunctionGame } from './game.ts';
 import { type Answer, Ledger, type Source } from './ledger.ts';
 
@@ -37,13 +36,10 @@ export function functionGame(
   options: FunctionGameOptions = {},
 ): GameOfValues {
   checkOptions(options, { cost: SWITCH, cache: TEXT, jobs: whole(1) });
-  const names = distinctNames(players);
-  if (names.length === 0 || typeof value !== 'function') {
-    throw new InputError("functionGame takes a list of players, such as ['A', 'B'], and a function of a coalition.");
-  }
   const { cost, cache, jobs = 1 } = options;
-  const parts = { players: names, cost, warnings: lookalikeWarnings(names) };
-  return new FunctionGame(new Ledger(parts, sourceOf(names, value, jobs), cache), jobs);
+  const usage = "functionGame takes a list of players, such as ['A', 'B'], and a function of a coalition.";
+  const parts = partsOf(players, cost, typeof value === 'function', usage);
+  return new FunctionGame(new Ledger(parts, sourceOf(parts.players, value, jobs), cache), jobs);
 }
 
 /**

@@ -1,7 +1,6 @@
 // All that a function has said. It is asked for no coalition twice, and nothing is lost if it fails.
 
-import type { Amounts } from '../../base/arguments.ts';
-import { amountOf, everyAmount, valueOfGame } from '../../base/arguments.ts';
+import { type Amounts, amountOf, everyAmount, valueOfGame } from '../../base/arguments.ts';
 import type { GameParts } from '../../base/game.ts';
 import type { Members } from '../../base/oracle.ts';
 import { reportNote } from '../../base/run.ts';

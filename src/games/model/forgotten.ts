@@ -56,10 +56,8 @@ export class ForgottenSwitches {
         matters = !(Math.abs(runs.settings.sign * (outcome.optimum ?? Number.NaN) - optimum) <= tolerance);
       });
       if (!matters) continue;
-      const all = [...new Map(this.suspects.flatMap((suspect) => suspect.atWork)).keys()].filter(
-        (column) => column !== atWork[0][0],
-      );
       const [[column, player]] = atWork;
+      const all = [...new Map(this.suspects.flatMap((one) => one.atWork)).keys()].filter((other) => other !== column);
       const others = all.slice(0, MOST_NAMED - 1).map((other) => quote(this.columns[other].name));
       if (all.length > others.length) others.push(counted(all.length - others.length, 'other'));
       const name = quote(runs.settings.players[player]);

@@ -1,4 +1,5 @@
 import { amountOf, coalitionReader, isList, nameOf, valueOfGame } from '../../base/arguments.ts';
+import type { GameParts } from '../../base/game.ts';
 import { InputError } from '../../errors.ts';
 import type { Numeric } from '../../exact/rational.ts';
 import { checkOptions, oneOf, SWITCH } from '../../options.ts';
@@ -7,8 +8,7 @@ import { coalitionOf, membersOf } from '../../table/coalition.ts';
 import { coalitionsInOrder, ORDERS, type Order } from '../../table/order.ts';
 import type { Table } from '../../table/table.ts';
 import { counted, grouped, quote } from '../../text.ts';
-import type { ListedValue } from '../dear/partial.ts';
-import { partialGame } from '../dear/partial.ts';
+import { type ListedValue, partialGame } from '../dear/partial.ts';
 import type { GameOfValues } from '../kinds.ts';
 import { lookalikeWarnings } from '../lookalikes.ts';
 import { CoalitionList, MISSING, type Missing } from './coalition-list.ts';
@@ -43,12 +43,10 @@ export function tableGame(
   options: TableGameOptions = {},
 ): GameOfValues {
   checkOptions(options, { order: oneOf(ORDERS), missing: oneOf(MISSING), cost: SWITCH });
-  const names = distinctNames(players);
-  if (names.length === 0 || !(isList(values) || typeof values === 'function')) {
-    throw new InputError("tableGame takes a list of players and their values, such as ['A', 'B'] and [1, 2, 1000].");
-  }
   const { order, missing, cost } = options;
-  const parts = { players: names, cost, warnings: lookalikeWarnings(names) };
+  const usage = "tableGame takes a list of players and their values, such as ['A', 'B'] and [1, 2, 1000].";
+  const parts = partsOf(players, cost, isList(values) || typeof values === 'function', usage);
+  const names = parts.players;
   if (typeof values === 'function') return new TableGame(parts, fromFunction(names, values));
   const list = (
     ArrayBuffer.isView(values) || Array.isArray(values) ? values : [...(values as Iterable<Entry>)]
@@ -59,16 +57,17 @@ export function tableGame(
   const listed = new CoalitionList(names, 'entry');
   for (const { members, value, place } of entriesIn(names, list)) listed.add(coalitionOf(members), value, place);
   const table = listed.build(missing, cost);
-  return new TableGame({ ...parts, warnings: [...listed.warnings, ...parts.warnings] }, table);
+  return new TableGame({ ...parts, warnings: [...listed.warnings, ...(parts.warnings ?? [])] }, table);
 }
 
-/** Empty if `players` is no list. */
-export function distinctNames(players: unknown): string[] {
-  const names = isList(players) ? Array.from(players, (name) => nameOf(name, 'players')) : [];
+/** What the games of a program's players have in common. `usage` is the refusal of arguments of the wrong shape. */
+export function partsOf(given: unknown, cost: boolean | undefined, hasValues: boolean, usage: string): GameParts {
+  const players = isList(given) ? Array.from(given, (name) => nameOf(name, 'players')) : [];
   const seen = new Set<string>();
-  const twice = names.find((name) => seen.size === seen.add(name).size);
+  const twice = players.find((name) => seen.size === seen.add(name).size);
   if (twice !== undefined) throw new InputError(`players: ${quote(twice)} is listed twice. Rename one.`);
-  return names;
+  if (players.length === 0 || !hasValues) throw new InputError(usage);
+  return { players, cost, warnings: lookalikeWarnings(players) };
 }
 
 /** A decimal of up to 15 digits is the shortest that gives its double, so arithmetic on doubles can find it. */

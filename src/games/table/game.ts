@@ -1,5 +1,4 @@
-import type { Family } from '../../base/game.ts';
-import { BaseGame, type GameParts } from '../../base/game.ts';
+import { BaseGame, type Family, type GameParts } from '../../base/game.ts';
 import { LIMITS } from '../../limits.ts';
 import { coalitionOf } from '../../table/coalition.ts';
 import type { Table } from '../../table/table.ts';
@@ -9,12 +8,13 @@ import { counted } from '../../text.ts';
 export class TableGame extends BaseGame {
   readonly kind = 'table';
   readonly family: Family = 'table';
-  /** The values or the costs, as they were given. */
-  protected readonly worths: Table;
 
-  constructor(parts: GameParts, worths: Table) {
+  constructor(
+    parts: GameParts,
+    /** The values or the costs, as they were given. */
+    protected readonly worths: Table,
+  ) {
     super({ ...parts, scale: worths.scale });
-    this.worths = worths;
   }
 
   worth(members: readonly number[]): bigint {
@@ -38,9 +38,4 @@ export class TableGame extends BaseGame {
   override listWorths(): Table {
     return this.worths;
   }
-}
-
-/** `table` holds the values or the costs, as they were given. */
-export function makeTableGame(parts: GameParts & { readonly table: Table }): TableGame {
-  return new TableGame(parts, parts.table);
 }

@@ -1,13 +1,11 @@
-import { InputError } from '../../errors.ts';
 import type { Numeric } from '../../exact/rational.ts';
 import { checkOptions, SWITCH, typeOf, whole } from '../../options.ts';
 import { listenerOf, PROGRESS, type ProgressOptions } from '../../progress.ts';
 import { TableBuilder } from '../../table/builder.ts';
 import { membersOf } from '../../table/coalition.ts';
 import type { GameOfValues } from '../kinds.ts';
-import { lookalikeWarnings } from '../lookalikes.ts';
-import { distinctNames, putWorth } from './from-values.ts';
-import { makeTableGame } from './game.ts';
+import { partsOf, putWorth } from './from-values.ts';
+import { TableGame } from './game.ts';
 
 export interface TabulateOptions extends ProgressOptions {
   /** The most calls that are under way at a time. 1 by default. */
@@ -39,10 +37,9 @@ export async function tabulate(
     cost: SWITCH,
     ...PROGRESS,
   });
-  const names = distinctNames(players);
-  if (names.length === 0 || typeof value !== 'function') {
-    throw new InputError("tabulate takes a list of players, such as ['A', 'B'], and a function of a coalition.");
-  }
+  const usage = "tabulate takes a list of players, such as ['A', 'B'], and a function of a coalition.";
+  const parts = partsOf(players, options.cost, typeof value === 'function', usage);
+  const names = parts.players;
   const builder = new TableBuilder(names.length);
   const onProgress = listenerOf(options);
   const total = 2 ** names.length - 1;
@@ -53,8 +50,7 @@ export async function tabulate(
     putWorth(builder, names, coalition, worth);
     onProgress({ phase: 'table', done: ++done, total });
   });
-  const warnings = lookalikeWarnings(names);
-  return makeTableGame({ players: names, table: builder.build(), cost: options.cost, warnings });
+  return new TableGame(parts, builder.build());
 }
 
 /** Runs the jobs 1 to `total`, several at a time, until one fails or the signal aborts. */

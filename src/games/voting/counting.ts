@@ -7,65 +7,47 @@ import { type Fraction, fraction } from '../../exact/fraction.ts';
 import { addModulo, fromRemainders } from '../../exact/remainders.ts';
 import { sum, type Vector } from '../../exact/vector.ts';
 import { membersOf, sizeOf } from '../../table/coalition.ts';
-import { ordersOf } from '../../table/shapley.ts';
-import { halvesOf, MOST_FOR_HALVES, sweep } from './halves.ts';
-import { limitOf, type Vote } from './vote.ts';
+import { contributions, ordersOf, type SumsBySize } from '../../table/shapley.ts';
+import { halvesOf, sweep } from './halves.ts';
+import { MOST_FOR_HALVES, type Reach, reachOf, type Vote } from './vote.ts';
 
 /** The limits of counting by weight. docs/classics.md states them. A cell has 4 bytes. */
 const MOST_PLAYERS = 1000;
 const MOST_CELLS = 500_000_000;
-/** Each player passes over the cells once for each modulus, so the time goes by cells × players². This is a minute or two. */
+/** Each player passes over the cells once for each modulus, so the time goes by cells × players². This takes minutes. */
 const MOST_WORK = { bySize: 2e13, inAll: 4e12 };
 /** A set of a half takes about as long as this many cells. */
 const CELLS_PER_SET = 20;
 
-/** By size: the number of sets that can be absent. And by player and size: the number of those that hold it. */
-interface Tally {
-  readonly all: Vector;
-  readonly holding: readonly Vector[];
+/** The Shapley value and a head count need the sets by size. */
+export function countingReach(vote: Vote, bySize: boolean): Reach {
+  const { length } = vote.weights;
+  const most = Math.min(MOST_CELLS, MOST_WORK[bySize ? 'bySize' : 'inAll'] / length ** 2) / (bySize ? length : 1);
+  return reachOf(vote, MOST_PLAYERS, most, !areHalvesQuicker(vote) && vote.spare > most / 8);
 }
 
-/** Why an index is out of reach, if it is. The Shapley value and a head count need the sets by size. */
-export function countingLimit(vote: Vote, bySize: boolean): string | undefined {
-  return vote.weights.length > MOST_FOR_HALVES ? limitOf(vote, MOST_PLAYERS, mostSpare(vote, bySize)) : undefined;
-}
-
-/** Whether it takes more than some seconds. */
-export function isSlowToCount(vote: Vote, bySize: boolean): boolean {
-  return vote.weights.length > MOST_FOR_HALVES && vote.spare > mostSpare(vote, bySize) / 8;
-}
-
-function mostSpare({ weights: { length } }: Vote, bySize: boolean): number {
-  return Math.min(MOST_CELLS, MOST_WORK[bySize ? 'bySize' : 'inAll'] / length ** 2) / (bySize ? length : 1);
-}
-
-/** Each order of joining has one player who swings, so it is a check that the index adds up to 1. */
 export function shapleyShubik(vote: Vote): Fraction[] {
   const orders = ordersOf(vote.weights.length);
-  const pivots = swingsBySize(vote).map((swings) => sum(swings.map((count, size) => count * orders[size])));
-  const all = orders[0] * BigInt(vote.weights.length);
-  ensure(sum(pivots) === all, 'the Shapley-Shubik index does not add up to 1');
-  return pivots.map((count) => fraction(count, all));
+  return weightedSwings(vote, orders).map((count) => fraction(count, orders[0] * BigInt(vote.weights.length)));
 }
 
 /** By player: the number of sets that it swings. */
 export function countSwings(vote: Vote): Vector {
-  if (vote.countsHeads || areHalvesQuicker(vote)) return swingsBySize(vote).map(sum);
-  const { all, holding, weight } = tallyByWeight(vote, false);
-  const held = sum(holding.map(([count], player) => count * vote.weights[player]));
-  ensure(held === weight, 'the weights of the sets do not add up');
+  const ones = vote.weights.map(() => 1n);
+  if (vote.countsHeads || areHalvesQuicker(vote)) return weightedSwings(vote, ones);
+  const { bySize, byMember } = countByWeight(vote, false);
   // Whoever weighs nothing is in half of the sets, and swings none.
-  return holding.map(([count], player) => (vote.weights[player] === 0n ? 0n : all[0] - 2n * count));
+  return byMember.map(([count], player) => (vote.weights[player] === 0n ? 0n : bySize[0] - 2n * count));
 }
 
-/** By player and size: of the sets without the player, those that it does not turn into a set with it. */
-function swingsBySize(vote: Vote): Vector[] {
-  const { all, holding } = areHalvesQuicker(vote) ? tallyByHalves(vote) : tallyByWeight(vote, true);
+/** A set of k counts `factors[k]` times. With a value of 1 for each set that can be absent, a swing takes 1 away. */
+function weightedSwings(vote: Vote, factors: Vector): Vector {
+  const sums = areHalvesQuicker(vote) ? countByHalves(vote) : countByWeight(vote, true);
   ensure(
-    all.every((count, size) => sum(holding.map((held) => held[size])) === count * BigInt(size)),
+    sums.bySize.every((count, size) => sum(sums.byMember.map((held) => held[size])) === count * BigInt(size)),
     'the sizes of the sets do not add up',
   );
-  return holding.map((held) => all.map((count, size) => count - held[size] - (held[size + 1] ?? 0n)));
+  return contributions(sums, factors).map((added) => -added);
 }
 
 function areHalvesQuicker({ weights: { length }, spare }: Vote): boolean {
@@ -73,7 +55,7 @@ function areHalvesQuicker({ weights: { length }, spare }: Vote): boolean {
 }
 
 /** No count passes 2^40, so doubles are exact. */
-export function tallyByHalves(vote: Vote): Tally {
+export function countByHalves(vote: Vote): SumsBySize {
   const halves = halvesOf(vote);
   const [all, ...holding] = [0, ...vote.weights].map(() => new Float64Array(vote.weights.length + 1));
   halves.forEach((own, side) => {
@@ -91,11 +73,11 @@ export function tallyByHalves(vote: Vote): Tally {
     sweep(own, other, (set) => partners[sizeOf(set)]++, visit);
   });
   const allowed = (counts: Float64Array): Vector => Array.from(counts.subarray(0, vote.mostAbsent + 1), BigInt);
-  return { all: allowed(all), holding: holding.map(allowed) };
+  return { bySize: allowed(all), byMember: holding.map(allowed) };
 }
 
-/** Unless `bySize`, every set counts as of size 0. `weight` is that of all the sets of size 0 together. */
-export function tallyByWeight(vote: Vote, bySize: boolean): Tally & { weight: bigint } {
+/** Unless `bySize`, every set counts as of size 0. */
+export function countByWeight(vote: Vote, bySize: boolean): SumsBySize {
   const [spare, step] = [Number(vote.spare), Number(bySize)];
   const weights = vote.weights.map((weight) => Math.min(Number(weight), spare + 1));
   const [rising, distinct] = [weights.filter((weight) => weight <= spare).sort((a, b) => a - b), [...new Set(weights)]];
@@ -105,7 +87,7 @@ export function tallyByWeight(vote: Vote, bySize: boolean): Tally & { weight: bi
   // By size and then by weight: the number of sets. In the end, of those that weigh at most so much.
   const rows = Array.from({ length: step * vote.mostAbsent + 1 }, () => new Int32Array(spare + 1));
 
-  // The last count is up to spare + 1 times as large as the others.
+  // `room` adds up, over all sets, spare + 1 less the set's weight. Without sizes it is the check.
   const bits = rising.length + (bySize ? 0 : Math.ceil(Math.log2(spare + 1)));
   const [[room], all, ...held] = fromRemainders(bits, (modulus, bitsDone) => {
     for (const [size, row] of rows.entries()) row.fill(0, lightest[size]);
@@ -131,9 +113,10 @@ export function tallyByWeight(vote: Vote, bySize: boolean): Tally & { weight: bi
     accumulate(rows[0], modulus);
     return [[rows[0][spare]], ...counts];
   });
-  // A set of weight w is counted in spare + 1 − w cells.
-  const weight = (vote.spare + 1n) * all[0] - room;
-  return { all, holding: weights.map((own) => held[distinct.indexOf(own)]), weight };
+  const byMember = weights.map((own) => held[distinct.indexOf(own)]);
+  const weight = sum(byMember.map(([count], player) => count * vote.weights[player]));
+  ensure(bySize || weight + room === (vote.spare + 1n) * all[0], 'the weights of the sets do not add up');
+  return { bySize: all, byMember };
 }
 
 /** `from` may lie lower in the same row, so this goes from the top down. */

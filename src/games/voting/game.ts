@@ -26,13 +26,12 @@ import { Table } from '../../table/table.ts';
 import { grouped, quote } from '../../text.ts';
 import { amountsOf, type Entry, entriesOf, inWholeUnits, rosterOf } from '../entries.ts';
 import type { GameOfValues } from '../kinds.ts';
-import { countingLimit, countSwings, isSlowToCount, shapleyShubik } from './counting.ts';
-import { isSlowToSearch, searchLimit, voteOracle } from './oracle.ts';
+import { countingReach, countSwings, shapleyShubik } from './counting.ts';
+import { searchReach, voteOracle } from './oracle.ts';
 import { type Vote, voteOf } from './vote.ts';
 
 /** Up to this size the table is quicker than a search. */
 const MOST_WITHOUT_SEARCH = 16;
-const SLOW = 'for a vote of this size it can take minutes';
 
 const REMARKS: Record<string, string> = {
   shapley: 'In a vote, the Shapley value is known as the Shapley–Shubik index.',
@@ -104,16 +103,9 @@ export class VotingGame extends BaseGame {
   override shortcut(rule: Rule): Shortcut | undefined {
     const { vote } = this;
     const solve: Shortcut['solve'] = (request) => rule.solve(this, request);
-    if (rule === shapley || rule === banzhaf) {
-      const bySize = rule === shapley || vote.countsHeads;
-      return {
-        solve: rule === shapley ? () => ({ gains: shapleyShubik(vote) }) : solve,
-        limit: countingLimit(vote, bySize),
-        slow: isSlowToCount(vote, bySize) ? SLOW : undefined,
-      };
-    }
-    if (rule.needs !== 'search' || !tableLimitOf(this)) return undefined;
-    return { solve, limit: searchLimit(vote), slow: isSlowToSearch(vote) ? SLOW : undefined };
+    if (rule === shapley) return { solve: () => ({ gains: shapleyShubik(vote) }), ...countingReach(vote, true) };
+    if (rule === banzhaf) return { solve, ...countingReach(vote, vote.countsHeads) };
+    return rule.needs === 'search' && tableLimitOf(this) ? { solve, ...searchReach(vote) } : undefined;
   }
 
   /**
@@ -121,8 +113,11 @@ export class VotingGame extends BaseGame {
    * must give each of those 1, and so add up to 1/t = 1 + n·ε.
    */
   override leastCores(onProgress: OnProgress): LeastCores | undefined {
-    const limit = searchLimit(this.vote);
-    if (limit) throw new InputError(`the search for the least core does not reach this size: ${limit}.`);
+    const { limit } = searchReach(this.vote);
+    if (limit) {
+      const core = this.marginals().includes(1n) ? 'not empty, as a member has a veto' : 'empty, as nobody has a veto';
+      throw new InputError(`the core is ${core}. But the search for the least ε does not reach this size: ${limit}.`);
+    }
     if (!this.oracle || this.vote.mostAbsent === 0 || this.alone.includes(1n)) return undefined;
     const round = firstRound(this, nucleon.criterion, () => onProgress({ phase: 'least core', done: 0, total: 1 }));
     const { level, rows, weights } = round as Round & { level: Fraction };

@@ -4,9 +4,6 @@ import { remembered, reportNote } from '../../base/run.ts';
 import { summing } from '../../table/coalition.ts';
 import type { Vote } from './vote.ts';
 
-/** A half then has a million sets. docs/classics.md states it. */
-export const MOST_FOR_HALVES = 40;
-
 export interface Half {
   /** Its players are those from `first` up to, but without, `end`. Bit i of a set is the player `first` + i. */
   readonly first: number;

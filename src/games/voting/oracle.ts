@@ -8,9 +8,8 @@ import { risingOrder } from '../../exact/vector.ts';
 import { LIMITS } from '../../limits.ts';
 import { cheapestProper } from '../pooling.ts';
 import { dearestSet } from './dearest.ts';
-import { MOST_FOR_HALVES } from './halves.ts';
 import { type Knapsack, knapsackByHalves, knapsackByWeight } from './knapsack.ts';
-import { cellsOf, firstToFit, limitOf, type Vote } from './vote.ts';
+import { cellsOf, firstToFit, MOST_FOR_HALVES, type Reach, reachOf, type Vote } from './vote.ts';
 
 /** The limits of the knapsack by weight: the players, and players × cells. docs/classics.md states them. */
 const MOST_PLAYERS = 200;
@@ -23,15 +22,11 @@ const STEPS_PER_SET = 8;
 const FROM_A_SEARCH = 100;
 const SEEDS_PER_PLAYER = 6;
 
-/** Why the rules with levels, which search hundreds of times, are out of reach, if they are. */
-export function searchLimit(vote: Vote): string | undefined {
+/** That of the rules with levels, which search hundreds of times. */
+export function searchReach(vote: Vote): Reach {
   const { length } = vote.weights;
-  const rows = vote.countsHeads ? vote.mostAbsent + 1 : 1;
-  return length > MOST_FOR_HALVES ? limitOf(vote, MOST_PLAYERS, MOST_STEPS / length / rows) : undefined;
-}
-
-export function isSlowToSearch(vote: Vote): boolean {
-  return vote.weights.length > (areHalvesQuicker(vote) ? QUICK.byHalves : QUICK.byWeight);
+  const isSlow = length > (areHalvesQuicker(vote) ? QUICK.byHalves : QUICK.byWeight);
+  return reachOf(vote, MOST_PLAYERS, MOST_STEPS / length / (vote.countsHeads ? vote.mostAbsent + 1 : 1), isSlow);
 }
 
 function areHalvesQuicker(vote: Vote): boolean {
@@ -40,7 +35,7 @@ function areHalvesQuicker(vote: Vote): boolean {
 }
 
 export function voteOracle(game: BaseGame, vote: Vote): Oracle {
-  if (searchLimit(vote)) return judgingOracle(game, vote);
+  if (searchReach(vote).limit) return judgingOracle(game, vote);
   return searchingOracle(vote, areHalvesQuicker(vote) ? knapsackByHalves : knapsackByWeight);
 }
 

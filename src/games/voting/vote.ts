@@ -1,5 +1,6 @@
 // A vote, seen from those who stay out. A coalition wins if the *absent* players, all those outside it, are light enough
 // and few enough. Where a majority is needed the spare weight is below the quota, so this view has the shorter tables.
+import type { Shortcut } from '../../base/abilities.ts';
 import { gcd } from '../../exact/integer.ts';
 import { risingOrder, sum, type Vector } from '../../exact/vector.ts';
 import { grouped } from '../../text.ts';
@@ -27,15 +28,23 @@ export function voteOf(given: Vector, quota: bigint, headCount: number): Vote {
   return { weights, spare, mostAbsent: Math.min(byWeight, byHeads), countsHeads: byHeads < byWeight };
 }
 
-/** Why a method that goes through every spare weight does not reach the vote, if it does not. */
-export function limitOf({ weights, spare }: Vote, mostPlayers: number, mostSpare: number): string | undefined {
+/** Up to here the players can be split into halves, each with a million sets. docs/classics.md states it. */
+export const MOST_FOR_HALVES = 40;
+
+export type Reach = Pick<Shortcut, 'limit' | 'slow'>;
+
+/** For a method that goes by halves, or else through every weight up to the spare one. */
+export function reachOf({ weights, spare }: Vote, mostPlayers: number, mostSpare: number, isSlow: boolean): Reach {
   const count = grouped(weights.length);
   if (weights.length > mostPlayers)
-    return `it has a limit of ${grouped(mostPlayers)} players, and this vote has ${count}`;
-  if (spare <= mostSpare) return undefined;
-  const excess = spare < 1e15 ? grouped(Number(spare)) : 'more than 10^15';
+    return { limit: `it has a limit of ${grouped(mostPlayers)} players, and this vote has ${count}` };
+  if (weights.length <= MOST_FOR_HALVES || spare <= mostSpare)
+    return { slow: isSlow ? 'for a vote of this size it can take minutes' : undefined };
+  const excess = spare < 1e15 ? grouped(spare) : 'more than 10^15';
   const fact = `in whole numbers without a common factor, the weights add up to ${excess} more than the quota`;
-  return `${fact}, and its limit for ${count} players is ${grouped(Math.floor(mostSpare))} (round them to a larger unit)`;
+  return {
+    limit: `${fact}, and its limit for ${count} players is ${grouped(Math.floor(mostSpare))}. Round the weights`,
+  };
 }
 
 /** A knapsack has a cell for each weight up to the spare one, and under a head count a row of those for each size. */
