@@ -239,6 +239,15 @@ describe('the rules for claims', () => {
     });
   });
 
+  test.each([
+    ['proportional-awards', 'gets 50% of its claim'],
+    ['equal-awards', 'gets 12.5, or its whole claim'],
+    ['equal-losses', 'loses 12.5, or its whole claim'],
+  ])('%s gives the number that holds for all', (rule, sentence) => {
+    const game = claimsGame({ A: 5, B: '14.5', C: '40.5' }, { estate: 30 });
+    expect(explain(game, 'A', { rule }).sentences.join(' ')).toContain(sentence);
+  });
+
   test('are for no other kind', () => {
     const namesIn = (game) => JSON.stringify(compare(game, { rules: 'all' }));
     expect(namesIn(claimsGame({ A: 1, B: 2 }, { estate: 2 }))).toContain('equal-losses');
