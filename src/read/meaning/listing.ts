@@ -5,7 +5,7 @@ import { type ListedValue, partialGame } from '../../games/dear/partial.ts';
 import type { Game } from '../../games/kinds.ts';
 import { lookalikeWarnings } from '../../games/lookalikes.ts';
 import { CoalitionList } from '../../games/table/coalition-list.ts';
-import { makeTableGame } from '../../games/table/game.ts';
+import { TableGame } from '../../games/table/game.ts';
 import { LIMITS, type Limit } from '../../limits.ts';
 import { option } from '../../mention.ts';
 import { AS_MASKS, asMet, type Numbering } from '../../table/coalition.ts';
@@ -120,7 +120,7 @@ export function readListing(listing: Listing, options: ReadOptions, warnings: st
   const table = list?.build(missing, cost || doubts.length > 0);
   warnings.push(...commentWarnings(frame), ...doubts, ...(list?.warnings ?? []), ...lookalikeWarnings(players));
   const game = table
-    ? makeTableGame({ players, table, cost, warnings })
+    ? new TableGame({ players, cost, warnings }, table)
     : partialGame({ players, cost, warnings }, entries, 'line');
   const [noun, [labels, amounts]] = [cost ? 'costs' : 'values', listing.places];
   const what = frame.grid.isKeyed ? `coalitions with their ${noun}` : `coalitions in ${labels}, ${noun} in ${amounts}`;

@@ -13,7 +13,7 @@ import { TableSource } from '../../../src/engines/simplex/table-source.ts';
 import { fraction } from '../../../src/exact/fraction.ts';
 import { InternalError } from '../../../src/index.ts';
 import { checkedBlocking } from '../../../src/questions/core.ts';
-import { checkShapley, shapleyValue } from '../../../src/table/shapley.ts';
+import { checkContributions, ordersOf, shapleyValue } from '../../../src/table/shapley.ts';
 import { measureOf } from '../../../src/table/tax.ts';
 import { forAll } from '../../support/graphs.ts';
 import { gameOf, LARGE, members, properSets, tables } from '../../support/tables.ts';
@@ -135,9 +135,10 @@ test('a Shapley value is rejected if it has another sum, or if a unit moves betw
   forAll(fc.oneof(tables(2, 6), tables(2, 4, LARGE)), 60, (values) => {
     const table = tableOf(gameOf(values));
     const { x } = shapleyValue(table);
-    expect(() => checkShapley(table, x)).not.toThrow();
-    expect(() => checkShapley(table, x.with(0, x[0] + 1n))).toThrow('does not add up');
-    expect(() => checkShapley(table, x.with(0, x[0] + 1n).with(1, x[1] - 1n))).toThrow('check sum');
+    const checked = (payoffs) => () => checkContributions(table, payoffs, ordersOf(table.size));
+    expect(checked(x)).not.toThrow();
+    expect(checked(x.with(0, x[0] + 1n))).toThrow('check sum');
+    expect(checked(x.with(0, x[0] + 1n).with(1, x[1] - 1n))).toThrow('check sum');
   });
 });
 
