@@ -1,12 +1,15 @@
 // The nucleon and the nucleolus of group games, against the table's engine and the contraction engine.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { seeded } from '../../bench/families.ts';
 import { Judge } from '../../src/base/judge.ts';
 import { tableOf } from '../../src/base/values.ts';
 import { partsOf } from '../../src/engines/groups/allies.ts';
 import { checkCover, checkPartNucleolus, checkPartNucleon } from '../../src/engines/groups/check.ts';
 import { leastCover, partNucleolus, partNucleon } from '../../src/engines/groups/levels.ts';
+import { loadHighs } from '../../src/engines/highs.ts';
 import { bestPacking } from '../../src/engines/packing/best.ts';
+import { boundWithout } from '../../src/engines/packing/prices.ts';
 import { add, fraction } from '../../src/exact/fraction.ts';
 import { GroupGame } from '../../src/games/groups/game.ts';
 import { groupOracle } from '../../src/games/groups/oracle.ts';
@@ -54,7 +57,7 @@ function samples(least, most) {
 const gameOf = (groups, costs) => new GroupGame({ players: [...Array(groups.size).keys()].map(String), groups, costs });
 const asTable = (game) => tableGame(game.players, (names) => game.value(names), { cost: game.cost });
 const outline = ({ payoffs, levels, dimension }) => `${[...payoffs.values()]} at ${levels} in dimension ${dimension}`;
-const pack = (groups) => bestPacking({ ...groups, size: 99 }).chosen;
+const pack = { best: (groups) => bestPacking({ ...groups, size: 99 }).chosen };
 const quiet = () => {};
 /** The same groups as savings. */
 function costGameOf({ size, members: lists, weights }) {
@@ -87,6 +90,54 @@ test.each(['nucleon', 'nucleolus'])('the %s of pairs is that of the contraction 
     game.found.best = { weight: byGraph.total, chosen: [], proved: true };
     if (graph.edges.length < 2 * graph.size)
       expect(outline(solve(game, { rule }))).toBe(outline(solve(byGraph, { rule })));
+  });
+});
+
+describe('bounds from prices', async () => {
+  const highs = await loadHighs();
+  const bound = (groups, aim) => boundWithout(groups, aim, highs, quiet);
+
+  test('are never below the best packing, whatever they aim at', () => {
+    forAll(fc.tuple(samples(4, 8), fc.nat(255)), 60, ([groups, aim]) => {
+      const players = new Set(groups.members.flat());
+      const among = (set) => members(set).filter((player) => players.has(player));
+      if (players.size === 0) return;
+      const [game, most] = [gameOf(groups), bound(groups, among(aim))];
+      for (let set = 0; set < 2 ** groups.size; set += 3) {
+        const rest = game.among(members(2 ** groups.size - 1 - set));
+        expect(most(among(set))).toBeGreaterThanOrEqual(bestPacking(rest).weight);
+      }
+    });
+  });
+
+  test('change no nucleon', () => {
+    forAll(samples(4, 8), 80, (groups) => {
+      const parts = partsOf(groups);
+      if (parts.every(({ weight }) => weight === 0n)) return;
+      const found = partNucleon(groups.size, parts, { ...pack, bound }, quiet);
+      const { levels } = checkPartNucleon(parts, found, pack);
+      expect(checkPartNucleon(parts, found, { ...pack, bound }).levels).toEqual(levels);
+    });
+  });
+
+  test('leave few of the parts to be packed, and none again in the check', () => {
+    const random = seeded(5);
+    const drawn = Array.from({ length: 250 }, () => new Set([random(6), 6 + random(18), random(24)]));
+    const lists = [...new Set(drawn.map((players) => [...players].sort((a, b) => a - b).join()))];
+    const groups = lists.map((list) => list.split(',').map(Number));
+    const parts = partsOf({ size: 24, members: groups, weights: groups.map(({ length }) => BigInt(length)) });
+    const asked = [];
+    const best = (some) => {
+      asked.push(some.members.join(' '));
+      return bestPacking({ ...some, size: 24 }, { highs }).chosen;
+    };
+    const packer = { best, bound };
+    const found = partNucleon(24, parts, packer, quiet);
+    const bySearch = asked.length;
+    checkPartNucleon(parts, found, packer);
+    expect(found.rounds.length).toBeGreaterThan(1);
+    expect(asked.length).toBe(bySearch);
+    expect(bySearch).toBeLessThan(parts.length / 10);
   });
 });
 
@@ -188,7 +239,7 @@ describe('the check rejects', () => {
       const amounts = ({ x }) => x.map(Rational.reduce).join();
       const right = amounts(partNucleon(size, parts, pack, quiet));
       const wrongs = [
-        () => partNucleon(size, parts, () => [0], quiet),
+        () => partNucleon(size, parts, { best: () => [0] }, quiet),
         () => partNucleon(size, parts.slice(0, -1), pack, quiet),
       ];
       wrongs.forEach((run, k) => {

@@ -19,11 +19,15 @@ import { sum } from '../../exact/vector.ts';
 import { checkForced } from '../simplex/check.ts';
 import { weightedSum } from '../simplex/row.ts';
 import { Span } from '../simplex/span.ts';
-import { type Ally, AllyComponents, gainAt, type Pack, type Packing, type Part } from './allies.ts';
+import { type Ally, gainAt, type Packer, type Packing, type Part } from './allies.ts';
+import { AllyComponents, ComponentStore } from './components.ts';
 import type { PartLevels, PartRound } from './levels.ts';
 
-/** At one level: the sign of what a part has to spare. */
-type Spare = (part: Ally) => number;
+/** At one level: the sign of what a part has to spare. If `atLeast` is set, 0 may stand for 1. */
+type Spare = (part: Ally, atLeast?: boolean) => number;
+
+/** Whether a packing is worked out, or only bounded. */
+type How = 'best' | 'atMost';
 
 export function alliesOf(parts: readonly Part[], x: readonly Fraction[]): Ally[] {
   return parts.map((part) => ({ ...part, paid: sumOf(part.members.map((player) => x[player])) }));
@@ -56,13 +60,14 @@ export function checkPartNucleolus(parts: readonly Part[], total: bigint, found:
 export function checkPartNucleon(
   parts: readonly Part[],
   found: PartLevels,
-  pack: Pack,
+  packer: Packer,
 ): { levels: Fraction[]; isSet: boolean } {
   const allies = alliesOf(parts, found.x);
-  const carried = new Carried(allies, found.rounds, pack);
+  const carried = new Carried(allies, found, packer);
   const spareAt = (level: Fraction): Spare => {
     const gainBeside = carried.gainsAt(level);
-    return (part) => -signOfSum([gainAt(part, level), gainBeside(part.members)]);
+    const by = (how: How, part: Ally): number => -signOfSum([gainAt(part, level), gainBeside(part.members, how)]);
+    return (part, atLeast) => (atLeast && carried.isDear(part) && by('atMost', part) >= 0 ? 0 : by('best', part));
   };
   ensure(compare(found.rounds[0].level, fraction(1n)) === 0, 'the first level is not that of a least cover');
   const { levels, open, freedom } = checkParts(parts, found, spareAt);
@@ -121,47 +126,50 @@ function checkParts(
     for (const part of new Set(touched)) {
       if (!open.has(part) || !span.contains(parts[part])) continue;
       open.delete(part);
-      ensure(spare(allies[part]) >= 0, 'a part falls short of its level');
+      ensure(spare(allies[part], true) >= 0, 'a part falls short of its level');
     }
   }
   return { levels, open: [...open], freedom: span.freedom };
 }
 
-/** The packings that a part has to carry along, worked out afresh from the final payoffs. */
+/** The packings that a part has to carry along, from the final payoffs. Only allies that are paid the same share a packing with the search. */
 export class Carried {
   /** Those that have a gain at the last level, in the order in which they get it. */
   private readonly allies: Ally[];
   private awake = 0;
   private components: AllyComponents;
+  private readonly store: ComponentStore;
   private steadyWeight = 0n;
   private others: AllyComponents['all'] = [];
 
-  constructor(
-    allies: readonly Ally[],
-    rounds: readonly PartRound[],
-    private readonly pack: Pack,
-  ) {
+  constructor(allies: readonly Ally[], { rounds, store }: PartLevels, packer: Packer) {
     const last = rounds[rounds.length - 1].level;
     this.allies = allies
       .filter((ally) => gainAt(ally, last).numerator > 0n)
       .sort((one, other) => compare(over(one.paid, one.weight), over(other.paid, other.weight)));
-    this.components = new AllyComponents([], pack);
+    this.store = store?.packer === packer ? store : new ComponentStore(packer);
+    this.components = new AllyComponents([], this.store);
   }
 
-  /** The function from some players to the most gain of a packing that avoids them. */
-  gainsAt(level: Fraction): (members: readonly number[]) => Fraction {
+  /** The function from some players to the most gain of a packing that avoids them, or to a bound on that. */
+  gainsAt(level: Fraction): (members: readonly number[], how: How) => Fraction {
     this.wake(level);
     const { steadyWeight, others, components } = this;
     const steady = gainAt({ weight: steadyWeight, paid: fraction(steadyWeight) }, level);
     const all = sumOfMany([steady, ...others.map((component) => gainAt(component.best(level, []), level))]);
-    return (members) =>
+    return (members, how) =>
       [...components.meeting(members)].reduce((gain, [component, avoided]) => {
-        const [whole, rest] = [component.best(level, []), component.best(level, avoided)];
+        const [whole, rest] = [component.best(level, []), component[how](level, avoided)];
         return add(gain, gainAt({ weight: rest.weight - whole.weight, paid: subtract(rest.paid, whole.paid) }, level));
       }, all);
   }
 
-  /** The same packing itself, by component. */
+  /** At the level that was last asked for. */
+  isDear({ members }: Part): boolean {
+    return this.components.isDear(members);
+  }
+
+  /** The best packing that avoids some players, by component. */
   packingsAt(level: Fraction, members: readonly number[]): Packing[] {
     this.wake(level);
     const met = this.components.meeting(members);
@@ -175,11 +183,7 @@ export class Carried {
     while (this.awake < allies.length && hasGain(this.awake)) this.awake++;
     while (this.awake > 0 && !hasGain(this.awake - 1)) this.awake--;
     if (this.awake === before) return;
-    this.components = new AllyComponents(
-      allies.slice(0, this.awake),
-      this.pack,
-      this.awake > before ? this.components : undefined,
-    );
+    this.components = new AllyComponents(allies.slice(0, this.awake), this.store);
     const { all } = this.components;
     this.steadyWeight = sum(
       all.filter(({ isSteady }) => isSteady).map((component) => component.best(level, []).weight),

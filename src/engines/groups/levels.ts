@@ -1,12 +1,13 @@
 // The nucleon of a group game, and its nucleolus if it has a core: one row for each part, and one sweep over them all.
 // docs/groups.md has the method.
 import { ensure } from '../../errors.ts';
-import { type Fraction, fraction, lowestTerms } from '../../exact/fraction.ts';
+import { compare, type Fraction, fraction, lowestTerms } from '../../exact/fraction.ts';
 import type { Vector } from '../../exact/vector.ts';
 import type { OnProgress } from '../../progress.ts';
-import { type Fixing, type Slope, Sweep } from '../simplex/sweep.ts';
-import type { Pack, Part } from './allies.ts';
+import { type Fixing, type Slope, Sweep, slopeAt } from '../simplex/sweep.ts';
+import type { Packer, Part } from './allies.ts';
 import { CarriedLines } from './carried-lines.ts';
+import { ComponentStore } from './components.ts';
 
 /** Parts, by their numbers, that one level forces. Under their weights they add up to what was fixed before. */
 export interface PartRound {
@@ -19,6 +20,8 @@ export interface PartRound {
 export interface PartLevels {
   readonly x: readonly Fraction[];
   readonly rounds: readonly PartRound[];
+  /** Components with the packings that have been proved for them. The check need not prove those again. */
+  readonly store?: ComponentStore;
 }
 
 const ONE = fraction(1n);
@@ -38,6 +41,7 @@ class Rising {
   /** The weight of a best fractional packing. */
   readonly cover: Fraction;
   onFixed: (part: number) => void = () => {};
+  onLoose: (part: number) => void = () => {};
   private readonly everybody: number[];
   private pivots = 0;
 
@@ -71,7 +75,8 @@ class Rising {
   /** Goes on to the next fixing, and says whether there was one up to and at the limit. */
   step(limit: Fraction | undefined): boolean {
     const fixing = this.sweep.next(limit, () => this.report('levels'));
-    if (fixing) this.record(fixing);
+    if (fixing?.loose !== undefined) this.onLoose(fixing.loose);
+    else if (fixing) this.record(fixing);
     return fixing !== undefined;
   }
 
@@ -119,24 +124,46 @@ export function partNucleolus(size: number, parts: readonly Part[], total: bigin
 }
 
 /** The nucleon if the total were that of a least cover, so that the first level is 1. Some part must have a weight. */
-export function partNucleon(size: number, parts: readonly Part[], pack: Pack, onProgress: OnProgress): PartLevels {
+export function partNucleon(size: number, parts: readonly Part[], packer: Packer, onProgress: OnProgress): PartLevels {
   const run = new Rising(size, parts, onProgress);
   const { sweep, open } = run;
-  const tangents = new CarriedLines(pack);
+  const store = new ComponentStore(packer);
+  const tangents = new CarriedLines(store);
   run.onFixed = (part) => tangents.addFixed({ ...parts[part], paid: lowestTerms(sweep.valueOf(parts[part])) });
   run.share(run.cover);
   run.close();
+
+  // A row has a loose bound, which needs no packing, until it runs out of slack. Packings found since then may give it a
+  // lower one. If they do not, it gets the exact one.
+  /** By part: the slope of its last loose bound. */
+  const slopes = new Map<number, bigint>();
+  const makeExact = (part: number): void => {
+    sweep.loose.delete(part);
+    sweep.setBound(part, tangents.exact(parts[part], sweep.now));
+  };
+  const loosen = (part: number): void => {
+    const bound = tangents.loose(parts[part]);
+    const slope = bound.b / bound.over;
+    const sign = compare(slopeAt(bound, sweep.now), sweep.valueOf(parts[part]));
+    if (sign > 0 || (sign === 0 && slope === slopes.get(part))) {
+      makeExact(part);
+    } else {
+      slopes.set(part, slope);
+      sweep.loose.add(part);
+      sweep.setBound(part, bound);
+    }
+  };
+  run.onLoose = loosen;
 
   /** The single players whose row asks for nothing at any level, as yet. */
   let flat: number[] = [];
   const renewBounds = (): void => {
     for (const part of open) if (sweep.isFixed(part)) run.retire(part);
-    const boundOf = tangents.from(sweep.now);
-    flat = [];
+    tangents.renew(sweep.now);
+    flat = [...open].filter((part) => tangents.asksNothing(parts[part]));
     for (const part of open) {
-      const bound = boundOf(parts[part]);
-      if (bound.b === 0n) flat.push(part);
-      sweep.setBound(part, bound);
+      if (tangents.isDear(parts[part]) && !sweep.isBasic(part) && !tangents.asksNothing(parts[part])) loosen(part);
+      else makeExact(part);
     }
   };
   renewBounds();
@@ -153,5 +180,5 @@ export function partNucleon(size: number, parts: readonly Part[], pack: Pack, on
       for (const part of flat) sweep.setBound(part, { a: 0n, b: 0n, over: 1n });
     }
   }
-  return run.result;
+  return { ...run.result, store };
 }

@@ -9,7 +9,7 @@ import { type BestPacking, type Groups, type Packing, splitter, subgroups } from
 import { EFFORT, packLarge } from './large.ts';
 
 /** Branching is always quick on a component with at most this many groups. */
-const MOST_WITHOUT_HIGHS = 48;
+export const MOST_WITHOUT_HIGHS = 48;
 /** The work of branching before HiGHS is asked, which is about that of a small LP. A group takes 20 units at the least. */
 const FIRST_BRANCHING = 30_000;
 /** With more groups, branching could go deeper than the stack. */

@@ -20,6 +20,8 @@ export interface Inequality {
 export interface Bound {
   /** No packing that keeps to the choices weighs more. */
   readonly most: bigint;
+  /** The same before it is rounded down, in the units of the prices. */
+  readonly total: bigint;
   /** Whether a packing with this group might weigh so much. */
   allows(group: number, weight: bigint): boolean;
 }
@@ -78,6 +80,7 @@ export function boundOf(
   });
   return {
     most: total >> PRICE_BITS,
+    total,
     allows: (group, weight) => choices.get(group) ?? total + excesses[group] >= weight << PRICE_BITS,
   };
 }

@@ -20,12 +20,18 @@ export interface BestPacking extends Packing {
   readonly proved: boolean;
 }
 
-/** Some of the groups, numbered by their place in the list, with only their own players. The cost does not depend on `size`. */
-export function subgroups({ members, weights }: Omit<Groups, 'size'>, kept: readonly number[]): Groups {
+/** The players of some of the groups, each with its place among them in rising order. */
+export function playersOf({ members }: Pick<Groups, 'members'>, kept: readonly number[]): Map<number, number> {
   const players = new Set<number>();
   for (const group of kept) for (const player of members[group]) players.add(player);
   const numbers = new Map<number, number>();
   for (const player of Int32Array.from(players).sort()) numbers.set(player, numbers.size);
+  return numbers;
+}
+
+/** Some of the groups, numbered by their place in the list, with only their own players. The cost does not depend on `size`. */
+export function subgroups({ members, weights }: Omit<Groups, 'size'>, kept: readonly number[]): Groups {
+  const numbers = playersOf({ members }, kept);
   return {
     size: numbers.size,
     members: kept.map((group) => members[group].map((player) => numbers.get(player) as number)),

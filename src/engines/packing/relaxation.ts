@@ -77,11 +77,19 @@ export class Relaxation {
     return found.sort((a, b) => shares[b] - shares[a]);
   }
 
-  /** From the last optimum's duals. */
-  bound(): Bound {
+  /** Gives HiGHS another limit for an inequality. That steers the prices; `bound` keeps to the true limit. */
+  limit(row: number, limit: number): void {
+    this.model.changeRowBounds(row, -Infinity, limit);
+  }
+
+  /** By inequality, from the last optimum's duals. */
+  prices(): bigint[] {
     const shift = BigInt(this.exponent - 64) + PRICE_BITS;
-    const prices = Array.from(this.duals, (dual) => (dual < 0 ? BigInt(Math.round(-dual * 2 ** 64)) << shift : 0n));
-    return boundOf(this.groups.weights, this.inequalities, prices, this.choices);
+    return Array.from(this.duals, (dual) => (dual < 0 ? BigInt(Math.round(-dual * 2 ** 64)) << shift : 0n));
+  }
+
+  bound(): Bound {
+    return boundOf(this.groups.weights, this.inequalities, this.prices(), this.choices);
   }
 
   /** The groups with a share, from the largest down, as far as they fit. */

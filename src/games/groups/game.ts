@@ -5,8 +5,9 @@ import { BaseGame, type GameParts } from '../../base/game.ts';
 import type { Members, Oracle } from '../../base/oracle.ts';
 import { reportProgress, restOn } from '../../base/run.ts';
 import type { Highs } from '../../engines/highs.ts';
-import { bestPacking } from '../../engines/packing/best.ts';
+import { bestPacking, MOST_WITHOUT_HIGHS } from '../../engines/packing/best.ts';
 import { type BestPacking, type Groups, groupsByPlayer } from '../../engines/packing/groups.ts';
+import { boundWithout } from '../../engines/packing/prices.ts';
 import { fraction } from '../../exact/fraction.ts';
 import { Rational } from '../../exact/rational.ts';
 import { sum, type Vector } from '../../exact/vector.ts';
@@ -120,7 +121,13 @@ export class GroupGame extends BaseGame {
 
   private get solver(): GroupSolver {
     const { size } = this.groups;
-    this.found.solver ??= new GroupSolver(this, this.groups, (groups) => this.packing({ ...groups, size }).chosen);
+    const { highs } = this;
+    const onStep = (): void => reportProgress({ phase: 'packing', done: 0, total: 1 });
+    this.found.solver ??= new GroupSolver(this, this.groups, {
+      best: (groups) => this.packing({ ...groups, size }).chosen,
+      bound: (groups, aim) =>
+        highs && groups.members.length > MOST_WITHOUT_HIGHS ? boundWithout(groups, aim, highs, onStep) : undefined,
+    });
     return this.found.solver;
   }
 
@@ -141,7 +148,7 @@ export class GroupGame extends BaseGame {
 
   override get oracle(): Oracle | undefined {
     if (this.players.length < 2) return undefined;
-    return { ...(this.matching?.oracle ?? groupOracle(this.solver.parts, this.solver.pack)), mostByTable: 12 };
+    return { ...(this.matching?.oracle ?? groupOracle(this.solver.parts, this.solver.packer)), mostByTable: 12 };
   }
 
   override marginals(): Vector {

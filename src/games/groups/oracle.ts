@@ -2,14 +2,15 @@
 // of the slacks of those parts. The least slack is therefore a best packing under the weights factor·w(g) − prices(g).
 
 import { type CoalitionLevel, type Oracle, oracleOfLeast, rankIn } from '../../base/oracle.ts';
-import { type Ally, AllyComponents, gainAt, type Pack, type Packing, type Part } from '../../engines/groups/allies.ts';
+import { type Ally, gainAt, type Packer, type Packing, type Part } from '../../engines/groups/allies.ts';
+import { AllyComponents, ComponentStore } from '../../engines/groups/components.ts';
 import { add, compare, type Fraction, negate, over, subtract, sumOf, sumOfMany } from '../../exact/fraction.ts';
 
 /** For two players or more. */
-export function groupOracle(parts: readonly Part[], pack: Pack): Oracle {
+export function groupOracle(parts: readonly Part[], packer: Packer): Oracle {
   return oracleOfLeast(
     ({ each, once, value }) => {
-      const { members, level } = leastSlack(parts, each, negate(value), pack);
+      const { members, level } = leastSlack(parts, each, negate(value), packer);
       return { members, level: add(level, once) };
     },
     (x, count) => {
@@ -25,7 +26,12 @@ export function groupOracle(parts: readonly Part[], pack: Pack): Oracle {
 }
 
 /** The proper coalition with the least prices(S) − factor·v(S). */
-function leastSlack(parts: readonly Part[], prices: readonly Fraction[], factor: Fraction, pack: Pack): CoalitionLevel {
+function leastSlack(
+  parts: readonly Part[],
+  prices: readonly Fraction[],
+  factor: Fraction,
+  packer: Packer,
+): CoalitionLevel {
   const priced = parts.map((part): Ally => ({ ...part, paid: sumOf(part.members.map((player) => prices[player])) }));
   const gaining = priced.filter((part) => gainAt(part, factor).numerator > 0n);
   if (gaining.length === 0) {
@@ -34,7 +40,7 @@ function leastSlack(parts: readonly Part[], prices: readonly Fraction[], factor:
     // On a tie a group is named, as it says more.
     return slacks.find(({ members, level }) => members.length > 1 && compare(level, lowest.level) === 0) ?? lowest;
   }
-  const components = new AllyComponents(gaining, pack);
+  const components = new AllyComponents(gaining, new ComponentStore(packer));
   const best = new Map(components.all.map((component) => [component, component.best(factor, [])]));
   const covered = [...best.values()].flatMap(({ allies }) => allies.flatMap(({ members }) => members));
   if (covered.length === prices.length) {

@@ -11,7 +11,7 @@ import {
 import type { BaseGame } from '../../base/game.ts';
 import { reportProgress } from '../../base/run.ts';
 import { tableLimitOf } from '../../base/values.ts';
-import { type Pack, type Part, partsOf } from '../../engines/groups/allies.ts';
+import { type Packer, type Part, partsOf } from '../../engines/groups/allies.ts';
 import { alliesOf, Carried, checkCover, checkPartNucleolus, checkPartNucleon } from '../../engines/groups/check.ts';
 import { leastCover, type PartLevels, partNucleolus, partNucleon } from '../../engines/groups/levels.ts';
 import type { Groups } from '../../engines/packing/groups.ts';
@@ -37,7 +37,7 @@ export class GroupSolver {
   constructor(
     private readonly game: BaseGame,
     groups: Groups,
-    readonly pack: Pack,
+    readonly packer: Packer,
   ) {
     this.parts = partsOf(groups);
   }
@@ -119,10 +119,10 @@ export class GroupSolver {
     if (parts.every(({ weight }) => weight === 0n))
       return chosenFrom({ face: whole, rounds: [], coalitionOf: (row) => ({ ...row, value: 0n }) }, utility);
 
-    const { pack } = this;
-    const found = partNucleon(size, parts, pack, reportProgress);
+    const { packer } = this;
+    const found = partNucleon(size, parts, packer, reportProgress);
     reportProgress({ phase: 'checking', done: 0, total: 1 });
-    const { levels, isSet } = checkPartNucleon(parts, found, pack);
+    const { levels, isSet } = checkPartNucleon(parts, found, packer);
     const weight = Rational.reduce(sumOfMany(found.x));
     if (sum(bases) === 0n) this.known = { ...found, weight };
     // The nucleon and its levels grow with the total (Proposition 2.2).
@@ -139,7 +139,7 @@ export class GroupSolver {
     });
     let carried: Carried | undefined;
     const coalitionOf: CoalitionOf = (row, level) => {
-      carried ??= new Carried(alliesOf(parts, found.x), found.rounds, pack);
+      carried ??= new Carried(alliesOf(parts, found.x), found, packer);
       const packings = carried.packingsAt(level, row.members);
       const members = [...row.members, ...packings.flatMap(({ allies }) => allies.flatMap((ally) => ally.members))];
       return { members, value: row.a + sum(packings.map(({ weight }) => weight)) + baseOf(members) };
