@@ -10,6 +10,7 @@ import { matchingGame } from '../src/index.ts';
 import { batchSection } from './batch-section.ts';
 import type { Bench } from './bench.ts';
 import { CLASSIC_JOBS } from './classic-jobs.ts';
+import { DEAL_JOBS } from './deal-jobs.ts';
 import { graphSection } from './graph-section.ts';
 import { GROUP_JOBS } from './group-jobs.ts';
 import { referenceGraph } from './inputs.ts';
@@ -53,6 +54,7 @@ try {
   tableSection(bench);
   jobSection(bench, ARRAY_JOBS);
   jobSection(bench, RULE_JOBS);
+  jobSection(bench, DEAL_JOBS);
   jobSection(bench, CLASSIC_JOBS);
   jobSection(bench, GROUP_JOBS);
   jobSection(bench, MEMORY_JOBS);

@@ -12,8 +12,10 @@ class GameOptions(TypedDict, total=False):
     progress: Optional[bool]
     #: the kind of game, for a file that is no graph and no table
     game: Optional[str]
-    #: in a vote: the least weight that wins
+    #: in a vote: the least weight that wins, a share such as 65%, or majority
     quota: Union[SupportsFloat, str, None]
+    #: in a vote: the fewest members that win, a share such as 55%, or majority
+    head_count: Union[SupportsFloat, str, None]
     #: for claims: the amount that is divided
     estate: Union[SupportsFloat, str, None]
     #: in a tour or a tree: the place that is no player; by default the first
@@ -85,8 +87,26 @@ class SolveOptions(RuleOptions, total=False):
 
 
 class ProofOptions(SolveOptions, total=False):
+    #: form the groups that do best, and let each divide its own total
+    apart: Optional[bool]
     #: also write a proof that others can check, as .json or .xlsx
     proof: Any
+
+
+class WhatifOptions(SolveOptions, total=False):
+    #: form the groups that do best, and let each divide its own total
+    apart: Optional[bool]
+    #: the players who leave
+    without: Union[str, Sequence[Any], None]
+    #: a dict from coalitions to their new values
+    set: Any
+    #: another scenario, read with the same options
+    then: Any
+
+
+class SensitivityOptions(SolveOptions, total=False):
+    #: how far to raise and lower each value; by default 5%
+    by: Union[SupportsFloat, str, None]
 
 
 class CompareOptions(RuleOptions, total=False):

@@ -4,7 +4,7 @@
 import { sumAt } from '../engines/simplex/row.ts';
 import type { Span } from '../engines/simplex/span.ts';
 import { add, compare, type Fraction, fraction, subtract, times } from '../exact/fraction.ts';
-import { overOneDenominator } from '../exact/vector.ts';
+import { least, overOneDenominator } from '../exact/vector.ts';
 import type { Affine } from '../table/affine.ts';
 import type { Measure, Tax } from '../table/tax.ts';
 
@@ -40,6 +40,8 @@ export interface Oracle {
   known?(): Members[];
   /** Up to this size a split is judged through the table, which takes no time and can rank all coalitions. */
   readonly mostByTable?: number;
+  /** The same for a split with a negative payoff, whose worst ratio only the table finds, if not the usual size. */
+  readonly mostForNegativePayoffs?: number;
   /** Whether it looks only at `known`, and so takes any slack. */
   readonly isList?: boolean;
   /** The proper coalition with the least slack, and that slack. No gain of such a game is negative. */
@@ -50,6 +52,19 @@ export interface Oracle {
 
 export function oracleOfLeast(least: (slack: Slack) => CoalitionLevel, worstParts?: Oracle['worstParts']): Oracle {
   return { separate: (slack) => [least(slack).members], least, ...(worstParts && { worstParts }) };
+}
+
+/** `candidates` gives proper coalitions, among them one on which the slack is least. */
+export function oracleOfCandidates(
+  game: { gain(members: Members): bigint },
+  candidates: (slack: Affine) => Members[],
+): Oracle {
+  return oracleOfLeast((given) => {
+    const slack = inWholes(given);
+    const found = candidates(slack);
+    const slacks = found.map((members) => evaluate(slack, game, members));
+    return { members: found[slacks.indexOf(least(slacks))], level: fraction(least(slacks), slack.denominator) };
+  });
 }
 
 /** x(S) − a(S) − level·b(S). */

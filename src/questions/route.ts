@@ -89,6 +89,7 @@ export function routeOf(
   if (samples && rule.takes?.includes('samples')) return { solve };
   const shortcut = game.shortcut(rule);
   if (shortcut) return shortcut;
+  if (rule.needs === 'few values if convex' && game.isConvex) return { solve };
   if (rule.needs === 'few values' || (rule.needs === 'search' && canSearch(game))) return { solve };
   return { solve, needsTable: true, limit: tableLimitOf(game) };
 }

@@ -104,7 +104,7 @@ export const proportional = inProportion({
   aliases: ['pro rata', 'stand-alone'],
   needs: 'few values',
   takes: ['key'],
-  instead: ['equal', 'marginal'],
+  instead: ['proportional-awards', 'equal', 'marginal'],
   divides: 'total',
   keyOf: ownKey,
 });

@@ -80,12 +80,14 @@ export class PairList extends TieList {
     const { size, ends, firstArc, arcs } = buildGraph(this.players.length, new Int32Array(this.ends));
     const isRepeat = new Uint8Array(places.length);
     const arcTo = indexArray(size);
+    let [pairs, mirrored] = [0, 0];
     for (let u = 0; u < size; u++) {
       for (let i = firstArc[u]; i < firstArc[u + 1]; i++) {
         const v = ends[arcs[i] ^ 1];
         if (v <= u) continue;
         if (arcTo[v] === NONE || ends[arcTo[v]] !== u) {
           arcTo[v] = arcs[i];
+          pairs++;
           continue;
         }
         const [first, again] = [arcTo[v] >> 1, arcs[i] >> 1];
@@ -93,7 +95,13 @@ export class PairList extends TieList {
         numerators[first] = weight.numerator;
         denominators[first] = weight.denominator;
         isRepeat[again] = 1;
+        // The two arcs of a listing are neighbours, and the even one starts at the player who is named first.
+        mirrored += (arcTo[v] ^ arcs[i]) & 1;
       }
+    }
+    if (this.unit === 'line' && !this.duplicates && mirrored > 0 && mirrored < pairs) {
+      const remedy = 'If a swap needs both arcs, list only those pairs, or save the pool as .wmd.';
+      this.warnings.push(`some pairs are listed both ways and some one way only, but all count alike. ${remedy}`);
     }
     return isRepeat;
   }
