@@ -22,7 +22,7 @@ export class TieList {
 
   constructor(
     protected readonly unit: 'line' | 'pair' | 'group',
-    private readonly duplicates: Duplicates | undefined,
+    protected readonly duplicates: Duplicates | undefined,
     readonly warnings: string[] = [],
   ) {}
 

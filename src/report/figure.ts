@@ -86,7 +86,7 @@ export function label({ x, y }: Box, lines: readonly string[], named = 1): Conte
   return lines.map((words, i) => text({ x, y: top + i * LINE_HEIGHT }, words, i < named ? 'middle' : 'middle quiet'));
 }
 
-/** A disc, a square, a triangle, a diamond, a triangle on its tip, a plus, a star, a cross and an hourglass. */
+/** A disc, a square, a triangle, a diamond, a triangle on its tip, a plus, a star, a cross, an hourglass and a bar. */
 const SHAPES = [
   'M-5.5 0a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0',
   'M-4.7-4.7h9.4v9.4h-9.4z',
@@ -97,6 +97,7 @@ const SHAPES = [
   'M0-7.4 2.1-2.8 7-2.3 3.3 1.1 4.3 6 0 3.5-4.3 6-3.3 1.1-7-2.3-2.1-2.8z',
   'M-3-5.8 0-2.8 3-5.8 5.8-3 2.8 0 5.8 3 3 5.8 0 2.8-3 5.8-5.8 3-2.8 0-5.8-3z',
   'M-5.5-5.5h11L1.2 0l4.3 5.5h-11L-1.2 0z',
+  'M-7-2.8h14v5.6h-14z',
 ];
 
 /** As many as the style sheet has. */

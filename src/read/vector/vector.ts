@@ -3,7 +3,7 @@
 import { readAs } from '../../base/reading.ts';
 import { InputError } from '../../errors.ts';
 import type { Game } from '../../games/kinds.ts';
-import { makeTableGame } from '../../games/table/game.ts';
+import { TableGame } from '../../games/table/game.ts';
 import { LIMITS } from '../../limits.ts';
 import { option } from '../../mention.ts';
 import { TableBuilder } from '../../table/builder.ts';
@@ -63,14 +63,15 @@ export function readVector(content: Uint8Array | string, options: ReadOptions, w
     while (scanner.next() && visit({ text: scanner.text(), line: scanner.line }) !== true);
   });
   const length = countValues(new Scanner(bytes, layout));
-  const size = sizeOf(length, values, layout);
+  const size = checkedSize(length, values, layout);
   const order = orderOf(size, options);
 
   const decimal = options.decimal ?? decimalOf(bytes, layout, values, warnings);
   const read = numberReader(values, { ...options, noun: 'value', decimal, warnings });
+  // Short numbers pass the reader by, so it is shown the first, of which it may have to warn.
+  const [first] = values.take(SAMPLE_SIZE).map(({ text, line }) => read(text, line));
   const scanner = new Scanner(bytes, layout);
-  if (length === 2 ** size && scanner.next())
-    checkEmpty(read(scanner.text(), scanner.line).numerator === 0n, length, scanner.line);
+  if (length === 2 ** size && scanner.next()) checkEmpty(first.numerator === 0n, length, scanner.line);
   const batch = options.digits ? undefined : new ShortNumbers(bytes, decimal);
   const [builder, nextCoalition] = [TableBuilder.forVector(size), coalitionsInOrder(size, order)];
   while (scanner.next()) {
@@ -138,7 +139,7 @@ function gameOf(table: Table, about: About, { cost, order }: ReadOptions, warnin
   warnings.push(...costWarnings(about.heading.trim(), cost, about.isCost));
   const what = `a bare vector of ${cost ? 'costs' : 'values'}${order ? ` in ${order} order` : ''}`;
   const line = [what + (about.heading && `, headed ${quote(about.heading)}`), ...(about.skipped ?? [])].join('; ');
-  return readAs(makeTableGame({ players, table, cost, warnings }), { line, decimal: about.decimal });
+  return readAs(new TableGame({ players, cost, warnings }, table), { line, decimal: about.decimal });
 }
 
 function store({ count, digits, places }: ShortNumbers, builder: TableBuilder, nextCoalition: () => number): void {
@@ -156,7 +157,7 @@ function countValues(scanner: Scanner): number {
 }
 
 /** If the length is wrong because the file holds more than numbers, that is the better thing to say. */
-function sizeOf(length: number, values: Sequence<Cell>, { header }: VectorLayout): number {
+function checkedSize(length: number, values: Sequence<Cell>, { header }: VectorLayout): number {
   const word = values.take(1000).find(({ text }) => !looksNumeric(text));
   if (word) throw new InputError(`the value ${quote(word.text)} is not a number. ${NOT_A_VECTOR}`, word.line);
   if (header && Number.isInteger(Math.log2(length + 2)) && length > 2) {

@@ -103,7 +103,9 @@ async function chooseSheet(tabs: readonly Tab[], archive: Archive, { sheet, topi
   const names = (some: readonly Tab[]): string => firstOf(some.map(({ name }) => quote(name)));
   const called = (wanted: unknown): Tab | undefined =>
     tabs.find(({ name }) => typeof wanted === 'string' && name.toLowerCase() === wanted.toLowerCase());
-  const chosen = sheet === undefined ? called(topic) : (called(sheet) ?? tabs[Number(sheet) - 1]);
+  // Our own workbooks have their payoffs on the sheet "Split".
+  const usual = called(topic) ?? called(topic === 'payoffs' && 'split');
+  const chosen = sheet === undefined ? usual : (called(sheet) ?? tabs[Number(sheet) - 1]);
   if (chosen) return archive.text(chosen.part);
   if (sheet !== undefined) {
     throw new InputError(`there is no sheet ${quote(`${sheet}`)}. For ${option('sheet')}, choose from ${names(tabs)}.`);
