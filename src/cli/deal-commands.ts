@@ -1,11 +1,10 @@
 // `whatif` and `sensitivity`.
 import type { Command } from 'commander';
-import { InputError } from '../errors.ts';
 import type { Game } from '../games/kinds.ts';
-import { option } from '../mention.ts';
 import { type Given, picked } from '../options.ts';
 import { APART, DEAL_OPTIONS, SENSITIVITY_OPTIONS, SOLVE_OPTIONS, WHATIF_OPTIONS } from '../questions/options.ts';
-import { quote } from '../text.ts';
+import type { WhatifOptions } from '../questions/whatif.ts';
+import { namesIn, newValueIn } from '../read/changes.ts';
 import type { Exhibit } from '../write/amounts.ts';
 import { exhibitCsv } from '../write/csv.ts';
 import { exhibitText } from '../write/solve-text.ts';
@@ -17,7 +16,7 @@ import { answer, type Flags, gameCommand, type Work, withExample } from './run.t
 import type { Surroundings } from './surroundings.ts';
 
 /** Each list has the text of every flag of its name. */
-type ChangeFlags = Given<typeof APART> & {
+export type ChangeFlags = Given<typeof APART> & {
   readonly without?: string[];
   readonly set?: string[];
   readonly then?: string;
@@ -39,21 +38,27 @@ export function addWhatifCommand(program: Command, surroundings: Surroundings): 
         import('../questions/whatif.ts'),
         import('../write/deals.ts'),
       ]);
-      const other = flags.then === undefined ? undefined : await scenario(work, flags.then, flags);
-      const { players } = other ?? work.game;
       const options = {
         ...picked(flags, DEAL_OPTIONS),
         ...(await ruleOptionsOf(work, flags)),
         rule: flags.rule,
-        without: flags.without?.flatMap((text) => namesIn(text, ',', players)),
-        set: flags.set?.map((text) => newValueIn(text, players)),
-        // biome-ignore lint/suspicious/noThenProperty: it is the command's option, and a game cannot be called.
-        then: other,
+        ...(await changesOf(work, flags)),
       };
       const result = whatif(work.game, options);
       return exhibited(work, result, flags, () => whatifExhibit(result, options, flags));
     });
   });
+}
+
+export async function changesOf(work: Work, flags: Flags & ChangeFlags): Promise<WhatifOptions> {
+  const other = flags.then === undefined ? undefined : await scenario(work, flags.then, flags);
+  const { players } = other ?? work.game;
+  return {
+    without: flags.without?.flatMap((text) => namesIn(text, ',', players)),
+    set: flags.set?.map((text) => newValueIn(text, players)),
+    // biome-ignore lint/suspicious/noThenProperty: it is the command's option, and a game cannot be called.
+    then: other,
+  };
 }
 
 /** A cache belongs to one model, and so stays with the first. */
@@ -63,6 +68,7 @@ async function scenario({ surroundings, running }: Work, path: string, flags: Fl
   );
 }
 
+<<<<<<< ours
 /** Names with a separator between them, or a JSON list, which can hold any name. */
 function namesIn(text: string, separator: string, players: readonly string[]): string[] {
   if (/^\[".*"\]$/s.test(text)) return parseNames(text);
@@ -92,6 +98,8 @@ function newValueIn(text: string, players: readonly string[]): [string[], string
   throw new InputError(`${option('set')} cannot be ${quote(text)}. Give a coalition and its value, as in A+B=900.`);
 }
 
+=======
+>>>>>>> theirs
 export function addSensitivityCommand(program: Command, surroundings: Surroundings): void {
   const command = addFlags(
     gameCommand(program, 'sensitivity', 'which values matter, and how much'),

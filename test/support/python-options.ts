@@ -52,7 +52,7 @@ export function pythonOptions() {
     ['CompareOptions', 'RuleOptions', { rules: COMPARE_OPTIONS.rules }],
     ['CheckOptions', 'GameOptions', CHECK_OPTIONS],
     ['NextOptions', 'GameOptions', NEXT_OPTIONS],
-    ['ReportOptions', 'SolveOptions', { rules: COMPARE_OPTIONS.rules, title, unit }],
+    ['ReportOptions', 'WhatifOptions, SensitivityOptions', { rules: COMPARE_OPTIONS.rules, title, unit }],
   ];
   const field = ([name, { form, help }]) => `    #: ${help}\n    ${separated(name, '_')}: ${TYPES[form]}\n`;
   const classOf = ([name, parents, records]) =>
