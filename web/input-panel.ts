@@ -1,8 +1,10 @@
 // The input: examples, files, the text and the table. Whatever replaces the user's input can be taken back.
 
 import { option, worded } from '../src/mention.ts';
-import { asLabel } from '../src/write/options.ts';
-import type { Asked } from './asked.ts';
+import { picked } from '../src/options.ts';
+import { COMPARE_OPTIONS } from '../src/questions/options.ts';
+import { asLabel, REPORT_OPTIONS } from '../src/write/options.ts';
+import { type Asked, type AskedField, OWN_SPLIT } from './asked.ts';
 import { byId, element } from './dom.ts';
 import { EXAMPLES } from './examples.ts';
 import { History, remember, remembered } from './history.ts';
@@ -33,6 +35,8 @@ export class InputPanel {
   private read: Read = {};
   /** Those that the first edit of the table on show puts in place of the file's. */
   private sheetOptions: Input['options'] | undefined;
+  /** The title and the like that an example has taken over from a game of the user's. */
+  private borrowed: Partial<Asked> = {};
   private wantsFocus = false;
   private origin: Origin = 'loaded';
   /** Whether the table on show is still that of an earlier input. */
@@ -61,7 +65,9 @@ export class InputPanel {
     this.example.options[0].disabled = true;
     this.example.addEventListener('change', () => {
       const chosen = this.example.selectedIndex - 1;
-      this.replace(EXAMPLE_INPUTS[chosen], { rule: EXAMPLES[chosen].rule ?? DEFAULT_ASKED.rule });
+      const kept = picked(rules.read(), { ...REPORT_OPTIONS, rules: COMPARE_OPTIONS.rules }) as Partial<Asked>;
+      if (!this.isReady) this.borrowed = kept;
+      this.replace(EXAMPLE_INPUTS[chosen], { ...kept, rule: EXAMPLES[chosen].rule ?? DEFAULT_ASKED.rule });
     });
     this.text.addEventListener('input', () => this.editText());
     this.text.addEventListener('beforeinput', () => this.keepBeforeLoss());
@@ -75,9 +81,10 @@ export class InputPanel {
     this.load(this.given);
   }
 
-  startBlank(given: Input): void {
+  startBlank(given: Input, rule: Asked['rule']): void {
     this.wantsFocus = true;
-    this.replace(given, DEFAULT_ASKED);
+    const { rules } = this.rules.read();
+    this.replace(given, { rule, ...(rules !== undefined && { rules }) });
   }
 
   /** Without `asked`, the new game is asked what the old one was. */
@@ -129,8 +136,10 @@ export class InputPanel {
     });
     const isInSheet = this.tableView.checked && sheetBehind(this.given) !== undefined;
     const canJump = line !== undefined && this.given.text !== undefined && !this.tableView.checked;
-    // The table has no line numbers. Its row is marked instead.
-    const words = isInSheet ? message.replace(/^line \d+:/, 'In the marked row:') : message;
+    // The table has no line numbers. Its row is marked instead. Its header can be changed only in the text.
+    const words = isInSheet
+      ? message.replace(/^line \d+:/, line === 1 ? 'Under “Text”:' : 'In the marked row:')
+      : message;
     byId('error').replaceChildren(
       ...(message ? [worded(words, asLabel)] : []),
       ...(canJump ? [' ', jump] : []),
@@ -144,26 +153,37 @@ export class InputPanel {
   /** Several lines, as from a spreadsheet, are a game of their own. A cell takes what fits before this is asked. */
   private takeRows(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    const isForField = (event.target as Element).closest?.('textarea, dialog, #asked');
+    const isForField = (event.target as Element).closest?.('textarea, dialog, #asked, #deals');
     if (event.defaultPrevented || isForField || !text.trim().includes('\n')) return;
     event.preventDefault();
     this.replaceData({ text, options: {} });
   }
 
   /**
-   * Options, a title and amounts belong to one game. Only what the user has set while an example or nothing was on show
-   * is meant for the game that comes next.
+   * Options, a title and amounts belong to one game. Only a title or the like that the user has set while an example or
+   * nothing was on show is meant for the game that comes next.
    */
   private replaceData(given: Input): void {
-    const { text, name, bytes, options } = this.given;
-    const example = EXAMPLE_INPUTS.find((example) => !bytes && example.name === name && example.text === text);
-    const isReady = example !== undefined || text?.trim() === '';
-    const { rule, rules } = this.rules.read();
-    const cost = (isReady && !example?.options.cost && options.cost) || undefined;
-    this.replace(
-      { ...given, options: { cost } },
-      isReady ? undefined : { rule, ...(rules !== undefined && { rules }) },
-    );
+    const { isReady, shownExample, borrowed } = this;
+    const asked = this.rules.read();
+    const isMeant = (field: AskedField): boolean =>
+      ['rule', 'rules'].includes(field) || (isReady && field in REPORT_OPTIONS && asked[field] !== borrowed[field]);
+    const kept = Object.fromEntries(Object.entries(asked).filter(([field]) => isMeant(field as AskedField)));
+    // The rule of a repair makes no sense without the split that it repaired.
+    const { rule } = asked.near === OWN_SPLIT && asked.rule === 'nearest-stable' ? DEFAULT_ASKED : asked;
+    const cost = (isReady && !shownExample?.options.cost && this.given.options.cost) || undefined;
+    this.replace({ ...given, options: { cost } }, { ...kept, rule });
+    this.borrowed = {};
+  }
+
+  private get shownExample(): Input | undefined {
+    const { text, name, bytes } = this.given;
+    return EXAMPLE_INPUTS.find((example) => !bytes && example.name === name && example.text === text);
+  }
+
+  /** Whether no game of the user's is on show. */
+  private get isReady(): boolean {
+    return this.shownExample !== undefined || this.given.text?.trim() === '';
   }
 
   private takeFiles(): void {

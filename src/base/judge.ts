@@ -37,8 +37,9 @@ export class Judge {
     private readonly x: readonly Fraction[],
   ) {
     this.isAnyNegative = x.some(({ numerator }) => numerator < 0n);
-    const isByTable = this.isAnyNegative && this.mayTabulate(MOST_BY_TABLE.forNegativePayoffs);
     const { oracle } = game;
+    const isByTable =
+      this.isAnyNegative && this.mayTabulate(oracle?.mostForNegativePayoffs ?? MOST_BY_TABLE.forNegativePayoffs);
     this.oracle = isByTable || x.length <= (oracle?.mostByTable ?? 0) ? undefined : oracle;
   }
 

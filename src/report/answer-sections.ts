@@ -4,28 +4,32 @@ import { Judge } from '../base/judge.ts';
 import type { CoalitionLevel, Ranking } from '../base/oracle.ts';
 import { readingOf } from '../base/reading.ts';
 import { inWords, isWholeAt, termsFor } from '../base/words.ts';
-import { add, type Fraction, fraction, subtract, sumOfMany, ZERO } from '../exact/fraction.ts';
+import { add, type Fraction, sumOfMany, ZERO } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
-import { sum } from '../exact/vector.ts';
 import type { Game } from '../games/kinds.ts';
+import { worded } from '../mention.ts';
 import type { Solution } from '../questions/solve.ts';
 import { ideaSentence } from '../rules/rule.ts';
 import { ruleNamed } from '../rules/rules.ts';
 import { isRatio } from '../table/tax.ts';
 import { counted, grouped } from '../text.ts';
+import { advice } from '../write/advice.ts';
 import { ADDS_UP, type AmountWriter, payoffRows } from '../write/amounts.ts';
+import { asLabel } from '../write/options.ts';
 import { amountsIn } from '../write/solve-text.ts';
 import { findings } from '../write/wording.ts';
+import { isApart, warningNotes } from './deal-sections.ts';
 import type { Sections } from './document.ts';
 import { Format, type Presentation } from './format.ts';
 import { type Content, html, joined, type Markup, paragraphs } from './markup.ts';
-import { byFallingAmount, percent } from './numbers.ts';
-import { type Column, nameOf, table } from './tables.ts';
+import { byFallingAmount, percent, sumOf } from './numbers.ts';
+import { type Column, capitalized, nameOf, table } from './tables.ts';
 
 /** A game with more players than `whole` shows the `top` few first, and ends with a list of at most `listed`. */
 const ROWS = { whole: 26, top: 10, unfolded: 200, listed: 5000 };
 const LONGEST_FRACTION = 11;
 const WORST_LISTED = 8;
+const SUBJECTS: Record<string, string> = { claims: 'An estate', voting: 'A voting power' };
 const EXTRA_HEADINGS: Record<string, string> = { from: 'Before', change: 'Change', error: 'Standard error' };
 
 /** Its amounts are gains, in the game's whole units. */
@@ -43,18 +47,23 @@ export function answerSections(game: Game, solution: Solution, presentation: Pre
   const rule = ruleNamed(solution.rule);
   const reading = readingOf(game);
   const { verdict, details } = findings(game, solution, format.style, isMaximized);
-  const subject = cost ? 'cost' : solution.total.numerator < 0n ? 'total' : 'gain';
-  const headline = `A ${subject} of ${inWords(solution.total, format.style)}, split by the ${rule.title}`;
+  // Of a split in groups, the first detail names those.
+  const cooperation = isApart(solution) ? details.slice(0, 1) : advice(game, solution, format.style);
+  const plan = (solution.plan && !isApart(solution) && game.details().sentences) || [];
+  const grounds = details.filter((sentence) => !cooperation.includes(sentence) && !plan.includes(sentence));
+  const subject = SUBJECTS[game.family] ?? (cost ? 'A cost' : solution.total.numerator < 0n ? 'A total' : 'A gain');
+  const headline = `${subject} of ${inWords(solution.total, format.style)}, split by the ${rule.title}`;
   const answer = html`<h1>${title ?? headline}</h1>
     ${title !== undefined && html`<p class="subtitle">${headline}</p>`}
     <p class="note">${name !== undefined && html`<bdi>${name}</bdi> · `}${game.summary}</p>${reading && html`<p class="note read">Read: ${reading.line}.</p>`}
     <div class="findings">${paragraphs(verdict)}</div>
-    ${solution.warnings.map((warning) => html`<p class="note warning"><strong>Warning:</strong> ${warning}</p>`)}
+    ${warningNotes(solution.warnings)}${cooperation.length > 0 && html`<p class="cooperation">${worded(cooperation.join(' '), asLabel)}</p>`}
     <h2>${isWhole ? `Who ${termsFor(cost).gets} what` : `The ${ROWS.top} ${cost ? 'who save most' : 'best paid'}`}</h2>
     ${payoffTable(game, solution, format, shown)}
-    <div class="whole"><h2>What the split rests on</h2>${paragraphs(details)}
+    ${plan.length > 0 && html`<h2>The plan</h2>${paragraphs(plan)}`}
+    <div class="whole"><h2>What the split rests on</h2>${paragraphs(grounds)}
     <p class="note">A coalition is one player, or any group short of all, and its value is what it could ${cost ? 'save' : 'earn'}
-    on its own. The core is the set of splits that no coalition can beat. ${rule.criterion && ideaSentence(rule, game)}</p></div>`;
+    on its own. The core is the set of splits that no coalition can beat. ${rule.criterion && !isApart(solution) && ideaSentence(rule, game)}</p></div>`;
   const players = isWhole ? html`` : allPlayers(game, solution, format);
   const worst = worstSection(game, solution, format);
   return { answer: answer.source, worst: worst.source, players: players.source };
@@ -95,7 +104,7 @@ function payoffTable(game: Game, solution: Solution, format: Format, shown: read
       total: shown.length < amounts.length ? `All ${grouped(amounts.length)}` : 'Total',
     },
     column && {
-      heading: column.heading[0].toUpperCase() + column.heading.slice(1),
+      heading: capitalized(column.heading),
       words: column.absent !== undefined,
       cell: (i) => detailCell(column.cell(i), column.absent),
     },
@@ -119,11 +128,11 @@ function payoffTable(game: Game, solution: Solution, format: Format, shown: read
   return html`${payoffsTable}${isRounded && html`<p class="note">${note}</p>`}`;
 }
 
-/** What each player has alone, and how much more together. Both follow the rounding of the payoffs, so that every row adds up. */
-function joiningColumns(game: Game, { payoffs, total }: Solution, format: Format): Column<number>[] {
+/** What each player has alone, and how much more together. That is the difference of what is shown, so that every row adds up. */
+function joiningColumns(game: Game, solution: Solution, format: Format): Column<number>[] {
   const singles = game.singles.map((own, i) => game.stated([i], own));
-  const alone = format.rounded(singles, game.unscaled(fraction(sum(game.singles))));
-  const gains = format.rounded([...payoffs.values()], total).map((payoff, i) => payoff.subtract(alone[i]));
+  const alone = singles.map((own) => format.nearest(own));
+  const gains = format.paid(solution).map((payoff, i) => payoff.subtract(alone[i]));
   const column = (heading: string, amounts: readonly Rational[]): Column<number> => ({
     heading: format.heading(heading),
     cell: (i) => format.write(amounts[i]),
@@ -151,10 +160,19 @@ function worstSection(game: Game, solution: Solution, format: Format): Markup {
   const { ranking, coalitions } = worstTreated(game, solution);
   if (coalitions.length === 0) return html``;
   const cost = game.cost;
-  const alone = ({ members, value }: Treated): Rational => game.stated(members, value);
-  const here = ({ members, paid }: Treated): Rational => game.stated(members, paid);
-  const margin = ({ paid, value }: Treated): Rational => game.unscaled(subtract(paid, fraction(value)));
-  const write = format.writerFor(coalitions.flatMap((coalition) => [alone(coalition), here(coalition)]));
+  const alone = ({ members, value }: Treated): Rational => format.nearest(game.stated(members, value));
+  const paid = format.paid(solution);
+  const here = ({ members }: Treated): Rational => sumOf(members.map((player) => paid[player]));
+  const margin = (coalition: Treated): Rational =>
+    here(coalition)
+      .subtract(alone(coalition))
+      .multiply(cost ? -1n : 1n);
+  const perMember = (coalition: Treated): Rational => margin(coalition).divide(coalition.members.length);
+  const isRounded = coalitions.some(
+    (coalition) => !here(coalition).equals(game.stated(coalition.members, coalition.paid)),
+  );
+  const parts = ranking === 'per-capita' ? [alone, here, perMember] : [alone, here];
+  const write = format.writerOfRounded(parts.flatMap((part) => coalitions.map(part)));
   const byShare = `the share they ${cost ? 'save of what they could save on their own' : 'get of their own value'}`;
   const byAmount = 'the difference between this split and going it alone';
   const measure = {
@@ -168,24 +186,23 @@ function worstSection(game: Game, solution: Solution, format: Format): Markup {
     ranking === 'pairs'
       ? `Pairs, ranked by ${byShare}. No other pair does worse than the last, and no coalition worse than the first.`
       : `Ranked by ${measure[ranking]}. No other does worse than the last.`;
-  const difference = differenceFormat(coalitions.map(margin), format);
+  const difference = differenceFormat(coalitions.map(margin), write);
   const listed = table('The worst-treated coalitions', coalitions, [
     { heading: 'Coalition', cell: ({ members }) => coalitionCell(game.players, members) },
     { heading: format.heading(`${cost ? 'Cost' : 'Value'} on its own`), cell: (coalition) => write(alone(coalition)) },
     { heading: format.heading(cost ? 'Pays here' : 'Gets here'), cell: (coalition) => write(here(coalition)) },
     { heading: format.heading(difference.heading), cell: (coalition) => difference.write(margin(coalition)) },
-    ranking === 'per-capita' && { heading: 'Per member', cell: ({ level }) => difference.write(game.unscaled(level)) },
+    ranking === 'per-capita' && { heading: 'Per member', cell: (coalition) => difference.write(perMember(coalition)) },
     (ranking === 'pairs' || isRatio(ranking)) && {
       heading: ranking === 'cost' ? 'Discount' : ranking === 'surplus' && !cost ? 'Share of surplus' : 'Share',
       cell: ({ level }) => percent(Rational.reduce(level)),
     },
   ]);
-  return html`<div class="whole"><h2>The worst-treated coalitions</h2><p>${lead}</p>${listed}</div>`;
+  return html`<div class="whole"><h2>The worst-treated coalitions</h2><p>${lead}</p>${listed}${isRounded && html`<p class="note">The amounts are those that are paid, after rounding. The ranking is that of the exact split.</p>`}</div>`;
 }
 
-/** The heading says which way the margins point, if all agree. They may need more decimals than the values do. */
-function differenceFormat(margins: readonly Rational[], format: Format): { heading: string; write: AmountWriter } {
-  const write = format.writerFor(margins);
+/** The heading says which way the margins point, if all agree. */
+function differenceFormat(margins: readonly Rational[], write: AmountWriter): { heading: string; write: AmountWriter } {
   if (margins.every(({ numerator }) => numerator >= 0n)) return { heading: 'Better off by', write };
   if (margins.every(({ numerator }) => numerator <= 0n)) {
     return { heading: 'Worse off by', write: (margin) => write(margin.multiply(-1n)) };

@@ -1,9 +1,8 @@
 // How one report writes its amounts: to the same decimals everywhere, and with the user's unit.
 import { type AmountStyle, isWholeAt } from '../base/words.ts';
-import { Rational } from '../exact/rational.ts';
-import { roundParts } from '../exact/round.ts';
-import type { Solution } from '../questions/solve.ts';
-import type { AmountWriter } from '../write/amounts.ts';
+import type { Rational } from '../exact/rational.ts';
+import { roundingOf, type Solution } from '../questions/solve.ts';
+import { type AmountWriter, nearest } from '../write/amounts.ts';
 import { brief, decimal, formatFor, placesFor } from './numbers.ts';
 
 /** What the user says about a report's looks. */
@@ -25,7 +24,7 @@ export class Format {
   /** For a cell or a label. */
   readonly write: AmountWriter;
   /** For sentences. */
-  readonly style: AmountStyle = { spell: (amount) => this.spell(amount) };
+  readonly style: AmountStyle;
 
   constructor(
     { payoffs, savings, changes }: Pick<Solution, 'payoffs' | 'savings' | 'changes'>,
@@ -35,17 +34,12 @@ export class Format {
     const all = [...paid, ...(savings?.values() ?? []), ...(changes?.values() ?? [])];
     this.places = presentation.round ?? placesFor(paid);
     this.write = this.writerOfRounded(all);
+    this.style = { round: this.places, spell: (amount) => this.spell(amount) };
   }
 
   /** Whether the user has left the amounts as they are. One who names a unit or decimals has no use for fractions. */
   get isDefault(): boolean {
     return this.presentation.round === undefined && !this.presentation.unit;
-  }
-
-  /** For other amounts than the split's, which may need decimals of their own. */
-  writerFor(amounts: readonly Rational[]): AmountWriter {
-    const { round } = this.presentation;
-    return round === undefined ? formatFor(amounts) : (amount) => decimal(amount, round);
   }
 
   /** To the report's decimals. Unless those were asked for, amounts that are all whole get none. */
@@ -56,14 +50,27 @@ export class Format {
     return (amount) => decimal(amount, isWhole ? 0 : places);
   }
 
-  /** The parts of a total, rounded so that they add up. */
-  rounded(parts: readonly Rational[], total: Rational): readonly Rational[] {
-    return this.places === undefined ? parts : roundParts(parts, total, this.places).map(Rational.from);
+  /** By player: the payoffs as every part of the report shows them. */
+  paid(solution: Solution): readonly Rational[] {
+    return this.places === undefined ? [...solution.payoffs.values()] : roundingOf(solution, this.places).amounts;
   }
+
+  /** For the reasons of payoffs that are shown as `paid`. */
+  styleBeside(paid: readonly Rational[]): AmountStyle {
+    return this.places === undefined ? this.style : { ...this.style, paid };
+  }
+
+  /** An amount that is no part of a split, to the report's decimals. */
+  nearest(amount: Rational): Rational {
+    return this.places === undefined ? amount : nearest(amount, this.places);
+  }
+
+  /** For an amount by itself in a picture. */
+  readonly label = (amount: Rational): string => this.spell(amount).replace('about ', '');
 
   /** `Pays (€)`. */
   heading(words: string): string {
-    return this.presentation.unit ? `${words}\u00a0(${this.presentation.unit})` : words;
+    return this.presentation.unit ? `${words} (${this.presentation.unit})` : words;
   }
 
   /** `−€5` or `−5 hours`: a currency's sign stands before the digits. */

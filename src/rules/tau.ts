@@ -20,6 +20,7 @@ export const tau: Rule<'tau'> = {
   title: 'τ-value',
   idea: 'takes every player the same part of the way from the least that it could insist on to the most that it could hope for',
   aliases: ['cost gap', 'CGM', 'Tijs', 't'],
+  needs: 'few values if convex',
   instead: ['shapley', 'prenucleolus'],
   obstacle(game) {
     const { concessions, gap } = boundsOf(game);
@@ -51,7 +52,7 @@ export const tau: Rule<'tau'> = {
     const sentences = [
       `${name} could hope to ${termsFor(isCost).get} ${best}, which is what ${name} adds on joining last.`,
       `${name} could insist on ${termsFor(isCost).getting} ${worst}, by forming a coalition in which all the others have what they hope for.`,
-      `Every player is taken ${way} of the way from the second amount to the first, which makes the amounts add up.`,
+      `Every player is taken ${way} of the way from what it could insist on to what it could hope for, which makes the amounts add up.`,
     ];
     return { sentences };
   },
@@ -60,7 +61,9 @@ export const tau: Rule<'tau'> = {
 /** By player: the least gap of its coalitions. And the gap of all players, which they must concede together. */
 function boundsOf(game: BaseGame): { concessions: Vector; gap: bigint } {
   const hopes = marginalsOf(game);
-  return { concessions: leastGaps(tableOf(game), hopes), gap: sum(hopes) - game.total };
+  // In a convex game nobody narrows a gap by joining, so each player's least is the one that it has alone.
+  const concessions = game.isConvex ? hopes.map((hope, i) => hope - game.singles[i]) : leastGaps(tableOf(game), hopes);
+  return { concessions, gap: sum(hopes) - game.total };
 }
 
 /** One pass finds the least gap for each low half of a coalition and for each high half. A player is in one of the two. */

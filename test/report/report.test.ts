@@ -8,9 +8,9 @@ import { worstTreated } from '../../src/report/answer-sections.ts';
 import { html } from '../../src/report/markup.ts';
 import { partToDraw } from '../../src/report/network/part.ts';
 import { brief, formatFor, percent } from '../../src/report/numbers.ts';
-import { report } from '../../src/report/report.ts';
+import { report, reportSheets } from '../../src/report/report.ts';
 import { USUAL_RULES as RULES } from '../../src/rules/rules.ts';
-import { folderWith, nucleon } from '../support/command.ts';
+import { folderWith, nucleon, ROOT } from '../support/command.ts';
 import { coalitionValues, forAll, graphs } from '../support/graphs.ts';
 import { networkText } from '../support/networks.ts';
 import { gameOf, graphGameOf, LARGE, members, paidTo, properSets, SMALL, tables } from '../support/tables.ts';
@@ -100,7 +100,7 @@ describe('the worst-treated coalitions', () => {
   test.each([
     [[0, 0, 0, 80, 70, 60, 90], 'nucleon', 'Worse off by Share A + B 80.00 68.57 11.43 '],
     [[0, 0, 0, 80, 70, 60, 90], 'nucleolus', 'worse (−) A + B 80 70 −10 A + C 70 60 −10 B + C 60 50 −10 C 0 20 +20 '],
-    [[0, 0, 0, 60, 60, 60, 89.997], 'nucleon', 'A + B 60.00 60.00 0.00200 '],
+    [[0, 0, 0, 60, 60, 60, 89.997], 'nucleon', 'A + B 60 60 0 99.99% '],
   ])('of %j under the %s say who is worse off, and by how much', (values, rule, words) => {
     expect(textOf(section(report(three(values), { rule }), 'worst'))).toContain(words);
   });
@@ -237,6 +237,107 @@ describe('the rules side by side', () => {
     const rulesFor = (chosen) => rules.rivals(['nucleolus', 'shapley'], chosen);
     expect(rulesFor('shapley').skipped).toEqual([{ rule: 'nucleolus', reason: expect.stringMatching(/chosen/) }]);
     expect(rulesFor('nucleolus').skipped).toEqual([]);
+  });
+});
+
+describe('the words and amounts', () => {
+  const partners = three([10, 5, 0, 60, 45, 25, 90]);
+
+  test('give a player one amount in every section', () => {
+    const page = report(partners, { rule: 'shapley' });
+    const paid = / C ([\d.]+)/.exec(textOf(section(page, 'answer')))[1];
+    expect(textOf(section(page, 'why'))).toContain(`C gets ${paid}`);
+    expect(textOf(section(page, 'worst'))).toContain(` C 0.00 ${paid} ${paid} `);
+    expect(new Set(textOf(page).match(/\b19\.1\d\b/g))).toEqual(new Set([paid]));
+  });
+
+  test("keep a key out of the report's unit, and put the pictures into it", () => {
+    const looks = { unit: '€', round: 1 };
+    const page = report(partners, { rule: 'proportional', key: { A: 120, B: 60, C: 20.25 }, ...looks });
+    expect(section(page, 'why')).toMatch(/part of the key is 20\.25\. .* for all players, 200\.25\./);
+    expect(section(report(three([10, 5, 0, 60.24, 45, 25, 90]), looks), 'triangle')).toContain('get ≥ €60.2<');
+    const four = votingGame({ A: 40, B: 30, C: 20, D: 10 }, { quota: 91 });
+    expect(textOf(section(report(four, looks), 'triangle'))).toMatch(/gets €1 .* A \(€\) .* 1\.0 /);
+  });
+
+  test.each(['tau', 'equal-profit', 'equal', 'shapley'])('of %s stand alone at the top of the reasons', (rule) => {
+    const why = section(report(three([10, 10, 10, 30, 30, 30, 60]), { rule }), 'why') ?? '';
+    expect(/<\/h2><p>(.*?)<\/p>/.exec(why)?.[1] ?? '').not.toMatch(/(?:^|\. )(?:It|That|The most) is|second amount/);
+    expect(why !== '').toBe(rule !== 'equal');
+  });
+
+  test("show none of a solver's noise", async () => {
+    const game = await readGame(readFileSync(join(ROOT, 'examples/community.lp')), { name: 'community.lp' });
+    expect(report(game, { rules: ['nucleolus'] }).match(/.{20}\de−\d/g)).toBe(null);
+  });
+
+  test('of a titled workbook name the rule', () => {
+    const [{ title, notes }] = reportSheets(new SideBySide(partners, {}), { rule: 'shapley', title: 'Water' });
+    expect([title, notes[0]]).toEqual(['Water', expect.stringMatching(/^Split by the Shapley value\./)]);
+  });
+});
+
+describe('a deal', () => {
+  const FOUR = tableGame(
+    [...'ABCD'],
+    (names) => {
+      const has = (pair) => [...pair].every((name) => names.includes(name));
+      return names.length === 4 ? 290 : 100 * names.length - (has('AB') ? 80 : 0) - (has('CD') ? 70 : 0);
+    },
+    { cost: true },
+  );
+  const partners = three([10, 5, 0, 60, 45, 25, 90]);
+
+  test('is shown in the rounded amounts of solve, under every rule', () => {
+    forAll(fc.tuple(tables(2, 4, SMALL), fc.constantFrom(...RULES)), 20, ([values, rule]) => {
+      const page = report(gameOf(values), { rule, round: 0, rules: [rule] });
+      const shown = section(page, 'answer').matchAll(/<strong>([−\d,]+)<\/strong>/g);
+      const { rounded } = solve(gameOf(values), { rule, round: 0 });
+      expect(Array.from(shown, ([, amount]) => amount.replace('−', '-'))).toEqual([...rounded.values()]);
+    });
+  });
+
+  test('names the groups that would do better, and with apart explains each as its own game', () => {
+    expect(textOf(section(report(FOUR, {}), 'answer'))).toContain('would save 40 more in 2 groups: A + B, and C + D');
+    const page = report(FOUR, { apart: true, rule: 'shapley' });
+    expect(textOf(section(page, 'answer'))).toMatch(/A cost of 250.* A 100 60 40 .* D 100 65 35 Total 400 250 150/);
+    expect(textOf(section(page, 'why'))).toMatch(
+      /C pays 65 C is in the group C \+ D, which divides 130\. .* adds is 30, on joining D /,
+    );
+    expect(['rules', 'triangle', 'proof', 'sensitivity'].map((id) => section(page, id)).join('')).toBe('');
+    expect(() => report(FOUR, { apart: true, by: '5%' })).toThrow(/all together/);
+  });
+
+  test("has a tornado whose bars are in proportion to the most moved player's changes", () => {
+    const chart = /<svg.*?<\/svg>/s.exec(section(report(partners, { rule: 'shapley', by: '10%' }), 'sensitivity'))[0];
+    // A tenth of 90 is shared by three, and of 60 it costs the third player a third.
+    expect(textOf(chart)).toMatch(/^ A \+ B \+ C A's payoff \+3\.00 −3\.00 A \+ B C's payoff −2\.00 \+2\.00 /);
+    const bars = Array.from(chart.matchAll(/class="swing[^"]*" d="M([\d.]+) [\d.]+L([\d.]+)/g), ([, a, b]) => b - a);
+    expect(bars.slice(0, 4).map((length) => (3 * length) / bars[0])).toEqual(
+      [3, -3, -2, 2].map((x) => expect.closeTo(x, 2)),
+    );
+  });
+
+  test('leaves a key to the rule that it is for', () => {
+    const options = { rules: ['proportional'], key: { A: 1, B: 2, C: 3 }, without: ['C'], apart: true };
+    expect(textOf(section(report(partners, options), 'whatif'))).toMatch(/C leaves.* Total 90\.00 60\.00 −30\.00/);
+  });
+
+  test('takes its changes from the command, and has them in the workbook', () => {
+    const { stdout } = nucleon('report examples/partners.csv --rule shapley --set Ann+Bo=66 --by 10% --unit €');
+    expect(textOf(section(stdout, 'whatif'))).toMatch(/Ann \+ Bo is worth €66\. .* Cy 19\.1\d 17\.1\d −2\.00/);
+    expect(section(stdout, 'sensitivity')).toContain('by 10%');
+    const sheets = reportSheets(new SideBySide(partners, {}), { without: ['C'] });
+    expect(sheets.map(({ name }) => name)).toEqual(['Split', 'Reasons', 'Rules', 'What if', 'Sensitivity']);
+  });
+
+  test('of owners has their plan, and no sensitivity of values that nobody estimated', () => {
+    const cwd = folderWith({ 'pairs.csv': 'a,b,4\nb,c,3', 'owners.csv': 'a,North\nb,South\nc,North' });
+    const { stdout } = nucleon('report pairs.csv --owners owners.csv', { cwd });
+    expect(textOf(section(stdout, 'answer'))).toMatch(
+      /The plan .* a \(North\) \+ b \(South\) .* What the split rests on/,
+    );
+    expect(section(stdout, 'sensitivity')).toBeUndefined();
   });
 });
 

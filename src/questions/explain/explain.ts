@@ -109,29 +109,20 @@ export function explainerOfSplit(solved: Solved<RuleName>, style: AmountStyle = 
       complete: true,
       ...reason.facts,
       ...proof,
-      warnings: warningsOf(game, request, found),
+      warnings: warningsOf(game, rule, request, found),
     });
   };
   return (player) => inRun(request, () => explainOne(player));
 }
 
 /** The reasons of several players in brief, for a document that states the split itself. */
-interface Reasons {
-  /** What would be said of every one of them. */
-  readonly common: readonly string[];
-  /** In the order in which the players were asked for. */
-  readonly own: readonly (readonly string[])[];
-}
-
-export function reasonsFor(players: readonly number[], solved: Solved, style: AmountStyle): Reasons {
+export function reasonsFor(players: readonly number[], solved: Solved, style: AmountStyle): string[][] {
   const { about, active } = solved.game.details();
   const tellReason = reasonTeller(solved, true);
-  const told = players.map((player) => {
+  return players.map((player) => {
     const say = new Narrator(solved.game, solved.found.gains, player, style, active);
     return [...(about?.(say).sentences ?? []), ...tellReason(say).sentences];
   });
-  const common = told[0].filter((sentence) => told.every((sentences) => sentences.includes(sentence)));
-  return { common, own: told.map((sentences) => sentences.filter((sentence) => !common.includes(sentence))) };
 }
 
 function reasonTeller(solved: Solved, isBrief = false): (say: Narrator) => Told {
@@ -143,10 +134,10 @@ function reasonTeller(solved: Solved, isBrief = false): (say: Narrator) => Told 
 function payoffSentence(game: Game, rule: Rule, say: Narrator): string {
   const { name, player, isCost } = say;
   const gain = say.gains[player];
-  const share = `${say.amount([player], gain)} of the total of ${say.amount(game.everybody, game.total)}`;
+  const share = `${say.payoff()} of the total of ${say.amount(game.everybody, game.total)}`;
   const opening = `Under the ${rule.title}, ${name} ${termsFor(isCost).gets} ${share}`;
   if (game.singlesAreZero) return `${opening}.`;
   const alone = say.amount([player], game.singles[player]);
   if (!isCost) return `${opening}, and would get ${alone} alone.`;
-  return `${opening}, and would pay ${alone} alone: a ${gain.numerator < 0n ? 'loss' : 'saving'} of ${say.magnitude(gain)}.`;
+  return `${opening}, and would pay ${alone} alone: a ${gain.numerator < 0n ? 'loss' : 'saving'} of ${say.distanceFrom(0n)}.`;
 }
