@@ -15,7 +15,7 @@ import { listenerOf, PROGRESS, type ProgressOptions } from '../progress.ts';
 import { suggestNames } from '../suggest.ts';
 import type { Table } from '../table/table.ts';
 import { counted, grouped, quote } from '../text.ts';
-import { ComputedGame, MOST_WITH_PRICES, tabulated, type Valuation } from './dear/computed.ts';
+import { ComputedGame, fitDoubles, MOST_WITH_PRICES, tabulated, type Valuation } from './dear/computed.ts';
 import { graphPricing, groupPricing } from './dear/covers.ts';
 import type { GroupGame } from './groups/game.ts';
 import type { Game, GameOfValues, Ownable } from './kinds.ts';
@@ -162,7 +162,9 @@ function packingsOf(
 ): Valuation {
   const held = [...holdings.values()];
   const isGraph = game instanceof MatchingGame;
-  const size = game.players.length + (isGraph ? game : game.groups).weights.length;
+  const { weights } = isGraph ? game : game.groups;
+  const size = game.players.length + weights.length;
+  const hasPrices = fitDoubles([game.scale, ...weights, ...(game.cost ? game.alone : [])]);
   const work = isGraph ? WORK.onGraphs : WORK.onGroups;
   const ownersAt = (work: number): number => Math.min(Math.floor(Math.log2(work / size)), LIMITS.tablePlayers.most);
   const details = remembered((): Details => ({ ...planDetails(game, holdings), showsAlone: !game.cost }));
@@ -177,11 +179,11 @@ function packingsOf(
     return {
       ...valuation,
       forEach: (visit) => forEachUnion(game.graph, game.weights, held, visit),
-      pricing: graphPricing(game),
+      pricing: hasPrices ? graphPricing(game) : undefined,
     };
   }
   const highs = game.highs ?? loaded;
-  if (!highs) return valuation;
+  if (!highs || !hasPrices) return valuation;
   const pricing = groupPricing(highs, game.groups, game.cost ? game.alone : undefined);
   return { ...valuation, pricing, worth: (owners) => pricing.worth(nodesIn(owners)) ?? valuation.worth(owners) };
 }

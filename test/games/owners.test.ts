@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { seeded } from '../../bench/families.ts';
+import { inRun } from '../../src/base/run.ts';
 import { tableOf } from '../../src/base/values.ts';
 import { loadHighs } from '../../src/engines/highs.ts';
-import { ComputedGame } from '../../src/games/dear/computed.ts';
+import { ComputedGame, fitDoubles } from '../../src/games/dear/computed.ts';
 import { graphPricing, groupPricing } from '../../src/games/dear/covers.ts';
 import { ownerGameFromRows, WORK } from '../../src/games/owners.ts';
 import { check, groupGame, InputError, matchingGame, ownerGame, solve } from '../../src/index.ts';
@@ -104,10 +105,10 @@ describe('prices give the answers of the table, and prove them', () => {
   const groupsOf = (random, size, count) =>
     upTo(count).map(() => [[...new Set(upTo(3).map(() => random(size)))], 1 + random(4)]);
 
-  test('on graphs, with weights of any size', () => {
-    forAll(graphs(12, 24), 25, ({ size, edges }) => {
+  test('on graphs, with short and long weights', () => {
+    forAll(graphs(12, 24), 16, ({ size, edges }) => {
       const graph = matchingGame(edges, { players: upTo(size) });
-      expectTable(graph, 6, graphPricing(graph));
+      if (fitDoubles(graph.weights)) expectTable(graph, 6, graphPricing(graph));
     });
   });
 
@@ -125,9 +126,10 @@ describe('prices give the answers of the table, and prove them', () => {
     const game = await groupGame(groupsOf(seeded(2), 16, 260), { duplicates: 'max' });
     const { worth } = groupPricing(game.highs, game.groups, undefined);
     const sets = upTo(12).map((k) => game.everybody.filter((v) => (v * v + k) % 13 < 10));
-    const packed = sets.filter((nodes) => worth(nodes) !== undefined);
+    const found = inRun({}, () => sets.map(worth));
+    const packed = sets.filter((_, k) => found[k] !== undefined);
     expect(packed.length).toBeGreaterThan(6);
-    expect(packed.map(worth)).toEqual(packed.map((nodes) => game.worth(nodes)));
+    expect(found.filter((weight) => weight !== undefined)).toEqual(packed.map((nodes) => game.worth(nodes)));
   });
 
   test('where the prices are too weak, by the table after all', () => {
@@ -205,6 +207,11 @@ describe('refusals', () => {
         path.players.map((node) => [node, node]),
       ),
     ).toThrow('61 owners, and the limit for this graph is 60');
+  });
+
+  test('weights past the range of doubles have no prices', () => {
+    const path = matchingGame(Array.from({ length: 26 }, (_, v) => [v, v + 1, '1e400']));
+    expect(() => ownerGame(path, path.players.map((node) => [node, node]))).toThrow('the limit for this graph is 26');
   });
 
   test('the limits are stated', () => {

@@ -49,7 +49,9 @@ describe.each(Object.entries(SHAPES))('with %s', (_, gameOf) => {
   test('no coalition costs less than its prices', () => {
     const game = gameOf(seeded(2));
     const { boundAt } = tourPricing(highs, game.places);
-    const bounds = inRun({}, () => [1023, 5, 341, 1000].map((set) => boundAt(membersOf(set))));
+    const bounds = inRun({}, () =>
+      [1023, 5, 341, 1000].map((set) => boundAt(Float64Array.from(upTo(10), (i) => (set >> i) & 1 || 0.01))),
+    );
     const shares = bounds.flatMap(({ constant, prices }) =>
       upTo(1023).map((k) => {
         const members = membersOf(k + 1);

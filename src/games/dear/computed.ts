@@ -9,9 +9,10 @@ import { tableOf } from '../../base/values.ts';
 import { Doubts, type Linear } from '../../engines/doubt/doubts.ts';
 import { PRICE_BITS } from '../../engines/packing/bound.ts';
 import { Span } from '../../engines/simplex/span.ts';
+import { InputError } from '../../errors.ts';
 import { fraction } from '../../exact/fraction.ts';
 import { gcd } from '../../exact/integer.ts';
-import { sum, type Vector } from '../../exact/vector.ts';
+import { greatest, sum, type Vector } from '../../exact/vector.ts';
 import type { OnProgress } from '../../progress.ts';
 import { TableBuilder } from '../../table/builder.ts';
 import { membersOf, nonZeroSum } from '../../table/coalition.ts';
@@ -35,6 +36,7 @@ const MOST_PROGRESS_REPORTS = 4096;
 const TIES_UNTESTED =
   'This is not proved: so many coalitions come within ten digits of their level that not all of them were valued.';
 
+/** It works within a run, which holds its LP. */
 export interface Pricing {
   /** Every worth is a multiple of it. */
   readonly step: bigint;
@@ -56,6 +58,11 @@ export interface Valuation {
   /** Up to this size the table is quicker than prices. */
   readonly mostAtOnce?: number;
   readonly pricing?: Pricing | undefined;
+}
+
+/** Bounds are searched in doubles. Only if a game's scale and whole numbers have at most 100 digits are those far from their range's ends. */
+export function fitDoubles(wholes: Vector): boolean {
+  return greatest(wholes) < 10n ** 100n;
 }
 
 export function tabulated(size: number, scale: bigint, valuation: Valuation, onProgress: OnProgress): Table {
@@ -186,7 +193,9 @@ export class ComputedGame extends DearGame {
 
   private errorOf({ demands }: Chain): number {
     const sizes = this.levelsOf(demands).map(({ allowance }) => magnitudeOf(allowance));
-    return ERROR.ofAllowance * Math.max(...sizes, ...(this.cost ? [this.double(sum(this.alone))] : []), this.step);
+    const largest = Math.max(...sizes, this.double(this.cost ? sum(this.alone) : this.total), this.step);
+    if (!(largest < 1e200)) throw new InputError('the amounts are too far apart to search the coalitions. Round them.');
+    return ERROR.ofAllowance * largest;
   }
 
   private get step(): number {

@@ -2,7 +2,7 @@
 // and so no matching or packing weighs more than its nodes' prices. Every cover here is exact.
 import type { WeightedGraph } from '../../base/abilities.ts';
 import type { Members } from '../../base/oracle.ts';
-import { heldFor, inRun, reportNote, reportProgress } from '../../base/run.ts';
+import { heldFor, reportNote, reportProgress } from '../../base/run.ts';
 import { type Highs, type Model, run, STRICT_OPTIONS } from '../../engines/highs.ts';
 import { bestPacking } from '../../engines/packing/best.ts';
 import { PRICE_BITS } from '../../engines/packing/bound.ts';
@@ -13,17 +13,16 @@ import { gcd } from '../../exact/integer.ts';
 import { greatest, sum, type Vector } from '../../exact/vector.ts';
 import { bestFractionalMatching } from '../../matching/fractional.ts';
 import { endsOf, Subgraphs } from '../../matching/graph.ts';
-import { ABSENT, type Pricing } from './computed.ts';
+import type { Pricing } from './computed.ts';
 
-/** The least cover of the pairs among the nodes, and then the least that the other nodes must add to cover the rest. */
+/** The least cover of the pairs among the nodes with over half a share, and then the least that the other nodes must add to cover the rest. */
 export function graphPricing({ graph, weights }: WeightedGraph): Pricing {
   const subgraphs = new Subgraphs(graph);
   const edges = [...weights.keys()];
   return {
     step: weights.reduce(gcd, 0n) || 1n,
     isExact: true,
-    boundAt(nodes) {
-      const inside = new Set(nodes);
+    boundAt(shares) {
       /** In quarters, as each of the two covers may halve them. */
       const prices = new Array<bigint>(graph.size).fill(0n);
       const lackOf = (e: number): bigint => endsOf(graph, e).reduce((rest, v) => rest - prices[v], weights[e] << 2n);
@@ -36,11 +35,11 @@ export function graphPricing({ graph, weights }: WeightedGraph): Pricing {
         for (const [k, v] of vertices.entries()) prices[v] += (cover2x[k] * unit) / 2n;
       };
       cover(
-        edges.filter((e) => endsOf(graph, e).every((v) => inside.has(v))),
+        edges.filter((e) => endsOf(graph, e).every((v) => shares[v] > 0.5)),
         4n,
       );
       for (const e of edges) {
-        const outside = endsOf(graph, e).filter((v) => !inside.has(v));
+        const outside = endsOf(graph, e).filter((v) => shares[v] <= 0.5);
         if (outside.length === 1 && lackOf(e) > 0n) prices[outside[0]] += lackOf(e);
       }
       cover(
@@ -72,35 +71,32 @@ export function groupPricing(
 ): Pricing & { worth(nodes: Members): bigint | undefined } {
   const { size, members, weights } = groups;
   const unit = weights.reduce(gcd, 0n) || 1n;
-  const solved = <Result>(nodes: Members, absent: number, use: (prices: bigint[], held: number[]) => Result): Result =>
-    inRun({}, () => {
-      const program = heldFor(groups, () => new PackingProgram(highs, groups));
-      const shares = new Float64Array(size).fill(absent);
-      for (const node of nodes) shares[node] = 1;
-      return use(
-        program.coverAt(shares),
-        program.held.filter((g) => members[g].every((node) => shares[node] === 1)),
-      );
-    });
+  const program = (): PackingProgram => heldFor(groups, () => new PackingProgram(highs, groups));
   return {
     step: (costs ?? []).reduce(gcd, unit),
     isExact: true,
-    boundAt: (nodes) =>
-      solved(nodes, ABSENT, (prices) => ({
+    boundAt(shares) {
+      const prices = program().coverAt(shares);
+      return {
         constant: 0n,
         prices: costs ? prices.map((price, node) => (costs[node] << PRICE_BITS) - price) : prices,
-      })),
+      };
+    },
     worth(nodes) {
       if (members.length < DENSE * size) return undefined;
-      return solved(nodes, 0, (prices, held) => {
-        const pricesOf = (some: Members): bigint => sum(some.map((node) => prices[node]));
-        const most = ((pricesOf(nodes) >> PRICE_BITS) / unit) * unit;
-        const spare = pricesOf(nodes) - (most << PRICE_BITS);
-        const kept = held.filter((g) => pricesOf(members[g]) - (weights[g] << PRICE_BITS) <= spare);
-        const { weight } = bestPacking(subgroups(groups, kept), { highs, onProgress: reportProgress });
-        if (weight < most) return undefined;
-        return costs ? sum(nodes.map((node) => costs[node])) - weight : weight;
-      });
+      const shares = new Float64Array(size);
+      for (const node of nodes) shares[node] = 1;
+      const prices = program().coverAt(shares);
+      const pricesOf = (some: Members): bigint => sum(some.map((node) => prices[node]));
+      const most = ((pricesOf(nodes) >> PRICE_BITS) / unit) * unit;
+      // A packing falls short of the prices by at least what each of its groups does.
+      const spare = pricesOf(nodes) - (most << PRICE_BITS);
+      const kept = program().held.filter(
+        (g) => members[g].every((node) => shares[node]) && pricesOf(members[g]) - (weights[g] << PRICE_BITS) <= spare,
+      );
+      const { weight } = bestPacking(subgroups(groups, kept), { highs, onProgress: reportProgress });
+      if (weight < most) return undefined;
+      return costs ? sum(nodes.map((node) => costs[node])) - weight : weight;
     },
   };
 }

@@ -79,10 +79,11 @@ export class DearSubgame extends ListedGame {
   }
 
   /** The same demands, made of the whole game. */
-  private lifted({ demands, payoffs }: Chain): Chain {
+  private lifted({ demands, payoffs, ...rest }: Chain): Chain {
     const { kept, ransom, whole } = this;
     const proper = Span.of(kept.length, [{ members: this.everybody }]);
     return {
+      ...rest,
       demands: demands.map(({ slack, span = proper }) => ({
         slack: { ...slack, each: this.spread(slack.each, abs(slack.value) * ransom) },
         span: new Span(

@@ -13,7 +13,7 @@ import type { OnProgress } from '../../progress.ts';
 import { coalitionOf } from '../../table/coalition.ts';
 import { Table } from '../../table/table.ts';
 import { counted, quote } from '../../text.ts';
-import type { Pricing } from '../dear/computed.ts';
+import { fitDoubles, type Pricing } from '../dear/computed.ts';
 import { amountsOf, type Entry, entriesOf, inWholeUnits, rosterOf } from '../entries.ts';
 import type { GameOfPlaces } from '../kinds.ts';
 import { PLACE_OPTION_TYPES, type PlaceList, type PlaceOptions, Places, type Site, sitesOf } from '../places.ts';
@@ -61,7 +61,7 @@ class TourGame extends RouteGame {
   }
 
   override pricing(): Pricing | undefined {
-    return this.highs && tourPricing(this.highs, this.places);
+    return this.highs && fitDoubles([this.scale]) ? tourPricing(this.highs, this.places) : undefined;
   }
 
   override worth(members: Members): bigint {

@@ -1,13 +1,13 @@
 // Long tours in HiGHS. Each place i has a switch z(i), and each leg e a share x(e). The legs into and out of i add up
 // to 2·z(i), and those across the border of any set of stops to at least 2·z(i) for each i in it. There are too many of
 // these subtour cuts, so each is added when a solution breaks it.
-import { heldFor, inRun, reportNote } from '../../base/run.ts';
+import { heldFor, reportNote } from '../../base/run.ts';
 import { type Highs, type Model, run, STRICT_OPTIONS } from '../../engines/highs.ts';
 import { PRICE_BITS } from '../../engines/packing/bound.ts';
 import { InputError } from '../../errors.ts';
 import { gcd } from '../../exact/integer.ts';
 import { risingOrder } from '../../exact/vector.ts';
-import { ABSENT, type Pricing } from '../dear/computed.ts';
+import type { Pricing } from '../dear/computed.ts';
 import type { Distances } from '../places.ts';
 import { goodTrips } from './heuristic.ts';
 import { legsOf } from './trips.ts';
@@ -41,13 +41,12 @@ export function tourPricing(highs: Highs, places: Distances): Pricing {
   return {
     step: distances.flat().reduce(gcd) || 1n,
     isExact: false,
-    boundAt: (stops) =>
-      inRun({}, () => {
-        const program = heldFor(places, () => new SubtourProgram(highs, places));
-        program.relax(distances.map((_, place) => (place === depot || stops.includes(place) ? 1 : ABSENT)));
-        const prices = program.prices();
-        return { constant: prices[depot], prices };
-      }),
+    boundAt(shares) {
+      const program = heldFor(places, () => new SubtourProgram(highs, places));
+      program.relax([...shares, 1]);
+      const prices = program.prices();
+      return { constant: prices[depot], prices };
+    },
   };
 }
 
