@@ -61,7 +61,11 @@ describe.each([false, true])('a kind that gives only its values, with cost: %s',
     ];
     for (const ask of questions) expect(outcome(() => ask(toy))).toBe(outcome(() => ask(table)));
     expect(String(toy.value(['Al', 'Bea']))).toBe('3');
-    const page = (game) => report(game, { rule: 'shapley' }).replace(game.summary, '');
+    // Only a table's values are estimates, each of which could change by itself.
+    const page = (game) =>
+      report(game, { rule: 'shapley' })
+        .replace(game.summary, '')
+        .replace(/<section id="sensitivity">.*?<\/section>\n/s, '');
     expect(page(toy)).toBe(page(table));
     expect(textOf(toy, { rule: 'shapley' })).toMatch(/^game of names: 3 players\n/);
   });

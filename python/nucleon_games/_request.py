@@ -36,7 +36,7 @@ class Request:
     def __init__(self, command: str, game: Any, options: Mapping[str, Any]) -> None:
         given = {name: value for name, value in options.items() if value is not None}
         shows_progress = bool(given.pop('progress', False))
-        other = given.pop('then', None) if command == 'whatif' else None
+        other = given.pop('then', None) if command in ('whatif', 'report') else None
         for_other = dict(given)
         self._source = source_of(game, given)
         function = self._source.function

@@ -1,11 +1,10 @@
 // `whatif` and `sensitivity`.
 import type { Command } from 'commander';
-import { InputError } from '../errors.ts';
 import type { Game } from '../games/kinds.ts';
-import { option } from '../mention.ts';
 import { type Given, picked } from '../options.ts';
 import { APART, DEAL_OPTIONS, SENSITIVITY_OPTIONS, SOLVE_OPTIONS, WHATIF_OPTIONS } from '../questions/options.ts';
-import { quote } from '../text.ts';
+import type { WhatifOptions } from '../questions/whatif.ts';
+import { namesIn, newValueIn } from '../read/changes.ts';
 import type { Exhibit } from '../write/amounts.ts';
 import { exhibitCsv } from '../write/csv.ts';
 import { exhibitText } from '../write/solve-text.ts';
@@ -17,7 +16,7 @@ import { answer, type Flags, gameCommand, type Work, withExample } from './run.t
 import type { Surroundings } from './surroundings.ts';
 
 /** Each list has the text of every flag of its name. */
-type ChangeFlags = Given<typeof APART> & {
+export type ChangeFlags = Given<typeof APART> & {
   readonly without?: string[];
   readonly set?: string[];
   readonly then?: string;
@@ -39,16 +38,11 @@ export function addWhatifCommand(program: Command, surroundings: Surroundings): 
         import('../questions/whatif.ts'),
         import('../write/deals.ts'),
       ]);
-      const other = flags.then === undefined ? undefined : await scenario(work, flags.then, flags);
-      const { players } = other ?? work.game;
       const options = {
         ...picked(flags, DEAL_OPTIONS),
         ...(await ruleOptionsOf(work, flags)),
         rule: flags.rule,
-        without: flags.without?.flatMap((text) => namesIn(text, ',', players)),
-        set: flags.set?.map((text) => newValueIn(text, players)),
-        // biome-ignore lint/suspicious/noThenProperty: it is the command's option, and a game cannot be called.
-        then: other,
+        ...(await changesOf(work, flags)),
       };
       const result = whatif(work.game, options);
       return exhibited(work, result, flags, () => whatifExhibit(result, options, flags));
@@ -56,40 +50,22 @@ export function addWhatifCommand(program: Command, surroundings: Surroundings): 
   });
 }
 
+export async function changesOf(work: Work, flags: Flags & ChangeFlags): Promise<WhatifOptions> {
+  const other = flags.then === undefined ? undefined : await scenario(work, flags.then, flags);
+  const { players } = other ?? work.game;
+  return {
+    without: flags.without?.flatMap((text) => namesIn(text, ',', players)),
+    set: flags.set?.map((text) => newValueIn(text, players)),
+    // biome-ignore lint/suspicious/noThenProperty: it is the command's option, and a game cannot be called.
+    then: other,
+  };
+}
+
 /** A cache belongs to one model, and so stays with the first. */
 async function scenario({ surroundings, running }: Work, path: string, flags: Flags): Promise<Game> {
   return surroundings.adopt(
     await loadGame(surroundings, path, { ...flags, cache: undefined }, running.onProgress, true),
   );
-}
-
-/** Names with a separator between them, or a JSON list, which can hold any name. */
-function namesIn(text: string, separator: string, players: readonly string[]): string[] {
-  if (/^\[".*"\]$/s.test(text)) return parseNames(text);
-  const names = text
-    .normalize('NFC')
-    .split(separator)
-    .map((name) => name.trim());
-  const spoilt =
-    names.length > 1 && players.find((name) => name.includes(separator) && text.normalize('NFC').includes(name));
-  if (!spoilt) return names;
-  throw new InputError(
-    `the name ${quote(spoilt)} holds a "${separator}". Give the names as a JSON list, such as ["A","B"].`,
-  );
-}
-
-function parseNames(text: string): string[] {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new InputError(`${quote(text)} is no JSON list of names, such as ["A","B"].`);
-  }
-}
-
-function newValueIn(text: string, players: readonly string[]): [string[], string] {
-  const [, coalition, value] = /^(.+)=(.+)$/s.exec(text) ?? [];
-  if (value) return [namesIn(coalition, '+', players), value];
-  throw new InputError(`${option('set')} cannot be ${quote(text)}. Give a coalition and its value, as in A+B=900.`);
 }
 
 export function addSensitivityCommand(program: Command, surroundings: Surroundings): void {

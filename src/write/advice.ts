@@ -6,6 +6,7 @@ import { compare, type Fraction, fraction, over, toNumber } from '../exact/fract
 import { sum } from '../exact/vector.ts';
 import type { Game } from '../games/kinds.ts';
 import { option } from '../mention.ts';
+import { roundSplit } from '../questions/rounding.ts';
 import { findSplit, requestOf } from '../questions/route.ts';
 import { holds, type Solution } from '../questions/solve.ts';
 import { nucleolus } from '../rules/nucleolus.ts';
@@ -57,14 +58,15 @@ function noGain(game: Game, solution: Solution, gains: readonly Fraction[], styl
   if (left.length === 0 || (criterion && !holds(solution)) || nucleolus.obstacle?.(game, requestOf(game, {})))
     return [];
   if (!marginalsOf(game).every((marginal, player) => hasGain(fraction(marginal), player))) return [];
-  const { gains: better, levels = [] } = findSplit(game, nucleolus, requestOf(game, {}));
+  const { gains: better, payoffs, levels = [] } = findSplit(game, nucleolus, requestOf(game, {}));
   if (levels[0]?.numerator < 0n || !better.every(hasGain)) return [];
   const names = game.namesOf(left.slice(0, MOST_NAMED));
   const who = listed(
     [...names, ...(left.length > MOST_NAMED ? [counted(left.length - MOST_NAMED, 'other')] : [])],
     'and',
   );
-  const amount = inWords(game.stated([left[0]], better[left[0]]), style);
+  const paid = style.round === undefined ? payoffs : roundSplit(game, payoffs, style.round).amounts;
+  const amount = inWords(paid[left[0]], style);
   return [
     `The ${title} leaves ${who} no better off than alone.`,
     `With ${option('rule', nucleolus.name)} the split holds and everybody gains by joining: ${names[0]} ${termsFor(game.cost).gets} ${amount}.`,
