@@ -3,20 +3,27 @@ import { InputError } from '../errors.ts';
 import { option } from '../mention.ts';
 import { quote } from '../text.ts';
 
-const MOST_PIECES = 20;
-
-/** A name may hold the separator itself, so the longest run of pieces that is a player's name is taken. */
+/** Names with a separator between them, or a JSON list, which can hold any name. */
 export function namesIn(text: string, separator: string, players: readonly string[]): string[] {
-  const [pieces, known] = [text.normalize('NFC').split(separator), new Set(players)];
-  const names: string[] = [];
-  while (pieces.length > 0) {
-    const nameOf = (count: number): string => pieces.slice(0, count).join(separator).trim();
-    let count = Math.min(pieces.length, MOST_PIECES);
-    while (count > 1 && !known.has(nameOf(count))) count--;
-    names.push(nameOf(count));
-    pieces.splice(0, count);
+  if (/^\[".*"\]$/s.test(text)) return parseNames(text);
+  const names = text
+    .normalize('NFC')
+    .split(separator)
+    .map((name) => name.trim());
+  const spoilt =
+    names.length > 1 && players.find((name) => name.includes(separator) && text.normalize('NFC').includes(name));
+  if (!spoilt) return names;
+  throw new InputError(
+    `the name ${quote(spoilt)} holds a "${separator}". Give the names as a JSON list, such as ["A","B"].`,
+  );
+}
+
+function parseNames(text: string): string[] {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError(`${quote(text)} is no JSON list of names, such as ["A","B"].`);
   }
-  return names;
 }
 
 export function newValueIn(text: string, players: readonly string[]): [string[], string] {
