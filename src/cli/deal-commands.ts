@@ -68,38 +68,6 @@ async function scenario({ surroundings, running }: Work, path: string, flags: Fl
   );
 }
 
-<<<<<<< ours
-/** Names with a separator between them, or a JSON list, which can hold any name. */
-function namesIn(text: string, separator: string, players: readonly string[]): string[] {
-  if (/^\[".*"\]$/s.test(text)) return parseNames(text);
-  const names = text
-    .normalize('NFC')
-    .split(separator)
-    .map((name) => name.trim());
-  const spoilt =
-    names.length > 1 && players.find((name) => name.includes(separator) && text.normalize('NFC').includes(name));
-  if (!spoilt) return names;
-  throw new InputError(
-    `the name ${quote(spoilt)} holds a "${separator}". Give the names as a JSON list, such as ["A","B"].`,
-  );
-}
-
-function parseNames(text: string): string[] {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new InputError(`${quote(text)} is no JSON list of names, such as ["A","B"].`);
-  }
-}
-
-function newValueIn(text: string, players: readonly string[]): [string[], string] {
-  const [, coalition, value] = /^(.+)=(.+)$/s.exec(text) ?? [];
-  if (value) return [namesIn(coalition, '+', players), value];
-  throw new InputError(`${option('set')} cannot be ${quote(text)}. Give a coalition and its value, as in A+B=900.`);
-}
-
-=======
->>>>>>> theirs
 export function addSensitivityCommand(program: Command, surroundings: Surroundings): void {
   const command = addFlags(
     gameCommand(program, 'sensitivity', 'which values matter, and how much'),
