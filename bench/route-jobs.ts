@@ -28,7 +28,11 @@ function job(name: string, file: string, options: string, target: number | undef
 
 const POOL = '00036-00000161.wmd';
 const inPool = (count: number, target?: number): Job =>
-  job(`${count} owners of ${POOL}, cycles of three`, POOL, '--cycles 3 --rule nucleolus', target, { count, first: 1, last: 268 });
+  job(`${count} owners of ${POOL}, cycles of three`, POOL, '--cycles 3 --rule nucleolus', target, {
+    count,
+    first: 1,
+    last: 268,
+  });
 
 export const ROUTE_JOBS: readonly Job[] = [
   job('nucleolus of bays29.tsp', 'bays29.tsp', '--rule nucleolus', 200),

@@ -211,7 +211,12 @@ describe('refusals', () => {
 
   test('weights past the range of doubles have no prices', () => {
     const path = matchingGame(Array.from({ length: 26 }, (_, v) => [v, v + 1, '1e400']));
-    expect(() => ownerGame(path, path.players.map((node) => [node, node]))).toThrow('the limit for this graph is 26');
+    expect(() =>
+      ownerGame(
+        path,
+        path.players.map((node) => [node, node]),
+      ),
+    ).toThrow('the limit for this graph is 26');
   });
 
   test('the limits are stated', () => {
