@@ -55,6 +55,7 @@ export abstract class RouteGame extends BaseGame {
   heldBy(holdings: ReadonlyMap<string, Members>): Valuation {
     const held = [...holdings.values()];
     const stopsOf = (carriers: Members): number[] => carriers.flatMap((k) => held[k]).sort((a, b) => a - b);
+    const isDear = this.caveat !== undefined;
     const plans = new Map<string, Plan>();
     const planOf = (carriers: Members): Plan => {
       if (!this.isHeuristic && carriers.length === held.length) return planOfAll(this);
@@ -79,9 +80,9 @@ export abstract class RouteGame extends BaseGame {
       };
     });
     return {
-      worth: (carriers) => (this.isHeuristic ? planOf(carriers).length : this.worth(stopsOf(carriers))),
+      worth: (carriers) => (isDear ? planOf(carriers).length : this.worth(stopsOf(carriers))),
       details: () => details(this),
-      mostForTable: this.caveat ? MOST_CARRIERS.ofDearValues : MOST_CARRIERS.otherwise,
+      mostForTable: isDear ? MOST_CARRIERS.ofDearValues : MOST_CARRIERS.otherwise,
       mostAtOnce: MOST_WITHOUT_PRICES,
       pricing: this.pricing?.(),
     };

@@ -40,8 +40,6 @@ const TIES_UNTESTED =
 export interface Pricing {
   /** Every worth is a multiple of it. */
   readonly step: bigint;
-  /** Whether the bounds were checked in exact arithmetic. */
-  readonly isExact: boolean;
   /**
    * No set of nodes gains more, or costs less, than the constant plus its prices, in whole units times 2^PRICE_BITS. The
    * bound is close where each node takes part with its share, which is above 0 and at most 1.
@@ -60,7 +58,7 @@ export interface Valuation {
   readonly pricing?: Pricing | undefined;
 }
 
-/** Bounds are searched in doubles. Only if a game's scale and whole numbers have at most 100 digits are those far from their range's ends. */
+/** Of a game's scale and its whole numbers. Bounds are searched in doubles, which longer ones could overflow. */
 export function fitDoubles(wholes: Vector): boolean {
   return greatest(wholes) < 10n ** 100n;
 }
@@ -95,7 +93,7 @@ export class ComputedGame extends DearGame {
   protected readonly prefersTable = false;
   /** By `keyOf`: the coalitions whose next run gives their value. A first run gives a bound. */
   private readonly ready = new Set<string>();
-  /** Of the search, between coalitions. */
+  /** How often the search has stood between coalitions. */
   private steps = 0;
   /** What some of the known values rest on. */
   private readonly restsOn = new Set<string>();
@@ -214,13 +212,13 @@ export class ComputedGame extends DearGame {
    * see so small a gap, the margin is negative: whatever comes close to its allowance is valued.
    */
   protected override marginFor(chain: Chain): number {
-    const { step, isExact } = this.valuation.pricing as Pricing;
+    const { step } = this.valuation.pricing as Pricing;
     const error = this.errorOf(chain);
     const gaps = chain.demands.flatMap(({ slack: { each, once, value } }) =>
       value < 0n ? [this.double([...each, once].reduce(gcd, -value * step), -value)] : [],
     );
     const half = Math.min(...gaps, this.step) / 2;
-    if (half > error || chain.isEstimate || !isExact) return Math.max(half, error);
+    if (half > error || chain.isEstimate) return Math.max(half, error);
     if (this.runs < MANY_RUNS || this.isWeak) return -error;
     restOn(TIES_UNTESTED);
     return error;
@@ -228,10 +226,8 @@ export class ComputedGame extends DearGame {
 
   protected override get isWeak(): boolean {
     const size = this.players.length;
-    return (
-      tableOf.has(this) ||
-      (this.runs >= Math.min(2 ** size, MANY_RUNS) && size <= this.mostForTable && this.runsLeft >= 2 ** size)
-    );
+    const isSlow = this.runs >= Math.min(2 ** size, MANY_RUNS);
+    return tableOf.has(this) || (isSlow && size <= this.mostForTable && !this.hasBudget);
   }
 
   /** In the table. */
@@ -249,12 +245,19 @@ export class ComputedGame extends DearGame {
     return false;
   }
 
-  override prepareTable(): void {
-    this.checkBudget(2 ** this.players.length - 1 - this.values.size);
-  }
+  /** `listWorths` does all the work, and keeps no list of the values. */
+  override prepareTable(): void {}
 
   override listWorths(onProgress: OnProgress): Table {
+    const size = this.players.length;
+    const lacking = 2 ** size - 1 - this.values.size;
     const worth = (members: Members): bigint => (this.has(members) ? this : this.valuation).worth(members);
-    return tabulated(this.players.length, this.scale, { ...this.valuation, worth }, onProgress);
+    const table = tabulated(size, this.scale, { ...this.valuation, worth }, (progress) => {
+      this.checkBudget(Math.min(lacking, progress.total - progress.done));
+      onProgress(progress);
+    });
+    this.runs += lacking;
+    for (const caveat of caveatsOfRun()) this.restsOn.add(caveat);
+    return table;
   }
 }

@@ -3,7 +3,7 @@
 import type { WeightedGraph } from '../../base/abilities.ts';
 import type { Members } from '../../base/oracle.ts';
 import { heldFor, reportNote, reportProgress } from '../../base/run.ts';
-import { type Highs, type Model, run, STRICT_OPTIONS } from '../../engines/highs.ts';
+import { type Highs, type Model, packed, run, STRICT_OPTIONS, type Term } from '../../engines/highs.ts';
 import { bestPacking } from '../../engines/packing/best.ts';
 import { PRICE_BITS } from '../../engines/packing/bound.ts';
 import { type Groups, subgroups } from '../../engines/packing/groups.ts';
@@ -21,7 +21,6 @@ export function graphPricing({ graph, weights }: WeightedGraph): Pricing {
   const edges = [...weights.keys()];
   return {
     step: weights.reduce(gcd, 0n) || 1n,
-    isExact: true,
     boundAt(shares) {
       /** In quarters, as each of the two covers may halve them. */
       const prices = new Array<bigint>(graph.size).fill(0n);
@@ -74,7 +73,6 @@ export function groupPricing(
   const program = (): PackingProgram => heldFor(groups, () => new PackingProgram(highs, groups));
   return {
     step: (costs ?? []).reduce(gcd, unit),
-    isExact: true,
     boundAt(shares) {
       const prices = program().coverAt(shares);
       return {
@@ -121,14 +119,7 @@ class PackingProgram {
     this.model.addRows({
       lower,
       upper,
-      matrix: {
-        format: 'csr',
-        numRows: groups.size,
-        numCols: 0,
-        starts: new Int32Array(groups.size + 1),
-        indices: new Int32Array(),
-        values: new Float64Array(),
-      },
+      matrix: { format: 'csr', numRows: groups.size, numCols: 0, ...packed(Array.from(lower, () => [])) },
     });
   }
 
@@ -176,15 +167,12 @@ class PackingProgram {
     }
     const added = [...new Set(worst)].filter((g) => g >= 0);
     if (added.length === 0) return false;
-    const starts = new Int32Array(added.length + 1);
-    for (const [k, g] of added.entries()) starts[k + 1] = starts[k] + members[g].length;
-    const indices = Int32Array.from(added.flatMap((g) => members[g]));
-    const values = new Float64Array(indices.length).fill(1);
+    const columns = added.map((g) => members[g].map((node): Term => [node, 1]));
     this.model.addCols({
       cost: Float64Array.from(added, (g) => -this.weights[g]),
       lower: new Float64Array(added.length),
       upper: new Float64Array(added.length).fill(Infinity),
-      matrix: { format: 'csc', numRows: size, numCols: added.length, starts, indices, values },
+      matrix: { format: 'csc', numRows: size, numCols: added.length, ...packed(columns) },
     });
     for (const g of added) this.held.push(g);
     return true;

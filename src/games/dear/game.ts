@@ -78,9 +78,13 @@ export abstract class DearGame extends ListedGame {
     return Date.now() < deadline ? Math.max(maxRuns - this.runs, 0) : 0;
   }
 
-  override get oracle(): Oracle | undefined {
+  protected get hasBudget(): boolean {
     const { maxRuns, deadline } = budgetOf({});
-    const isByTable = this.isComplete || (this.prefersTable && maxRuns === undefined && deadline === undefined);
+    return maxRuns !== undefined || deadline !== undefined;
+  }
+
+  override get oracle(): Oracle | undefined {
+    const isByTable = this.isComplete || (this.prefersTable && !this.hasBudget);
     return isByTable ? undefined : super.oracle;
   }
 
@@ -131,7 +135,8 @@ export abstract class DearGame extends ListedGame {
     const { size } = this.values;
     for (const chain of chains) {
       const isMet = this.bounds.length > 0 ? this.isMet(chain) : this.isGuessedAt(chain);
-      if (isMet) continue;
+      // What was valued for one chain may fail the next, which takes the known coalitions for granted.
+      if (isMet && (this.values.size === size || chain === chains.at(-1))) continue;
       if (this.values.size > size) return true;
       restOn(STOPPED);
       return false;
@@ -151,7 +156,11 @@ export abstract class DearGame extends ListedGame {
   private isMet(chain: Chain): boolean {
     this.report(chain);
     const queue = new DoubtQueue(this.doubtsOf(chain), this.marginFor(chain), (members) => this.has(members));
-    if (!this.isWeak && this.passesTop(queue) && this.passesNeighbours(queue) && this.passesAll(queue)) return true;
+    const { size } = this.values;
+    if (!this.isWeak && this.passesTop(queue) && this.passesNeighbours(queue) && this.passesAll(queue)) {
+      // With a negative margin, doubles cannot tell whether a new value fails. The exact work must see it.
+      return queue.margin >= 0 || this.values.size === size;
+    }
     return queue.failures === 0 && this.isWeak && !this.searchDirectly?.(chain, queue.doubts);
   }
 
@@ -214,7 +223,7 @@ export abstract class DearGame extends ListedGame {
     this.ask(batch);
     const failed: Members[] = [];
     for (const members of batch.filter((members) => this.has(members))) {
-      if (this.double(this.gain(members)) > doubts.allowanceOf(members) + margin) failed.push(members);
+      if (this.double(this.gain(members)) > doubts.allowanceOf(members) + Math.abs(margin)) failed.push(members);
       else if (doubts.doubtOf(members) > margin) this.inVain++;
     }
     queue.failures += failed.length;

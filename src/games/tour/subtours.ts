@@ -2,7 +2,7 @@
 // to 2·z(i), and those across the border of any set of stops to at least 2·z(i) for each i in it. There are too many of
 // these subtour cuts, so each is added when a solution breaks it.
 import { heldFor, reportNote } from '../../base/run.ts';
-import { type Highs, type Model, run, STRICT_OPTIONS } from '../../engines/highs.ts';
+import { type Highs, type Model, packed, run, STRICT_OPTIONS, type Term } from '../../engines/highs.ts';
 import { PRICE_BITS } from '../../engines/packing/bound.ts';
 import { InputError } from '../../errors.ts';
 import { gcd } from '../../exact/integer.ts';
@@ -14,15 +14,34 @@ import { legsOf } from './trips.ts';
 
 /** A share or a violation below this is noise. */
 const NOISE = 1e-6;
-/** HiGHS sees the distances over a power of two, so that the median is below 2 to this power. */
+/** HiGHS sees the distances over a power of two, so that the median way to a nearest place is below 2 to this power. */
 const MEDIAN_BITS = 14;
 /** The cuts that do not bind are dropped when there are more than so many for each place. */
 const CUTS_PER_PLACE = 4;
+
+/** A MILP starts from a good tour, and its solutions need not be tours, so these would be mostly in vain. */
+const WITHOUT_EXTRAS = {
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_detect_symmetry: false,
+  mip_allow_restart: false,
+};
 
 /** A set of stops, and the one in it whose switch counts. */
 interface Cut {
   readonly inside: ReadonlySet<number>;
   readonly stop: number;
+}
+
+/** The legs that a solution uses, each as two arcs. */
+interface Support {
+  /** By place: its arcs. */
+  readonly leaving: number[][];
+  /** By arc: the place that it leads to, and its leg's share. */
+  readonly heads: number[];
+  readonly shares: number[];
 }
 
 /** The stops in the order of the tour that HiGHS calls shortest. */
@@ -40,7 +59,6 @@ export function tourPricing(highs: Highs, places: Distances): Pricing {
   const { depot, distances } = places;
   return {
     step: distances.flat().reduce(gcd) || 1n,
-    isExact: false,
     boundAt(shares) {
       const program = heldFor(places, () => new SubtourProgram(highs, places));
       program.relax([...shares, 1]);
@@ -71,38 +89,26 @@ class SubtourProgram {
       places.filter((b) => (this.isDirected ? a !== b : a < b)).map((b): [number, number] => [a, b]),
     );
     const lengths = this.legs.map(([a, b]) => distances[a][b]);
-    // A huge distance often stands for no way at all, so the unit goes by the nearer half.
+    // A huge distance often stands for no way at all, so the unit does not go by the longest.
     const nearest = distances.map((row) => row[risingOrder(row).find((b) => row[b] > 0n) ?? 0]);
     const median = nearest[risingOrder(nearest)[this.size >> 1]];
     this.unit = 1n << BigInt(Math.max(median.toString(2).length - MEDIAN_BITS, 0));
     this.costs = [...places.map(() => 0), ...lengths.map((length) => Number(length) / Number(this.unit))];
     const numCols = this.costs.length;
     this.model = highs.createModel();
-    this.model.options.set(STRICT_OPTIONS);
-    this.model.passModel({
-      numCols,
-      numRows: 0,
-      colCost: this.costs,
-      colLower: new Float64Array(numCols),
-      colUpper: new Float64Array(numCols).fill(Infinity),
-      rowLower: [],
-      rowUpper: [],
-      matrix: { format: 'csr', numRows: 0, numCols, starts: [0], indices: [], values: [] },
+    this.model.options.set({ ...STRICT_OPTIONS, ...WITHOUT_EXTRAS });
+    this.model.addCols({
+      cost: Float64Array.from(this.costs),
+      lower: new Float64Array(numCols),
+      upper: new Float64Array(numCols).fill(Infinity),
+      matrix: { format: 'csc', numRows: 0, numCols, ...packed(this.costs.map(() => [])) },
     });
-    const degrees = places.flatMap((place) =>
-      this.isDirected
-        ? [0, 1].map((end) =>
-            this.rowOf(
-              (leg) => leg[end] === place,
-              (other) => -Number(other === place),
-            ),
-          )
-        : [
-            this.rowOf(
-              (leg) => leg.includes(place),
-              (other) => -2 * Number(other === place),
-            ),
-          ],
+    // With directions, the legs out of a place and those into it each have a row.
+    const degrees = (this.isDirected ? [[0], [1]] : [[0, 1]]).flatMap((ends) =>
+      places.map((place): Term[] => [
+        [place, -ends.length],
+        ...this.termsOf((leg) => ends.some((end) => leg[end] === place)),
+      ]),
     );
     this.degreeRows = degrees.length;
     this.addRows(degrees, 0);
@@ -136,7 +142,7 @@ class SubtourProgram {
   }
 
   /** After `relax` with all switches at 1: the MILP, solved again until it has no subtour. */
-  branch(start: readonly number[]): number[] | readonly number[] {
+  branch(start: readonly number[]): number[] {
     const { model, size, legs, costs } = this;
     const used = new Set(
       legsOf(start, size - 1).map((leg) => String(this.isDirected ? leg : leg.sort((a, b) => a - b))),
@@ -169,16 +175,15 @@ class SubtourProgram {
     throw new InputError('HiGHS finds no shortest tour. The distances may be too far apart: make the longest shorter.');
   }
 
-  /** By place, and by other place: the shares of the legs between them. */
-  private linksIn(shares: Float64Array): Map<number, number>[] {
-    const links = Array.from({ length: this.size }, () => new Map<number, number>());
-    this.legs.forEach(([a, b], leg) => {
-      const share = shares[this.size + leg];
+  private supportOf(solution: Float64Array): Support {
+    const support: Support = { leaving: Array.from({ length: this.size }, () => []), heads: [], shares: [] };
+    this.legs.forEach((ends, leg) => {
+      const share = solution[this.size + leg];
       if (share < NOISE / this.size) return;
-      links[a].set(b, share + (links[a].get(b) ?? 0));
-      links[b].set(a, links[a].get(b) as number);
+      for (const end of [0, 1]) support.leaving[ends[end]].push(support.heads.push(ends[1 - end]) - 1);
+      support.shares.push(share, share);
     });
-    return links;
+    return support;
   }
 
   /** The stops in order, if the whole legs lead from the depot through all of them. */
@@ -197,12 +202,12 @@ class SubtourProgram {
   }
 
   private brokenCuts(shares: Float64Array): Cut[] {
-    const links = this.linksIn(shares);
+    const support = this.supportOf(shares);
     const cuts: Cut[] = [];
-    const stops = [...links.keys()].slice(0, -1).sort((a, b) => shares[b] - shares[a]);
+    const stops = [...support.leaving.keys()].slice(0, -1).sort((a, b) => shares[b] - shares[a]);
     for (const stop of stops) {
       if (cuts.some(({ inside }) => inside.has(stop))) continue;
-      const inside = bottleneck(links, stop, 2 * shares[stop] - 10 * NOISE);
+      const inside = bottleneck(support, stop, 2 * shares[stop] - 10 * NOISE);
       if (inside) cuts.push({ inside, stop });
     }
     return cuts;
@@ -211,60 +216,55 @@ class SubtourProgram {
   /** By the degrees, a cut says x(legs within U) ≤ z(U) − z(stop), where U is either side. The smaller has fewer terms. */
   private addCuts(cuts: readonly Cut[]): void {
     const rows = cuts.map(({ inside, stop }) => {
-      const isIn = (place: number): boolean => inside.has(place) === 2 * inside.size < this.size;
-      return this.rowOf(
-        ([a, b]) => isIn(a) && isIn(b),
-        (place) => Number(place === stop) - Number(isIn(place)),
-      );
+      const isIn = Array.from({ length: this.size }, (_, place) => inside.has(place) === 2 * inside.size < this.size);
+      const switches = isIn.map((counts, place): Term => [place, Number(place === stop) - Number(counts)]);
+      return [...switches.filter(([, factor]) => factor !== 0), ...this.termsOf(([a, b]) => isIn[a] && isIn[b])];
     });
     this.addRows(rows, -Infinity);
   }
 
-  /** The columns of a row, each with its factor. That of a leg is 1. */
-  private rowOf(hasLeg: (leg: [number, number]) => boolean, factorOf: (place: number) => number): number[][] {
-    const terms: number[][] = [];
-    for (let place = 0; place < this.size; place++) if (factorOf(place) !== 0) terms.push([place, factorOf(place)]);
-    for (let leg = 0; leg < this.legs.length; leg++) if (hasLeg(this.legs[leg])) terms.push([this.size + leg, 1]);
+  /** Of the sum of some legs. */
+  private termsOf(counts: (leg: [number, number]) => boolean): Term[] {
+    const terms: Term[] = [];
+    for (let leg = 0; leg < this.legs.length; leg++) if (counts(this.legs[leg])) terms.push([this.size + leg, 1]);
     return terms;
   }
 
   /** Each is at most 0. */
-  private addRows(rows: readonly number[][][], lower: number): void {
-    const starts = [0];
-    for (const { length } of rows) starts.push(starts[starts.length - 1] + length);
-    const [indices, values] = [0, 1].map((k) => rows.flatMap((terms) => terms.map((term) => term[k])));
+  private addRows(rows: readonly Term[][], lower: number): void {
     this.model.addRows({
       lower: new Float64Array(rows.length).fill(lower),
       upper: new Float64Array(rows.length),
-      matrix: {
-        format: 'csr',
-        numRows: rows.length,
-        numCols: this.costs.length,
-        starts: Int32Array.from(starts),
-        indices: Int32Array.from(indices),
-        values: Float64Array.from(values),
-      },
+      matrix: { format: 'csr', numRows: rows.length, numCols: this.costs.length, ...packed(rows) },
     });
   }
 }
 
-/** If less than `wanted` can flow from a stop to the depot, which is last: the stop's side of a least cut. By shortest augmenting paths. */
-function bottleneck(links: readonly Map<number, number>[], stop: number, wanted: number): Set<number> | undefined {
-  const depot = links.length - 1;
-  const room = links.map((own) => new Map(own));
+/**
+ * If less than `wanted` can flow from a stop to the depot, which is last: the stop's side of a least cut. It goes by
+ * shortest augmenting paths. Arc k ^ 1 is the reverse of arc k.
+ */
+function bottleneck({ leaving, heads, shares }: Support, stop: number, wanted: number): Set<number> | undefined {
+  const depot = leaving.length - 1;
+  const room = shares.slice();
+  const arcInto = new Int32Array(leaving.length);
   for (let flow = 0; flow < wanted; ) {
-    const before = new Map([[stop, stop]]);
-    for (const at of before.keys()) {
-      if (before.has(depot)) break;
-      for (const [to, left] of room[at]) if (left > 0 && !before.has(to)) before.set(to, at);
+    const reached = [stop];
+    arcInto.fill(-1);
+    for (let k = 0; k < reached.length && arcInto[depot] < 0; k++) {
+      for (const arc of leaving[reached[k]]) {
+        if (room[arc] <= 0 || arcInto[heads[arc]] >= 0 || heads[arc] === stop) continue;
+        arcInto[heads[arc]] = arc;
+        reached.push(heads[arc]);
+      }
     }
-    if (!before.has(depot)) return new Set(before.keys());
-    const path: [number, number][] = [];
-    for (let to = depot; to !== stop; to = before.get(to) as number) path.push([before.get(to) as number, to]);
-    const more = Math.min(...path.map(([from, to]) => room[from].get(to) as number));
-    for (const [from, to] of path) {
-      room[from].set(to, (room[from].get(to) as number) - more);
-      room[to].set(from, (room[to].get(from) as number) + more);
+    if (arcInto[depot] < 0) return new Set(reached);
+    const path: number[] = [];
+    for (let at = depot; at !== stop; at = heads[arcInto[at] ^ 1]) path.push(arcInto[at]);
+    const more = Math.min(...path.map((arc) => room[arc]));
+    for (const arc of path) {
+      room[arc] -= more;
+      room[arc ^ 1] += more;
     }
     flow += more;
   }
