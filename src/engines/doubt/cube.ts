@@ -60,13 +60,14 @@ export class Cube {
       const isLeaf = this.trail.length === this.size;
       if (!isLeaf && !this.relaxation.solve()) break;
       const point = isLeaf ? this.lower : this.relaxation.point;
-      const [free, distance] = this.leastSettled(point);
-      const first = Number(point[free] > 0.5);
       const { length } = this.rows;
-      if (distance < 1e-6) yield [...point.keys()].filter((i) => point[i] > 0.5);
+      if (point.every((share) => Math.abs(Math.min(share, 1 - share)) < 1e-6))
+        yield [...point.keys()].filter((i) => point[i] > 0.5);
       else this.onBetween?.(point);
       if (isLeaf) break;
       if (this.rows.length > length) continue;
+      const free = this.toBranchOn(this.relaxation);
+      const first = Number(point[free] > 0.5);
       const before = this.trail.length;
       this.fix(free, first);
       yield* this.corners();
@@ -76,14 +77,19 @@ export class Cube {
     this.undo(depth);
   }
 
-  /** The free unknown that is farthest from 0 and 1, and how far. */
-  private leastSettled(point: ArrayLike<number>): [number, number] {
+  /** The free unknown that weighs most in the rows with little to spare. One that is far from 0 and 1 counts for more. */
+  private toBranchOn({ point, watched }: Relaxation): number {
+    const weights = new Float64Array(this.size).fill(Number.EPSILON);
+    for (const k of watched) {
+      const [{ factors }, tightness] = [this.rows[k], 1 / (Math.abs(this.spare[k]) + 1e-9) ** 3];
+      for (let i = 0; i < this.size; i++) weights[i] += tightness * Math.abs(factors[i]);
+    }
     let [found, most] = [-1, -1];
     for (let i = 0; i < this.size; i++) {
-      const distance = Math.abs(Math.min(point[i], 1 - point[i]));
-      if (this.lower[i] < this.upper[i] && !(distance <= most)) [found, most] = [i, distance];
+      const score = weights[i] * (Math.abs(Math.min(point[i], 1 - point[i])) + 0.05);
+      if (this.lower[i] < this.upper[i] && !(score <= most)) [found, most] = [i, score];
     }
-    return [found, most];
+    return found;
   }
 
   /** Fixes each unknown whose worse side alone would break a row. False if a row is broken. */

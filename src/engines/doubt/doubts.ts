@@ -100,22 +100,23 @@ export class Doubts {
 
   /**
    * Every coalition whose doubt is above the margin, under the bounds that there are by then. The coalitions are divided by
-   * the first move that changes them, and by the direction. `onNode` is that of `Cube`, and `onBetween` may add a bound.
+   * the first move that changes them, and by the direction. The first level comes first: its search is the shortest, and a
+   * failure there changes all others. `onNode` is that of `Cube`, and `onBetween` may add a bound.
    */
   *all(margin: number, onNode: () => boolean, onBetween?: (point: ArrayLike<number>) => void): Generator<number[]> {
     const { size, moves, bounds } = this;
     /** The bounds as rows, for the level of the present move. */
     let [rows, level]: [Inequality[], Linear | undefined] = [[], undefined];
-    const fixed: Inequality[] = [];
-    for (const { prices: move, allowance } of moves) {
+    const sides = moves.map(({ prices }) => [prices, prices.map((entry) => -entry)]);
+    const unmoved = sides.flat().map((side) => tightened(side, 0));
+    for (const [k, { allowance }] of [...moves.entries()].reverse()) {
       if (allowance !== level) [rows, level] = [[], allowance];
-      const sides = [move, move.map((entry) => -entry)];
-      for (const side of sides) {
+      for (const side of sides[k]) {
         const cube = new Cube(size, onNode, (point) => {
           onBetween?.(point);
           catchUp();
         });
-        for (const row of [tightened(side, 1), ...fixed]) cube.add(row);
+        for (const row of [tightened(side, 1), ...unmoved.slice(0, 2 * k)]) cube.add(row);
         let count = 0;
         const catchUp = (): void => {
           for (const { constant, prices } of bounds.slice(rows.length)) {
@@ -131,7 +132,6 @@ export class Doubts {
           catchUp();
         }
       }
-      fixed.push(...sides.map((side) => tightened(side, 0)));
     }
   }
 }

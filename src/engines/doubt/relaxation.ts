@@ -12,6 +12,8 @@ const NOISE = 1e-9;
 /** More than rounding can move a sum of a few hundred terms, as a share of their magnitudes. */
 export const ROUNDING = 1e-13;
 const PIVOTS_PER_UNKNOWN = 20;
+/** So many rows for each unknown are looked at before the rest. */
+const WATCHED_PER_UNKNOWN = 2;
 
 export class Relaxation {
   /** After `solve`: a point of the box. */
@@ -22,6 +24,8 @@ export class Relaxation {
   private edges: Float64Array[] = [];
   /** By place: what the objective rises along that edge. None is negative. */
   private costs = new Float64Array();
+  /** The rows that were violated lately, from the oldest. Most pivots need no other. */
+  readonly watched = new Set<number>();
 
   /** The rows may grow in number, and the box may change. */
   constructor(
@@ -68,7 +72,7 @@ export class Relaxation {
 
   /** Also finds the point at which the basis is tight. */
   private mostViolated(): number | undefined {
-    const { point, rows, lower, upper } = this;
+    const { point, rows, lower, upper, watched } = this;
     point.fill(0);
     this.basis.forEach((tight, j) => {
       const side = tight >= 0 ? rows[tight].least : ~tight & 1 ? -upper[~tight >> 1] : lower[~tight >> 1];
@@ -81,9 +85,18 @@ export class Relaxation {
     }
     // The box is far cheaper to look at than the rows.
     if (worst !== undefined) return worst;
-    for (let k = 0; k < rows.length; k++) {
+    const look = (k: number): void => {
       const violation = rows[k].least - dot(rows[k].factors, point);
-      if (violation > most) [worst, most] = [k, violation];
+      if (violation <= most) return;
+      [worst, most] = [k, violation];
+      watched.add(k);
+    };
+    watched.forEach(look);
+    if (worst === undefined) for (let k = 0; k < rows.length; k++) look(k);
+    if (worst !== undefined && watched.delete(worst)) watched.add(worst);
+    for (const k of watched) {
+      if (watched.size <= WATCHED_PER_UNKNOWN * point.length) break;
+      watched.delete(k);
     }
     return worst;
   }

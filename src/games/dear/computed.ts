@@ -40,6 +40,8 @@ const TIES_UNTESTED =
 export interface Pricing {
   /** Every worth is a multiple of it. */
   readonly step: bigint;
+  /** Whether it takes each share as 0 or 1, and so has no use between coalitions. */
+  readonly roundsShares?: boolean;
   /**
    * No set of nodes gains more, or costs less, than the constant plus its prices, in whole units times 2^PRICE_BITS. The
    * bound is close where each node takes part with its share, which is above 0 and at most 1.
@@ -93,8 +95,9 @@ export class ComputedGame extends DearGame {
   protected readonly prefersTable = false;
   /** By `keyOf`: the coalitions whose next run gives their value. A first run gives a bound. */
   private readonly ready = new Set<string>();
-  /** How often the search has stood between coalitions. */
+  /** How often the search has stood between coalitions, and about where of late. */
   private steps = 0;
+  private mean: number[] = [];
   /** What some of the known values rest on. */
   private readonly restsOn = new Set<string>();
 
@@ -166,8 +169,12 @@ export class ComputedGame extends DearGame {
     }
   }
 
+  /** Each point lies on the edge of what is in doubt. A bound at the mean of the last few cuts deeper. */
   protected override boundBetween(shares: ArrayLike<number>): void {
-    if (++this.steps % STEPS_PER_BOUND === 0 && this.runsLeft > 0) this.price((player) => shares[player]);
+    if (this.valuation.pricing?.roundsShares) return;
+    const mean = this.holdings.map((_, player) => 0.7 * (this.mean[player] ?? shares[player]) + 0.3 * shares[player]);
+    this.mean = mean;
+    if (++this.steps % STEPS_PER_BOUND === 0 && this.runsLeft > 0) this.price((player) => mean[player]);
   }
 
   /** The bound is summed by player exactly, and then raised by more than doubles can lose of it. */

@@ -21,6 +21,7 @@ export function graphPricing({ graph, weights }: WeightedGraph): Pricing {
   const edges = [...weights.keys()];
   return {
     step: weights.reduce(gcd, 0n) || 1n,
+    roundsShares: true,
     boundAt(shares) {
       /** In quarters, as each of the two covers may halve them. */
       const prices = new Array<bigint>(graph.size).fill(0n);

@@ -22,6 +22,8 @@ import { keyOf, ListedGame } from './listed.ts';
 const FAILURES_PER_PLAYER = 0.1;
 /** The bounds count as too weak after so many second runs in vain, for each player. */
 const IN_VAIN_PER_PLAYER = 2;
+/** Up to this size an exact split takes less time than a full search, so an estimate is spared that. */
+const MOST_SEARCHED_ONCE = 60;
 /** The most nodes of each search for a result's `shortfall`. Progress shows one without any search. */
 const SHORTFALL_NODES = 1000;
 /** A table is valued in batches of this size. */
@@ -157,7 +159,13 @@ export abstract class DearGame extends ListedGame {
     this.report(chain);
     const queue = new DoubtQueue(this.doubtsOf(chain), this.marginFor(chain), (members) => this.has(members));
     const { size } = this.values;
-    if (!this.isWeak && this.passesTop(queue) && this.passesNeighbours(queue) && this.passesAll(queue)) {
+    const isLeftToExact = chain.isEstimate && this.players.length <= MOST_SEARCHED_ONCE;
+    if (
+      !this.isWeak &&
+      this.passesTop(queue) &&
+      this.passesNeighbours(queue) &&
+      (isLeftToExact || this.passesAll(queue))
+    ) {
       // With a negative margin, doubles cannot tell whether a new value fails. The exact work must see it.
       return queue.margin >= 0 || this.values.size === size;
     }
