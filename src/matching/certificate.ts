@@ -18,6 +18,11 @@ export interface Matching {
   readonly duals: Duals;
 }
 
+export interface ForestMatching extends Omit<Matching, 'duals'> {
+  /** By vertex: how much less the best matching without it weighs. */
+  readonly losses: readonly bigint[];
+}
+
 /** A graph with its best matchings of both kinds. Its core is not empty just if they weigh the same. */
 export interface Matchings {
   readonly graph: Graph;
@@ -52,8 +57,35 @@ export function checkFractionalMatching(graph: Graph, weights: readonly bigint[]
 }
 
 /** A matching and a feasible dual of equal weight are both optimal. */
-export function checkMatching(graph: Graph, weights: readonly bigint[], { mate, weight, duals }: Matching): void {
-  const { ends } = graph;
+export function checkMatching(graph: Graph, weights: readonly bigint[], matching: Matching): void {
+  const { weight, duals } = matching;
+  checkPairs(graph, weights, matching);
+  const bound2x = checkCover(graph, weights, duals).bound2x + sumOfDuals(duals.vertex2x);
+  ensure(2n * weight === bound2x, 'the matching weighs less than its duals');
+}
+
+/**
+ * Give the vertices on one side of a forest their losses, and their partners the *rest* of their edges. If that is a
+ * cover, the matching is best, and no loss is too high. None is too low if each positive rest is needed for a second
+ * edge: those edges lead from partner to partner to a rest of 0, along a path that costs just the loss to flip.
+ */
+export function checkForest(graph: Graph, weights: readonly bigint[], found: ForestMatching): void {
+  const { size, ends, firstArc, arcs } = graph;
+  const { mate, losses } = found;
+  checkPairs(graph, weights, found);
+  for (let v = 0; v < size; v++) {
+    const rest = mate[v] === NONE ? 0n : weights[mate[v] >> 1] - losses[ends[mate[v] ^ 1]];
+    let needed = 0n;
+    for (let i = firstArc[v]; i < firstArc[v + 1]; i++) {
+      const missing = weights[arcs[i] >> 1] - losses[ends[arcs[i] ^ 1]];
+      if (arcs[i] !== mate[v] && missing > needed) needed = missing;
+    }
+    ensure(rest === needed, 'a loss in a forest is not what its partner can spare');
+    ensure(mate[v] === NONE ? losses[v] === 0n : losses[v] >= 0n, 'a loss in a forest is no dual');
+  }
+}
+
+function checkPairs({ ends }: Graph, weights: readonly bigint[], { mate, weight }: Omit<Matching, 'duals'>): void {
   let weight2x = 0n;
   mate.forEach((arc, v) => {
     if (arc === NONE) return;
@@ -61,9 +93,6 @@ export function checkMatching(graph: Graph, weights: readonly bigint[], { mate, 
     weight2x += weights[arc >> 1];
   });
   ensure(weight2x === 2n * weight, 'the matching does not have its stated weight');
-
-  const bound2x = checkCover(graph, weights, duals).bound2x + sumOfDuals(duals.vertex2x);
-  ensure(weight2x === bound2x, 'the matching weighs less than its duals');
 }
 
 /**

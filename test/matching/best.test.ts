@@ -4,8 +4,9 @@ import { abs } from '../../src/exact/integer.ts';
 import { sum } from '../../src/exact/vector.ts';
 import { auctionCover } from '../../src/matching/auction.ts';
 import { bestMatching, matchingLosses } from '../../src/matching/best.ts';
-import { checkCritical, checkFractionalMatching, checkMatching } from '../../src/matching/certificate.ts';
+import { checkCritical, checkForest, checkFractionalMatching, checkMatching } from '../../src/matching/certificate.ts';
 import { provedWeight } from '../../src/matching/check-part.ts';
+import { forestLosses } from '../../src/matching/forest.ts';
 import { bestFractionalMatching } from '../../src/matching/fractional.ts';
 import { sidesOf } from '../../src/matching/graph.ts';
 import { wholesFor } from '../../src/matching/whole.ts';
@@ -36,6 +37,19 @@ describe('against brute force', () => {
       const start = bestFractionalMatching(graph, weights, guessOf(graph, weights));
       expect(start.weight2x).toBe(bestFractionalMatching(graph, weights).weight2x);
       expect(bestMatching(graph, weights, start).weight).toBe(coalitionValues(sample).at(-1));
+    });
+  });
+
+  test('the same in a forest, and nothing for a graph with a cycle', () => {
+    forAll(graphs(1, 10), 300, ({ size, edges }) => {
+      // No two edges have the same higher end.
+      const forest = { size, edges: [...new Map(edges.map((edge) => [Math.max(edge[0], edge[1]), edge])).values()] };
+      const values = coalitionValues(forest);
+      const all = values.length - 1;
+      const losses = Array.from({ length: size }, (_, v) => values[all] - values[all ^ (1 << v)]);
+      const solved = ({ graph, weights }) => forestLosses(graph, weights);
+      expect(solved(indexed(forest))).toMatchObject({ weight: values[all], losses });
+      if (edges.length >= size) expect(solved(indexed({ size, edges }))).toBeUndefined();
     });
   });
 
@@ -142,6 +156,20 @@ describe('the checks reject', () => {
   ])('a fractional matching: %s', (message, change) => {
     checkFractionalMatching(graph, weights, fractional);
     expect(() => checkFractionalMatching(graph, weights, { ...fractional, ...change })).toThrow(message);
+  });
+
+  // A path of weights 3, 5 and 1, whose best matching is the middle edge.
+  test.each([
+    ['no matching', { mate: Int32Array.of(0, 2, 3, -1) }],
+    ['partner can spare', { losses: [0n, 5n, 2n, 0n] }],
+    ['partner can spare', { losses: [0n, 3n, 2n, 0n] }],
+    ['partner can spare', { mate: Int32Array.of(0, 1, 4, 5), weight: 4n, losses: [0n, 3n, 1n, 0n] }],
+    ['no dual', { losses: [1n, 4n, 3n, 0n] }],
+  ])('losses in a forest: %s (%#)', (message, change) => {
+    const path = indexed({ size: 4, edges: [3n, 5n, 1n].map((weight, v) => [v, v + 1, weight]) });
+    const found = { mate: Int32Array.of(-1, 2, 3, -1), weight: 5n, losses: [0n, 4n, 2n, 0n] };
+    checkForest(path.graph, path.weights, found);
+    expect(() => checkForest(path.graph, path.weights, { ...found, ...change })).toThrow(message);
   });
 
   const critical = { vertex2x: [2n, 2n, 2n], oddSets: [oddSet] };

@@ -1,7 +1,7 @@
-import { add, over, times } from '../../exact/fraction.ts';
+import { compare, times } from '../../exact/fraction.ts';
 import { FLAT, type Line } from '../../exact/line.ts';
 import { compareMoments, type Moment, momentOf } from '../schedule.ts';
-import { type CheapestMatchings, sameTangents, type Tangents } from './tangents.ts';
+import { type CheapestMatchings, firstMeeting, type Tangents } from './tangents.ts';
 
 export interface ClusterLines extends Tangents {
   /** For each of the cluster's chords, in order: the cheapest matching without its two ends. */
@@ -20,8 +20,8 @@ export class Cluster {
   /** The lines hold from `from` to `until`. Both are undefined when they hold for ever. */
   private from: Moment | undefined;
   until: Moment | undefined;
-  /** A later moment at which they are known not to hold. */
-  private broken: Moment | undefined;
+  /** Whether `until` is known to be the last moment at which they do. */
+  private isLast = false;
 
   constructor(private readonly matchings: CheapestMatchings) {}
 
@@ -30,22 +30,32 @@ export class Cluster {
     return !this.from || (compareMoments(this.from, now) <= 0 && compareMoments(now, this.until as Moment) <= 0);
   }
 
-  /**
-   * Makes the lines hold at a moment that `holdsAt` denies. Lines that are found again later hold all the way there, so
-   * this first looks ahead: twice as far each time, and once that has failed, half way to the failure.
-   */
+  /** Makes the lines hold at a moment that `holdsAt` denies. */
   moveTo(now: Moment): void {
-    if (this.lines && compareMoments(now, this.until as Moment) > 0) {
-      const broken = this.broken && compareMoments(now, this.broken) < 0 ? this.broken : undefined;
-      const ahead = momentOf(broken ? over(add(now.time, broken.time), 2n) : times(now.time, 2n));
-      if (sameLines(this.lines, this.linesAt(ahead))) {
-        this.until = ahead;
-        return;
-      }
-      this.broken = ahead;
-    }
+    const mayLast = this.lines && !this.isLast && compareMoments(now, this.until as Moment) > 0;
+    if (mayLast && this.extend(now)) return;
     this.lines = this.linesAt(now);
     this.startAt(now);
+  }
+
+  /**
+   * Finds how long the lines hold, and says whether that is until now. Lines that are found again later hold all the way
+   * there. So this looks twice as far ahead, and goes back from there by Newton's method.
+   */
+  private extend(now: Moment): boolean {
+    const lines = this.lines as ClusterLines;
+    for (let ahead = times(now.time, 2n); compare(ahead, now.time) >= 0; ) {
+      const later = this.linesAt(momentOf(ahead));
+      const chords = lines.withoutChords.map((line, i) => [line, later.withoutChords[i]]);
+      const meeting = firstMeeting(lines, later, chords);
+      if (!meeting || compare(meeting, ahead) === 0) {
+        this.until = momentOf(ahead);
+        this.isLast = meeting !== undefined;
+        return true;
+      }
+      ahead = meeting;
+    }
+    return false;
   }
 
   /** Adds chords at a moment at which the lines hold. */
@@ -62,6 +72,7 @@ export class Cluster {
   private startAt(now: Moment): void {
     this.from = this.lines?.holdForEver ? undefined : now;
     this.until = this.from;
+    this.isLast = false;
   }
 
   private linesAt({ time }: Moment): ClusterLines {
@@ -70,8 +81,4 @@ export class Cluster {
     const withoutChords = chords.length > 0 ? matchings.without(edges, chords, time) : [];
     return { cheapest, vertices, losses, holdForEver, withoutChords };
   }
-}
-
-function sameLines(a: ClusterLines, b: ClusterLines): boolean {
-  return sameTangents(a, b) && a.withoutChords.every(({ fall }, i) => fall === b.withoutChords[i].fall);
 }

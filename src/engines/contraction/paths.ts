@@ -141,14 +141,16 @@ export class Paths {
 
   /** Relabels the tree, and returns the arcs outside it whose slack has changed. */
   private takeChanged(): number[] {
-    for (const node of this.tree.relabel()) this.revisitAround(node);
+    this.revisitAround(this.tree.relabel());
     const { touched } = this;
     this.touched = [];
     return touched.filter((arc) => this.staysOutside(arc));
   }
 
-  private revisitAround(node: number): void {
-    for (const arc of this.agenda.arcsAt(node)) this.revisit(this.groups.tail(arc) === node ? arc : arc ^ 1);
+  private revisitAround(nodes: readonly number[]): void {
+    for (const node of nodes) {
+      for (const arc of this.agenda.arcsAt(node)) this.revisit(this.groups.tail(arc) === node ? arc : arc ^ 1);
+    }
   }
 
   /** Ends an arc's turn. One that is fixed or in the tree leaves the schedule. */

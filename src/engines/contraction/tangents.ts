@@ -2,10 +2,11 @@
 //
 // The cost of the cheapest matching is a concave function of t. Its tangent just to the right of t is the line of one
 // real matching: of the cheapest ones, the one that falls fastest. The engine and the check both get their lines here.
-import { type Fraction, ZERO } from '../../exact/fraction.ts';
-import { addLines, FLAT, type Line } from '../../exact/line.ts';
+import { compare, type Fraction, lowestTerms, negate, over, sumOf, ZERO } from '../../exact/fraction.ts';
+import { addLines, FLAT, type Line, subtractLines } from '../../exact/line.ts';
 import { groupBy } from '../../group-by.ts';
 import { bestMatching, matchingLosses } from '../../matching/best.ts';
+import { forestLosses } from '../../matching/forest.ts';
 import { Subgraphs } from '../../matching/graph.ts';
 import { type Costs, StandInGraph } from './costs.ts';
 import { withoutPairs } from './without-pairs.ts';
@@ -28,6 +29,25 @@ export function sameTangents(a: Tangents, b: Tangents): boolean {
   return a.cheapest.fall === b.cheapest.fall && a.losses.every(({ fall }, i) => fall === b.losses[i].fall);
 }
 
+/**
+ * Where one of the later tangents first meets the earlier one that it replaces. The earlier ones hold no further than
+ * that, and often just so far. `more` are other such pairs of lines. Undefined if all are the same.
+ */
+export function firstMeeting(early: Tangents, late: Tangents, more: readonly Line[][] = []): Fraction | undefined {
+  const changeOf = ([from, to]: readonly Line[]): Line => (from.fall === to.fall ? FLAT : subtractLines(to, from));
+  const common = changeOf([early.cheapest, late.cheapest]);
+  const start = lowestTerms(common.start);
+  const changes = [{ start, fall: common.fall }, ...more.map(changeOf)];
+  early.losses.forEach((from, i) => {
+    const to = late.losses[i];
+    if (from.fall === to.fall) return;
+    changes.push({ start: sumOf([start, to.start, negate(from.start)]), fall: common.fall + to.fall - from.fall });
+  });
+  const meetings = changes.filter(({ fall }) => fall > 0n).map(({ start, fall }) => over(start, fall));
+  if (meetings.length === 0) return undefined;
+  return lowestTerms(meetings.reduce((first, other) => (compare(other, first) < 0 ? other : first)));
+}
+
 export class CheapestMatchings {
   private readonly subgraphs: Subgraphs;
 
@@ -46,7 +66,7 @@ export class CheapestMatchings {
     }
     const standIn = new StandInGraph(costs, edges, t, this.subgraphs);
     const { graph, weights, vertices, ranks } = standIn;
-    const best = matchingLosses(graph, weights, standIn.fractional());
+    const best = forestLosses(graph, weights) ?? matchingLosses(graph, weights, standIn.fractional());
     const losses = best.losses.map((loss, v) => standIn.lossLine(v, loss));
     const cheapest = ranks ? standIn.costOf(best) : { start: ZERO, fall: best.weight };
     return { cheapest, vertices, losses, holdForEver: !ranks };

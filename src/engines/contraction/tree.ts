@@ -77,13 +77,22 @@ export class Tree {
   relabel(): number[] {
     const nodes = this.changed;
     this.changed = [];
+    this.addSubtrees(nodes);
+    this.labelAll(nodes);
+    return nodes;
+  }
+
+  // Each loop has a function of its own, for the reason given at `buildGraph`.
+  private addSubtrees(nodes: number[]): void {
     for (const node of nodes) {
       for (let child = this.firstChild[node]; child !== NONE; child = this.nextSibling[child]) {
         this.markWaiting(child, nodes);
       }
     }
+  }
+
+  private labelAll(nodes: readonly number[]): void {
     for (const node of nodes) if (this.waiting[node]) this.labelDownTo(node);
-    return nodes;
   }
 
   /** Overwrites `sum` with the estimate of an arc's slack: how much longer its head's path would be through it. */
