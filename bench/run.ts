@@ -21,6 +21,7 @@ import { proofSection } from './proof-section.ts';
 import { pythonSection } from './python-section.ts';
 import { readingSection } from './reading-section.ts';
 import { rivalSection } from './rival-section.ts';
+import { ROUTE_JOBS } from './route-jobs.ts';
 import { ARRAY_JOBS, MEMORY_JOBS, RULE_JOBS } from './rule-jobs.ts';
 import { startSection } from './start-section.ts';
 import { tableSection } from './table-section.ts';
@@ -57,6 +58,7 @@ try {
   jobSection(bench, DEAL_JOBS);
   jobSection(bench, CLASSIC_JOBS);
   jobSection(bench, GROUP_JOBS);
+  jobSection(bench, ROUTE_JOBS);
   jobSection(bench, MEMORY_JOBS);
   modelSection(bench, flags.beside);
   await graphSection(bench);

@@ -12,7 +12,7 @@ const json = (game) => JSON.parse(JSON.stringify(solve(game)));
 
 test('the public names', () => {
   const names =
-    'InputError InternalError NoSolutionError Rational airportGame check claimsGame compare core explain functionGame groupGame matchingGame modelGame nextCoalitions ownerGame prove readGame sensitivity solve tableGame tabulate tourGame treeGame verify votingGame whatif withValues';
+    'InputError InternalError NoSolutionError Rational airportGame check claimsGame compare core explain functionGame groupGame longTourGame matchingGame modelGame nextCoalitions ownerGame prove readGame sensitivity solve tableGame tabulate tourGame treeGame verify votingGame whatif withValues';
   expect(Object.keys(library).sort().join(' ')).toBe(names);
 });
 

@@ -56,7 +56,7 @@ class GameOptions(TypedDict, total=False):
     missing: Optional[str]
     #: the values are costs to be shared
     cost: Optional[bool]
-    #: make the owners of a graph's nodes the players: a file of lines such as Ann,North
+    #: make the owners of the nodes or stops the players: a file of lines such as Ann,North
     owners: Any
     #: for a model or a function: stop after so many runs, with the best split so far
     max_runs: Union[SupportsIndex, str, None]

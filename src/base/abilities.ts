@@ -135,6 +135,8 @@ export interface Demand {
 export interface Chain {
   readonly demands: readonly Demand[];
   readonly payoffs?: Payoffs;
+  /** Whether that split was found in doubles, and so decides nothing. */
+  readonly isEstimate?: boolean;
 }
 
 /** What a result of a model or a function took. */
@@ -174,6 +176,8 @@ export interface Chart {
   /** In groups that belong together, such as trips. */
   readonly links: readonly (readonly (readonly [from: number, to: number])[])[];
   readonly isDirected: boolean;
+  /** If the players own the places, by player: its name, its places, and the links that it would use alone. */
+  readonly carriers?: readonly (Pick<Chart, 'links'> & { readonly name: string; readonly stops: readonly number[] })[];
 }
 
 /** Groups, and the numbers of those of two or more that form. */

@@ -184,7 +184,6 @@ test.each([
   ['party,seats\nA,40\nA,30', voting, 'line 3: "A" is listed twice'],
   ['A,1\nB,2\nA+B,3', { game: 'airport' }, 'line 3: "A+B" is a coalition'],
   ['A,B,5\nC,D,4', { game: 'airport' }, 'only a name and a number'],
-  ['place,lat,lon\nO,52,4\nA,53,5', tour, 'on a plane'],
   ['place,x,y,z\nO,0,0,0\nA,1,1,1', tour, 'on a plane'],
   ['0,0,0\n1,0,5\n2,3,0', tour, 'no places'],
   ['from,to,km\nO,A,3\nA,B,4', { game: 'tree' }, 'no link joins "O" and "B"'],

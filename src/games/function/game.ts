@@ -15,12 +15,10 @@ import { option } from '../../mention.ts';
 import type { OnProgress } from '../../progress.ts';
 import type { Table } from '../../table/table.ts';
 import { counted } from '../../text.ts';
-import { DearGame } from '../dear/game.ts';
+import { BATCH, DearGame } from '../dear/game.ts';
 import { firstCoalitions, keyOf } from '../dear/listed.ts';
 import { TableGame } from '../table/game.ts';
 import { type Entry, type Ledger, PRICE_TOLERANCE } from './ledger.ts';
-
-const BATCH = 4096;
 
 /** The latest view of each ledger. */
 const views = new WeakMap<Ledger, BaseGame>();

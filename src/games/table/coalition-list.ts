@@ -12,6 +12,26 @@ export const MISSING = ['zero', 'ignore'] as const;
 /** A coalition that is not listed is worth 0, or makes no claim. */
 export type Missing = (typeof MISSING)[number];
 
+/** A value, and where it stands: a line of a file, or the number of an entry in a caller's list. Both count from 1. */
+export interface PlacedValue {
+  readonly value: Fraction;
+  readonly place: number;
+}
+
+/** For a coalition that has a value already, as the empty one has. It may be listed again with the same. */
+export function checkRepeat(
+  names: readonly string[],
+  earlier: PlacedValue,
+  later: PlacedValue,
+  unit: 'line' | 'entry',
+): void {
+  if (compare(earlier.value, later.value) === 0) return;
+  const line = unit === 'line' ? later.place : undefined;
+  if (names.length === 0) throw new InputError('the empty coalition must be worth 0. Correct or remove it.', line);
+  const values = [earlier, later].map(({ value, place }) => `${shown(value)} (${unit} ${place})`).join(' and ');
+  throw new InputError(`the coalition ${names.map(quote).join(' + ')} has two values: ${values}. Remove one.`, line);
+}
+
 /** The values of coalitions that are listed one by one, in any order. */
 export class CoalitionList {
   private readonly builder: TableBuilder;
@@ -21,7 +41,6 @@ export class CoalitionList {
   /** What `build` assumed. */
   readonly warnings: string[] = [];
 
-  /** A place is a line of a file, or the number of an entry in a caller's list. Both count from 1. */
   constructor(
     private readonly players: readonly string[],
     private readonly unit: 'line' | 'entry',
@@ -30,22 +49,15 @@ export class CoalitionList {
     this.places = new Int32Array(2 ** players.length);
   }
 
-  /** A coalition may be listed again with the same value. */
   add(coalition: number, value: Fraction, place: number): void {
-    const line = this.unit === 'line' ? place : undefined;
-    const earlier = this.places[coalition];
-    if (coalition === 0) {
-      if (value.numerator !== 0n)
-        throw new InputError('the empty coalition must be worth 0. Correct or remove it.', line);
-    } else if (earlier === 0) {
-      this.places[coalition] = place;
-      this.listed++;
-      this.builder.set(coalition, value);
-    } else if (compare(this.builder.get(coalition), value) !== 0) {
-      const [first, second] = [this.builder.get(coalition), value].map(shown);
-      const values = `${first} (${this.unit} ${earlier}) and ${second} (${this.unit} ${place})`;
-      throw new InputError(`the coalition ${this.nameOf(coalition)} has two values: ${values}. Remove one.`, line);
+    if (coalition === 0 || this.places[coalition] !== 0) {
+      const earlier = { value: this.builder.get(coalition), place: this.places[coalition] };
+      checkRepeat(this.namesOf(coalition), earlier, { value, place }, this.unit);
+      return;
     }
+    this.places[coalition] = place;
+    this.listed++;
+    this.builder.set(coalition, value);
   }
 
   /** In a game of costs, a coalition that counts as 0 is served for nothing. */
@@ -68,13 +80,12 @@ export class CoalitionList {
     const asGroups = this.unit === 'line' ? `give ${option('game', 'groups')}` : 'use groupGame';
     const remedy = `Add what is missing, or give ${option('missing', 'ignore')} to go by the rest${mayBeZero ? `, or ${zero} to count it as 0` : ''}. If only the listed groups can form, ${asGroups}.`;
     throw new InputError(
-      `the coalition ${this.nameOf(first)} is missing${others}. A table of ${counted(this.players.length, 'player')} ` +
+      `the coalition ${this.namesOf(first).map(quote).join(' + ')} is missing${others}. A table of ${counted(this.players.length, 'player')} ` +
         `has ${counted(this.places.length - 1, 'coalition')}. ${remedy}`,
     );
   }
 
-  private nameOf(coalition: number): string {
-    const names = membersOf(coalition).map((player) => quote(this.players[player]));
-    return names.join(' + ');
+  private namesOf(coalition: number): string[] {
+    return membersOf(coalition).map((player) => this.players[player]);
   }
 }
