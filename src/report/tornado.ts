@@ -10,8 +10,8 @@ import { NOTHING, quotient } from './numbers.ts';
 
 const MOST_ROWS = 10;
 const WAYS = [
-  { way: 'up', kind: 'swing rule-0', meaning: 'if it is raised' },
-  { way: 'down', kind: 'swing hatched rule-1', meaning: 'if it is lowered' },
+  { way: 'up', kind: 'swing rule-0', meaning: 'up: if it is raised' },
+  { way: 'down', kind: 'swing hatched rule-1', meaning: 'down: if it is lowered' },
 ] as const;
 
 /** `values` are by falling size. `payoff` is the game's word for one. */
@@ -33,7 +33,9 @@ function draw(shown: readonly Influence[], payoff: string, format: Format, width
   const isBeside = width === WIDTHS.wide;
   const [left, above] = isBeside ? [0.3 * width, 0] : [0, LINE_HEIGHT];
   const [zero, height] = [(left + width) / 2, above + 2 * LINE_HEIGHT + 14];
-  const write = format.writerOfRounded(shown.map(({ largest }) => largest));
+  const write = format.writerOfRounded(
+    shown.flatMap(({ up, down }) => [...(up?.values() ?? []), ...(down?.values() ?? [])]),
+  );
   const reach = width - zero - textWidth(`+${write(shown[0].largest)}`) - 10;
   const rows = shown.map((influence, row) => {
     const [top, player] = [row * height, mostMoved(influence) as string];
