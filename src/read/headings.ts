@@ -20,7 +20,7 @@ const LETTER = /^(?:[abuvij]|v[12])$/i;
 export const SIDE = /^(?:job|worker|buyer|seller|donor|recipient|patient)$/i;
 /** What R calls columns that have no names. */
 export const MADE_UP = /^(?:V|X|Var|Column ?)\d+$/;
-export const OWNER = /^(?:owner|country|company|hospital)s?(?:[ _]?(?:name|id|code))?$/i;
+const OWNER = /^(?:owner|country|company|hospital)s?(?:[ _]?(?:name|id|code))?$/i;
 
 export const WEIGHT = /^(?:weight|value|gain|saving|worth|profit|score)s?$/i;
 /** A heading that only mentions a gain: `seconds_saved`, `savings (EUR)`. */
@@ -66,6 +66,12 @@ export function headsEnd(heading: string): boolean {
 
 export function headsPlayers(heading: string): boolean {
   return headsEnd(heading) || PLAYER.test(heading) || LETTER.test(heading);
+}
+
+/** A word that stands above names or ids, and is hardly ever one itself. */
+export function headsLabels(cell: string): boolean {
+  const patterns = [PLAYER, OWNER, BOOKKEEPING, CORNER, MADE_UP];
+  return patterns.some((pattern) => pattern.test(cell)) || headsEnd(cell) || headsCoalitions(cell);
 }
 
 /** The two must be neighbours, or the title `Rides from A to B` would pass. */

@@ -1,18 +1,14 @@
 // Whether one of the first rows is a header or data, judged by its words and by the rows below it.
 import {
-  BOOKKEEPING,
-  CORNER,
   HEADS_NAMES,
   HEADS_ROWS,
   headsAmount,
   headsCoalitions,
-  headsEnd,
+  headsLabels,
   headsValue,
   isHeading,
   MADE_UP,
   namesBothEnds,
-  OWNER,
-  PLAYER,
   stemOf,
   WEIGHT,
   YEAR,
@@ -48,12 +44,6 @@ type Verdict = 'header' | 'likely a header' | 'likely data' | 'data';
 
 function isValue(cell: string): boolean {
   return looksNumeric(cell) || /^(?:true|false)$/i.test(cell);
-}
-
-/** A word that stands above names or ids, and is hardly ever one itself. */
-export function headsLabels(cell: string): boolean {
-  const patterns = [PLAYER, OWNER, BOOKKEEPING, CORNER, MADE_UP];
-  return patterns.some((pattern) => pattern.test(cell)) || headsEnd(cell) || headsCoalitions(cell);
 }
 
 /** One of the first rows, as it compares with those below it. Little of this is needed for most files. */
@@ -95,10 +85,8 @@ export class Candidate {
 
   /** Between blanks, a title falls into more words than there are columns. */
   get isSentence(): boolean {
-    const { length } = this.row.cells;
-    return (
-      this.grid.separator === ' ' && this.below.length > 0 && this.below.every(({ cells }) => cells.length < length)
-    );
+    const { below, grid, row } = this;
+    return grid.separator === ' ' && below.length > 0 && below.every(({ cells }) => cells.length < row.cells.length);
   }
 
   /** Above a file's known players, words that are none of them are no row of it. */
@@ -190,7 +178,9 @@ export class Candidate {
     const numbers = row.cells.filter((cell) => isValue(cell) || YEAR.test(cell));
     const label = row.cells.find((cell) => !numbers.includes(cell));
     const isNamed = label === '' || HEADS_NAMES.test(label ?? '');
-    const isWord = (cell: string): boolean => headsAmount(cell) || (isNamed && !BAD_NUMBER.test(cell));
+    // Below another header, `State,pending` is a player.
+    const leads = isNamed && (this.place === 0 || label === 'name');
+    const isWord = (cell: string): boolean => headsAmount(cell) || (leads && !BAD_NUMBER.test(cell));
     if (numbers.length === 0) return this.overValues.some(isWord) ? 'header' : usual;
     const amounts = below.slice(0, FEW).flatMap(({ cells }) => cells.filter(isValue));
     const isScale = (cell: string): boolean => SCALE.test(cell) && amounts.every((text) => /^[\d.,]+$/.test(text));

@@ -1,10 +1,10 @@
 // Where the body begins: below any title, and below the header if there is one. It is the same for every layout.
 import { InputError } from '../../errors.ts';
-import { HEADS_NAMES, HEADS_ROWS, headsValue, WEIGHT } from '../headings.ts';
+import { HEADS_NAMES, HEADS_ROWS, headsLabels, headsValue, WEIGHT } from '../headings.ts';
 import { MOST_TITLE_ROWS } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
 import { filled, type Grid, type Row } from '../rows.ts';
-import { BAD_NUMBER, Candidate, type Hints, headsLabels } from './candidate.ts';
+import { BAD_NUMBER, Candidate, type Hints } from './candidate.ts';
 
 export interface Top {
   readonly title: readonly Row[];

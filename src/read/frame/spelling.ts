@@ -44,6 +44,8 @@ export interface Census extends Spelling {
   readonly distinct: number;
   readonly repeats: number;
   readonly hasGroups: boolean;
+  /** The players who are in a coalition with others. */
+  readonly joined: ReadonlySet<string>;
   /** Whether they are all coalitions of their players. */
   readonly isWhole: boolean;
   /** Whether most players are listed alone, and some coalition consists of such players. */
@@ -112,7 +114,8 @@ export function areCoalitions(labels: readonly string[]): boolean {
 }
 
 export function censusOf(labels: readonly string[]): Census {
-  const prefix = subscriptedBy(labels) ?? prefixOf(labels);
+  const isSubscripted = labels.every((label) => SUBSCRIPT.exec(label)?.[1] === labels[0][0]);
+  const prefix = isSubscripted && labels.some((label) => /\d\d/.test(label)) ? labels[0][0] : prefixOf(labels);
   const inner = labels.map((label) => unwrapped(label, prefix));
   const spelt = inner.filter((text) => !wordIn(text));
   const { joiner, players } = findJoiner(spelt.some(Boolean) ? spelt : inner);
@@ -139,6 +142,7 @@ export function censusOf(labels: readonly string[]): Census {
     distinct,
     repeats: listed.length - distinct,
     hasGroups: groups.length > 0,
+    joined: new Set(groups.flat()),
     // The empty coalition may be written as 0, which looks like one more player.
     isWhole: distinct === 2 ** players.size - 1 || (players.has('0') && distinct === 2 ** (players.size - 1)),
     hasSingles: 2 * singles.size > players.size && groups.some((group) => group.every((name) => singles.has(name))),
@@ -146,11 +150,6 @@ export function censusOf(labels: readonly string[]): Census {
     isBracketed,
     hasOneSize: listed.every(({ length }) => length === listed[0].length),
   };
-}
-
-function subscriptedBy(labels: readonly string[]): string | undefined {
-  const isSubscripted = labels.every((label) => SUBSCRIPT.exec(label)?.[1] === labels[0][0]);
-  return isSubscripted && labels.some((label) => /\d\d/.test(label)) ? labels[0][0] : undefined;
 }
 
 export function prefixOf(labels: readonly string[]): string {
@@ -171,10 +170,8 @@ function findJoiner(labels: readonly string[]): { joiner: string | undefined; pl
       : labels.some((label) => label.includes(joiner));
   const plain = PLAIN_JOINERS.filter(occurs);
   const prose = occurs(',') && (occurs(' and ') || occurs(' & ')) ? [PROSE] : [];
-  const joiners = areBits
-    ? [BITS]
-    : [...plain, ...prose, ...OTHER_JOINERS.filter(occurs), ...(plain[0] ? [] : [undefined])];
-  return joiners
+  const joiners = [...plain, ...prose, ...OTHER_JOINERS.filter(occurs), ...(plain[0] ? [] : [undefined])];
+  return (areBits ? [BITS] : joiners)
     .map((joiner) => ({ joiner, players: new Set(labels.flatMap((label) => membersOf(label, joiner))) }))
     .reduce((best, next) => (next.players.size < best.players.size ? next : best));
 }

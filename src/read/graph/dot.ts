@@ -43,7 +43,7 @@ interface Scope {
 
 export function readDot(text: string): Network {
   checkMatchCount(text, /[^-]-[->](?!-)/g);
-  return new DotReader(text).read();
+  return new DotReader(text, TOKEN, 'DOT').read();
 }
 
 function newScope(parent?: Scope): Scope {
@@ -56,9 +56,8 @@ function drawn(label: string, id: string): string {
   return withoutEntities(unescaped);
 }
 
-class DotReader {
+class DotReader extends Tokens {
   private readonly network = new Network();
-  private readonly tokens: Tokens;
   /** A node may be named any number of times. */
   private readonly nodes = new Map<string, Node>();
   /** The edges that can be named again: by their ends in a strict graph, or else by their ends and their `key`. */
@@ -67,21 +66,17 @@ class DotReader {
   private isStrict = false;
   private isDirected = false;
 
-  constructor(text: string) {
-    this.tokens = new Tokens(text, TOKEN, 'DOT');
-    this.network.attributes.canChange = true;
-  }
-
   read(): Network {
-    const { tokens, network } = this;
-    this.isStrict = STRICT.test(tokens.text);
-    if (this.isStrict) tokens.take();
-    if (!GRAPH.test(tokens.text)) throw tokens.unexpected('"graph"');
-    this.isDirected = tokens.take().toLowerCase() === 'digraph';
-    if (tokens.text !== '{') this.name();
+    const { network } = this;
+    network.attributes.canChange = true;
+    this.isStrict = STRICT.test(this.text);
+    if (this.isStrict) this.take();
+    if (!GRAPH.test(this.text)) throw this.unexpected('"graph"');
+    this.isDirected = this.take().toLowerCase() === 'digraph';
+    if (this.text !== '{') this.name();
     this.block(newScope(), [], 1);
-    if (GRAPH.test(tokens.text) || STRICT.test(tokens.text)) throw secondGraph(tokens.line);
-    if (tokens.text !== '') throw new InputError('text follows the graph. Move it inside the braces.', tokens.line);
+    if (GRAPH.test(this.text) || STRICT.test(this.text)) throw secondGraph(this.line);
+    if (this.text !== '') throw new InputError('text follows the graph. Move it inside the braces.', this.line);
 
     const nodes = [...this.nodes.values()];
     const showsIds = nodes.every(({ label }) => label === undefined) && nodes.some(({ id }) => id.includes('&'));
@@ -91,36 +86,34 @@ class DotReader {
 
   /** Reads `{ … }`. `inherited` has the defaults of edges around it. */
   private block(scope: Scope, inherited: Values, depth: number): void {
-    const { tokens } = this;
-    checkLimit(depth, LIMITS.depth, tokens.line);
-    if (!tokens.skip('{')) throw tokens.unexpected('"{"');
+    checkLimit(depth, LIMITS.depth, this.line);
+    if (!this.skip('{')) throw this.unexpected('"{"');
     const inForce = (): Values => {
       const all = [...new Map([...inherited, ...scope.edgeDefaults])];
-      checkLimit(all.length, LIMITS.columns, tokens.line);
+      checkLimit(all.length, LIMITS.columns, this.line);
       return all;
     };
     let defaults = scope.edgeDefaults.size > 0 ? inForce() : inherited;
-    while (!tokens.skip('}')) {
-      if (!DEFAULTS.test(tokens.text)) {
+    while (!this.skip('}')) {
+      if (!DEFAULTS.test(this.text)) {
         this.statement(scope, defaults, depth);
-      } else if (tokens.take().toLowerCase() === 'edge') {
+      } else if (this.take().toLowerCase() === 'edge') {
         for (const [name, value] of this.attributes()) scope.edgeDefaults.set(name, value);
         defaults = inForce();
       } else {
         this.attributes();
       }
-      tokens.skip(',');
+      this.skip(',');
     }
   }
 
   /** Reads a setting, some nodes, a subgraph, or a chain of edges between such. */
   private statement(scope: Scope, defaults: Values, depth: number): void {
-    const { tokens } = this;
-    const { line } = tokens;
+    const { line } = this;
     const chain = [this.ends(scope, defaults, depth, true)];
-    while (tokens.skip('--') || tokens.skip('->')) chain.push(this.ends(scope, defaults, depth));
-    if (tokens.text === '=') {
-      throw new InputError('"=" follows a node. Write the weight like Ann -- Bo [weight=5].', tokens.line);
+    while (this.skip('--') || this.skip('->')) chain.push(this.ends(scope, defaults, depth));
+    if (this.text === '=') {
+      throw new InputError('"=" follows a node. Write the weight like Ann -- Bo [weight=5].', this.line);
     }
     const values = this.attributes();
     const given = (wanted: string): string | undefined => values.findLast(([name]) => name === wanted)?.[1];
@@ -157,57 +150,51 @@ class DotReader {
 
   /** Reads a subgraph and returns its members, or a list of nodes between commas. A setting has no nodes. */
   private ends(scope: Scope, defaults: Values, depth: number, maySet = false): Node[] | Set<Node> {
-    const { tokens } = this;
-    if (SUBGRAPH.test(tokens.text)) return this.subgraph(scope, defaults, depth).members;
+    if (SUBGRAPH.test(this.text)) return this.subgraph(scope, defaults, depth).members;
     const nodes: Node[] = [];
     do {
-      const { line } = tokens;
+      const { line } = this;
       const id = this.name();
-      if (maySet && tokens.skip('=')) {
+      if (maySet && this.skip('=')) {
         this.name();
         break;
       }
       // A port says where on the node an edge is drawn.
-      while (tokens.skip(':')) this.name();
+      while (this.skip(':')) this.name();
       // pydot has written a node of this name at the end of every graph.
       if (id !== '\\n') nodes.push(this.node(id, scope, line));
-    } while (tokens.skip(',') && !NO_NAME.has(tokens.text) && !KEYWORD.test(tokens.text));
+    } while (this.skip(',') && !NO_NAME.has(this.text) && !KEYWORD.test(this.text));
     return nodes;
   }
 
   private subgraph(parent: Scope, defaults: Values, depth: number): Scope {
-    const { tokens } = this;
-    if (tokens.text !== '{') tokens.take();
-    const name = tokens.text === '{' ? undefined : this.name();
+    if (this.text !== '{') this.take();
+    const name = this.text === '{' ? undefined : this.name();
     const known = name === undefined ? undefined : parent.named.get(name);
     const scope = known ?? newScope(parent);
     if (name !== undefined) parent.named.set(name, scope);
     // Older versions of Graphviz name a subgraph again without braces.
-    if (!known || tokens.text === '{') this.block(scope, defaults, depth + 1);
+    if (!known || this.text === '{') this.block(scope, defaults, depth + 1);
     return scope;
   }
 
   private node(id: string, scope: Scope, line: number): Node {
-    let node = this.nodes.get(id);
-    if (!node) {
-      node = { id, number: this.nodes.size, line, label: undefined };
-      checkLimit(this.nodes.set(id, node).size, LIMITS.players, line);
-    }
+    const node = this.nodes.get(id) ?? { id, number: this.nodes.size, line, label: undefined };
+    if (node.number === this.nodes.size) checkLimit(this.nodes.set(id, node).size, LIMITS.players, line);
     for (let holder = scope; holder.parent && !holder.members.has(node); holder = holder.parent)
       holder.members.add(node);
     return node;
   }
 
   private attributes(): Values {
-    const { tokens } = this;
     const values: Values = [];
-    while (tokens.skip('[')) {
-      while (!tokens.skip(']')) {
-        if (tokens.skip(',')) continue;
-        const { line } = tokens;
+    while (this.skip('[')) {
+      while (!this.skip(']')) {
+        if (this.skip(',')) continue;
+        const { line } = this;
         const name = this.name();
-        if (tokens.skip('=')) {
-          const isHtml = tokens.text.startsWith('<');
+        if (this.skip('=')) {
+          const isHtml = this.text.startsWith('<');
           const value = this.name();
           values.push([name, isHtml ? value.replace(TAG, (_, isBreak) => (isBreak ? ' ' : '')) : value]);
         } else if (/^\d/.test(name)) {
@@ -221,15 +208,14 @@ class DotReader {
 
   /** `Ann`, `"Ann"`, `"A" + "nn"` and `<Ann>` are one name. */
   private name(): string {
-    const { tokens } = this;
     let name = '';
     do {
-      if (NO_NAME.has(tokens.text)) throw tokens.unexpected('a name or a closing bracket');
-      const token = tokens.take();
+      if (NO_NAME.has(this.text)) throw this.unexpected('a name or a closing bracket');
+      const token = this.take();
       if (token[0] === '"') name += token.slice(1, -1).replaceAll('\\"', '"').replaceAll('\\\n', '');
       else if (token[0] === '<') name += token.slice(1, -1);
       else return name + token;
-    } while (tokens.skip('+'));
+    } while (this.skip('+'));
     return name;
   }
 }

@@ -32,8 +32,6 @@ interface Odd {
   readonly place: number;
   readonly word: string;
   readonly row: Row;
-  /** How many players were met before it. */
-  readonly before: number;
 }
 
 export function coalitionsOf(table: Labelled, options: ReadOptions, warnings: string[]): Coalitions {
@@ -41,16 +39,10 @@ export function coalitionsOf(table: Labelled, options: ReadOptions, warnings: st
   if (areMasks(table)) return masksOf(table);
 
   // Some words show only later that they are players. A second pass gives those their place in the order.
-  const { players, hasGroups } = table.census;
-  const known = hasGroups ? [...players].filter((name) => wordIn(name)) : [];
-  let pass = readLabels(table, new Set(known), options);
-  const late = pass.odd.filter((odd) => isPlayer(odd, pass, table));
-  if (late.some(({ word, before }) => pass.roster.players[before] !== word)) {
-    pass = readLabels(table, new Set([...known, ...late.map(({ word }) => word)]), options);
-  } else {
-    for (const { place, before } of late) pass.coalitions[place] = pass.roster.numbering.numberOf([before]);
-    pass = { ...pass, odd: pass.odd.filter((odd) => !late.includes(odd)) };
-  }
+  const { joined } = table.census;
+  const first = readLabels(table, joined, options);
+  const late = first.odd.filter((odd) => isPlayer(odd, first, table)).map(({ word }) => word);
+  const pass = late.length > 0 ? readLabels(table, new Set([...joined, ...late]), options) : first;
   const { roster, coalitions, odd } = pass;
   // Before a word for all players is filled in, which would join everybody.
   if (options.missing === 'zero') warnings.push(...loneWarnings(frame, roster, coalitions));
@@ -91,18 +83,15 @@ interface Pass {
   readonly odd: readonly Odd[];
 }
 
-/** `names` are the odd words that are known to be players. */
+/** `names` are known to be players. */
 function readLabels(table: Labelled, names: ReadonlySet<string>, options: ReadOptions): Pass {
   const { frame, census: spelling, labelOf } = table;
   const { numbering, limit } = numberingFor(options);
   const roster = new Roster(spelling, numbering, limit);
   const listed = frame.grid.players?.map(playerName) ?? [];
-  const isListed = (row: Row): boolean =>
-    partsOf(unwrapped(labelOf(row), spelling.prefix), spelling.joiner).some((part) =>
-      listed.includes(playerName(undressed(part))),
-    );
-  if (frame.sample.every((row) => isListed(row) || !/^[^\p{L}]*\d/u.test(labelOf(row))))
-    for (const name of listed) roster.add(name, frame.line);
+  const hasNumbers = (label: string): boolean =>
+    /^[^\p{L}]*\d/u.test(label) && !roster.membersOf(label).some((name) => listed.includes(playerName(name)));
+  if (!frame.sample.map(labelOf).some(hasNumbers)) for (const name of listed) roster.add(name, frame.line);
 
   const { joiner = '' } = spelling;
   const isPlain = /^[+|,;&]$/.test(joiner);
@@ -116,8 +105,7 @@ function readLabels(table: Labelled, names: ReadonlySet<string>, options: ReadOp
     const isOdd =
       !(isPlain && word.includes(joiner)) &&
       (wordIn(word) || label === '0' || TOTAL.test(word) || (coalitions.length === 0 && COUNT.test(word)));
-    if (isOdd && !names.has(word))
-      odd.push({ place: coalitions.push(0) - 1, word, row, before: roster.players.length });
+    if (isOdd && !names.has(word)) odd.push({ place: coalitions.push(0) - 1, word, row });
     else coalitions.push(roster.coalitionOf(word, row.line));
   });
   return { roster, coalitions, odd };
@@ -223,10 +211,15 @@ class Roster {
     if (player >= 0) members.push(player);
   }
 
+  membersOf(label: string): string[] {
+    return partsOf(unwrapped(label, this.spelling.prefix), this.spelling.joiner).map(undressed);
+  }
+
   knowsAll(label: string): boolean {
-    const inner = unwrapped(label, this.spelling.prefix);
-    const members = partsOf(inner, this.spelling.joiner).map(undressed);
-    return new Set(members).size === members.length && members.every((name) => this.players.includes(name));
+    const members = this.membersOf(label);
+    return (
+      new Set(members).size === Math.max(members.length, 1) && members.every((name) => this.players.includes(name))
+    );
   }
 
   /** Returns the player's number. */
@@ -266,8 +259,6 @@ function loneWarnings({ rows }: Frame, { players, numbering }: Roster, coalition
   if (/^[ijkS]$/.test(name) && players.every((other) => other === name || /^\d+$/.test(other))) {
     throw new InputError(`${quote(name)} would be one more player. Give each coalition its own value.`, line);
   }
-  return [
-    `${quote(name)} (line ${line}) was read as a player who joins nobody. If it is none, remove it, or write {} for ` +
-      'the empty coalition and N for that of all players.',
-  ];
+  const remedy = 'If it is none, remove it, or write {} for the empty coalition and N for that of all players.';
+  return [`${quote(name)} (line ${line}) was read as a player who joins nobody. ${remedy}`];
 }

@@ -3,6 +3,7 @@ import { InputError } from '../../errors.ts';
 import type { Column, Constraint, Program } from '../../games/model/program.ts';
 import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
+import type { Cell } from '../lines.ts';
 
 /** From here on a bound is infinite, as for all solvers. */
 const INFINITE = 1e20;
@@ -117,7 +118,8 @@ export class ProgramBuilder implements Program {
   }
 }
 
-/** The lines of a text, without a list of them all. */
-export function* eachLine(text: string): Iterable<string> {
-  for (const [, line] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) yield line;
+/** The lines of a text with their numbers, without a list of them all. */
+export function* eachLine(whole: string): Iterable<Cell> {
+  let line = 0;
+  for (const [, text] of whole.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) yield { text, line: ++line };
 }

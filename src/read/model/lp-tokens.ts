@@ -53,9 +53,8 @@ export function* tokensOf(text: string, builder: ProgramBuilder): Generator<Toke
   const headings = new Headings(text, builder);
   // PuLP opens with such a comment, and sets every factor apart. So in its files, `2nd` is a name.
   const isSpaced = text.startsWith('\\*');
-  let [line, previous] = [0, ''];
-  for (const whole of eachLine(text)) {
-    line++;
+  let previous = '';
+  for (const { text: whole, line } of eachLine(text)) {
     const constant = GLPK_CONSTANT.exec(whole);
     if (constant) builder.constant += builder.number(constant[1]);
     const [content] = whole.split('\\', 1);
@@ -122,9 +121,9 @@ function caseOf(word: string): string {
   return word === word.toLowerCase() ? 'lower' : word === word.toUpperCase() ? 'upper' : 'mixed';
 }
 
-function lastLineOf(text: string): number {
-  let [line, last] = [1, 0];
-  for (const whole of eachLine(text)) [line, last] = [line + 1, /^\s*[^\s\\]/.test(whole) ? line : last];
+function lastLineOf(whole: string): number {
+  let last = 0;
+  for (const { text, line } of eachLine(whole)) if (/^\s*[^\s\\]/.test(text)) last = line;
   return last;
 }
 
@@ -138,9 +137,8 @@ function signsInNames(text: string, builder: ProgramBuilder): string {
   if (!/(?<!\S)[+-]?[\p{L}_]\S*[+-]/u.test(text)) return spaced;
   const alone = new Set<string>();
   const joined = new Map<string, { word: string; line: number }>();
-  let [line, isDeclaring, isDeclared, isTight] = [0, false, isSpaced, false];
-  for (const whole of eachLine(text)) {
-    line++;
+  let [isDeclaring, isDeclared, isTight] = [false, isSpaced, false];
+  for (const { text: whole, line } of eachLine(text)) {
     const [content] = whole.split('\\', 1);
     const heading = HEADING.exec(content);
     if (heading) isDeclaring = ['bounds', ...LISTS].includes(typeOf(heading) as string);

@@ -80,7 +80,7 @@ class MpsReader {
     const isEncoded = text.startsWith(ENCODED);
     builder.namesLines = !isEncoded;
     let section = '';
-    for (const line of eachLine(text)) {
+    for (const { text: line } of eachLine(text)) {
       builder.line++;
       const sense = PULP_SENSE.exec(line);
       if (sense && section !== 'ENDATA') this.sense(sense[1]);

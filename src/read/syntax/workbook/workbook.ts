@@ -16,17 +16,8 @@ const YES = /^(?:1|true)$/;
 
 type Choice = Pick<ReadOptions, 'sheet' | 'decimal'> & { readonly topic?: string | undefined };
 
-interface Relation {
-  readonly id: string;
-  readonly kind: string;
-  readonly part: string;
-}
-
-interface Tab {
-  readonly name: string;
-  readonly part: string;
-  readonly isHidden: boolean;
-}
+type Relation = Readonly<Record<'id' | 'kind' | 'part', string>>;
+type Tab = Readonly<{ name: string; part: string; isHidden: boolean }>;
 
 /** The cells of one sheet, or its text if it has one column. The line of a row is its number in the sheet. */
 export async function readWorkbook(bytes: Uint8Array, options: Choice, warnings: string[]): Promise<Grid | string> {
