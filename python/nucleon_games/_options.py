@@ -130,7 +130,7 @@ class NextOptions(GameOptions, total=False):
     count: Union[SupportsIndex, str, None]
 
 
-class ReportOptions(SolveOptions, total=False):
+class ReportOptions(WhatifOptions, SensitivityOptions, total=False):
     #: the rules to compare, or all; by default the first seven
     rules: Union[str, Sequence[Any], None]
     #: the report's heading

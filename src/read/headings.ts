@@ -34,7 +34,7 @@ const OTHER_VALUE = /payoff|^amounts?$|^exact$|^v$|^\p{L}\(\w\)$/iu;
 
 export const SIZE = /^(?:(?:coalition[ _]?)?size|n|count|(?:n|num)[ _]?(?:players|members)|\|S\|)$/i;
 const QUANTITY =
-  /^(?:years?|age|votes|seats|shares?|demand|quantity|volume|claims?|total|sitze|stimmen|forderung|betrag|si[eè]ges|voix|montant|votos|importe)\b/i;
+  /^(?:years?|age|votes|seats|population|shares?|demand|quantity|volume|claims?|total|sitze|stimmen|forderung|betrag|si[eè]ges|voix|montant|votos|importe)\b/i;
 /** The label of a row that says how many players there are. */
 export const COUNT = /^"?(?:n|(?:n|num|no|number)[ _.]*(?:of )?players|players)"?:?$/i;
 export const TOTAL = /^(?:(?:grand |row |column )?totals?|sum|all)$/i;

@@ -23,7 +23,7 @@ import {
 } from '../../src/index.ts';
 import { report } from '../../src/report/report.ts';
 import { ruleNames, USUAL_RULES } from '../../src/rules/rules.ts';
-import { banzhafSums, checkBanzhaf } from '../../src/table/shapley.ts';
+import { banzhafSums, checkContributions } from '../../src/table/shapley.ts';
 import { folderWith, nucleon } from '../support/command.ts';
 import { nucleonByDefinition } from '../support/definition.ts';
 import { coalitionValues, forAll, graphs } from '../support/graphs.ts';
@@ -240,8 +240,9 @@ describe('wrong answers are rejected', () => {
     forAll(tables(2, 5), 20, (values) => {
       const table = tableOf(gameOf(values));
       const sums = banzhafSums(table);
-      expect(() => checkBanzhaf(table, sums.with(0, sums[0] + 1n))).toThrow(InternalError);
-      expect(() => checkBanzhaf(table, sums.with(0, sums[0] + 2n).with(1, sums[1] - 2n))).toThrow(InternalError);
+      const checked = (x) => () => checkContributions(table, x, new Array(table.size + 1).fill(1n));
+      expect(checked(sums.with(0, sums[0] + 1n))).toThrow(InternalError);
+      expect(checked(sums.with(0, sums[0] + 2n).with(1, sums[1] - 2n))).toThrow(InternalError);
     });
   });
 });

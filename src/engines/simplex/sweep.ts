@@ -29,6 +29,8 @@ export interface Fixing {
   readonly rows: readonly number[];
   /** Missing for a row that earlier rounds have fixed. Otherwise this is a round, and these balance its rows. */
   readonly weights?: Vector;
+  /** In place of any rows: a loose row that has run out of slack. It must get a new bound before the sweep goes on. */
+  readonly loose?: number;
 }
 
 /** A row of more terms has more roundings than `errorBound` allows for. */
@@ -67,6 +69,8 @@ class Slopes {
 }
 
 export class Sweep {
+  /** The rows whose bound may ask too much. None of them enters the basis. */
+  readonly loose = new Set<number>();
   private moment: Moment = momentOf(ZERO);
   private readonly basis: Basis<number>;
   private readonly rows: Rising[] = [];
@@ -128,6 +132,10 @@ export class Sweep {
     return this.states[row] === FIXED || this.basis.ratesOf(this.rows[row]).size === 0;
   }
 
+  isBasic(row: number): boolean {
+    return typeof this.states[row] === 'object';
+  }
+
   /** A row's bound from now on. Right now it must be met, and a row of the basis must stay tight. */
   setBound(row: number, bound: Slope): void {
     this.bounds.set(row, bound);
@@ -140,6 +148,7 @@ export class Sweep {
   next(limit: Fraction | undefined, onPivot: () => void): Fixing | undefined {
     for (let row = this.nextDue(limit); row !== undefined; row = this.nextDue(limit)) {
       const rates = this.basis.ratesOf(this.rows[row]);
+      if (rates.size > 0 && this.loose.has(row)) return { rows: [], loose: row };
       const candidates = [...rates].filter(([, rate]) => rate > 0n).map(([column]) => column);
       if (candidates.length === 0) return this.fix(row, rates);
       onPivot();
