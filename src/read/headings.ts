@@ -42,7 +42,7 @@ export const TOTAL = /^(?:(?:grand |row |column )?totals?|sum|all)$/i;
 export const HEADS_NAMES =
   /^(?:name|player|party|parties|country|state|voter|member|creditor|claimant|user|aircraft)s?$/i;
 /** What else the rows of a list may be. These words are names too, now and then. */
-export const HEADS_ROWS = new RegExp(
+const HEADS_ROWS = new RegExp(
   '(?:^|[ _])(?:names?|(?:region|province|district|area|town|village|firm|(?:share)?holder|owner|investor|lender|supplier|' +
     'customer|client|sector|item|unit|group|list|candidate|airline|type|state|member|partner|department|nation|farm|election|result)s?|' +
     '(?:cit|count|countr|compan|municipalit|entit|categor)(?:y|ies)|(?:bundes)?land|partei|kreis|liste|gemeinde|kanton|' +
@@ -72,6 +72,11 @@ export function headsPlayers(heading: string): boolean {
 export function headsLabels(cell: string): boolean {
   const patterns = [PLAYER, OWNER, BOOKKEEPING, CORNER, MADE_UP];
   return patterns.some((pattern) => pattern.test(cell)) || headsEnd(cell) || headsCoalitions(cell);
+}
+
+/** Weaker than `HEADS_NAMES`: whether the word may stand above the names of a list. */
+export function headsList(cell: string): boolean {
+  return HEADS_NAMES.test(cell) || HEADS_ROWS.test(cell);
 }
 
 /** The two must be neighbours, or the title `Rides from A to B` would pass. */

@@ -4,6 +4,7 @@ import { lineAt } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
 import type { Grid } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
+import { isJson } from '../syntax/format.ts';
 
 /** The groups are the blank lines before it and what it holds. A name or a function may come first, and TeX's `$`. */
 const BRACKETS =
@@ -18,7 +19,8 @@ const NAME_LAST = /^([\d.%]+)\s+\(?(\p{L}[^()\d]*)\)?$/u;
 
 /** The rows, and the quota as it is written. Undefined for any other text. */
 export function inBrackets(whole: string): { quota: string | undefined; grid: Grid } | undefined {
-  const text = whole.length < LONGEST_IN_BRACKETS ? whole.replace(/(?<!\S)#.*/g, '').trimEnd() : '';
+  const isShort = whole.length < LONGEST_IN_BRACKETS && !isJson(whole);
+  const text = isShort ? whole.replace(/(?<!\S)#(?!\d).*/g, '').trimEnd() : '';
   const [, before = '', inside = ''] = BRACKETS.exec(text) ?? [];
   const [opening = '', stated = ''] = QUOTA.exec(inside) ?? [];
   const rest = inside.slice(opening.length);
@@ -26,14 +28,14 @@ export function inBrackets(whole: string): { quota: string | undefined; grid: Gr
   const goesOn = opening.endsWith(':') ? /, ?\d+:/.test(rest) : rest.includes(';') && !/\p{L}/u.test(rest);
   const quota = looksNumeric(stated.trim()) && !goesOn ? stated : undefined;
   // R writes a whole number as 40L.
-  const list = (quota ? rest : inside).trim().replace(/L\b(?<=\b\d+L)|,$/g, '');
+  const list = (quota ? rest : inside).trim().replace(/L(?=,|$)(?<=\b\d+L)|,$/g, '');
   const bare = list.split(/\s*[,;]\s*|\s+/);
   const named = list.split(/[,;\n]/.test(list) ? /[,;]\s*|\n\s*/ : /(?<=\d)\s+(?=\p{L})/u);
   const entries = (bare.every(looksNumeric) ? bare : named).map((item) => entryOf(item.trim()));
   const isNamed = entries.some(([name]) => name);
   const isMatrix = !isNamed && list.includes(';') && /\d[ ,]+\d/.test(list);
-  if (entries.length < 2 || isMatrix || !(quota || entries.every(([, amount]) => looksNumeric(amount))))
-    return undefined;
+  const isList = entries.every(([name, amount]) => looksNumeric(amount) && Boolean(name) === isNamed);
+  if (entries.length < 2 || isMatrix || !(quota || isList)) return undefined;
   const line = lineAt(before, Infinity);
   const isMixed = list.includes(',') && (/\d,\d/.test(list) ? /\s/.test(list) : !isNamed && /\d \d/.test(list));
   const remedy = 'Write the list like [51; 40, 30.5, 1000].';

@@ -15,7 +15,7 @@ import { BAD_NUMBER } from '../frame/candidate.ts';
 import type { Column } from '../frame/columns.ts';
 import { checkWidth, commentWarnings, type Frame, frameOf, HEADER_OR_NOT, turned } from '../frame/frame.ts';
 import { checkHeader } from '../frame/list.ts';
-import { HEADS_NAMES, headsAmount, TOTAL, YEAR } from '../headings.ts';
+import { HEADS_NAMES, headsAmount, headsList, TOTAL, YEAR } from '../headings.ts';
 import { type Cell, SAMPLE_SIZE } from '../lines.ts';
 import { looksNumeric, numberReader } from '../numbers.ts';
 import type { Decimal, ReadOptions } from '../options.ts';
@@ -38,7 +38,7 @@ export interface Listed {
 }
 
 export function listedIn(frame: Frame, options: ListOptions, warnings: string[]): Listed {
-  const { columns, header, width } = frame;
+  const { grid, columns, header, width } = frame;
   if (frame.sample.length === 0) throw new InputError('the file has no rows. Write one for each name.', frame.line);
   checkLimit(frame.rows.count(), LIMITS.players);
   checkHeader(frame, options);
@@ -56,11 +56,10 @@ export function listedIn(frame: Frame, options: ListOptions, warnings: string[])
   const rows = frame.rows.take(Infinity).map(({ cells, line }) => ({ name: nameIn(cells), cells, line }));
   for (const row of rows) checkWidth(row, width);
   const [{ name, cells, line }] = rows;
-  if (options.header === undefined && HEADS_NAMES.test(name)) {
-    if (!header) throw new InputError(`this row may be a header or a player. Give ${HEADER_OR_NOT}.`, line);
-    if (cells.some((cell) => YEAR.test(cell)))
-      warnings.push(`line ${line} was read as a player. If it is a header, remove the one above.`);
-  }
+  if (!header && options.header === undefined && HEADS_NAMES.test(name))
+    throw new InputError(`this row may be a header or a player. Give ${HEADER_OR_NOT}.`, line);
+  if (header && grid.hasHeader === undefined && headsList(name) && cells.some((cell) => YEAR.test(cell)))
+    warnings.push(`line ${line} was read as a player. If it is a header, remove the one above.`);
   const known = new Set(rows.map(({ name }) => name));
   const joined = rows.find(({ name }) => name.includes('+') && name.split('+').every((part) => known.has(part.trim())));
   if (joined) {

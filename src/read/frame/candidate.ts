@@ -1,10 +1,10 @@
 // Whether one of the first rows is a header or data, judged by its words and by the rows below it.
 import {
   HEADS_NAMES,
-  HEADS_ROWS,
   headsAmount,
   headsCoalitions,
   headsLabels,
+  headsList,
   headsValue,
   isHeading,
   MADE_UP,
@@ -187,14 +187,14 @@ export class Candidate {
     const areYears = numbers.every((cell) => YEAR.test(cell));
     if (!(areYears || numbers.every(isScale)) || amounts.every((cell) => YEAR.test(cell))) return usual;
     const isChosen = numbers.includes(`${hints.weight}`) || (hints.weight !== undefined && numbers.length > 1);
-    const isPeriod = numbers.some((cell) => /^\d{4}[-/–]/.test(cell) || !isValue(cell));
+    const isPeriod = numbers.some((cell) => !isValue(cell) || (/^\d{4}\//.test(cell) && !amounts.join().includes('/')));
     if (areYears && label !== undefined && (isNamed || isChosen || isPeriod)) return 'header';
     // A round 2000 among its like is an amount.
     const isRound = /^\d\d[05]0$/.test(numbers[0]) && amounts.some((cell) => /\d[., ]?\d{3}/.test(cell));
     if (usual !== 'data') return usual;
-    const isHeaded = isNamed || HEADS_ROWS.test(label ?? '') || headsAmount(label ?? '');
+    const isHeaded = isNamed || headsList(label ?? '') || headsAmount(label ?? '');
     if (isRound) return isHeaded ? 'likely data' : 'data';
-    return isHeaded ? 'likely a header' : 'likely data';
+    return isHeaded && numbers.length === 1 ? 'likely a header' : 'likely data';
   }
 
   private verdictOnWords(): Verdict {

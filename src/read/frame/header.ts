@@ -1,6 +1,6 @@
 // Where the body begins: below any title, and below the header if there is one. It is the same for every layout.
 import { InputError } from '../../errors.ts';
-import { HEADS_NAMES, HEADS_ROWS, headsLabels, headsValue, WEIGHT } from '../headings.ts';
+import { headsLabels, headsList, headsValue, WEIGHT } from '../headings.ts';
 import { MOST_TITLE_ROWS } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
 import { filled, type Grid, type Row } from '../rows.ts';
@@ -120,7 +120,7 @@ function continuesHeader(next: Candidate | undefined, { headings }: Candidate): 
   const [first = '', ...rest] = next.row.cells;
   const isPrintedColumn = next.grid.separator === ' ' && headings.length === 2;
   if (rest.length === 0 && /^\p{L}\(\w\)$/u.test(first) && headings.some(headsValue)) return true;
-  const isLabel = headsLabels(first) || HEADS_NAMES.test(first) || HEADS_ROWS.test(first) || isPrintedColumn;
+  const isLabel = headsLabels(first) || headsList(first) || isPrintedColumn;
   if (rest.length === 0) return headings[0] === '' && isLabel && !headings.includes(first);
   const isUnit = (cell: string): boolean => /^(?:\(.+\)|\[.+\]|)$/.test(cell);
   const hasNoName = first === '' && next.names.length === 0 && (filled(next.row) === 1 || rest.includes(''));

@@ -4,6 +4,7 @@ import { gcd } from '../../exact/integer.ts';
 import { type Entry, inWholeUnits } from '../../games/entries.ts';
 import { quote } from '../../text.ts';
 import { stemOf, TOTAL } from '../headings.ts';
+import type { Sequence } from '../sequence.ts';
 
 /** A player may be called so too, as Somme is, but is then hardly the sum. */
 const SUM_WORD = new RegExp(
@@ -19,7 +20,13 @@ export function endsInSum(sizes: readonly number[]): boolean {
   const total = sizes[sizes.length - 1];
   const areShares = (total === 1 || total === 100) && sizes.length > 3;
   const slack = areShares ? total / 99 : sizes.every(Number.isInteger) ? 0 : total / 500;
-  return sizes.length > 2 && Math.abs(sizes.reduce((sum, size) => sum + size, 0) - 2 * total) <= slack;
+  return total > 0 && sizes.length > 2 && Math.abs(sizes.reduce((sum, size) => sum + size, 0) - 2 * total) <= slack;
+}
+
+/** The same for each row, or each column, of a matrix. One must have several parts, and an empty one says nothing. */
+export function endInSums(lines: Sequence<number[]>): boolean {
+  const isSum = (sizes: number[]): boolean => endsInSum(sizes) || !sizes.some(Boolean);
+  return lines.every(isSum) && lines.count() > 1 && lines.some((sizes) => sizes.filter(Boolean).length > 2);
 }
 
 export function sumWarning(name: string, line: number | undefined, is = 'is'): string {
@@ -44,7 +51,6 @@ export function totalIn(rows: readonly Entry[], warnings: string[]): Entry | und
     const remedy = 'If it is a player, move it between two others.';
     warnings.push(`${quote(total.name)} (line ${total.line}) is the sum of all others, and was left out. ${remedy}`);
   }
-  if (total) return total;
 
   // A subtotal is the sum of the rows since the one before.
   let [start, sum] = [0, 0];
@@ -53,12 +59,13 @@ export function totalIn(rows: readonly Entry[], warnings: string[]): Entry | und
     [start, sum] = isSubtotal ? [i + 1, 0] : [start, sum + sizes[i]];
     return isSubtotal;
   });
-  const subtotal = subtotals.find((row) => subtotals.length > 1 || SUM_WORD.test(row.name) || rows.indexOf(row) > 2);
-  const odd = sums.find((row) => row === last || rows.length > 3) ?? subtotal;
-  const isLargest = sizes.every((size) => size <= sizes[sizes.length - 1]);
+  const mayBeSubtotal = (row: Entry): boolean =>
+    row !== total && (SUM_WORD.test(row.name) || (!total && (subtotals.length > 1 || rows.indexOf(row) > 2)));
+  const odd = sums.find((row) => !total && (row === last || rows.length > 3)) ?? subtotals.find(mayBeSubtotal);
+  const isLargest = !total && sizes.every((size) => size <= sizes[sizes.length - 1]);
   if (odd && !isLikeOthers(odd)) warnings.push(sumWarning(odd.name, odd.line));
   else if (isLargest && SUM_WORD.test(last.name)) warnings.push(sumWarning(last.name, last.line, 'is not'));
-  return undefined;
+  return total;
 }
 
 /** Whether the last amount is exactly the sum, and so irregular that nobody chose it. One holder may well have half. */

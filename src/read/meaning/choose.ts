@@ -3,16 +3,15 @@
 import { InputError } from '../../errors.ts';
 import type { Game } from '../../games/kinds.ts';
 import { option } from '../../mention.ts';
-import { type Column, FEW, isMostly } from '../frame/columns.ts';
 import { draftFrame, type Frame } from '../frame/frame.ts';
-import { AXES, headsCoalitions } from '../headings.ts';
-import { looksNumeric } from '../numbers.ts';
+import { AXES } from '../headings.ts';
 import { checkOptionsApply, type Format, optionsApply, type ReadOptions } from '../options.ts';
 import type { Grid } from '../rows.ts';
 import { fitCoalitions } from './coalitions.ts';
 import { type Fit, GRADE, type Layout } from './fit.ts';
 import { fitMatrix } from './matrix.ts';
 import { fitMembership } from './membership.ts';
+import { groupsHint } from './pair-columns.ts';
 import { fitPairs } from './pairs.ts';
 import { fitValues } from './values.ts';
 
@@ -25,13 +24,11 @@ const LAYOUTS: readonly (readonly [Layout, ...Format[]])[] = [
   [fitPairs, 'edges'],
 ];
 
-const IN_BRACKETS = /^[[({].*[\])}]$/;
-const BETWEEN_MEMBERS = /\s*[+|,;&]\s*|(?<=\d)[- ](?=\d)/;
 const EXAMPLES = 'Write a pair and its gain in each row, as in Ann,Bo,5, or a coalition and its value, as in A+B,5.';
 
 export function readGrid(grid: Grid, given: ReadOptions, warnings: string[]): Game {
   const frame = draftFrame(grid, given);
-  const [places, groups] = given.format ? [] : [placesHint(frame), groupsHint(frame)];
+  const [places, groups] = given.format ? [] : [placesHint(frame), groupsHint(frame, frame.columns)];
   if (places) warnings.push(`the headings speak of a map. ${places}`);
   try {
     return readFrame(frame, given, warnings);
@@ -70,8 +67,6 @@ function readFrame(frame: Frame, given: ReadOptions, warnings: string[]): Game {
 
   checkOptionsApply(given, best.format);
   if (!best.isRecut) warnings.push(...frame.warnings);
-  const groups = best.format === 'edges' && !format && groupsHint({ ...frame, columns: frame.columns.slice(0, 3) });
-  if (groups) warnings.push(`each cell was read as one player. ${groups}`);
   return best.read(warnings);
 }
 
@@ -87,7 +82,7 @@ function checkFilledIn({ header, sample }: Frame): void {
 }
 
 function question(fits: readonly Fit[], miss: InputError | undefined, frame: Frame, options: ReadOptions): InputError {
-  if (groupsHint(frame))
+  if (groupsHint(frame, frame.columns))
     return new InputError(`these rows are no pairs. For a table, give ${option('format', 'table')}.`, frame.line);
   if (miss && fits[0].grade === GRADE.onRequest) {
     const offers = fits.filter(({ format }) => optionsApply(options, format)).map(({ offer }) => offer);
@@ -107,19 +102,4 @@ function placesHint({ columns }: Frame): string | undefined {
   return arePoints || has(/^depot$/i)
     ? `If the rows are places, give ${option('game', 'tour')} or ${option('game', 'tree')}.`
     : undefined;
-}
-
-/** The same if a column has lists, as `[0, 1]` is one of riders. Two columns of tuples may be the nodes of a grid. */
-function groupsHint({ columns }: Frame): string | undefined {
-  const holdsLists = (column: Column): boolean => {
-    const cells = column.cells.slice(0, FEW);
-    const lists = cells.map((cell) => (looksNumeric(cell) ? [cell] : cell.split(BETWEEN_MEMBERS)));
-    // A rider may come first in one list and later in another. The parts of `Smith, John` keep their places.
-    const moves = lists.some((list) => lists.some(([first]) => list.includes(first, 1) && first !== list[0]));
-    const isTable = (): boolean => column.holdsCoalitions || headsCoalitions(column.heading);
-    return (moves && !isTable()) || isMostly(cells, (cell) => IN_BRACKETS.test(cell));
-  };
-  const lists = columns.slice(0, FEW).filter(holdsLists);
-  if (columns.length < 3 || !(lists.length === 1 || lists[0]?.cells[0].startsWith('['))) return undefined;
-  return `If only the groups in the column ${lists[0].name} can form, give ${option('game', 'groups')}.`;
 }

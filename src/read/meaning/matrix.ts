@@ -10,13 +10,13 @@ import { checkLimit } from '../counts.ts';
 import { readFrom } from '../frame/account.ts';
 import { isEntry } from '../frame/columns.ts';
 import { commentWarnings, type Frame } from '../frame/frame.ts';
-import { endsInSum, sumWarning } from '../frame/totals.ts';
+import { endInSums, sumWarning } from '../frame/totals.ts';
 import { BOOKKEEPING, CORNER, headsAmount, MENTIONS_WEIGHT, namesBothEnds, PLAYER, WEIGHT } from '../headings.ts';
 import type { Cell } from '../lines.ts';
 import { looksNumeric, meansNoPair, numberReader, sizeOf } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import type { Row } from '../rows.ts';
-import type { Sequence } from '../sequence.ts';
+import { Sequence } from '../sequence.ts';
 import { GRADE, type Layout, ReadPairs } from './fit.ts';
 import { type Matrix, sameName, sidesOf } from './matrix-sides.ts';
 
@@ -196,12 +196,14 @@ function readMatrix(frame: Frame, shape: Shape, matrix: Matrix, options: ReadOpt
   });
   const bare = matrix.isGraph ? undefined : shape.rows.find(({ cells }) => cells.length === first);
   if (bare) warnings.push(`line ${bare.line} has no numbers, and was read as the player ${quote(bare.cells[0])}.`);
-  const all = matrix.isGraph || frame.sample.length < rows.length ? [] : shape.rows.take(Infinity);
-  const at = (i: number, j: number): number => sizeOf(all[i].cells[first + j], read.decimal);
-  const hasSumRow = all.length > 1 && names.every((_, j) => endsInSum(all.map((_, i) => at(i, j))));
-  if (hasSumRow && names.length > 1) warnings.push(sumWarning(labels[row - 1], all[row - 1].line));
-  const hasSumColumn = all.length > 1 && all.every((_, i) => endsInSum(names.map((_, j) => at(i, j))));
-  if (hasSumColumn) warnings.push(sumWarning(names[names.length - 1], frame.line));
+  if (!matrix.isGraph && frame.sample.length === rows.length) {
+    const all = shape.rows.take(Infinity);
+    const at = ({ cells }: Row, column: number): number => sizeOf(cells[first + column], read.decimal);
+    const down = Sequence.of(names).map((_, column) => all.map((row) => at(row, column)));
+    const across = Sequence.of(all).map((row) => names.map((_, column) => at(row, column)));
+    if (endInSums(down)) warnings.push(sumWarning(labels[row - 1], all[row - 1].line));
+    if (endInSums(across)) warnings.push(sumWarning(names[names.length - 1], frame.line));
+  }
   const kind = names.some((name) => name === labels[0] || name === labels[1]) ? 'a graph' : 'a two-sided market';
   const size = `${counted(rows.length, 'row')} by ${counted(columns.length, 'column')}`;
   return readFrom(frame, list.build(), `the matrix of ${kind}, ${size}`, read);

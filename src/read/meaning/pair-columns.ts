@@ -3,12 +3,33 @@
 import { InputError } from '../../errors.ts';
 import { option } from '../../mention.ts';
 import { quote } from '../../text.ts';
-import { type Column, chosenAmounts, guessedGain, listed, pick, whichAmounts } from '../frame/columns.ts';
+import {
+  type Column,
+  chosenAmounts,
+  FEW,
+  guessedGain,
+  isMostly,
+  listed,
+  pick,
+  whichAmounts,
+} from '../frame/columns.ts';
 import type { Frame } from '../frame/frame.ts';
-import { headsCost, headsEnd, headsPlayers, MENTIONS_WEIGHT, PLAYER, stemOf, WEIGHT } from '../headings.ts';
+import {
+  headsCoalitions,
+  headsCost,
+  headsEnd,
+  headsPlayers,
+  MENTIONS_WEIGHT,
+  PLAYER,
+  stemOf,
+  WEIGHT,
+} from '../headings.ts';
 import { looksNumeric } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { AS_GROUPS } from './roster.ts';
+
+const IN_BRACKETS = /^[[({].*[\])}]$/;
+const BETWEEN_MEMBERS = /\s*[+|,;&]\s*|(?<=\d)[- ](?=\d)/;
 
 export type Ends = readonly [Column, Column];
 
@@ -114,4 +135,19 @@ export function whichPlayers(columns: readonly Column[], { line, grid, header }:
     grid.separator === ' ' && !header ? ' If a name contains a space, put it in double quotes instead.' : '';
   const remedy = `Name them by heading or number, as in ${option('columns', [2, 3])}.${spaces}`;
   return new InputError(`the players could be in any two of the columns ${listed(columns)}. ${remedy}`, line);
+}
+
+/** A sentence, if one of the columns has lists such as `[0, 1]`. Two of tuples may be the nodes of a grid. */
+export function groupsHint(frame: Frame, columns: readonly Column[]): string | undefined {
+  const holdsLists = (column: Column): boolean => {
+    const cells = column.cells.slice(0, FEW);
+    const lists = cells.map((cell) => (looksNumeric(cell) ? [cell] : cell.split(BETWEEN_MEMBERS)));
+    // A rider may come first in one list and later in another. The parts of `Smith, John` keep their places.
+    const moves = lists.some((list) => lists.some(([first]) => list.includes(first, 1) && first !== list[0]));
+    const isTable = (): boolean => column.holdsCoalitions || headsCoalitions(column.heading);
+    return (moves && !isTable()) || isMostly(cells, (cell) => IN_BRACKETS.test(cell));
+  };
+  const lists = columns.slice(0, FEW).filter(holdsLists);
+  if (frame.columns.length < 3 || !(lists.length === 1 || lists[0]?.cells[0].startsWith('['))) return undefined;
+  return `If only the groups in the column ${lists[0].name} can form, give ${option('game', 'groups')}.`;
 }

@@ -26,7 +26,7 @@ import { couldBeId, looksNumeric, numberReader, ONE } from '../numbers.ts';
 import type { ReadOptions } from '../options.ts';
 import { playerName, type Row } from '../rows.ts';
 import { GRADE, type Layout, ReadPairs } from './fit.ts';
-import { type Ends, findEnds, findWeight, whichPlayers } from './pair-columns.ts';
+import { type Ends, findEnds, findWeight, groupsHint, whichPlayers } from './pair-columns.ts';
 import { onlySingles } from './roster.ts';
 
 /** A sign between names, an assignment, or a piece of a list in brackets. */
@@ -211,6 +211,8 @@ function areTwoSides({ rows, width, labels }: Frame, ends: Ends): boolean {
 function readPairs(frame: Frame, ends: Ends, options: ReadOptions, warnings: string[]): Game {
   const { rows, width, grid } = frame;
   if (frame.doubt) warnings.push(frame.doubt);
+  const groups = !options.format && groupsHint(frame, ends);
+  if (groups) warnings.push(`each cell was read as one player. ${groups}`);
   const column = findWeight(frame, ends, options, warnings);
   const weight = column?.index;
   const style = { ...options, noun: 'weight', separator: grid.separator, warnings };
