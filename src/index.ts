@@ -17,7 +17,7 @@ export { type MatchingGameOptions, matchingGame, type Pair } from './games/match
 export { ownerGame } from './games/owners.ts';
 export { type TableGameOptions, tableGame } from './games/table/from-values.ts';
 export { type TabulateOptions, tabulate } from './games/table/tabulate.ts';
-export { tourGame } from './games/tour/game.ts';
+export { longTourGame, tourGame } from './games/tour/game.ts';
 export { treeGame } from './games/tree/game.ts';
 export { votingGame } from './games/voting/game.ts';
 export type { Progress } from './progress.ts';

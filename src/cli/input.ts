@@ -52,15 +52,10 @@ export async function loadGame(
   const nodes = await withFile(surroundings, path, read, order !== undefined);
   if (isBook) fromWorkbooks.add(nodes);
   if (owners === undefined) return nodes;
-  const owned: typeof import('../games/owners.ts') = await import('../games/owners.ts');
-  owned.checkOwnable(nodes);
-  const game = await withSideFile(surroundings, owners, nodes, flags, async (bytes, sheet, warnings) => {
-    const rows = await (await import('../read/owners.ts')).readOwners(bytes, nodes.players, { sheet }, warnings);
-    return owned.ownerGameFromRows(nodes, rows, 'line', {
-      onProgress,
-      warnings: warnings.map((text) => `${nameOf(owners)}: ${text}`),
-    });
-  });
+  (await import('../games/owners.ts')).checkOwnable(nodes);
+  const game = await withSideFile(surroundings, owners, nodes, flags, async (bytes, sheet) =>
+    (await import('../read/owners.ts')).readOwnerGame(nodes, bytes, { name: nameOf(owners), sheet, onProgress }),
+  );
   if (isBook) fromWorkbooks.add(game);
   return game;
 }

@@ -180,7 +180,7 @@ export const OWNERS = {
   owners: {
     ...typeOf<string>('amounts', 'a file', (value) => typeof value === 'string'),
     argument: 'file',
-    help: "make the owners of a graph's nodes the players: a file of lines such as Ann,North",
+    help: 'make the owners of the nodes or stops the players: a file of lines such as Ann,North',
     label: 'Owners',
   },
 } satisfies Record<string, Option>;

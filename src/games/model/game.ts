@@ -177,8 +177,7 @@ export class ModelGame extends DearGame {
 
   /** False if no coalition fails the level. */
   private searchLevel({ allowance, span }: Level, doubts: Doubts): boolean {
-    const { model } = this;
-    const margin = this.double(this.tolerance) / 2;
+    const { model, margin } = this;
     // The allowance less the gain is the model's objective plus a price for each member.
     const prices = allowance.prices.map((price, player) => price - (this.cost ? this.double(this.alone[player]) : 0));
     const added = { constant: allowance.constant + margin, prices };
