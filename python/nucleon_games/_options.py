@@ -56,7 +56,7 @@ class GameOptions(TypedDict, total=False):
     missing: Optional[str]
     #: the values are costs to be shared
     cost: Optional[bool]
-    #: make the owners of a graph's nodes the players: a file of lines such as Ann,North
+    #: make the owners of the nodes or stops the players: a file of lines such as Ann,North
     owners: Any
     #: for a model or a function: stop after so many runs, with the best split so far
     max_runs: Union[SupportsIndex, str, None]
@@ -130,7 +130,7 @@ class NextOptions(GameOptions, total=False):
     count: Union[SupportsIndex, str, None]
 
 
-class ReportOptions(SolveOptions, total=False):
+class ReportOptions(WhatifOptions, SensitivityOptions, total=False):
     #: the rules to compare, or all; by default the first seven
     rules: Union[str, Sequence[Any], None]
     #: the report's heading

@@ -106,7 +106,7 @@ export function valueAhead(game: BaseGame, tax: Tax, start: Face, levels: number
       }
       fixed.push(...forced);
     }
-    if (!game.refine([{ demands, payoffs: found.payoffs }])) return;
+    if (!game.refine([{ demands, payoffs: found.payoffs, isEstimate: true }])) return;
   }
 }
 

@@ -10,7 +10,14 @@ import { option, WORDING, worded } from '../mention.ts';
 import type { Given } from '../options.ts';
 import { compare, SideBySide } from '../questions/compare.ts';
 import { core } from '../questions/core.ts';
-import { APART, asked, COMPARE_OPTIONS, SOLVE_OPTIONS } from '../questions/options.ts';
+import {
+  APART,
+  asked,
+  COMPARE_OPTIONS,
+  SENSITIVITY_OPTIONS,
+  SOLVE_OPTIONS,
+  WHATIF_OPTIONS,
+} from '../questions/options.ts';
 import { solve, withRounded } from '../questions/solve.ts';
 import type { Presentation } from '../report/format.ts';
 import { printable } from '../text.ts';
@@ -23,6 +30,7 @@ import { asLabel, EXACT, PROOF, REPORT_OPTIONS } from '../write/options.ts';
 import { solveText } from '../write/solve-text.ts';
 import { AS_VECTOR, checkWritable, tableCsv, tableListing, tableResult, tableVector } from '../write/table.ts';
 import { afterRounding, type Findings, findings } from '../write/wording.ts';
+import { type ChangeFlags, changesOf } from './deal-commands.ts';
 import { addFlags } from './flags.ts';
 import { addInputOptions } from './input.ts';
 import {
@@ -144,21 +152,26 @@ export function addExplainCommand(program: Command, surroundings: Surroundings):
   });
 }
 
+type ReportFlags = Flags & RuleFlags & Presentation & ChangeFlags & Given<typeof SENSITIVITY_OPTIONS>;
+
 export function addReportCommand(program: Command, surroundings: Surroundings): void {
   const command = addRuleOptions(gameCommand(program, 'report', 'all of it, with pictures, as one HTML file'), {
     ...SOLVE_OPTIONS,
     ...COMPARE_OPTIONS,
+    ...APART,
   });
+  addFlags(command.optionsGroup('What if:'), { ...WHATIF_OPTIONS, ...SENSITIVITY_OPTIONS });
   addFlags(command.optionsGroup('Output:'), REPORT_OPTIONS).addOption(
     outputOption('the file to write, whole or not at all: report.html, or a workbook for .xlsx'),
   );
   withExample(command, 'for a board', 'costs.csv --cost --title "Water, 2027" --unit € --round 2 -o report.html');
-  addInputOptions(command).action(async (path: string, flags: Flags & RuleFlags & Presentation) => {
+  addInputOptions(command).action(async (path: string, flags: ReportFlags) => {
     checkDestination(flags.output, surroundings);
-    await run(surroundings, [path, ...ruleFiles(flags)], flags, async (work) => {
+    const others = flags.then === undefined ? [] : [flags.then];
+    await run(surroundings, [path, ...others, ...ruleFiles(flags)], flags, async (work) => {
       // The other commands should not pay for loading the drawing code.
       const { report, reportSheets } = await import('../report/report.ts');
-      const [{ rule, rules, round }, name] = [flags, path === '-' ? undefined : basename(path)];
+      const [{ rule, rules, round, apart, by }, name] = [flags, path === '-' ? undefined : basename(path)];
       const [title, unit] = [flags.title, flags.unit].map((text) => text?.trim() || undefined);
       const options = {
         rule,
@@ -167,7 +180,10 @@ export function addReportCommand(program: Command, surroundings: Surroundings): 
         title,
         unit,
         round,
+        apart,
+        by,
         ...(await ruleOptionsOf(work, flags)),
+        ...(await changesOf(work, flags)),
         [WORDING]: asLabel,
       };
       return formOf(flags) === 'xlsx'

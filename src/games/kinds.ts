@@ -14,6 +14,11 @@ export interface GameOfGroups extends BaseGame {
   readonly kind: 'table';
 }
 
+/** A tour or a tree, whose stops may have owners. */
+export interface GameOfPlaces extends BaseGame {
+  readonly kind: 'table';
+}
+
 /** Any other game, such as one that `tableGame` makes. */
 export interface GameOfValues extends BaseGame {
   readonly kind: 'table';
@@ -24,7 +29,7 @@ export interface GameOfValues extends BaseGame {
 /** Any game: one that `tableGame` makes fits the second type too. */
 export type Game = GameOfPairs | GameOfGroups;
 
-/** A game, unless it is known to be neither of pairs nor of groups. */
+/** A game, unless it is known to have no nodes. */
 export type Ownable = Game & { readonly [NO_NODES]?: never };
 
 /** Plain JavaScript can pass anything, and a forgotten `await` is common. */

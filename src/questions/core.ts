@@ -87,8 +87,9 @@ function coreOf(game: Game, word: (text: string) => string): Core {
   const warnings = game.notes.map(word);
   const proof = provenanceOf(game);
   const length = tableLimitOf(game) ? Infinity : game.players.length;
-  const properties =
-    length <= MOST_FOR_PROPERTIES && !canSearch(game) && !tableLimitOf(game) ? propertiesOf(game) : undefined;
+  // Owners are a table even where the rules do without it.
+  const isTable = !canSearch(game) || game.family === 'table';
+  const properties = length <= MOST_FOR_PROPERTIES && isTable ? propertiesOf(game) : undefined;
   const corners =
     (length === 3 || length === 4) && !tableLimitOf(game)
       ? cornersOf(game).map(({ gains }) => gains.map((gain, player) => game.stated([player], gain)))

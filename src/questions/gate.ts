@@ -71,12 +71,15 @@ function check(game: BaseGame, rule: Rule, found: Found, payoffs: readonly Ratio
     return isGiven(game) ? 'optimality' : 'sum';
   }
   const x = game.scale === 1n ? payoffs : payoffs.map((payoff) => times(payoff, game.scale));
+  if (rule.criterion && evidence?.engine === 'contraction' && game.kind === 'matching') {
+    // The engine's check shows their sum pair by pair. To add up 100,000 long fractions takes a third of the whole run.
+    checkSame(x, evidence.payoffs);
+    return 'optimality';
+  }
   checkTotal(x, fraction(game.cost ? game.alone.reduce((rest, own) => rest + own, -game.total) : game.total));
   if (rule === shapley && !variances && game instanceof TableGame && isGiven(game) && x.length <= MOST_BY_DIVIDENDS) {
     checkShapley(x, worthsOf(game));
     return 'formula';
   }
-  if (!rule.criterion || evidence?.engine !== 'contraction' || game.kind !== 'matching') return 'sum';
-  checkSame(x, evidence.payoffs);
-  return 'optimality';
+  return 'sum';
 }

@@ -3,7 +3,7 @@
 import { readAs } from '../../base/reading.ts';
 import { InputError } from '../../errors.ts';
 import type { Game } from '../../games/kinds.ts';
-import { makeTableGame } from '../../games/table/game.ts';
+import { TableGame } from '../../games/table/game.ts';
 import { LIMITS } from '../../limits.ts';
 import { option } from '../../mention.ts';
 import { TableBuilder } from '../../table/builder.ts';
@@ -139,7 +139,7 @@ function gameOf(table: Table, about: About, { cost, order }: ReadOptions, warnin
   warnings.push(...costWarnings(about.heading.trim(), cost, about.isCost));
   const what = `a bare vector of ${cost ? 'costs' : 'values'}${order ? ` in ${order} order` : ''}`;
   const line = [what + (about.heading && `, headed ${quote(about.heading)}`), ...(about.skipped ?? [])].join('; ');
-  return readAs(makeTableGame({ players, table, cost, warnings }), { line, decimal: about.decimal });
+  return readAs(new TableGame({ players, cost, warnings }, table), { line, decimal: about.decimal });
 }
 
 function store({ count, digits, places }: ShortNumbers, builder: TableBuilder, nextCoalition: () => number): void {
