@@ -1,11 +1,11 @@
 // The part of the check that finds −F, the cost of the cheapest matching of fixed edges, at every level. It knows all
 // levels and payoffs beforehand, so it solves a component once for each run of levels with the same cheapest matchings.
-import { type Fraction, lowestTerms, negate } from '../../exact/fraction.ts';
+import { compare, type Fraction, lowestTerms, negate } from '../../exact/fraction.ts';
 import { addLines, FLAT, type Line, subtractLines } from '../../exact/line.ts';
 import { groupBy } from '../../group-by.ts';
 import type { Graph } from '../../matching/graph.ts';
 import type { Costs } from './costs.ts';
-import { CheapestMatchings, sameTangents, type Tangents } from './tangents.ts';
+import { CheapestMatchings, firstMeeting, sameTangents, type Tangents } from './tangents.ts';
 
 interface Component {
   readonly edges: readonly number[];
@@ -123,10 +123,18 @@ export class AllyCostsByLevel {
 
   /** The first later level at which a component's tangents are others, or `end` if there is none before that. */
   private firstChange({ edges, tangents }: Component, end: number): number {
-    let [same, changed] = [this.level, end];
-    for (let probe = end - 1; probe > same; probe = (same + changed) >> 1) {
-      if (sameTangents(tangents, this.matchings.tangents(edges, this.heights[probe]))) same = probe;
-      else changed = probe;
+    const { heights, level } = this;
+    let changed = end;
+    while (changed - 1 > level) {
+      const later = this.matchings.tangents(edges, heights[changed - 1]);
+      if (sameTangents(tangents, later)) break;
+      const meeting = firstMeeting(tangents, later) as Fraction;
+      let before = level;
+      for (changed--; changed - before > 1; ) {
+        const middle = (before + changed) >> 1;
+        if (compare(heights[middle], meeting) < 0) before = middle;
+        else changed = middle;
+      }
     }
     return changed;
   }
