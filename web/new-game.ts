@@ -6,7 +6,7 @@ import type { Input } from './input.ts';
 import { blankSheet, type Sheet, textOf } from './sheet.ts';
 
 /** By the value of its button: the sheet, what the dialog says of it, and the rule that its field uses. */
-const CHOICES: Record<string, readonly [kind: Sheet['kind'], note: string, rule?: RuleName]> = {
+const CHOICES: Record<string, readonly [kind: Exclude<Sheet['kind'], 'trips'>, note: string, rule?: RuleName]> = {
   cost: ['coalitions', 'a row for each group that they could form'],
   gain: ['coalitions', 'a row for each group that they could form'],
   voting: ['voting', 'the weight of each voter, and the quota that wins', 'shapley'],

@@ -76,7 +76,7 @@ export class SheetEditor {
     this.container.style.setProperty('--longest', String(Math.max(0, ...amounts.map(({ length }) => length))));
   }
 
-  private rows(sheet: RowSheet): HTMLElement[] {
+  private rows(sheet: RowSheet): (HTMLElement | string)[] {
     const { noun, labels, names } = SHAPES[sheet.kind];
     const rows = sheet.rows.map((texts, row) => [
       ...labels.map((label, column) =>
@@ -92,7 +92,10 @@ export class SheetEditor {
     ]);
     const add = this.button(sheet, `Add a ${noun}`, null, () => sheet.rows.push(labels.map(() => '')));
     add.disabled = rows.length >= MOST_ROWS;
-    return [table('listed growing', labels, rows), add];
+    const listed = [table('listed growing', labels, rows), add];
+    if (sheet.kind !== 'tour' && sheet.kind !== 'trips') return listed;
+    const toggle = sheet.kind === 'tour' ? 'Add demands' : 'Remove the demands';
+    return [...listed, ' ', this.button(sheet, toggle, null, () => toggleDemands(sheet))];
   }
 
   private coalitions(sheet: CoalitionSheet): HTMLElement[] {
@@ -160,7 +163,7 @@ export class SheetEditor {
     this.container.querySelectorAll<HTMLInputElement>(`input[name="column-${column}"]`)[row]?.select();
   }
 
-  /** A button that adds or removes a row. The fields are made anew, so the focus has to be handed on. */
+  /** A button that adds or removes a row or a column. The fields are made anew, so the focus has to be handed on. */
   private button(sheet: Sheet, text: string, ariaLabel: string | null, change: () => void): HTMLButtonElement {
     const button = element('button', { type: 'button', ariaLabel }, text);
     button.addEventListener('click', () => {
@@ -170,9 +173,17 @@ export class SheetEditor {
       const rows = this.container.querySelectorAll('.growing tbody tr');
       const next = rows[Math.min(place, rows.length - 1)] ?? this.container;
       next.querySelector<HTMLElement>('input, button')?.focus();
-      this.onEdit(sheet, text === REMOVE);
+      this.onEdit(sheet, (ariaLabel ?? text).startsWith('Remove'));
     });
     return button;
+  }
+}
+
+function toggleDemands(sheet: RowSheet): void {
+  sheet.kind = sheet.kind === 'tour' ? 'trips' : 'tour';
+  for (const row of sheet.rows) {
+    if (sheet.kind === 'trips') row.push('');
+    else row.pop();
   }
 }
 

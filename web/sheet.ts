@@ -46,7 +46,7 @@ const PLACES: Shape = {
   needs: 'a name, x and y',
 };
 
-/** Apart from `pairs`, by the option `game`. */
+/** Apart from `pairs`, by the option `game`. `trips` is a tour with demands. */
 export const SHAPES = {
   pairs: {
     noun: 'pair',
@@ -59,11 +59,12 @@ export const SHAPES = {
   claims: amounts('claimant', 'Claim'),
   airport: amounts('user', 'Cost'),
   tour: PLACES,
+  trips: { ...PLACES, labels: [...PLACES.labels, 'Demand'], headings: [...PLACES.headings, 'demand'] },
   tree: PLACES,
 } satisfies Record<string, Shape>;
 
 export interface RowSheet {
-  readonly kind: keyof typeof SHAPES;
+  kind: keyof typeof SHAPES;
   readonly rows: string[][];
 }
 
@@ -89,10 +90,11 @@ export interface Read {
 export function sheetOf(game: Game, given: GameOptions = {}): Read {
   if (game.players.length > 2 * MOST_ROWS || game.players.some((name) => printable(name) !== name)) return {};
   const { cells, decimal: mark } = readingOf(game) ?? {};
-  const { game: kind, quota, headCount, estate, depot, digits, missing } = given;
+  const { game: kind, quota, headCount, estate, depot, capacity, digits, missing } = given;
   if (cells && kind && kind in SHAPES && cells.length <= MOST_ROWS) {
-    const sheet = { kind: kind as RowSheet['kind'], rows: cells.map((row) => [...row]) };
-    return { sheet, options: { game: kind, quota, headCount, estate, depot, digits, decimal: mark } };
+    const shape = cells[0].length === SHAPES.trips.labels.length ? 'trips' : (kind as RowSheet['kind']);
+    const sheet = { kind: shape, rows: cells.map((row) => [...row]) };
+    return { sheet, options: { game: kind, quota, headCount, estate, depot, capacity, digits, decimal: mark } };
   }
   let decimal = mark;
   const write = (amount: Fraction): string => {
@@ -186,7 +188,8 @@ function checkNames(typed: readonly string[]): void {
 
 function checkRows({ kind, rows }: RowSheet): void {
   const { noun, needs } = SHAPES[kind];
-  const filled = rows.map((row) => row.map((text) => text.trim() !== ''));
+  // The depot needs no demand, and only the reader knows which place that is.
+  const filled = rows.map((row) => row.slice(0, PLACES.labels.length).map((text) => text.trim() !== ''));
   if (!filled.flat().includes(true)) throw new InputError(`There is no ${noun} yet. Add one, with ${needs}.`);
   const unfinished = filled.findIndex((row) => row.includes(true) && row.includes(false));
   if (unfinished >= 0) throw new InputError(`a ${noun} needs ${needs}.`, unfinished + 2);
@@ -221,9 +224,9 @@ export function textOf(sheet: Sheet): string {
 export function sheetBehind({ sheet, text = '', options }: Input): Sheet | undefined {
   const { format, columns, weight, header, order, game } = options;
   if ([format, columns, weight, header, order, options.sheet].some((value) => value !== undefined)) return undefined;
-  const found = sheet ?? sheetIn(text, game ?? (text.startsWith('coalition,') ? 'coalitions' : 'pairs'));
-  const isOwnKind = game === undefined ? found?.kind === 'pairs' || found?.kind === 'coalitions' : found?.kind === game;
-  return isOwnKind ? found : undefined;
+  const kinds = game === undefined ? ['coalitions', 'pairs'] : game === 'tour' ? [game, 'trips'] : [game];
+  const found = sheet ?? kinds.map((kind) => sheetIn(text, kind)).find(Boolean);
+  return found && kinds.includes(found.kind) ? found : undefined;
 }
 
 function sheetIn(text: string, kind: string): Sheet | undefined {

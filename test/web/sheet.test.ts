@@ -49,6 +49,14 @@ test.each(['coalitions', 'pairs', 'voting', 'claims', 'tour'])(
   },
 );
 
+test('a tour with demands is a sheet that keeps them and its capacity', async () => {
+  const game = await readGame('Stop,Demand,x,y\nDepot,,0,0\nA,2,3,0\nB,2,3,4', { game: 'tour', capacity: 3 });
+  const { sheet, options } = sheetOf(game, { game: 'tour', capacity: 3 });
+  expect(textOf(sheet)).toBe('place,x,y,demand\nDepot,0,0,\nA,3,0,2\nB,3,4,2\n');
+  expect(sheetBehind({ text: textOf(sheet), options })).toEqual(sheet);
+  expect(splitOf(await readInput({ text: textOf(sheet), options }))).toEqual(splitOf(game));
+});
+
 function pasted(kind, row, column, text) {
   const sheet = blankSheet(kind, ['A', 'B', 'C']);
   try {
