@@ -14,7 +14,7 @@ import { ruleNamed } from '../rules/rules.ts';
 import { isRatio } from '../table/tax.ts';
 import { counted, grouped } from '../text.ts';
 import { advice } from '../write/advice.ts';
-import { ADDS_UP, type AmountWriter, payoffRows } from '../write/amounts.ts';
+import { type AmountWriter, payoffRows, roundingNote } from '../write/amounts.ts';
 import { asLabel } from '../write/options.ts';
 import { amountsIn } from '../write/solve-text.ts';
 import { findings } from '../write/wording.ts';
@@ -124,7 +124,8 @@ function payoffTable(game: Game, solution: Solution, format: Format, shown: read
     })),
     exactly && { heading: savings ? 'Pays exactly' : 'Exactly', cell: (i) => String(amounts[i]).replace('-', '−') },
   ]);
-  const note = places === undefined ? 'Amounts are rounded, so they may not quite add up.' : ADDS_UP;
+  const note =
+    places === undefined ? 'Amounts are rounded, so they may not quite add up.' : roundingNote(solution, format.style);
   return html`${payoffsTable}${isRounded && html`<p class="note">${note}</p>`}`;
 }
 
@@ -198,7 +199,7 @@ function worstSection(game: Game, solution: Solution, format: Format): Markup {
       cell: ({ level }) => percent(Rational.reduce(level)),
     },
   ]);
-  return html`<div class="whole"><h2>The worst-treated coalitions</h2><p>${lead}</p>${listed}${isRounded && html`<p class="note">The amounts are those that are paid, after rounding. The ranking is that of the exact split.</p>`}</div>`;
+  return html`<div class="whole"><h2>The worst-treated coalitions</h2><p>${lead}</p>${listed}${isRounded && html`<p class="note">The amounts are those that are paid, after rounding. The ranking and any guarantee are those of the exact split.</p>`}</div>`;
 }
 
 /** The heading says which way the margins point, if all agree. */

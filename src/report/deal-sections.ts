@@ -1,5 +1,4 @@
 // The questions that follow a split: who should cooperate, what if the game changes, and which of its values matter.
-import { termsFor } from '../base/words.ts';
 import { InputError } from '../errors.ts';
 import { option, WORDING } from '../mention.ts';
 import { picked } from '../options.ts';
@@ -90,7 +89,7 @@ export function sensitivitySections(solution: Solution, options: ReportOptions):
   const [result, format] = [sensitivityOf(solution, options), new Format(solution, options)];
   if (!result) return { sensitivity: '' };
   const exhibit = sensitivityExhibit(result, false);
-  const chart = tornadoFigure(result.values, termsFor(gameOf(solution).cost).payoff, format);
+  const chart = tornadoFigure(gameOf(solution), result.values, format);
   const listed =
     exhibit.rows.length > 0 && html`<details><summary>As a table</summary>${tableOf(exhibit, format)}</details>`;
   return { sensitivity: html`<h2>${exhibit.title}</h2>${paragraphs(exhibit.sentences)}${chart}${listed}`.source };

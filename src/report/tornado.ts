@@ -1,4 +1,6 @@
 // A tornado chart: for each value, how far raising and lowering it moves the payoff that it moves most.
+import { termsFor } from '../base/words.ts';
+import type { Game } from '../games/kinds.ts';
 import type { Influence } from '../questions/sensitivity.ts';
 import { mostMoved } from '../write/deals.ts';
 import { coalitionName } from '../write/wording.ts';
@@ -14,22 +16,32 @@ const WAYS = [
   { way: 'down', kind: 'swing hatched rule-1', meaning: 'down: if it is lowered' },
 ] as const;
 
-/** `values` are by falling size. `payoff` is the game's word for one. */
-export function tornadoFigure(values: readonly Influence[], payoff: string, format: Format): Content {
+/** `values` are by falling size. */
+export function tornadoFigure(game: Game, values: readonly Influence[], format: Format): Content {
   const shown = values.filter(({ largest }) => largest.numerator > 0n).slice(0, MOST_ROWS);
   if (shown.length === 0) return undefined;
   const which = values.length > MOST_ROWS ? `each of the first ${shown.length}` : 'each';
-  const title = format.heading(`How far ${which} moves the ${payoff} that it moves most`);
+  const title = format.heading(`How far ${which} moves the ${termsFor(game.cost).payoff} that it moves most`);
   const key = WAYS.map(({ kind, meaning }) => ({ sample: sampleLine(kind), meaning }));
   return figure(
-    atBothWidths((width) => draw(shown, payoff, format, width), title),
+    atBothWidths((width) => draw(game, shown, format, width), title),
     key,
     `${title}.`,
   );
 }
 
+/** A cut through the middle of a long list would hide who is in it. So those outside are named, or each name is cut. */
+function nameWithin(members: readonly string[], players: readonly string[], width: number): string {
+  if (textWidth(coalitionName(members)) <= width) return coalitionName(members);
+  const outside = players.filter((player) => !members.includes(player));
+  if (outside.length === 0) return 'All together';
+  const [lead, names, joint] = outside.length < members.length ? ['All but ', outside, ', '] : ['', members, ' + '];
+  const room = (width - textWidth(lead + joint.repeat(names.length - 1))) / names.length;
+  return fitted(lead + names.map((name) => fitted(name, room)).join(joint), width);
+}
+
 /** A row's words stand beside its bars, or on a phone above them. */
-function draw(shown: readonly Influence[], payoff: string, format: Format, width: number): Picture {
+function draw({ players, cost }: Game, shown: readonly Influence[], format: Format, width: number): Picture {
   const isBeside = width === WIDTHS.wide;
   const [left, above] = isBeside ? [0.3 * width, 0] : [0, LINE_HEIGHT];
   const [zero, height] = [(left + width) / 2, above + 2 * LINE_HEIGHT + 14];
@@ -50,8 +62,8 @@ function draw(shown: readonly Influence[], payoff: string, format: Format, width
           : text({ ...end, x: end.x + 5 }, words, 'quiet');
       return [line({ ...end, x: zero }, end, kind), label];
     });
-    const name = fitted(coalitionName(influence.coalition), isBeside ? left - 10 : 0.6 * width);
-    const whose = `${fitted(player, 0.18 * width)}'s ${payoff}`;
+    const name = nameWithin(influence.coalition, players, isBeside ? left - 10 : 0.6 * width);
+    const whose = `${fitted(player, 0.18 * width)}'s ${termsFor(cost).payoff}`;
     return [
       row > 0 && line({ x: 0, y: top }, { x: width, y: top }, 'grid'),
       text({ x: 0, y: yOf(isBeside ? 0 : -1) }, name),

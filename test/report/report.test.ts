@@ -251,6 +251,25 @@ describe('the words and amounts', () => {
     expect(new Set(textOf(page).match(/\b19\.1\d\b/g))).toEqual(new Set([paid]));
   });
 
+  test('give a shortfall one amount, in the verdict and in the table', () => {
+    const values = fc.array(fc.integer({ min: 0, max: 40 }), { minLength: 7, maxLength: 7 });
+    forAll(fc.tuple(values, fc.boolean()), 40, ([listed, cost]) => {
+      const page = report(three(listed, { cost }), { rule: 'shapley', rules: ['shapley'], round: 0 });
+      const threat = /This split may not hold: (?:after rounding, )?([A-C +]+) would \w+ (?:about )?(\d+) by/.exec(
+        page,
+      );
+      if (!threat) return;
+      const row = new RegExp(`(?<!\\+) ${threat[1].replaceAll('+', '\\+')} −?\\d+ −?\\d+ −?(\\d+) `);
+      expect(row.exec(textOf(section(page, 'worst')))[1]).toBe(threat[2]);
+    });
+    const page = report(three([0, 0, 0, 80, 70, 15, 100]), { rule: 'shapley', round: 0 });
+    expect(page).toContain('before rounding, A + B would gain about 1 by leaving');
+  });
+
+  test('say whether the rounded amounts hold', () => {
+    expect(report(partners, { rule: 'shapley' })).toContain('no member or group would gain by leaving them');
+  });
+
   test("keep a key out of the report's unit, and put the pictures into it", () => {
     const looks = { unit: '€', round: 1 };
     const page = report(partners, { rule: 'proportional', key: { A: 120, B: 60, C: 20.25 }, ...looks });
@@ -316,6 +335,13 @@ describe('a deal', () => {
     expect(bars.slice(0, 4).map((length) => (3 * length) / bars[0])).toEqual(
       [3, -3, -2, 2].map((x) => expect.closeTo(x, 2)),
     );
+  });
+
+  test('has a tornado that tells coalitions of long names apart', () => {
+    const names = ['Nordfracht Logistik', 'Baltic Forwarding', 'Cargo Süd und Söhne'];
+    const game = tableGame(names, [10, 5, 0, 60, 45, 25, 90], { order: 'size' });
+    const chart = textOf(section(report(game, { rule: 'shapley' }), 'sensitivity'));
+    expect(chart).toMatch(/All together .* All but Cargo Süd und Söhne /);
   });
 
   test('leaves a key to the rule that it is for', () => {
