@@ -29,6 +29,8 @@ async function payoffs(tab) {
 
 /** Returns once the page has taken the file. */
 async function drop(tab, name, content) {
+  // Else a change of the status may be the last game's.
+  await settled(tab);
   await tab.evaluate(
     ([name, base64]) => {
       const dataTransfer = new DataTransfer();
@@ -39,6 +41,12 @@ async function drop(tab, name, content) {
     },
     [name, Buffer.from(content).toString('base64')],
   );
+}
+
+/** Until the new game is read, the last one's table is on show, and takes no typing. */
+async function choose(tab, example) {
+  await field(tab, 'Example').selectOption(example);
+  await settled(tab);
 }
 
 async function downloaded(tab, name, encoding = 'utf8') {
@@ -59,6 +67,30 @@ async function newGame(tab, names, shared) {
   await tab.locator('#names').fill(names);
   await field(tab, shared).check();
   await button(tab, 'Make the table').click();
+  await settled(tab);
+}
+
+/** Sets fields by their ids in one go. One at a time, each would start a run that the next one ends, with its worker. */
+function enter(tab, values) {
+  return tab.evaluate((values) => {
+    for (const [id, value] of Object.entries(values)) {
+      const target = Object.assign(document.getElementById(id), { value });
+      for (const type of ['input', 'change']) target.dispatchEvent(new Event(type, { bubbles: true }));
+    }
+  }, values);
+}
+
+async function ownCheck(tab) {
+  await settled(tab);
+  return tab.locator('#own-verdict .findings').evaluate((findings) => {
+    const { top, bottom } = findings.getBoundingClientRect();
+    return {
+      verdict: findings.textContent,
+      isInView: top >= 0 && bottom <= innerHeight,
+      repaired: document.getElementById('split').value,
+      offersRepair: document.getElementById('repair').checkVisibility(),
+    };
+  });
 }
 
 const messageOf = (tab) => settled(tab).then(() => tab.locator('#error').textContent());
@@ -169,8 +201,7 @@ describeInBrowser('the page', (visit) => {
     const saved = pathToFileURL(join(ROOT, 'web/dist/index.html')).href;
     const tab = await open(saved, { offline: true, viewport: { width: 360, height: 700 } });
     for (const { name, title, rule = 'nucleon' } of EXAMPLES) {
-      await field(tab, 'Example').selectOption(title);
-      await settled(tab);
+      await choose(tab, title);
       expect(await tab.locator('#answer h1 + p').textContent()).toContain(name);
       expect(await tab.locator('#rule').inputValue()).toBe(rule);
       expect(await tab.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
@@ -297,8 +328,9 @@ describeInBrowser('the page', (visit) => {
     const mine = '# mine\nX,Y,2\nY,Z,1';
     await field(tab, 'Text').check();
     await field(tab, 'The game as text').fill(mine);
-    await field(tab, 'Example').selectOption({ index: 2 });
+    await choose(tab, { index: 2 });
     await button(tab, 'Back to the previous input').click();
+    await settled(tab);
     await field(tab, 'Gain of pair 1').fill('9');
     await button(tab, 'Back to the previous input').click();
     await tab.reload();
@@ -307,8 +339,8 @@ describeInBrowser('the page', (visit) => {
 
   test('says what is wrong with a name, and keeps the table through a reload and a removal', async () => {
     const tab = await open();
-    await field(tab, 'Example').selectOption({ index: 2 });
-    const error = () => settled(tab).then(() => tab.locator('#error').textContent());
+    await choose(tab, { index: 2 });
+    const error = () => messageOf(tab);
     for (const [name, words] of [
       ['', 'Player 1 has no name'],
       ['R+D', 'Rename "R+D"'],
@@ -451,7 +483,7 @@ describeInBrowser('the page', (visit) => {
     await newGame(tab, 'A\nB', 'A gain');
     await field(tab, 'Value of A').fill('1');
     const hash = await linkOf(tab);
-    await field(tab, 'Example').selectOption({ index: 1 });
+    await choose(tab, { index: 1 });
     await tab.evaluate((hash) => location.assign(hash), hash);
     expect(await field(tab, 'Value of A').inputValue()).toBe('1');
     await field(tab, 'Text').check();
@@ -540,34 +572,33 @@ describeInBrowser('the page', (visit) => {
 
   test('goes from a failing split through Repair to a passing check, on every example with a core', async () => {
     const tab = await open();
-    const verdict = () => settled(tab).then(() => tab.locator('#own-verdict .findings p').first().textContent());
     await tab.getByText('Check my own split').click();
+    // Each step would solve all the other rules again, and the check needs none of them.
+    await tab.getByText('Rules to compare, and ties').click();
+    for (const isTicked of [true, false]) await field(tab, 'All rules').setChecked(isTicked);
+    await tab.getByText('Rules to compare, and ties').click();
     for (const { name, title, options } of EXAMPLES) {
       const game = await readGame(example(name), { ...options, name });
       const { empty, total } = core(game);
-      await field(tab, 'Example').selectOption(title);
-      await tab
-        .locator('#split')
-        .fill(game.players.map((player, i) => `${player},${i ? 0 : total.toFixed(2)}`).join('\n'));
-      expect(await verdict(), name).toMatch(empty ? /^No split can pass/ : /^This split may not hold/);
+      const split = game.players.map((player, i) => `${player},${i ? 0 : total.toFixed(2)}`).join('\n');
+      await enter(tab, { example: title, split });
+      expect((await ownCheck(tab)).verdict, name).toMatch(empty ? /^No split can pass/ : /^This split may not hold/);
       await tab.locator('#repair').click();
-      expect(await verdict(), name).toMatch(empty ? /^No split can pass/ : /^No member or group could do better/);
-      const { y, height } = await tab.locator('#own-verdict .findings').boundingBox();
-      expect([y >= 0, y + height <= 900, await tab.locator('#repair').isHidden()], name).toEqual([true, true, true]);
-      const repaired = (await tab.locator('#split').inputValue()).match(/(?<=,)-?[\d./]+$/gm);
-      expect(repaired.join(' '), name).toBe((await payoffs(tab)).replaceAll('−', '-'));
+      const { verdict, repaired, isInView, offersRepair } = await ownCheck(tab);
+      expect(verdict, name).toMatch(empty ? /^No split can pass/ : /^No member or group could do better/);
+      expect([isInView, offersRepair], name).toEqual([true, false]);
+      expect(repaired.match(/(?<=,)-?[\d./]+$/gm).join(' '), name).toBe((await payoffs(tab)).replaceAll('−', '-'));
     }
-  }, 600_000);
+  });
 
   test("passes the van's own CSV, but not a split that is a cent off", async () => {
     const tab = await open();
-    await field(tab, 'Example').selectOption("A van's round");
+    await choose(tab, "A van's round");
     await tab.getByText('Check my own split').click();
     const verdictOn = async (split) => {
       await tab.locator('#split').fill(split);
       return settled(tab).then(() => tab.locator('#own-verdict').textContent());
     };
-    await settled(tab);
     expect(await verdictOn(await downloaded(tab, 'CSV'))).toMatch(/^No member or group/);
     expect(await verdictOn('Cafe,6.59\nSchool,6.07\nHotel,6.46\nKiosk,7.05')).toMatch(/^No member or group/);
     expect(await verdictOn('Cafe,6.59\nSchool,6.07\nHotel,6.46\nKiosk,7.04')).toMatch(/^The amounts do not add up/);
@@ -589,14 +620,30 @@ describeInBrowser('the page', (visit) => {
     );
   });
 
-  test.each(['#network', '#triangle'])('explains a name that is clicked in %s, in the unit', async (picture) => {
+  test('explains a name that is clicked on the map or the tetrahedron, in the unit', async () => {
     const tab = await open();
-    await tab.getByText('Title, unit and decimals').click();
-    await field(tab, 'Unit').fill('km');
-    await field(tab, 'Example').selectOption("A van's round");
+    await enter(tab, { unit: 'km', example: "A van's round" });
     await settled(tab);
-    await tab.locator(`${picture} .wide text`, { hasText: 'Hotel' }).click();
-    expect(await tab.locator('#reasons p').first().textContent()).toMatch(/Hotel pays 6\.4\d.km of/);
+    for (const picture of ['#network', '#triangle']) {
+      await tab.locator(`${picture} .wide text`, { hasText: 'Hotel' }).click();
+      expect(await tab.locator('#reasons p').first().textContent(), picture).toMatch(/Hotel pays 6\.4\d.km of/);
+      await tab.keyboard.press('Escape');
+    }
+  });
+
+  test('gives a route demands in its table, and explains the owner of a stop that is clicked', async () => {
+    const tab = await open();
+    await choose(tab, "A van's round");
+    await button(tab, 'Add demands').click();
+    await paste(tab, field(tab, 'Demand of place 2'), '1\n1\n1\n1');
+    await field(tab, 'Capacity').fill('2');
+    await settled(tab);
+    expect(await tab.locator('#answer').textContent()).toContain('takes 2 trips');
+    await tab.getByText('How to read the file').click();
+    const [chooser] = await Promise.all([tab.waitForEvent('filechooser'), tab.locator('#owners').click()]);
+    await chooser.setFiles(join(folderWith({ 'vans.csv': 'Cafe,Red\nSchool,Red\nHotel,Red\nKiosk,Blue' }), 'vans.csv'));
+    await tab.locator('#network:not(.stale):has(h3) .wide text', { hasText: 'Hotel' }).first().click();
+    expect(await tab.locator('#reasons p').first().textContent()).toContain('Red pays');
   });
 
   test('says that a download is on its way, and delivers it through Cancel and another game', async () => {
@@ -614,14 +661,12 @@ describeInBrowser('the page', (visit) => {
 
   test("asks what if, keeps the answer through a typo there, and downloads the command's report", async () => {
     const tab = await open();
-    await field(tab, 'Example').selectOption("Three partners' profit");
-    await settled(tab);
+    await choose(tab, "Three partners' profit");
     await button(tab, 'What if…').click();
     await tab.keyboard.insertText('Cyd');
     expect(await payoffs(tab)).toMatch(/^41\.67 /);
     expect(await tab.locator('#whatif-error').textContent()).toContain('Did you mean "Cy"?');
-    for (const [id, text] of Object.entries({ without: 'Cy', set: 'Ann + Bo = 70', by: '10%' }))
-      await tab.locator(`#${id}`).fill(text);
+    await enter(tab, { without: 'Cy', set: 'Ann + Bo = 70', by: '10%' });
     await tab.reload();
     await settled(tab);
     const { stdout } = nucleon('report examples/partners.csv --rule shapley --without Cy --set Ann+Bo=70 --by 10%');
