@@ -84,6 +84,7 @@ test.each([
   ['coalition,weight,wins\nA,5,\nB,4,\nA+B,9,x', { weight: 'wins' }, '0 0 1'],
   ['A;5,7E-014\nB;0,000000000000057\nA+B;260,5', { digits: 12 }, '0 0 521/2'],
   ['v <- c("1" = 1L, # alone\n "2" = 2L, "1,2" = 5L);', {}, '1 2 5'],
+  ['{1: 1,\n (2,): 2,\n (1, 2): 5}', {}, '1 2 5'],
   ['list(Å = 1, B = 2, "Å+B" = 5)', {}, '1 2 5'],
   ['coalition\tnet value\n1\tA\t1\n2\tB\t2\n3\tA+B\t5', {}, '1 2 5'],
   ['A,5.7e-14\nB,1\nA+B,260', { digits: 12 }, '0 1 260'],

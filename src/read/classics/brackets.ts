@@ -25,7 +25,7 @@ export function inBrackets(whole: string): { quota: string | undefined; grid: Gr
   const [opening = '', stated = ''] = QUOTA.exec(inside) ?? [];
   const rest = inside.slice(opening.length);
   // `[40; 30; 20]` is MATLAB's column, and `{1: 40, 2: 30}` a dictionary.
-  const goesOn = opening.endsWith(':') ? /, ?\d+:/.test(rest) : rest.includes(';') && !/\p{L}/u.test(rest);
+  const goesOn = opening.endsWith(':') ? /^[^,:]*,.*:/s.test(rest) : rest.includes(';') && !/\p{L}/u.test(rest);
   const quota = looksNumeric(stated.trim()) && !goesOn ? stated : undefined;
   // R writes a whole number as 40L.
   const list = (quota ? rest : inside).trim().replace(/L(?=,|$)(?<=\b\d+L)|,$/g, '');
@@ -54,7 +54,6 @@ export function onOneLine(whole: string): ReturnType<typeof inBrackets> {
   const text = whole.length < LONGEST_IN_BRACKETS ? whole.trim() : '';
   if (/^\[1\] /.test(text) && !text.includes('\n[1] ')) return inBrackets(`[${text.replace(/^ *\[\d+\] /gm, '')}]`);
   const [label = ''] = /^\p{L}[\p{L} ]{0,60}[:=,;\t ] *(?=(?:[\d.]+[,;\t ]+){2,}[\d.]+$)/u.exec(text) ?? [];
-  return !text.includes('\n') && (label || /[,;] /.test(text))
-    ? inBrackets(`[${text.slice(label.length)}]`)
-    : undefined;
+  const isList = !text.includes('\n') && (label || /[,;] /.test(text));
+  return isList ? inBrackets(`[${text.slice(label.length)}]`) : undefined;
 }

@@ -92,11 +92,8 @@ export function uprightOf(frame: Frame, options: ListOptions): Frame | undefined
   const isBare = isRow && looksNumeric(cells[0]);
   const isLabelled = isRow && cells.length > 2 && !header?.cells.slice(1).some(headsAmount);
   if (header && columns.length > 1 && (isBare || isLabelled)) return turned(frame);
-  if (isBare && (columns.length > 2 || cells[0] !== '1'))
-    return withNames(
-      frame,
-      cells.map((cell) => ({ line, cells: [cell] })),
-    );
+  const alone = (cell: string): Row => ({ line, cells: [cell] });
+  if (isBare && (columns.length > 2 || cells[0] !== '1')) return withNames(frame, cells.map(alone));
   if (columns.length === 1 && columns[0].holdsNumbers) {
     const mistyped = header && BAD_NUMBER.test(header.cells[0]) && !options.header ? [header] : [];
     return withNames(frame, [...mistyped, ...rows.take(Infinity)]);
