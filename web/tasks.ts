@@ -2,7 +2,6 @@
 
 import { InputError } from '../src/errors.ts';
 import type { Game } from '../src/games/kinds.ts';
-import { checkOwnable, ownerGameFromRows } from '../src/games/owners.ts';
 import { WORDING, worded } from '../src/mention.ts';
 import { picked } from '../src/options.ts';
 import type { OnProgress, Progress } from '../src/progress.ts';
@@ -13,7 +12,7 @@ import { nextCoalitions } from '../src/questions/next.ts';
 import { RULE_OPTIONS, type RuleOptions } from '../src/questions/options.ts';
 import { type Solution, withRounded } from '../src/questions/solve.ts';
 import type { WhatifOptions } from '../src/questions/whatif.ts';
-import { readOwners } from '../src/read/owners.ts';
+import { readOwnerGame } from '../src/read/owners.ts';
 import { answerSections } from '../src/report/answer-sections.ts';
 import {
   chosenSolution,
@@ -276,12 +275,7 @@ async function gameOf(given: Input, onProgress: OnProgress): Promise<Game> {
   const { owners } = given;
   const game = await readInput(given, onProgress);
   if (!owners) return game;
-  return labelled(owners.name, async () => {
-    checkOwnable(game);
-    const warnings: string[] = [];
-    const rows = await readOwners(await contentOf(owners), game.players, {}, warnings);
-    return ownerGameFromRows(game, rows, 'line', { onProgress, warnings });
-  });
+  return labelled(owners.name, async () => readOwnerGame(game, await contentOf(owners), { onProgress }));
 }
 
 function fileOf(lines: Iterable<string>): Blob {

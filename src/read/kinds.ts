@@ -12,6 +12,7 @@ import type { Frame } from './frame/frame.ts';
 import { listFrame } from './frame/list.ts';
 import { FILE_OPTIONS, type ReadOptions } from './options.ts';
 import { gridOf, type Source } from './syntax/source.ts';
+import { OPENING } from './vector/layout.ts';
 
 type Reader<Input, Own> = (input: Input, options: ReadOptions & Given<Own>, warnings: string[]) => Game | Promise<Game>;
 
@@ -183,7 +184,9 @@ export function checkGameOptions(options: ReadOptions): void {
   }
 }
 
-/** The game of the kind that the options name, or a vote in brackets. Undefined if it is neither. */
+const TSPLIB = /^[ \t]*(?:EDGE_WEIGHT_TYPE[ \t]*:|(?:NODE_COORD|EDGE_WEIGHT)_SECTION[ \t:]*$)/m;
+
+/** The game of the kind that the options name, a vote in brackets, or a TSPLIB file. Undefined if it is none of these. */
 export async function readNamedGame(
   source: Source,
   options: GameOptions,
@@ -199,6 +202,14 @@ export async function readNamedGame(
       );
     }
     return readNamedGame(vote.grid, { ...options, game, quota: vote.quota }, warnings);
+  }
+  if (
+    typeof source === 'string' &&
+    TSPLIB.test(source.slice(0, OPENING)) &&
+    ['tour', 'tree'].includes(options.game ?? 'tour')
+  ) {
+    checkGameOptions({ ...options, game: options.game ?? 'tour' });
+    return (await import('./classics/tsplib.ts')).readTsplib(source, options, warnings);
   }
   checkGameOptions(options);
   const kind = kinds().find(({ name }) => name === options.game);

@@ -103,19 +103,42 @@ export function leaving({ cost }: Game, coalition: readonly string[], amount: Ra
 }
 
 /** A rule without levels promises nothing, so its split is put to the test. The plain sentence comes first. */
-function test(game: Game, rule: Rule, { payoffs, parts = [] }: Solution, style: AmountStyle): string[] {
+function test(game: Game, rule: Rule, solution: Solution, style: AmountStyle): string[] {
+  const { payoffs, parts = [] } = solution;
   const idea = ideaSentence(rule, game);
   const worst = new Judge(game, game.gainsAt([...payoffs.values()])).worstByAmount();
   if (!worst || worst.level.numerator >= 0n) return [HOLDS, 'This split is in the core.', idea];
-  const threat = leaving(game, game.namesOf(worst.members), game.unscaled(negate(worst.level)), style);
+  const shortfall = game.unscaled(negate(worst.level));
   if (!rule.isStable || parts.length > 1)
-    return [`This split may not hold: ${threat}.`, 'This split is not in the core.', idea];
+    return [
+      `This split may not hold: ${threat(game, solution, worst.members, shortfall, style)}.`,
+      'This split is not in the core.',
+      idea,
+    ];
   return [
     NONE_HOLDS,
-    `In this split ${threat}, and under every split some coalition would do at least that well.`,
+    `In this split ${leaving(game, game.namesOf(worst.members), shortfall, style)}, and under every split some coalition would do at least that well.`,
     'The core is empty, so stable means in the least core.',
     idea,
   ];
+}
+
+/** Where rounding changes a coalition's shortfall, this gives the one that a reader finds from the amounts to be paid. */
+function threat(
+  game: Game,
+  solution: Solution,
+  members: readonly number[],
+  exact: Rational,
+  style: AmountStyle,
+): string {
+  const [names, { round }] = [game.namesOf(members), style];
+  if (round === undefined) return leaving(game, names, exact, style);
+  const { amounts } = roundingOf(solution, round);
+  const balance = members.reduce((rest, player) => rest.subtract(amounts[player]), game.value(names));
+  const rounded = balance.multiply(game.cost ? -1n : 1n);
+  if (rounded.numerator <= 0n) return `before rounding, ${leaving(game, names, exact, style)}`;
+  if (rounded.toFixed(round) === exact.toFixed(round)) return leaving(game, names, exact, style);
+  return `after rounding, ${leaving(game, names, rounded, style)}`;
 }
 
 /** The solver's check has shown that every coalition reaches the first level, and that no split has a higher one. */

@@ -1,7 +1,8 @@
 // The nucleon's side of the check: level β asks x(e) ≥ β·w(e) + F(e) of an edge, and x(u) ≥ F({u}) of a player.
 import { ensure } from '../../errors.ts';
 import { errorBound } from '../../exact/estimate.ts';
-import { type Fraction, roughly, signOfSum, subtract, times, ZERO } from '../../exact/fraction.ts';
+import { type Fraction, roughly, signOfSum, subtract, sumOf, times, ZERO } from '../../exact/fraction.ts';
+import { signOf } from '../../exact/integer.ts';
 import type { Line } from '../../exact/line.ts';
 import type { Rational } from '../../exact/rational.ts';
 import type { Graph } from '../../matching/graph.ts';
@@ -65,8 +66,9 @@ class Split {
   private readonly ratios: Fraction[];
   /** By vertex; the ground gets 0. */
   private readonly payoffs: Fraction[];
-  /** By constraint: its `slackSign` at the first level, where nothing gains, once asked. Ties make many of them costly. */
+  /** By constraint: the sign and an estimate of its slack at the first level, where nothing gains, once in doubt. */
   private readonly firstSigns: Int8Array;
+  private readonly firstSlacks: Float64Array;
   private readonly payoffEstimates: Float64Array;
   private readonly weightEstimates: Float64Array;
   private readonly ratioEstimates: Float64Array;
@@ -86,6 +88,7 @@ class Split {
     this.weightEstimates = new Float64Array(graph.ends.length / 2);
     this.weightEstimates.set(weights.map(Number));
     this.firstSigns = new Int8Array(this.weightEstimates.length).fill(UNKNOWN);
+    this.firstSlacks = new Float64Array(this.weightEstimates.length);
   }
 
   /** A double that is at least minus a cost at a level, or NaN. */
@@ -104,23 +107,28 @@ class Split {
 
   /** The sign of x(e) − β·w(e) plus the cost of some allies, at a level. */
   slackSign(constraint: number, level: number, allies: readonly Line[]): number {
-    if (level > 0) return this.findSign(constraint, level, allies);
-    if (this.firstSigns[constraint] === UNKNOWN) this.firstSigns[constraint] = this.findSign(constraint, 0, []);
-    return this.firstSigns[constraint];
-  }
-
-  private findSign(constraint: number, level: number, allies: readonly Line[]): number {
     const u = this.graph.ends[2 * constraint];
     const v = this.graph.ends[2 * constraint + 1];
-    const due = this.ratioEstimates[level] * this.weightEstimates[constraint];
-    let estimate = this.payoffEstimates[u] + this.payoffEstimates[v] - due;
-    let bound = errorBound(Math.abs(this.payoffEstimates[u]) + Math.abs(this.payoffEstimates[v]) + due);
-    for (const line of allies) {
+    let [cost, bound] = [0, 0];
+    for (const line of level > 0 ? allies : []) {
       const { value, error } = this.estimate(line, level);
-      estimate += value;
+      cost += value;
       bound += error;
     }
-    if (Math.abs(estimate) > bound) return Math.sign(estimate);
+    const [xu, xv] = [this.payoffEstimates[u], this.payoffEstimates[v]];
+    const due = this.ratioEstimates[level] * this.weightEstimates[constraint];
+    const slack = xu + xv - due + cost;
+    if (Math.abs(slack) > bound + errorBound(Math.abs(xu) + Math.abs(xv) + due)) return Math.sign(slack);
+
+    // Payoffs may cancel a weight in all the digits of a double. What they leave at the first level serves all levels.
+    if (this.firstSigns[constraint] === UNKNOWN) {
+      const first = sumOf([this.payoffs[u], this.payoffs[v], times(this.ratios[0], -(this.weights[constraint] ?? 0n))]);
+      this.firstSigns[constraint] = signOf(first.numerator);
+      this.firstSlacks[constraint] = roughly(first);
+    }
+    if (level === 0) return this.firstSigns[constraint];
+    const own = this.fallen(this.firstSlacks[constraint], this.weightEstimates[constraint], level);
+    if (Math.abs(own.value + cost) > bound + own.error) return Math.sign(own.value + cost);
 
     const weight = this.weights[constraint] ?? 0n;
     const fall = allies.reduce((sum, line) => sum + line.fall, 0n);
@@ -148,8 +156,10 @@ class Split {
   }
 
   private estimate(line: Line, level: number): { value: number; error: number } {
-    const start = roughly(line.start);
-    const fall = Number(line.fall);
+    return this.fallen(roughly(line.start), Number(line.fall), level);
+  }
+
+  private fallen(start: number, fall: number, level: number): { value: number; error: number } {
     const fallen = this.heightEstimates[level] * fall;
     // The last term allows for the height having underflowed.
     return {

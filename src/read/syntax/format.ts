@@ -46,7 +46,6 @@ const FOREIGN: readonly (readonly [string, RegExp, RegExp?])[] = [
   ['a Trivial Graph Format file', /^(?:\d+(?: .*)?\n)+#\n\d+ \d/, /^tgf$/],
   ["KONECT's two-sided list, whose sides share their numbers", /^% bip /],
   ['a METIS graph', /(?!)/, /^metis$/],
-  ['a TSPLIB file', /^(?:NODE_COORD|EDGE_WEIGHT)_SECTION/m],
   ['a Mermaid diagram', /^(?:graph|flowchart) (?:T[BD]|BT|LR|RL);?\n.*--/],
   ["R's code for an object", /^(?:[\w.]+ <-\s*)?(?:structure|list|data\.frame)\((?:list\(|c\(|[\w.]+ = )/],
 ];
