@@ -7,13 +7,15 @@ import { caveatsOfRun, inRun, reportProgress, restOn } from '../../base/run.ts';
 import { STOPPED } from '../../base/settle.ts';
 import { tableOf } from '../../base/values.ts';
 import { Doubts, type Linear } from '../../engines/doubt/doubts.ts';
+import { DoubtQueue } from '../../engines/doubt/queue.ts';
 import { PRICE_BITS } from '../../engines/packing/bound.ts';
 import { Span } from '../../engines/simplex/span.ts';
 import { InputError } from '../../errors.ts';
 import { fraction } from '../../exact/fraction.ts';
 import { gcd } from '../../exact/integer.ts';
-import { greatest, sum, type Vector } from '../../exact/vector.ts';
+import { eliminate, greatest, sum, type Vector } from '../../exact/vector.ts';
 import type { OnProgress } from '../../progress.ts';
+import type { Affine } from '../../table/affine.ts';
 import { TableBuilder } from '../../table/builder.ts';
 import { membersOf, nonZeroSum } from '../../table/coalition.ts';
 import { Scan } from '../../table/scan.ts';
@@ -40,13 +42,13 @@ const TIES_UNTESTED =
 export interface Pricing {
   /** Every worth is a multiple of it. */
   readonly step: bigint;
-  /** Whether it takes each share as 0 or 1, and so has no use between coalitions. */
-  readonly roundsShares?: boolean;
+  /** A graph takes each share as 0 or 1. Only a graph has a bound that `isTight`: it meets the value, but is weaker elsewhere. */
+  readonly isOfGraph?: boolean;
   /**
    * No set of nodes gains more, or costs less, than the constant plus its prices, in whole units times 2^PRICE_BITS. The
    * bound is close where each node takes part with its share, which is above 0 and at most 1.
    */
-  boundAt(shares: Float64Array): { readonly constant: bigint; readonly prices: Vector };
+  boundAt(shares: Float64Array, isTight?: boolean): { readonly constant: bigint; readonly prices: Vector };
 }
 
 export interface Valuation {
@@ -86,6 +88,19 @@ function magnitudeOf({ constant, prices }: Linear): number {
   return prices.reduce((total, price) => total + Math.abs(price), Math.abs(constant));
 }
 
+/**
+ * The terms of a slack that is the same on a span, up to a positive factor. The coalitions of a level lie in the next
+ * level's span, and without the moves out of that, the long denominators of later rounds drop out.
+ */
+function within(span: Span, terms: Vector): Vector {
+  let [rest, ...moves] = [terms, ...span.moves.map((move): Vector => [...move, 0n, 0n])];
+  for (let move = moves.pop(); move; move = moves.pop()) {
+    const [by, pivot] = [move, move.findIndex((entry) => entry !== 0n)];
+    [rest, ...moves] = [rest, ...moves].map((vector) => eliminate(vector, vector[pivot], by, by[pivot]));
+  }
+  return rest;
+}
+
 export class ComputedGame extends DearGame {
   readonly family: Family;
   override readonly title: string;
@@ -93,8 +108,8 @@ export class ComputedGame extends DearGame {
   runs = 0;
   protected readonly jobs = 1;
   protected readonly prefersTable = false;
-  /** By `keyOf`: the coalitions whose next run gives their value. A first run gives a bound. */
-  private readonly ready = new Set<string>();
+  /** By `keyOf`: the coalitions whose next run gives their value, and whether a first run gave a bound for them. */
+  private readonly ready = new Map<string, boolean>();
   /** How often the search has stood between coalitions, and about where of late. */
   private steps = 0;
   private mean: number[] = [];
@@ -147,7 +162,7 @@ export class ComputedGame extends DearGame {
   /** Each single player and all together are valued whatever the budget. */
   protected override need(coalitions: readonly Members[], count?: number): void {
     for (const members of coalitions) {
-      this.ready.add(keyOf(members));
+      this.ready.set(keyOf(members), false);
       if ([1, this.players.length].includes(members.length) && !this.has(members)) this.ask([members]);
     }
     super.need(coalitions, count);
@@ -157,11 +172,14 @@ export class ComputedGame extends DearGame {
     for (const members of coalitions) {
       inRun({}, () => {
         reportProgress({ phase: 'values', done: 0, total: 1, note: this.note });
-        if (!this.ready.has(keyOf(members))) {
-          this.price((player) => Number(members.includes(player)));
-          this.ready.add(keyOf(members));
+        const shareOf = (player: number): number => Number(members.includes(player));
+        const isPriced = this.ready.get(keyOf(members));
+        if (isPriced === undefined) {
+          this.price(shareOf);
+          this.ready.set(keyOf(members), true);
           return;
         }
+        if (isPriced && this.valuation.pricing?.isOfGraph && this.runsLeft > 1) this.price(shareOf, true);
         this.values.set(keyOf(members), { members, worth: this.valuation.worth(members) });
         this.runs++;
         for (const caveat of caveatsOfRun()) this.restsOn.add(caveat);
@@ -171,19 +189,19 @@ export class ComputedGame extends DearGame {
 
   /** Each point lies on the edge of what is in doubt. A bound at the mean of the last few cuts deeper. */
   protected override boundBetween(shares: ArrayLike<number>): void {
-    if (this.valuation.pricing?.roundsShares) return;
+    if (this.valuation.pricing?.isOfGraph) return;
     const mean = this.holdings.map((_, player) => 0.7 * (this.mean[player] ?? shares[player]) + 0.3 * shares[player]);
     this.mean = mean;
     if (++this.steps % STEPS_PER_BOUND === 0 && this.runsLeft > 0) this.price((player) => mean[player]);
   }
 
   /** The bound is summed by player exactly, and then raised by more than doubles can lose of it. */
-  private price(shareOf: (player: number) => number): void {
+  private price(shareOf: (player: number) => number, isTight = false): void {
     const { holdings, cost } = this;
     const shares = new Float64Array(this.nodes.players.length).fill(ABSENT);
     for (const [player, own] of holdings.entries())
       for (const node of own) shares[node] = Math.min(Math.max(shareOf(player), ABSENT), 1);
-    const { constant, prices } = (this.valuation.pricing as Pricing).boundAt(shares);
+    const { constant, prices } = (this.valuation.pricing as Pricing).boundAt(shares, isTight);
     const gainOf = (amount: bigint, alone = 0n): number =>
       this.double(cost ? (alone << PRICE_BITS) - amount : amount, 1n << PRICE_BITS);
     const bound = {
@@ -207,25 +225,36 @@ export class ComputedGame extends DearGame {
     return this.double(this.valuation.pricing?.step ?? 1n);
   }
 
-  /** A gain is a multiple of the step, so a bound is rounded down to one. */
-  protected override doubtsOf(chain: Chain): Doubts {
+  /**
+   * A gain is a multiple of the step, so a bound is rounded down to one. Each level has a margin of its own: the least is
+   * the queue's, and the rest of it is added to the level's allowance.
+   */
+  protected override queueFor(chain: Chain): DoubtQueue {
     const [{ step }, error] = [this, this.errorOf(chain)];
     const rounded = step > 2 * error ? (bound: number) => step * Math.floor((bound + error) / step) : undefined;
-    return new Doubts(this.players.length, this.bounds, this.levelsOf(chain.demands), rounded);
+    const demands = chain.demands.filter(({ slack }) => slack.value < 0n);
+    const margins = demands.map(({ slack }, k) =>
+      chain.isEstimate ? error : this.marginAt(slack, demands[k + 1]?.span, error),
+    );
+    const least = Math.min(...margins, error);
+    const levels = this.levelsOf(demands).map(({ allowance, span }, k) => ({
+      allowance: { ...allowance, constant: allowance.constant + margins[k] - least },
+      span,
+    }));
+    return new DoubtQueue(new Doubts(this.players.length, this.bounds, levels, rounded), least, (members) =>
+      this.has(members),
+    );
   }
 
   /**
    * A slack is a sum of whole numbers, so one that is negative is so by at least their common divisor. If doubles cannot
    * see so small a gap, the margin is negative: whatever comes close to its allowance is valued.
    */
-  protected override marginFor(chain: Chain): number {
+  private marginAt({ each, once, value }: Affine, next: Span | undefined, error: number): number {
     const { step } = this.valuation.pricing as Pricing;
-    const error = this.errorOf(chain);
-    const gaps = chain.demands.flatMap(({ slack: { each, once, value } }) =>
-      value < 0n ? [this.double([...each, once].reduce(gcd, -value * step), -value)] : [],
-    );
-    const half = Math.min(...gaps, this.step) / 2;
-    if (half > error || chain.isEstimate) return Math.max(half, error);
+    const gapOf = (terms: Vector): number => this.double(terms.reduce(gcd, 0n) * step, -terms[terms.length - 1]);
+    const terms = [...each, once, value * step];
+    if (gapOf(terms) > 2 * error || (next && gapOf(within(next, terms)) > 2 * error)) return error;
     if (this.runs < MANY_RUNS || this.isWeak) return -error;
     restOn(TIES_UNTESTED);
     return error;

@@ -11,46 +11,49 @@ import { ensure } from '../../errors.ts';
 import { fraction, toNumber } from '../../exact/fraction.ts';
 import { gcd } from '../../exact/integer.ts';
 import { greatest, sum, type Vector } from '../../exact/vector.ts';
+import { bestMatching } from '../../matching/best.ts';
 import { bestFractionalMatching } from '../../matching/fractional.ts';
 import { endsOf, Subgraphs } from '../../matching/graph.ts';
 import type { Pricing } from './computed.ts';
 
-/** The least cover of the pairs among the nodes with over half a share, and then the least that the other nodes must add to cover the rest. */
+/**
+ * The least cover of the pairs among the nodes with over half a share, and then the least that the other nodes must add.
+ * A tight bound starts from the best matching's duals. Those of its odd sets are a constant, as no matching has more pairs in one.
+ */
 export function graphPricing({ graph, weights }: WeightedGraph): Pricing {
   const subgraphs = new Subgraphs(graph);
   const edges = [...weights.keys()];
   return {
     step: weights.reduce(gcd, 0n) || 1n,
-    roundsShares: true,
-    boundAt(shares) {
-      /** In quarters, as each of the two covers may halve them. */
-      const prices = new Array<bigint>(graph.size).fill(0n);
-      const lackOf = (e: number): bigint => endsOf(graph, e).reduce((rest, v) => rest - prices[v], weights[e] << 2n);
-      const cover = (open: readonly number[], unit: bigint): void => {
-        const { graph: part, vertices } = subgraphs.of(open);
-        const { cover2x } = bestFractionalMatching(
-          part,
-          open.map((e) => lackOf(e) / unit),
-        );
-        for (const [k, v] of vertices.entries()) prices[v] += (cover2x[k] * unit) / 2n;
-      };
-      cover(
-        edges.filter((e) => endsOf(graph, e).every((v) => shares[v] > 0.5)),
-        4n,
+    isOfGraph: true,
+    boundAt(shares, isTight) {
+      const prices4x = new Array<bigint>(graph.size).fill(0n);
+      const lack4x = (e: number): bigint =>
+        4n * weights[e] - prices4x[graph.ends[2 * e]] - prices4x[graph.ends[2 * e + 1]];
+      const outsideOf = (e: number): number[] => endsOf(graph, e).filter((v) => shares[v] <= 0.5);
+      const [own, across, beyond] = [[], [], []] as number[][];
+      for (const e of edges) [own, across, beyond][outsideOf(e).length].push(e);
+
+      const inner = subgraphs.of(own);
+      const ownWeights = own.map((e) => weights[e]);
+      const fractional = bestFractionalMatching(inner.graph, ownWeights);
+      const best = isTight ? bestMatching(inner.graph, ownWeights, fractional) : undefined;
+      for (const [k, v] of inner.vertices.entries()) prices4x[v] = 2n * (best?.duals.vertex2x ?? fractional.cover2x)[k];
+      const constant4x = best ? 4n * best.weight - sum(prices4x) : 0n;
+      for (const e of across) if (lack4x(e) > 0n) prices4x[outsideOf(e)[0]] += lack4x(e);
+      const open = beyond.filter((e) => lack4x(e) > 0n);
+      const outer = subgraphs.of(open);
+      const { cover2x } = bestFractionalMatching(
+        outer.graph,
+        open.map((e) => lack4x(e) / 2n),
       );
-      for (const e of edges) {
-        const outside = endsOf(graph, e).filter((v) => shares[v] <= 0.5);
-        if (outside.length === 1 && lackOf(e) > 0n) prices[outside[0]] += lackOf(e);
-      }
-      cover(
-        edges.filter((e) => lackOf(e) > 0n),
-        2n,
-      );
+      for (const [k, v] of outer.vertices.entries()) prices4x[v] += cover2x[k];
+
       ensure(
-        edges.every((e) => lackOf(e) <= 0n),
+        [...across, ...beyond].every((e) => lack4x(e) <= 0n),
         'the prices miss a pair',
       );
-      return { constant: 0n, prices: prices.map((price) => price << (PRICE_BITS - 2n)) };
+      return { constant: constant4x << (PRICE_BITS - 2n), prices: prices4x.map((price) => price << (PRICE_BITS - 2n)) };
     },
   };
 }

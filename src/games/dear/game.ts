@@ -22,8 +22,6 @@ import { keyOf, ListedGame } from './listed.ts';
 const FAILURES_PER_PLAYER = 0.1;
 /** The bounds count as too weak after so many second runs in vain, for each player. */
 const IN_VAIN_PER_PLAYER = 2;
-/** Up to this size an exact split takes less time than a full search, so an estimate is spared that. */
-const MOST_SEARCHED_ONCE = 60;
 /** The most nodes of each search for a result's `shortfall`. Progress shows one without any search. */
 const SHORTFALL_NODES = 1000;
 /** A table is valued in batches of this size. */
@@ -64,9 +62,8 @@ export abstract class DearGame extends ListedGame {
     return this.double(this.tolerance) / 2;
   }
 
-  /** The doubt above which a coalition is valued for these demands. */
-  protected marginFor(_chain: Chain): number {
-    return this.margin;
+  protected queueFor(chain: Chain): DoubtQueue {
+    return new DoubtQueue(this.doubtsOf(chain), this.margin, (members) => this.has(members));
   }
 
   /** Whether to give up on the bounds, and search directly. */
@@ -157,15 +154,11 @@ export abstract class DearGame extends ListedGame {
   /** Values the coalitions in doubt, until enough of them have failed or the budget ends. True if none failed, and none is left. */
   private isMet(chain: Chain): boolean {
     this.report(chain);
-    const queue = new DoubtQueue(this.doubtsOf(chain), this.marginFor(chain), (members) => this.has(members));
+    const queue = this.queueFor(chain);
     const { size } = this.values;
-    const isLeftToExact = chain.isEstimate && this.players.length <= MOST_SEARCHED_ONCE;
-    if (
-      !this.isWeak &&
-      this.passesTop(queue) &&
-      this.passesNeighbours(queue) &&
-      (isLeftToExact || this.passesAll(queue))
-    ) {
+    // The exact split gets a full search in any case, so a long one is left to that.
+    const steps = chain.isEstimate ? this.players.length ** 2 : Infinity;
+    if (!this.isWeak && this.passesTop(queue) && this.passesNeighbours(queue) && this.passesAll(queue, steps)) {
       // With a negative margin, doubles cannot tell whether a new value fails. The exact work must see it.
       return queue.margin >= 0 || this.values.size === size;
     }
@@ -197,13 +190,14 @@ export abstract class DearGame extends ListedGame {
     return this.passesQueued(queue);
   }
 
-  /** The full search of the bounds. */
-  private passesAll(queue: DoubtQueue): boolean {
+  /** The full search of the bounds, or so many steps of it. */
+  private passesAll(queue: DoubtQueue, steps: number): boolean {
     let isInTime = true;
+    let left = steps;
     const onNode = (): boolean => {
       reportProgress({ phase: 'bounds', done: 0, total: 1, note: this.note });
       isInTime &&= Date.now() < (budgetOf({}).deadline ?? Infinity);
-      return isInTime;
+      return isInTime && left-- > 0;
     };
     for (const members of queue.doubts.all(queue.margin, onNode, (point) => this.boundBetween?.(point))) {
       if (this.has(members)) continue;
