@@ -10,7 +10,7 @@ import type { Solution } from '../src/questions/solve.ts';
 import { Format, type Presentation } from '../src/report/format.ts';
 import { type Content, html, paragraphs } from '../src/report/markup.ts';
 import { powerOfTen } from '../src/report/numbers.ts';
-import { table } from '../src/report/tables.ts';
+import { exhibitTable } from '../src/report/tables.ts';
 import { canRepair, checkFindings, toleranceThatPasses } from '../src/write/check-text.ts';
 import { nameCell } from '../src/write/csv.ts';
 import { inScope } from '../src/write/wording.ts';
@@ -85,17 +85,10 @@ export class OwnSplits {
     if (after.size > MOST_CHANGES_LISTED) return lead;
     const rows = Array.from(after, ([name, amount]) => {
       const [from, to] = [before.get(name) as Rational, amount].map((own) => format.nearest(own));
-      return { name, amounts: [from, to, to.subtract(from)] };
+      return [name, from, to, to.subtract(from)];
     });
-    const write = format.writerOfRounded(rows.flatMap(({ amounts }) => amounts));
-    const listed = table('The repair', rows, [
-      { heading: 'Player', cell: ({ name }) => html`<bdi>${name}</bdi>` },
-      ...['Yours', 'Repaired', 'Change'].map((heading, k) => ({
-        heading: format.heading(heading),
-        cell: ({ amounts }: (typeof rows)[number]) => write(amounts[k]),
-      })),
-    ]);
-    return [lead, listed];
+    const headings = ['player', 'yours', 'repaired', 'change'];
+    return [lead, exhibitTable({ title: 'The repair', sentences: [], headings, names: 1, rows }, format)];
   }
 
   /** It also passes if the amounts add up to the total as that is shown, and nobody is short by a unit of the last decimal. */

@@ -14,20 +14,15 @@ import { type Solution, withRounded } from '../src/questions/solve.ts';
 import type { WhatifOptions } from '../src/questions/whatif.ts';
 import { readOwnerGame } from '../src/read/owners.ts';
 import { answerSections } from '../src/report/answer-sections.ts';
-import {
-  chosenSolution,
-  isApart,
-  type ReportOptions,
-  sensitivitySections,
-  whatifSections,
-} from '../src/report/deal-sections.ts';
+import { sensitivitySections, whatifSections } from '../src/report/deal-sections.ts';
 import type { Sections } from '../src/report/document.ts';
-import { Format, type Presentation } from '../src/report/format.ts';
+import type { Presentation } from '../src/report/format.ts';
 import { html, paragraphs } from '../src/report/markup.ts';
 import { networkSections, ruleSections } from '../src/report/picture-sections.ts';
 import { proofSections } from '../src/report/proof-sections.ts';
 import { reasonSections, reasonsApart } from '../src/report/reason-sections.ts';
 import { reportSheets } from '../src/report/report.ts';
+import { chosenSolution, type Reported, type ReportOptions, reportedOf } from '../src/report/reported.ts';
 import { RULES, type RuleName, ruleNamed, rulesFor } from '../src/rules/rules.ts';
 import { solveCsv } from '../src/write/csv.ts';
 import { jsonLines } from '../src/write/json.ts';
@@ -128,7 +123,7 @@ export class Tasks {
   }
 
   async answer(question: Question): Promise<Sections> {
-    return answerSections(...(await this.solved(question)), looksOf(question));
+    return answerSections(await this.reported(question));
   }
 
   /** Of a table that is half filled in: the coalitions to fill in next. */
@@ -138,32 +133,27 @@ export class Tasks {
   }
 
   async network(question: Question): Promise<Sections> {
-    return networkSections(...(await this.solved(question)), looksOf(question));
+    return networkSections(await this.reported(question));
   }
 
   async reasons(question: Question): Promise<Sections> {
-    const [{ rules }, [game, solution]] = [await this.results(question), await this.solved(question)];
-    const options = await this.optionsOf(question);
-    return { ...reasonSections(rules, solution, options), ...proofSections(game, solution, options) };
+    const [{ rules }, reported] = [await this.results(question), await this.reported(question)];
+    return { ...reasonSections(rules, reported), ...proofSections(reported) };
   }
 
   async whatif(question: Question): Promise<Sections> {
-    const options = { ...(await this.optionsOf(question)), ...(await this.changesOf(question)) };
-    return whatifSections((await this.solved(question))[1], options);
+    const [reported, changes] = [await this.reported(question), await this.changesOf(question)];
+    return whatifSections({ ...reported, options: { ...reported.options, ...changes } });
   }
 
   async sensitivity(question: Question): Promise<Sections> {
-    return sensitivitySections((await this.solved(question))[1], await this.optionsOf(question));
+    return sensitivitySections(await this.reported(question));
   }
 
   async rules(question: Question): Promise<Sections> {
-    const [{ rules }, [game, solution], { asked }] = [
-      await this.results(question),
-      await this.solved(question),
-      question,
-    ];
-    if (isApart(solution)) return {};
-    return ruleSections(game, rules.rivals([asked.rule, ...rivalsOf(game, asked)], asked.rule), looksOf(question));
+    const [{ rules }, reported, { asked }] = [await this.results(question), await this.reported(question), question];
+    if (reported.isApart) return {};
+    return ruleSections(reported, rules.rivals([asked.rule, ...rivalsOf(rules.game, asked)], asked.rule));
   }
 
   async xlsx(question: Question): Promise<Blob> {
@@ -174,34 +164,31 @@ export class Tasks {
 
   /** As markup. */
   async explain(question: Question): Promise<string> {
-    const [{ rules, explainers }, [game, solution]] = [await this.results(question), await this.solved(question)];
-    const {
-      player = 0,
-      asked: { rule },
-    } = question;
-    if (isApart(solution))
-      return paragraphs(reasonsApart(game, solution, await this.optionsOf(question))[player]).source;
-    const [key, format] = [JSON.stringify([rule, looksOf(question)]), new Format(solution, looksOf(question))];
+    const [{ rules, explainers }, reported] = [await this.results(question), await this.reported(question)];
+    const [{ game, rule, format, paid }, { player = 0 }] = [reported, question];
+    if (reported.isApart) return paragraphs(reasonsApart(reported)[player]).source;
+    const key = JSON.stringify([rule.name, looksOf(question)]);
     explainers[key] ??= explainerOfSplit(
-      { game, rule: ruleNamed(rule), request: rules.request, found: rules.split(rule) },
-      format.styleBeside(format.paid(solution)),
+      { game, rule, request: rules.request, found: rules.split(rule.name) },
+      format.styleBeside(paid),
     );
     return paragraphs(explainers[key](player).sentences).source;
   }
 
   async csv(question: Question): Promise<Blob> {
-    return fileOf(solveCsv(...(await this.solved(question)), looksOf(question)));
+    const { game, solution } = await this.reported(question);
+    return fileOf(solveCsv(game, solution, looksOf(question)));
   }
 
   async json(question: Question): Promise<Blob> {
-    const [, solution] = await this.solved(question);
+    const { solution } = await this.reported(question);
     return fileOf(jsonLines(withRounded(solution, looksOf(question).round)));
   }
 
   /** The forms of proof that this answer has. */
   async proofForms(question: Question): Promise<ProofForm[]> {
-    const [[game, solution], rule] = [await this.solved(question), ruleNamed(question.asked.rule)];
-    if (isApart(solution)) return [];
+    const { game, rule, isApart } = await this.reported(question);
+    if (isApart) return [];
     return (['json', 'xlsx'] as const).filter((form) => !proofLimitOf(game, rule, form === 'xlsx'));
   }
 
@@ -254,11 +241,11 @@ export class Tasks {
     return { ...changesIn(other ?? game, given.options, asked), then: other };
   }
 
-  private async solved(question: Question): Promise<[Game, Solution]> {
+  private async reported(question: Question): Promise<Reported> {
     const [{ rules, solutions }, { rule, apart }] = [await this.results(question), question.asked];
-    const key = JSON.stringify([rule, apart]);
-    solutions[key] ??= chosenSolution(rules, await this.optionsOf(question));
-    return [rules.game, solutions[key]];
+    const [key, options] = [JSON.stringify([rule, apart]), await this.optionsOf(question)];
+    solutions[key] ??= chosenSolution(rules, options);
+    return reportedOf(rules.game, solutions[key], options);
   }
 }
 
@@ -268,7 +255,7 @@ function rivalsOf(game: Game, asked: Asked): readonly RuleName[] {
 }
 
 function looksOf({ given, asked }: Question): Presentation {
-  return { ...presentationOf(given.name, asked), isMaximized: asked.maximize !== undefined };
+  return presentationOf(given.name, asked);
 }
 
 async function gameOf(given: Input, onProgress: OnProgress): Promise<Game> {

@@ -1,6 +1,6 @@
 // What all sentences about one player need: names and amounts in words, as the user stated the game.
 
-import { add, type Fraction, fraction, sumOfMany, ZERO } from '../exact/fraction.ts';
+import { type Fraction, fraction, sumOfMany } from '../exact/fraction.ts';
 import { abs } from '../exact/integer.ts';
 import { Rational } from '../exact/rational.ts';
 import { counted, grouped, listed } from '../text.ts';
@@ -11,7 +11,8 @@ export interface Group {
   /** Those who matter most to the argument come first. */
   readonly members: readonly number[];
   readonly value: bigint;
-  readonly payoff: Fraction;
+  /** Only where it is known without adding up its members' gains, which for a crowd takes long. */
+  readonly payoff?: Fraction;
   /** The few players, in it or left out of it, on whom the argument turns. A large coalition is named by them. */
   readonly marks?: readonly number[];
 }
@@ -90,12 +91,7 @@ export class Narrator {
     this.isCost = game.cost;
   }
 
-  /** A coalition with this gain on its own. */
-  groupOf(members: readonly number[], value: bigint): Group {
-    return { members, value, payoff: members.reduce((paid, player) => add(paid, this.gains[player]), ZERO) };
-  }
-
-  standing({ members, value, payoff }: Group): Standing {
+  standing({ members, value, payoff = this.gainOf(members) }: Group): Standing {
     const { game } = this;
     const coalition = members.toSorted((a, b) => a - b).map((player) => game.players[player]);
     return { coalition, value: game.stated(members, value), payoff: game.stated(members, payoff) };
@@ -142,21 +138,14 @@ export class Narrator {
 
   /** What some players get, or pay, in the split. */
   payoff(members: readonly number[] = [this.player]): string {
-    const {
-      gains,
-      style: { paid },
-    } = this;
-    if (!paid) return this.amount(members, sumOfMany(members.map((player) => gains[player])));
+    const { paid } = this.style;
+    if (!paid) return this.amount(members, this.gainOf(members));
     return this.number(Rational.reduce(sumOfMany(members.map((player) => paid[player]))));
   }
 
   /** How far the player's payoff is from the amount at this gain. Beside a table it is the difference of what is shown. */
   distanceFrom(gain: Fraction | bigint): string {
-    const {
-      game,
-      player,
-      style: { paid, round },
-    } = this;
+    const [{ game, player }, { paid, round }] = [this, this.style];
     const [from, to] = [gain, this.gains[player]].map((own) => game.stated([player], own));
     const difference = paid ? paid[player].subtract(from.toFixed(round ?? 0)) : to.subtract(from);
     return this.number(difference.numerator < 0n ? difference.multiply(-1n) : difference);
@@ -190,6 +179,10 @@ export class Narrator {
 
   coalition(members: readonly number[]): string {
     return this.exactName(members) ?? this.shortened(members).join(' + ');
+  }
+
+  private gainOf(members: readonly number[]): Fraction {
+    return sumOfMany(members.map((player) => this.gains[player]));
   }
 
   /** A short name that leaves no doubt about the members, if there is one. */

@@ -87,39 +87,24 @@ export function roughly(amount: number): string {
   return String(Number(amount.toPrecision(2)));
 }
 
-/** The words that differ between a game of gains and one of costs. */
+/** The words that differ between a game of gains and one of costs, each under its word for gains. */
 const TERMS = {
-  gains: {
-    gets: 'gets',
-    get: 'get',
-    getting: 'getting',
-    payoff: 'payoff',
-    value: 'value',
-    isWorth: 'is worth',
-    gain: 'gain',
-    gains: 'gains',
-    more: 'more',
-    less: 'less',
-    ofItsOwn: 'of its own value',
-    keeps: 'gets',
-  },
-  costs: {
-    gets: 'pays',
-    get: 'pay',
-    getting: 'paying',
-    payoff: 'payment',
-    value: 'cost',
-    isWorth: 'costs',
-    gain: 'save',
-    gains: 'saves',
-    more: 'less',
-    less: 'more',
-    ofItsOwn: 'of what it could save on its own',
-    keeps: 'saves',
-  },
+  gets: ['gets', 'pays'],
+  get: ['get', 'pay'],
+  getting: ['getting', 'paying'],
+  payoff: ['payoff', 'payment'],
+  value: ['value', 'cost'],
+  isWorth: ['is worth', 'costs'],
+  gain: ['gain', 'save'],
+  gains: ['gains', 'saves'],
+  more: ['more', 'less'],
+  less: ['less', 'more'],
+  ofItsOwn: ['of its own value', 'of what it could save on its own'],
+  /** What a coalition does with its gain. */
+  keeps: ['gets', 'saves'],
 };
 
-/** Each is under its word for gains. `keeps` is what a coalition does with its gain. */
-export function termsFor(isCost: boolean): typeof TERMS.gains {
-  return TERMS[isCost ? 'costs' : 'gains'];
+export function termsFor(isCost: boolean): Record<keyof typeof TERMS, string> {
+  const terms = Object.entries(TERMS).map(([term, [ofGains, ofCosts]]) => [term, isCost ? ofCosts : ofGains]);
+  return Object.fromEntries(terms);
 }

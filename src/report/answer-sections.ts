@@ -1,16 +1,12 @@
 // The sections that need only the chosen rule: the answer in words, the payoffs, and the worst-treated coalitions.
 
 import { Judge } from '../base/judge.ts';
-import type { CoalitionLevel, Ranking } from '../base/oracle.ts';
+import type { Ranking } from '../base/oracle.ts';
 import { readingOf } from '../base/reading.ts';
 import { inWords, isWholeAt, termsFor } from '../base/words.ts';
-import { add, type Fraction, sumOfMany, ZERO } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
-import type { Game } from '../games/kinds.ts';
 import { worded } from '../mention.ts';
-import type { Solution } from '../questions/solve.ts';
 import { ideaSentence } from '../rules/rule.ts';
-import { ruleNamed } from '../rules/rules.ts';
 import { isRatio } from '../table/tax.ts';
 import { counted, grouped } from '../text.ts';
 import { advice } from '../write/advice.ts';
@@ -18,38 +14,26 @@ import { type AmountWriter, payoffRows, roundingNote } from '../write/amounts.ts
 import { asLabel } from '../write/options.ts';
 import { amountsIn } from '../write/solve-text.ts';
 import { findings } from '../write/wording.ts';
-import { isApart, warningNotes } from './deal-sections.ts';
 import type { Sections } from './document.ts';
-import { Format, type Presentation } from './format.ts';
-import { type Content, html, joined, type Markup, paragraphs } from './markup.ts';
+import { type Content, html, joined, type Markup, paragraphs, warningNotes } from './markup.ts';
 import { byFallingAmount, percent, sumOf } from './numbers.ts';
+import { type Reported, ROWS } from './reported.ts';
 import { type Column, capitalized, nameOf, table } from './tables.ts';
 
-/** A game with more players than `whole` shows the `top` few first, and ends with a list of at most `listed`. */
-const ROWS = { whole: 26, top: 10, unfolded: 200, listed: 5000 };
 const LONGEST_FRACTION = 11;
 const WORST_LISTED = 8;
 const SUBJECTS: Record<string, string> = { claims: 'An estate', voting: 'A voting power' };
 const EXTRA_HEADINGS: Record<string, string> = { from: 'Before', change: 'Change', error: 'Standard error' };
 
-/** Its amounts are gains, in the game's whole units. */
-interface Treated extends CoalitionLevel {
-  readonly value: bigint;
-  readonly paid: Fraction;
-}
-
-export function answerSections(game: Game, solution: Solution, presentation: Presentation): Sections {
-  const { cost } = game;
-  const { name, title, isMaximized = false } = presentation;
-  const format = new Format(solution, presentation);
-  const shown = playersShownFirst(solution);
-  const isWhole = shown.length === game.players.length;
-  const rule = ruleNamed(solution.rule);
+export function answerSections(reported: Reported): Sections {
+  const { game, solution, options, rule, format, first, isApart, isMaximized } = reported;
+  const [{ cost }, { name, title }] = [game, options];
+  const isWhole = first.length === game.players.length;
   const reading = readingOf(game);
   const { verdict, details } = findings(game, solution, format.style, isMaximized);
   // Of a split in groups, the first detail names those.
-  const cooperation = isApart(solution) ? details.slice(0, 1) : advice(game, solution, format.style);
-  const plan = (solution.plan && !isApart(solution) && game.details().sentences) || [];
+  const cooperation = isApart ? details.slice(0, 1) : advice(game, solution, format.style);
+  const plan = (solution.plan && !isApart && game.details().sentences) || [];
   const grounds = details.filter((sentence) => !cooperation.includes(sentence) && !plan.includes(sentence));
   const subject = SUBJECTS[game.family] ?? (cost ? 'A cost' : solution.total.numerator < 0n ? 'A total' : 'A gain');
   const headline = `${subject} of ${inWords(solution.total, format.style)}, split by the ${rule.title}`;
@@ -59,35 +43,17 @@ export function answerSections(game: Game, solution: Solution, presentation: Pre
     <div class="findings">${paragraphs(verdict)}</div>
     ${warningNotes(solution.warnings)}${cooperation.length > 0 && html`<p class="cooperation">${worded(cooperation.join(' '), asLabel)}</p>`}
     <h2>${isWhole ? `Who ${termsFor(cost).gets} what` : `The ${ROWS.top} ${cost ? 'who save most' : 'best paid'}`}</h2>
-    ${payoffTable(game, solution, format, shown)}
+    ${payoffTable(reported, first)}
     ${plan.length > 0 && html`<h2>The plan</h2>${paragraphs(plan)}`}
     <div class="whole"><h2>What the split rests on</h2>${paragraphs(grounds)}
     <p class="note">A coalition is one player, or any group short of all, and its value is what it could ${cost ? 'save' : 'earn'}
-    on its own. The core is the set of splits that no coalition can beat. ${rule.criterion && !isApart(solution) && ideaSentence(rule, game)}</p></div>`;
-  const players = isWhole ? html`` : allPlayers(game, solution, format);
-  const worst = worstSection(game, solution, format);
-  return { answer: answer.source, worst: worst.source, players: players.source };
+    on its own. The core is the set of splits that no coalition can beat. ${rule.criterion && !isApart && ideaSentence(rule, game)}</p></div>`;
+  const players = isWhole ? '' : allPlayers(reported).source;
+  return { answer: answer.source, worst: worstSection(reported).source, players };
 }
 
-/** All players, or of many those with the largest payoffs or savings. */
-export function playersShownFirst({ payoffs, savings }: Solution): number[] {
-  const amounts = [...(savings ?? payoffs).values()];
-  return amounts.length <= ROWS.whole ? [...amounts.keys()] : byFallingAmount(amounts).slice(0, ROWS.top);
-}
-
-/** Ranks by the rule's own measure as far as that can be done, so that the first row bears out the guarantee. */
-export function worstTreated(game: Game, solution: Solution): { ranking: Ranking['by']; coalitions: Treated[] } {
-  const x = game.gainsAt([...solution.payoffs.values()]);
-  const tax = ruleNamed(solution.rule).criterion?.tax ?? 'additive';
-  const { by, coalitions } = new Judge(game, x).ranking(tax, WORST_LISTED);
-  const treated = coalitions.map(({ members, level }) => {
-    const paid = members.reduce((sum, player) => add(sum, x[player]), ZERO);
-    return { members, level, paid, value: game.gain(members) };
-  });
-  return { ranking: by, coalitions: treated };
-}
-
-function payoffTable(game: Game, solution: Solution, format: Format, shown: readonly number[]): Markup {
+function payoffTable(reported: Reported, shown: readonly number[]): Markup {
+  const { game, solution, format } = reported;
   const { payoffs, savings } = solution;
   const amounts = [...payoffs.values()];
   const { places } = format;
@@ -96,7 +62,7 @@ function payoffTable(game: Game, solution: Solution, format: Format, shown: read
   const { column, showsAlone } = game.details();
   const isRounded = places === undefined || amountsIn(solution).some((amount) => !isWholeAt(amount, places));
   const exactly = isRounded && format.isDefault && shown.every((i) => String(amounts[i]).length <= LONGEST_FRACTION);
-  const [alone, gain] = showsAlone ? joiningColumns(game, solution, format) : [];
+  const [alone, gain] = showsAlone ? joiningColumns(reported) : [];
   const payoffsTable = table('The payoffs', shown, [
     {
       heading: 'Player',
@@ -130,14 +96,13 @@ function payoffTable(game: Game, solution: Solution, format: Format, shown: read
 }
 
 /** What each player has alone, and how much more together. That is the difference of what is shown, so that every row adds up. */
-function joiningColumns(game: Game, solution: Solution, format: Format): Column<number>[] {
-  const singles = game.singles.map((own, i) => game.stated([i], own));
-  const alone = singles.map((own) => format.nearest(own));
-  const gains = format.paid(solution).map((payoff, i) => payoff.subtract(alone[i]));
+function joiningColumns({ game, format, paid }: Reported): Column<number>[] {
+  const alone = game.singles.map((own, i) => format.nearest(game.stated([i], own)));
+  const gains = paid.map((payoff, i) => payoff.subtract(alone[i]));
   const column = (heading: string, amounts: readonly Rational[]): Column<number> => ({
     heading: format.heading(heading),
     cell: (i) => format.write(amounts[i]),
-    total: format.write(Rational.reduce(sumOfMany(amounts))),
+    total: format.write(sumOf(amounts)),
   });
   return [column('Gets alone', alone), column('Gains by joining', gains)];
 }
@@ -146,7 +111,8 @@ function detailCell(text: string | undefined, absent: string | undefined): Marku
   return text === undefined ? html`<em class="note">${absent}</em>` : html`<bdi>${text}</bdi>`;
 }
 
-function allPlayers(game: Game, solution: Solution, format: Format): Markup {
+function allPlayers(reported: Reported): Markup {
+  const { game, solution } = reported;
   const ranked = byFallingAmount([...(solution.savings ?? solution.payoffs).values()]);
   const isAll = ranked.length <= ROWS.listed;
   const summary = isAll
@@ -154,26 +120,31 @@ function allPlayers(game: Game, solution: Solution, format: Format): Markup {
     : `The ${grouped(ROWS.listed)} ${game.cost ? 'players who save most' : 'best paid players'}`;
   return html`<details${ranked.length <= ROWS.unfolded && html` open`}><summary><h2>${summary}</h2></summary>
     ${!isAll && html`<p class="note">The output as CSV or JSON has every player.</p>`}
-    ${payoffTable(game, solution, format, isAll ? [...game.players.keys()] : ranked.slice(0, ROWS.listed))}</details>`;
+    ${payoffTable(reported, isAll ? [...game.players.keys()] : ranked.slice(0, ROWS.listed))}</details>`;
 }
 
-function worstSection(game: Game, solution: Solution, format: Format): Markup {
-  const { ranking, coalitions } = worstTreated(game, solution);
+/** Ranks by the rule's own measure as far as that can be done, so that the first row bears out the guarantee. */
+export function worstTreated({ game, solution, rule }: Reported): Ranking {
+  const judge = new Judge(game, game.gainsAt([...solution.payoffs.values()]));
+  return judge.ranking(rule.criterion?.tax ?? 'additive', WORST_LISTED);
+}
+
+function worstSection(reported: Reported): Markup {
+  const { game, solution, format, paid } = reported;
+  const [{ cost }, { by: ranking, coalitions }] = [game, worstTreated(reported)];
   if (coalitions.length === 0) return html``;
-  const cost = game.cost;
-  const alone = ({ members, value }: Treated): Rational => format.nearest(game.stated(members, value));
-  const paid = format.paid(solution);
-  const here = ({ members }: Treated): Rational => sumOf(members.map((player) => paid[player]));
-  const margin = (coalition: Treated): Rational =>
-    here(coalition)
-      .subtract(alone(coalition))
-      .multiply(cost ? -1n : 1n);
-  const perMember = (coalition: Treated): Rational => margin(coalition).divide(coalition.members.length);
-  const isRounded = coalitions.some(
-    (coalition) => !here(coalition).equals(game.stated(coalition.members, coalition.paid)),
+  const exact = [...solution.payoffs.values()];
+  const rows = coalitions.map(({ members, level }) => {
+    const alone = format.nearest(game.stated(members, game.gain(members)));
+    const [here, unrounded] = [paid, exact].map((amounts) => sumOf(members.map((player) => amounts[player])));
+    const margin = cost ? alone.subtract(here) : here.subtract(alone);
+    return { members, level, alone, here, margin, each: margin.divide(members.length), unrounded };
+  });
+  const isRounded = rows.some(({ here, unrounded }) => !here.equals(unrounded));
+  const isPerMember = ranking === 'per-capita';
+  const write = format.writerOfRounded(
+    rows.flatMap(({ alone, here, each }) => [alone, here, isPerMember ? each : here]),
   );
-  const parts = ranking === 'per-capita' ? [alone, here, perMember] : [alone, here];
-  const write = format.writerOfRounded(parts.flatMap((part) => coalitions.map(part)));
   const byShare = `the share they ${cost ? 'save of what they could save on their own' : 'get of their own value'}`;
   const byAmount = 'the difference between this split and going it alone';
   const measure = {
@@ -187,13 +158,16 @@ function worstSection(game: Game, solution: Solution, format: Format): Markup {
     ranking === 'pairs'
       ? `Pairs, ranked by ${byShare}. No other pair does worse than the last, and no coalition worse than the first.`
       : `Ranked by ${measure[ranking]}. No other does worse than the last.`;
-  const difference = differenceFormat(coalitions.map(margin), write);
-  const listed = table('The worst-treated coalitions', coalitions, [
+  const difference = differenceFormat(
+    rows.map(({ margin }) => margin),
+    write,
+  );
+  const listed = table('The worst-treated coalitions', rows, [
     { heading: 'Coalition', cell: ({ members }) => coalitionCell(game.players, members) },
-    { heading: format.heading(`${cost ? 'Cost' : 'Value'} on its own`), cell: (coalition) => write(alone(coalition)) },
-    { heading: format.heading(cost ? 'Pays here' : 'Gets here'), cell: (coalition) => write(here(coalition)) },
-    { heading: format.heading(difference.heading), cell: (coalition) => difference.write(margin(coalition)) },
-    ranking === 'per-capita' && { heading: 'Per member', cell: (coalition) => difference.write(perMember(coalition)) },
+    { heading: format.heading(`${cost ? 'Cost' : 'Value'} on its own`), cell: ({ alone }) => write(alone) },
+    { heading: format.heading(cost ? 'Pays here' : 'Gets here'), cell: ({ here }) => write(here) },
+    { heading: format.heading(difference.heading), cell: ({ margin }) => difference.write(margin) },
+    isPerMember && { heading: 'Per member', cell: ({ each }) => difference.write(each) },
     (ranking === 'pairs' || isRatio(ranking)) && {
       heading: ranking === 'cost' ? 'Discount' : ranking === 'surplus' && !cost ? 'Share of surplus' : 'Share',
       cell: ({ level }) => percent(Rational.reduce(level)),

@@ -1,7 +1,6 @@
 // The game itself, if it is small enough to print: whoever gets the report can then check it, or solve it again.
 
 import type { Details } from '../base/abilities.ts';
-import { tableOf } from '../base/values.ts';
 import { fraction } from '../exact/fraction.ts';
 import type { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
@@ -24,7 +23,9 @@ interface Entry {
 
 export function appendix(game: Game, format: Format): Markup {
   const { network } = game.details();
-  const entries = network ? tiesOf(game, network) : coalitionsOf(game);
+  const entries = network
+    ? tiesOf(game, network)
+    : coalitionsOf(game).map((members) => ({ members, value: game.stated(members, game.gain(members)) }));
   if (entries.length === 0) return html``;
   const write = exactFormatFor(entries.map(({ value }) => value));
   const [tie, verb, amount] = network
@@ -51,21 +52,12 @@ function tiesOf(game: Game, network: NonNullable<Details['network']>): Entry[] {
   }));
 }
 
-function coalitionsOf(game: Game): Entry[] {
+function coalitionsOf(game: Game): (readonly number[])[] {
   const { length } = game.players;
   if (game.oracle?.isList) {
     const known = [...(game.oracle.known?.() ?? []), game.everybody].sort((one, other) => one.length - other.length);
-    const entryOf = (members: readonly number[]): Entry => ({
-      members,
-      value: game.stated(members, game.gain(members)),
-    });
-    return game.lacksValues && known.length <= MOST.ties ? known.map(entryOf) : [];
+    return game.lacksValues && known.length <= MOST.ties ? known : [];
   }
   if (length > MOST.players || game.slowTable) return [];
-  const next = coalitionsInOrder(length, 'size');
-  return Array.from({ length: 2 ** length - 1 }, () => {
-    const coalition = next();
-    const members = membersOf(coalition);
-    return { members, value: game.stated(members, tableOf(game).at(coalition)) };
-  });
+  return Array.from({ length: 2 ** length - 1 }, coalitionsInOrder(length, 'size')).map(membersOf);
 }

@@ -1,7 +1,9 @@
 // The rules side by side: a bar for each player and rule, and for many players a curve for each rule.
 
+import { termsFor } from '../base/words.ts';
 import { floorDivide } from '../exact/integer.ts';
 import type { Rational } from '../exact/rational.ts';
+import type { Game } from '../games/kinds.ts';
 import { ruleNamed } from '../rules/rules.ts';
 import { grouped } from '../text.ts';
 import { atBothWidths, colourOf, figure, line, marker, type Picture, polyline, text, WIDTHS } from './figure.ts';
@@ -18,32 +20,24 @@ const FEW_WITH_BARS = 10;
 const BARS_IN_A_COLUMN = 16;
 const GROUP_GAP = 14;
 
-interface Bars {
-  readonly players: readonly string[];
-  /** The first decides who has the largest amounts. */
-  readonly series: readonly Series[];
-  /** What stands at the end of a bar. */
-  label(lane: number, player: number): string;
-}
-
-export function chartFigures(bars: Bars, verb: string, unit: string | undefined): Content {
-  const { players, series } = bars;
+/** The first of the series decides who has the largest amounts. */
+export function chartFigures({ players, cost }: Game, series: readonly Series[], unit: string | undefined): Content {
+  const verb = termsFor(cost).get;
   const inUnit = unit ? `, in ${unit}` : '';
+  const isShared = series.some(({ rules }) => rules.length > 1);
+  const bars = (shown: readonly number[], title: string): Markup => {
+    const pictures = atBothWidths((width) => drawBars(players, series, shown, width), title);
+    const caption = [`${title}.`, isShared && ' Rules that give exactly the same split share a marker.'];
+    return figure(pictures, series.map(keyOf), caption);
+  };
   if (players.length <= ALL_WITH_BARS)
-    return barFigure(bars, [...players.keys()], `What each player ${verb}s${inUnit}, rule by rule`);
+    return bars([...players.keys()], `What each player ${verb}s${inUnit}, rule by rule`);
   const top = byFallingAmount(series[0].amounts).slice(0, FEW_WITH_BARS);
   const { title } = ruleNamed(series[0].rules[0]);
   return [
-    series.length > 1 && barFigure(bars, top, `The ${top.length} players who ${verb} most by the ${title}${inUnit}`),
+    series.length > 1 && bars(top, `The ${top.length} players who ${verb} most by the ${title}${inUnit}`),
     curveFigure(series, `What all ${grouped(players.length)} players ${verb}${inUnit}`),
   ];
-}
-
-function barFigure(bars: Bars, shown: readonly number[], title: string): Markup {
-  const pictures = atBothWidths((width) => drawBars(bars, shown, width), title);
-  const shared = bars.series.some(({ rules }) => rules.length > 1);
-  const caption = [`${title}.`, shared && ' Rules that give exactly the same split share a marker.'];
-  return figure(pictures, bars.series.map(keyOf), caption);
 }
 
 /** From amounts to pixels, for a range that holds 0 and all these amounts. */
@@ -53,22 +47,27 @@ function scaleFor(amounts: readonly Rational[], start: number, end: number): (am
   return (amount) => (range.equals(0n) ? start : start + (end - start) * quotient(amount.subtract(least), range));
 }
 
-function drawBars({ players, series, label }: Bars, shown: readonly number[], width: number): Picture {
+function drawBars(
+  players: Game['players'],
+  series: readonly Series[],
+  shown: readonly number[],
+  width: number,
+): Picture {
   const columns = width === WIDTHS.wide && shown.length * series.length > BARS_IN_A_COLUMN ? 2 : 1;
   const rows = Math.ceil(shown.length / columns);
   const columnWidth = (width - 24 * (columns - 1)) / columns;
   const amounts = series.flatMap((split) => shown.map((player) => split.amounts[player]));
   const names = shown.map((player) => fitted(players[player], 0.3 * columnWidth));
   const nameEnd = Math.max(...names.map(textWidth));
-  const valueWidth = Math.max(...series.flatMap((_, lane) => shown.map((player) => textWidth(label(lane, player)))));
+  const valueWidth = Math.max(...series.flatMap(({ written }) => shown.map(written).map(textWidth)));
   const xOf = scaleFor(amounts, nameEnd + 16, columnWidth - valueWidth - 12);
   const zero = xOf(NOTHING);
   const groupHeight = series.length * LINE_HEIGHT + GROUP_GAP;
 
   const groups = shown.map((player, i) => {
-    const bars = series.map(({ mark, amounts }, lane) => {
+    const bars = series.map(({ mark, amounts, written }, lane) => {
       const end = { x: xOf(amounts[player]), y: GROUP_GAP / 2 + (lane + 0.5) * LINE_HEIGHT };
-      const value = text({ ...end, x: Math.max(end.x, zero) + 11 }, label(lane, player), 'quiet');
+      const value = text({ ...end, x: Math.max(end.x, zero) + 11 }, written(player), 'quiet');
       return [line({ ...end, x: zero }, end, `bar ${colourOf(mark)}`), marker(mark, end), value];
     });
     const [left, top] = [Math.floor(i / rows) * (columnWidth + 24), (i % rows) * groupHeight];

@@ -14,7 +14,7 @@ export interface Presentation {
   readonly unit?: string | undefined;
   /** Decimal places. By default two, or more for small amounts. */
   readonly round?: number | undefined;
-  /** Whether a solution that is a set is shown by a point of the greatest utility. */
+  /** For a solution that comes without the option `maximize` that made it. */
   readonly isMaximized?: boolean;
 }
 
@@ -50,7 +50,7 @@ export class Format {
     return (amount) => decimal(amount, isWhole ? 0 : places);
   }
 
-  /** By player: the payoffs as every part of the report shows them. */
+  /** By player: the payoffs, rounded as `solve` rounds them. */
   paid(solution: Solution): readonly Rational[] {
     return this.places === undefined ? [...solution.payoffs.values()] : roundingOf(solution, this.places).amounts;
   }

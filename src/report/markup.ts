@@ -27,6 +27,10 @@ export function joined(contents: readonly Content[], separator: Content): Markup
   return html`${contents.map((content, i) => [i > 0 && separator, content])}`;
 }
 
+export function warningNotes(warnings: readonly string[]): Content {
+  return warnings.map((warning) => html`<p class="note warning"><strong>Warning:</strong> ${warning}</p>`);
+}
+
 /** Sentences as the library words them. One that is indented is an item under the one before. */
 export function paragraphs(sentences: readonly string[]): Markup {
   const kind = (sentence: string): string => (sentence.startsWith(' ') ? 'item' : '');

@@ -1,6 +1,6 @@
 // Exact amounts as short text, and as doubles to draw with. Amounts may be far outside the range of doubles.
 import { isWholeAt, percentBelow, percentDigits } from '../base/words.ts';
-import { compare, type Fraction, fraction, toNumber } from '../exact/fraction.ts';
+import { compare, type Fraction, fraction, sumOfMany, toNumber } from '../exact/fraction.ts';
 import { abs } from '../exact/integer.ts';
 import { Rational } from '../exact/rational.ts';
 import { shown } from '../exact/shown.ts';
@@ -10,7 +10,7 @@ import type { AmountWriter } from '../write/amounts.ts';
 export const NOTHING = Rational.from(0n);
 
 export function sumOf(amounts: readonly Rational[]): Rational {
-  return amounts.reduce((sum, amount) => sum.add(amount), NOTHING);
+  return Rational.reduce(sumOfMany(amounts));
 }
 
 export function leastOf(amounts: readonly Rational[]): Rational {

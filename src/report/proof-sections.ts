@@ -1,24 +1,19 @@
 // What a proof of the split shows, and where to get it. A small one is part of the report.
 
 import { ListedGame } from '../games/dear/listed.ts';
-import type { Game } from '../games/kinds.ts';
 import { proofLimitOf } from '../prove/reach.ts';
 import { prove } from '../questions/prove.ts';
-import type { Solution } from '../questions/solve.ts';
-import { ruleNamed } from '../rules/rules.ts';
-import { isApart } from './deal-sections.ts';
 import type { Sections } from './document.ts';
-import type { Presentation } from './format.ts';
 import { html } from './markup.ts';
+import type { Reported } from './reported.ts';
 
 const MOST_ENCLOSED = 8;
 
-export function proofSections(game: Game, solution: Solution, { isMaximized }: Presentation): Sections {
-  const rule = ruleNamed(solution.rule);
-  if (proofLimitOf(game, rule) || isApart(solution)) return { proof: '' };
+export function proofSections({ game, rule, isApart, isMaximized }: Reported): Sections {
+  if (proofLimitOf(game, rule) || isApart) return { proof: '' };
   // A game with dear values may have learnt more since, and then have another split.
   const isEnclosed = game.players.length <= MOST_ENCLOSED && !isMaximized && !game.refine;
-  const text = isEnclosed && JSON.stringify(prove(game, { rule: solution.rule }).proof);
+  const text = isEnclosed && JSON.stringify(prove(game, { rule: rule.name }).proof);
   const offer = text
     ? html`<a download="proof.json" href="data:application/json,${encodeURIComponent(text)}">Save the proof</a>, and check it`
     : html`Get the proof from the page's downloads or with the option <code>proof</code> of <code>nucleon solve</code>, and check it`;

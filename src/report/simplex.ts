@@ -1,14 +1,20 @@
 // What the triangle and the tetrahedron share: the simplex of splits that is shown, and the core and markers in it.
 // A cost game appears here as its savings.
-import type { Numeric, Rational } from '../exact/rational.ts';
+import { type Numeric, Rational } from '../exact/rational.ts';
+import type { Game } from '../games/kinds.ts';
 import { line, marker, polyline } from './figure.ts';
 import { placesAround, type Room } from './labels.ts';
 import { type Content, html } from './markup.ts';
 import { leastOf, quotient, sumOf } from './numbers.ts';
 import { type Box, between, crosses, distance, meanOf, outlineOf, type Point } from './plane.ts';
+import type { Series } from './series.ts';
 
-/** By player: a gain, in the user's units. */
+/** By player: a gain, in the game's whole units. */
 export type Split = readonly Rational[];
+
+export function splitsOf(game: Game, series: readonly Series[]): Split[] {
+  return series.map(({ amounts }) => game.gainsAt(amounts).map(Rational.reduce));
+}
 
 /** The splits of a total that give each player their floor or more. */
 export class Simplex {
@@ -56,6 +62,11 @@ export const CORE_KEY = {
 
 /** The room that a marker needs, in pixels. */
 export const MARKER = { width: 12, height: 12 };
+
+/** Each at its true place, with the first on top. */
+export function stacked(points: readonly Point[], marks: readonly number[]): Content {
+  return points.map((point, i) => marker(marks[i], point)).reverse();
+}
 
 /** A marker that would cover an earlier one stands aside, towards the middle, on a line from its true place. */
 export function markersAt(points: readonly Point[], marks: readonly number[], room: Room, middle: Point): Content {

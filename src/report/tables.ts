@@ -1,10 +1,12 @@
+import { amountsOf, type Exhibit, type Row } from '../write/amounts.ts';
 import { scrolling } from './figure.ts';
+import type { Format } from './format.ts';
 import { textWidth } from './labels.ts';
 import { type Content, html, type Markup } from './markup.ts';
 
-export interface Column<Row> {
+export interface Column<Entry> {
   readonly heading: string;
-  readonly cell: (row: Row) => Content;
+  readonly cell: (row: Entry) => Content;
   /** A column of words. The others hold numbers, and are set to the right. */
   readonly words?: boolean;
   readonly total?: string | undefined;
@@ -13,18 +15,19 @@ export interface Column<Row> {
 const PHONE_WIDTH = 328;
 const CELL_PADDING = 10;
 const ROWS_MEASURED = 100;
+const MOST_ROWS_OF_EXHIBIT = 200;
 
-type Offered<Row> = Column<Row> | false | undefined;
+type Offered<Entry> = Column<Entry> | false | undefined;
 
 /** The first column heads the rows. One that is `false` or `undefined` is left out. */
-export function table<Row>(name: string, rows: readonly Row[], offered: readonly Offered<Row>[]): Markup {
+export function table<Entry>(name: string, rows: readonly Entry[], offered: readonly Offered<Entry>[]): Markup {
   const columns = offered.filter((column) => !!column);
   const [first, ...rest] = columns;
   const body = rows.map((row) => columns.map(({ cell }) => cell(row)));
   const totals = columns.map(({ total }) => total);
   // A table that is too wide for a phone is set there as a list, in which each cell repeats its heading.
   const isWide = leastWidth([...body.slice(0, ROWS_MEASURED), totals], columns) > PHONE_WIDTH;
-  const kind = ({ words }: Column<Row>): string => (words ? 'words' : 'number');
+  const kind = ({ words }: Column<Entry>): string => (words ? 'words' : 'number');
   const line = ([head, ...contents]: readonly Content[]): Markup => {
     const cells = rest.map(
       (column, k) =>
@@ -39,6 +42,20 @@ export function table<Row>(name: string, rows: readonly Row[], offered: readonly
       ${first.total && html`<tfoot>${line(totals)}</tfoot>`}</table>`,
     name,
   );
+}
+
+export function exhibitTable(exhibit: Exhibit, format: Format): Content {
+  const { title, headings, names, rows, totals } = exhibit;
+  const write = format.writerOfRounded(amountsOf(exhibit));
+  const textOf = (cell: Row[number] = '–'): string => (typeof cell === 'string' ? cell : write(cell));
+  const columns = headings.map((heading, k) => ({
+    heading: k < names ? capitalized(heading) : format.heading(capitalized(heading)),
+    words: k < names,
+    cell: (row: Row) => (k < names ? html`<bdi>${textOf(row[k])}</bdi>` : textOf(row[k])),
+    total: totals && capitalized(textOf(totals[k])),
+  }));
+  const cut = html`<p class="note">These are the first ${MOST_ROWS_OF_EXHIBIT}. The workbook has all.</p>`;
+  return [table(title, rows.slice(0, MOST_ROWS_OF_EXHIBIT), columns), rows.length > MOST_ROWS_OF_EXHIBIT && cut];
 }
 
 /** In pixels, if lines break only between words. A table's letters are a tenth larger than a picture's. */

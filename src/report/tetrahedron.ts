@@ -1,29 +1,18 @@
 // The tetrahedron of a four-player game, with the core as a solid in it, and each rule's point. A cost game appears as
 // its savings.
 import { termsFor } from '../base/words.ts';
-import { fraction } from '../exact/fraction.ts';
+import { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
 import { type Corner, cornersOf } from '../questions/corners.ts';
 import { membersOf } from '../table/coalition.ts';
-import {
-  atBothWidths,
-  cropped,
-  figure,
-  label,
-  line,
-  marker,
-  type Picture,
-  polyline,
-  sampleLine,
-  WIDTHS,
-} from './figure.ts';
+import { atBothWidths, cropped, figure, label, line, type Picture, polyline, sampleLine, WIDTHS } from './figure.ts';
 import type { Format } from './format.ts';
 import { fitted, placesAround, Room, sizeOfLines } from './labels.ts';
 import { type Content, html, type Markup } from './markup.ts';
 import { sumOf } from './numbers.ts';
 import { type Box, boxOf, crosses, distance, meanOf, outlineOf, type Point } from './plane.ts';
 import { keyOf, type Series } from './series.ts';
-import { CORE_KEY, coreShape, markersAt, pointAt, Simplex } from './simplex.ts';
+import { CORE_KEY, coreShape, markersAt, pointAt, Simplex, splitsOf, stacked } from './simplex.ts';
 import { table } from './tables.ts';
 
 /** A point of the picture, and how far it stands out towards the eye. */
@@ -52,18 +41,17 @@ const WORTH_ENLARGING = 1.6;
 
 export function tetrahedronFigure(game: Game, series: readonly Series[], format: Format): Markup {
   const corners = cornersOf(game);
-  const ofCore = corners.map(({ gains }) => gains.map((gain) => game.unscaled(gain)));
-  const ofRules = series.map(({ amounts }) => game.gainsAt(amounts).map((gain) => game.unscaled(gain)));
-  const [total, ...own] = [game.total, ...game.singles].map((gain) => game.unscaled(fraction(gain)));
+  const [ofCore, ofRules] = [corners.map(({ gains }) => gains.map(Rational.reduce)), splitsOf(game, series)];
+  const [total, ...own] = [game.total, ...game.singles].map(Rational.from);
   // The splits that give each player its own value or more, widened to hold the rules' splits and to have a size.
   const tight = Simplex.around(total, [own, ...ofRules]);
-  const simplex = tight.side.numerator > 0n ? tight : tight.widened(sumOf(own).subtract(total).add(1n));
+  const simplex = tight.side.numerator > 0n ? tight : tight.widened(sumOf(own).subtract(total).add(game.scale));
   const isUsual = simplex.floors.every((floor, i) => floor.equals(own[i]));
   const [core, splits] = [ofCore, ofRules].map((list) => list.map((gains) => simplex.shares(gains)));
   const tips = TURNS.map(tipsAt).reduce((a, b) => (clarity(b, corners, core) > clarity(a, corners, core) ? b : a));
   const names = game.players.map((name, i) => [
     fitted(name, 84),
-    `${termsFor(game.cost).keeps} ${format.label(simplex.most(i))}`,
+    `${termsFor(game.cost).keeps} ${format.label(game.unscaled(simplex.most(i)))}`,
   ]);
   const marks = series.map(({ mark }) => mark);
   const scene = { tips, names, corners, core: projected(tips, core), splits: projected(tips, splits), marks };
@@ -156,9 +144,7 @@ function draw(scene: Scene, width: number, isWhole: boolean, isDetailed: boolean
   };
 
   const names = isWhole && tips.map((tip, i) => html`<g data-player="${i}">${beside(tip, scene.names[i], middle)}</g>`);
-  const markers = isDetailed
-    ? markersAt(splits, scene.marks, room, middle)
-    : splits.map((point, i) => marker(scene.marks[i], point)).reverse();
+  const markers = isDetailed ? markersAt(splits, scene.marks, room, middle) : stacked(splits, scene.marks);
   const numbers = isDetailed && core.length > 1 && core.map((point, k) => beside(point, [String(k + 1)], meanOf(core)));
   const backdrop =
     isWhole && edges.map(([a, b]) => a > 0 && b > 0 && polyline([tips[0], tips[a], tips[b]], 'backdrop', true));

@@ -39,7 +39,7 @@ export const nearestStable: Rule<'nearest-stable'> = {
     const now = change.numerator === 0n ? 'the same' : `${say.distanceFrom(origin[player])} ${direction}`;
     const binding = evidence?.engine === 'active set' ? evidence.binding : [];
     const own = binding.filter((members) => members.includes(player));
-    const named = say.groups(own.slice(0, MOST_COALITIONS).map((members) => say.groupOf(members, game.gain(members))));
+    const named = say.groups(own.slice(0, MOST_COALITIONS).map((members) => ({ members, value: game.gain(members) })));
     if (own.length > named.length) named.push(counted(own.length - named.length, 'more coalition'));
     const sentences = [
       `${before} ${say.amount([player], origin[player])}. That split is not stable, and in the nearest one that is, ${name} ${termsFor(isCost).gets} ${now}.`,

@@ -76,7 +76,7 @@ function explain(game: BaseGame, say: Narrator, { evidence, variances }: Found):
   const joining = (members: number[]): Joining => {
     const value = game.gain(members);
     const added = game.gain([...members, player].sort((a, b) => a - b)) - value;
-    return { ...say.groupOf(members, value), added };
+    return { members, value, added };
   };
   const others = game.everybody.filter((other) => other !== player);
   const last = joining(others);

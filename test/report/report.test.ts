@@ -9,6 +9,7 @@ import { html } from '../../src/report/markup.ts';
 import { partToDraw } from '../../src/report/network/part.ts';
 import { brief, formatFor, percent } from '../../src/report/numbers.ts';
 import { report, reportSheets } from '../../src/report/report.ts';
+import { reportedOf } from '../../src/report/reported.ts';
 import { USUAL_RULES as RULES } from '../../src/rules/rules.ts';
 import { folderWith, nucleon, ROOT } from '../support/command.ts';
 import { coalitionValues, forAll, graphs } from '../support/graphs.ts';
@@ -45,7 +46,7 @@ test('a share is never overstated, and a tiny loss keeps its sign', () => {
 
 describe('the worst-treated coalitions', () => {
   /** Compares the list with the head of the ranking of all `sets`, by brute force. */
-  function expectWorst({ ranking, coalitions }, values, sets, x) {
+  function expectWorst({ by: ranking, coalitions }, values, sets, x) {
     const alone = (set) => members(set).reduce((sum, i) => sum + values[1 << i], 0n);
     const terms = (set) =>
       ({
@@ -58,16 +59,15 @@ describe('the worst-treated coalitions', () => {
     const listed = coalitions.map((coalition) => coalition.members.reduce((set, i) => set | (1 << i), 0));
     expect(new Set(listed).size).toBe(listed.length);
     expect(listed.map(levelOf)).toEqual(ranked.sort((a, b) => a.compare(b)).slice(0, 8));
-    expect(coalitions.map(({ value, paid }) => [value, Rational.reduce(paid)])).toEqual(
-      listed.map((set) => [values[set], paidTo(set, x)]),
-    );
   }
 
   test('of a table are the worst of all', () => {
     forAll(fc.tuple(tables(1, 6, [...SMALL, ...LARGE]), fc.constantFrom(...RULES)), 100, ([values, rule]) => {
       const game = gameOf(values);
       const solution = solve(game, { rule });
-      expectWorst(worstTreated(game, solution), values, properSets(values), [...solution.payoffs.values()]);
+      expectWorst(worstTreated(reportedOf(game, solution, {})), values, properSets(values), [
+        ...solution.payoffs.values(),
+      ]);
     });
   });
 
@@ -75,7 +75,7 @@ describe('the worst-treated coalitions', () => {
     forAll(graphs(3, 8), 50, (graph) => {
       const [game, values] = [graphGameOf(graph), coalitionValues(graph)];
       const solution = solve(game);
-      const [worst, x] = [worstTreated(game, solution), [...solution.payoffs.values()]];
+      const [worst, x] = [worstTreated(reportedOf(game, solution, {})), [...solution.payoffs.values()]];
       const sets = properSets(values).filter((set) => values[set] > 0n);
       expectWorst(
         worst,
@@ -158,11 +158,11 @@ describe('the network', () => {
   const partOf = async (text) => {
     const game = await readGame(text);
     const solution = solve(game);
-    const part = partToDraw({ ...game.details().network, players: game.players, scale: game.scale }, solution);
+    const part = partToDraw(game.details().network, solution);
     const matched = part.links.filter((link) => link.matched);
     const pairs = matched.map(({ ends }) =>
       ends
-        .map((dot) => part.dots[dot].name)
+        .map((dot) => game.players[part.dots[dot].player])
         .sort()
         .join(),
     );

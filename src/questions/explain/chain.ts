@@ -17,7 +17,12 @@ export interface Link {
   readonly sign: 1 | -1;
 }
 
-/** A chain with the fewest links that are not fixed, if there is one. `graph` is the constraint graph, with the ground last. */
+/** The one or two players of a constraint. `graph` is the constraint graph, with the ground last. */
+export function playersOf({ ends, size }: Graph, constraint: number): number[] {
+  return [ends[2 * constraint], ends[2 * constraint + 1]].filter((v) => v < size - 1);
+}
+
+/** A chain with the fewest links that are not fixed, if there is one. */
 export function shortestChain(
   graph: Graph,
   { isFixed, isTight }: Rules,

@@ -8,7 +8,7 @@ import { ensure } from '../../errors.ts';
 import { add, fraction, times } from '../../exact/fraction.ts';
 import type { Graph } from '../../matching/graph.ts';
 import { alliesAt } from './allies.ts';
-import { type Link, type Rules, shortestChain } from './chain.ts';
+import { type Link, playersOf, type Rules, shortestChain } from './chain.ts';
 import type { Obstacle, Settled } from './reason.ts';
 
 /** On a long path, thousands of coalitions would each hold nearly everybody. A list ends once it has both of these. */
@@ -51,7 +51,7 @@ export class CycleReasons {
     const rules = { isFixed: (c: number) => balanced.has(c), isTight: (c: number) => tight.has(c) };
     return (change) => {
       const chain = this.chain(rules, player, change);
-      const through = chain.flatMap(({ constraint }) => this.playersOf(constraint));
+      const through = chain.flatMap(({ constraint }) => playersOf(this.graph, constraint));
       const sets = this.disjointSets(withoutNegatives(chain, balanced));
       const groups = sets.map((constraints) => ({ ...this.group(constraints, 0), marks: through }));
       return { ...this.obstacle(groups.filter(({ members }) => members.length < this.found.graph.size)), through };
@@ -66,10 +66,10 @@ export class CycleReasons {
     return (change) => {
       const chain = this.chain(rules, player, change).map(({ constraint }) => constraint);
       const constraints = [...new Set(chain.filter(rules.isTight))];
-      const through = chain.flatMap((constraint) => this.playersOf(constraint));
+      const through = chain.flatMap((constraint) => playersOf(this.graph, constraint));
       const groups = someGroups(constraints, (constraint) => {
-        const group = this.group([constraint, ...alliesOf(this.playersOf(constraint))], level);
-        return { ...group, marks: [...this.playersOf(constraint), ...through.slice(0, 2)] };
+        const group = this.group([constraint, ...alliesOf(playersOf(this.graph, constraint))], level);
+        return { ...group, marks: [...playersOf(this.graph, constraint), ...through.slice(0, 2)] };
       });
       return { ...this.obstacle(groups), through, isPartial: groups.length < constraints.length };
     };
@@ -98,14 +98,14 @@ export class CycleReasons {
     const value = constraints.reduce((sum, c) => sum + (this.found.weights[c] ?? 0n), 0n);
     const reached = this.found.levels[level].value;
     const payoff = this.found.levelKind === 'ratio' ? times(reached, value) : add(reached, fraction(value));
-    return { members: constraints.flatMap((c) => this.playersOf(c)), value, payoff };
+    return { members: constraints.flatMap((c) => playersOf(this.graph, c)), value, payoff };
   }
 
   /** Deals constraints into a few sets without a common player, each as often as it counts. */
   private disjointSets(counts: Counts): number[][] {
     const sets: { constraints: number[]; taken: Uint8Array }[] = [];
     for (const [constraint, count] of counts) {
-      const players = this.playersOf(constraint);
+      const players = playersOf(this.graph, constraint);
       for (let i = 0, left = count; left > 0; i++) {
         sets[i] ??= { constraints: [], taken: new Uint8Array(this.found.graph.size) };
         const { constraints, taken } = sets[i];
@@ -116,11 +116,6 @@ export class CycleReasons {
       }
     }
     return sets.map(({ constraints }) => constraints);
-  }
-
-  private playersOf(constraint: number): number[] {
-    const { ends } = this.graph;
-    return [ends[2 * constraint], ends[2 * constraint + 1]].filter((v) => v < this.found.graph.size);
   }
 }
 

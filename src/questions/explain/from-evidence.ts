@@ -1,11 +1,10 @@
 // From what an engine left behind to the reasons for each payoff of a lexicographic rule.
 import type { CoalitionOf, Coalitions, Deciding } from '../../base/abilities.ts';
 import type { BaseGame } from '../../base/game.ts';
-import type { Group } from '../../base/narrator.ts';
 import { choose } from '../../engines/simplex/choose.ts';
-import { type Face, fractionsOf, type Round, type Row, type Sum } from '../../engines/simplex/row.ts';
+import { type Face, fractionsOf, type Round, type Sum } from '../../engines/simplex/row.ts';
 import { ensure } from '../../errors.ts';
-import { type Fraction, fraction, sumOfMany, ZERO } from '../../exact/fraction.ts';
+import { type Fraction, fraction, ZERO } from '../../exact/fraction.ts';
 import { BlossomReasons } from './from-blossoms.ts';
 import { CycleReasons } from './from-cycles.ts';
 import { RoundReasons } from './from-rounds.ts';
@@ -35,7 +34,7 @@ export function reasonsOf({ game, rule, request, found: { gains, evidence } }: S
       if (gains.length > MOST_LISTED_WITHOUT_CORE) return new BlossomReasons(evidence);
       return reasonsOf({ game, rule, request, found: rule.solve(game, request) });
     case 'formula':
-      return { of: (player) => fromFormula(game, gains, evidence.deciding(player)) };
+      return { of: (player) => fromFormula(game, evidence.deciding(player)) };
     case 'none':
       return { of: (player) => amongEarners(evidence.earners, game.total, player) };
   }
@@ -47,11 +46,7 @@ function fromRounds(
   coalitionOf: CoalitionOf,
   fixed: readonly Sum[],
 ): Reasons {
-  const groupOf = (row: Row, level: Fraction): Group => {
-    const coalition = coalitionOf(row, level);
-    return { ...coalition, payoff: sumOfMany(coalition.members.map((player) => gains[player])) };
-  };
-  const reasons = new RoundReasons(gains.length, rounds, groupOf, fixed);
+  const reasons = new RoundReasons(gains.length, rounds, coalitionOf, fixed);
   const extreme = (player: number, sign: bigint): Fraction => {
     const own = gains.map((_, other) => (other === player ? sign : 0n));
     return fractionsOf(choose(face as Face, own).point)[player];
@@ -60,15 +55,11 @@ function fromRounds(
   return { of: (player) => reasons.of(player) ?? open(player) };
 }
 
-function fromFormula(game: BaseGame, gains: readonly Fraction[], { level, more, less }: Deciding): Settled {
+function fromFormula(game: BaseGame, { level, more, less }: Deciding): Settled {
   const obstacleOf = ({ coalitions = [], allBut = [] }: Coalitions): Obstacle => {
-    const named = allBut.slice(0, Math.ceil(MOST_MEMBERS / gains.length));
+    const named = allBut.slice(0, Math.ceil(MOST_MEMBERS / game.players.length));
     const lists = [...coalitions, ...named.map((player) => game.everybody.filter((other) => other !== player))];
-    const groups = lists.map((members) => ({
-      members,
-      value: game.gain(members.toSorted((a, b) => a - b)),
-      payoff: sumOfMany(members.map((player) => gains[player])),
-    }));
+    const groups = lists.map((members) => ({ members, value: game.gain(members.toSorted((a, b) => a - b)) }));
     return { groups, floors: [], isPartial: named.length < allBut.length };
   };
   return { kind: 'settled', level, more: obstacleOf(more), less: obstacleOf(less) };
@@ -77,6 +68,6 @@ function fromFormula(game: BaseGame, gains: readonly Fraction[], { level, more, 
 /** Those who earn the total divide it freely, and keep all of it. */
 function amongEarners(earners: readonly number[], total: bigint, player: number): Reason {
   if (total === 0n || earners.includes(player)) return { kind: 'open', least: ZERO, most: fraction(total) };
-  const groups = [{ members: earners, value: total, payoff: fraction(total) }];
+  const groups = [{ members: earners, value: total }];
   return { kind: 'settled', level: 0, more: { groups, floors: [] }, less: { groups: [], floors: [player] } };
 }

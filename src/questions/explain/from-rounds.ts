@@ -3,7 +3,7 @@
 // Once a player's payoff is fixed, it is a combination of fixed rows. Adding a multiple of a round's weights changes
 // nothing that was still free, so the rows of the last level can all be given factors of one sign.
 
-import type { Group } from '../../base/narrator.ts';
+import type { CoalitionOf } from '../../base/abilities.ts';
 import { rateAlong } from '../../engines/simplex/basis.ts';
 import { type Round, type Row, type Sum, weightedSum } from '../../engines/simplex/row.ts';
 import { type Lost, Span } from '../../engines/simplex/span.ts';
@@ -31,7 +31,7 @@ export class RoundReasons {
   constructor(
     size: number,
     rounds: readonly Round[],
-    private readonly groupOf: (row: Row, level: Fraction) => Group,
+    private readonly groupOf: CoalitionOf,
     fixed: readonly Sum[],
   ) {
     this.span = new Span(size);

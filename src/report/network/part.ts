@@ -1,8 +1,7 @@
 // The part of a network that is drawn: all of it, up to limits past which a picture would be a blot.
 
 import type { Details } from '../../base/abilities.ts';
-import { fraction } from '../../exact/fraction.ts';
-import { Rational } from '../../exact/rational.ts';
+import type { Rational } from '../../exact/rational.ts';
 import { buildGraph, endsOf, type Graph, indexArray, NONE } from '../../matching/graph.ts';
 import type { Solution } from '../../questions/solve.ts';
 import { byFallingAmount, sharesOfLargest } from '../numbers.ts';
@@ -17,15 +16,12 @@ const MOST_WITH_LONERS = 14;
 const mostPairs = (players: number): number => 500 + 3 * players;
 const HEAVIEST = 3;
 
-export type Network = NonNullable<Details['network']> & { readonly players: readonly string[]; readonly scale: bigint };
+export type Network = NonNullable<Details['network']>;
 
 interface Dot {
   /** The player's index in the game. */
   readonly player: number;
-  readonly name: string;
-  /** In a cost game, the saving. */
-  readonly payoff: Rational;
-  /** The payoff as a share of the largest. */
+  /** The payoff, or in a cost game the saving, as a share of the largest. */
   readonly size: number;
   readonly matched: boolean;
 }
@@ -34,7 +30,8 @@ interface Dot {
 export interface Link {
   /** Indices into the dots. */
   readonly ends: readonly number[];
-  readonly weight: Rational;
+  /** In the game's whole units. */
+  readonly weight: bigint;
   readonly matched: boolean;
 }
 
@@ -63,39 +60,32 @@ export function ringOf(players: readonly number[]): (readonly [number, number])[
   return players.length > 2 ? steps : steps.slice(0, 1);
 }
 
-function tiesOf(network: Network): Ties {
+function tiesOf(network: Network, size: number): Ties {
   if ('graph' in network) {
     const { graph, weights, mate } = network;
     const formed = mate.map((arc) => (arc === NONE ? NONE : arc >> 1));
     return { graph, possible: [...weights.keys()], formed, membersOf: (edge) => endsOf(graph, edge) };
   }
-  const { players, members, chosen } = network;
+  const { members, chosen } = network;
   const possible = [...members.keys()].filter((group) => members[group].length > 1);
-  const graph = buildGraph(players.length, new Int32Array(possible.flatMap((group) => ringOf(members[group]).flat())));
-  const formed = indexArray(players.length);
+  const graph = buildGraph(size, new Int32Array(possible.flatMap((group) => ringOf(members[group]).flat())));
+  const formed = indexArray(size);
   for (const group of chosen) for (const player of members[group]) formed[player] = group;
   return { graph, possible, formed, membersOf: (group) => members[group] };
 }
 
 export function partToDraw(network: Network, solution: Solution): Part {
-  const { players, weights, scale } = network;
-  const ties = tiesOf(network);
-  const { graph, formed, membersOf } = ties;
   const payoffs = [...(solution.savings ?? solution.payoffs).values()];
-  const eligible = [...players.keys()].filter(
-    (u) => players.length <= MOST_WITH_LONERS || graph.firstArc[u] < graph.firstArc[u + 1],
+  const ties = tiesOf(network, payoffs.length);
+  const [{ weights }, { graph, formed, membersOf }] = [network, ties];
+  const eligible = [...payoffs.keys()].filter(
+    (u) => graph.size <= MOST_WITH_LONERS || graph.firstArc[u] < graph.firstArc[u + 1],
   );
   const drawn = eligible.length > MOST_PLAYERS ? excerpt(ties, payoffs) : eligible;
   const sizes = sharesOfLargest(drawn.map((u) => payoffs[u]));
-  const dots = drawn.map((u, i) => ({
-    player: u,
-    name: players[u],
-    payoff: payoffs[u],
-    size: Math.max(sizes[i], 0),
-    matched: formed[u] !== NONE,
-  }));
+  const dots = drawn.map((player, i) => ({ player, size: Math.max(sizes[i], 0), matched: formed[player] !== NONE }));
 
-  const dotOf = indexArray(players.length);
+  const dotOf = indexArray(graph.size);
   for (const [i, u] of drawn.entries()) dotOf[u] = i;
   const isMatched = (tie: number): boolean => formed[membersOf(tie)[0]] === tie;
   const dotsOf = (tie: number): number[] => membersOf(tie).map((u) => dotOf[u]);
@@ -108,12 +98,8 @@ export function partToDraw(network: Network, solution: Solution): Part {
       .filter((tie) => isMatched(tie) || dotsOf(tie).filter((dot) => degrees[dot]++ < HEAVIEST).length > 0);
   };
   const kept = strokes > mostPairs(drawn.length) ? heaviest() : among;
-  const links = kept.map((tie) => ({
-    ends: dotsOf(tie),
-    weight: Rational.reduce(fraction(weights[tie], scale)),
-    matched: isMatched(tie),
-  }));
-  return { dots, links, thinned: kept.length < among.length, loners: players.length - eligible.length };
+  const links = kept.map((tie) => ({ ends: dotsOf(tie), weight: weights[tie], matched: isMatched(tie) }));
+  return { dots, links, thinned: kept.length < among.length, loners: graph.size - eligible.length };
 }
 
 /** The players nearest to the best paid, each with their partners. Where those run out, the next best paid is taken. */

@@ -1,11 +1,13 @@
 // The network, with the matching marked and payoffs as size.
+import { fraction } from '../../exact/fraction.ts';
+import type { Game } from '../../games/kinds.ts';
 import type { Solution } from '../../questions/solve.ts';
 import { counted, grouped } from '../../text.ts';
 import { cropped, figure, forAnyScreen, type KeyEntry, label, type Picture, sampleLine, text } from '../figure.ts';
 import { fitted, LINE_HEIGHT, placesAround, Room, sizeOfLines, textWidth } from '../labels.ts';
 import { type Content, html, type Markup } from '../markup.ts';
 import { brief } from '../numbers.ts';
-import { type Box, between, crosses, distance, type Point, type Size } from '../plane.ts';
+import { type Box, between, crosses, distance, meanOf, type Point, type Size } from '../plane.ts';
 import { type Drawing, drawComponents, packed, spread } from './layout.ts';
 import { type Link, type Network, type Part, partToDraw } from './part.ts';
 
@@ -29,6 +31,7 @@ const WIDEST_NAME = 130;
 type Circle = Point & { readonly radius: number };
 
 interface Scene extends Part {
+  readonly game: Game;
   readonly components: readonly Drawing[];
   readonly look: Look;
   /** A player's payoff, or in a cost game its saving, as it is written. */
@@ -52,14 +55,14 @@ function keyOf({ dots, words: { tie, best, inOne, inNone } }: Scene): KeyEntry[]
   return dots.every(({ matched }) => matched) ? key.slice(0, 2) : key;
 }
 
-export function networkFigure(network: Network, solution: Solution, format: Scene['format']): Markup {
+export function networkFigure(game: Game, network: Network, solution: Solution, format: Scene['format']): Markup {
   const part = partToDraw(network, solution);
   const words = { ...('graph' in network ? OF_PAIRS : OF_GROUPS), ...(solution.savings ? OF_COSTS : OF_GAINS) };
-  const scene = { ...part, components: drawComponents(part), look: lookOf(part), format, words };
-  const title = `The network of ${counted(network.players.length, 'player')}, with the best ${words.best} marked`;
+  const scene = { ...part, game, components: drawComponents(part), look: lookOf(part), format, words };
+  const title = `The network of ${counted(game.players.length, 'player')}, with the best ${words.best} marked`;
   const fitsPhone = part.dots.length <= ON_A_PHONE && part.links.length <= ON_A_PHONE;
   const pictures = forAnyScreen((width) => draw(scene, width), title, fitsPhone);
-  return figure(pictures, keyOf(scene), caption(scene, network));
+  return figure(pictures, keyOf(scene), caption(scene));
 }
 
 function lookOf({ dots, links }: Part): Look {
@@ -67,7 +70,7 @@ function lookOf({ dots, links }: Part): Look {
   return dots.length <= 150 ? 'many' : 'crowd';
 }
 
-function caption({ dots, links, look, thinned, loners, words }: Scene, { players }: Network): Content {
+function caption({ game: { players }, dots, links, look, thinned, loners, words }: Scene): Content {
   const { tie, best, amount, gain, top } = words;
   const labels = {
     few: `Each player's ${amount} stands under the name, and each ${tie}'s ${gain} on its line.`,
@@ -85,7 +88,7 @@ function caption({ dots, links, look, thinned, loners, words }: Scene, { players
 }
 
 function draw(scene: Scene, width: number): Picture {
-  const { dots, links, look, format } = scene;
+  const { game, dots, links, look, format } = scene;
   const canvas = { width, height: Math.min(LOOKS[look].height, 440 + 10 * dots.length) };
   const circles = placeCircles(scene, canvas);
   const named = [...dots.keys()].sort((i, j) => dots[j].size - dots[i].size).slice(0, LOOKS[look].named);
@@ -99,10 +102,10 @@ function draw(scene: Scene, width: number): Picture {
       .filter((link) => link.matched === matched)
       .flatMap((link) => strokesOf(link, circles))
       .map(([a, b]) => html`M${a.x} ${a.y}L${b.x} ${b.y}`);
-  const discs = dots.map(({ player, name, matched }, i) => {
+  const discs = dots.map(({ player, matched }, i) => {
     const { x, y, radius } = circles[i];
     return html`<circle class="dot${!matched && ' alone'}" data-player="${player}" cx="${x}" cy="${y}"
-      r="${radius}"><title>${name}: ${format(player)}</title></circle>`;
+      r="${radius}"><title>${game.players[player]}: ${format(player)}</title></circle>`;
   });
   const lines = html`<path class="possible" d="${path(false)}"/><path class="matched" d="${path(true)}"/>`;
   const content = html`<g class="${look}">${lines}${discs}${weights}${names}</g>`;
@@ -112,8 +115,7 @@ function draw(scene: Scene, width: number): Picture {
 /** A pair is one line. A larger group has one from each member to its middle. */
 function strokesOf({ ends }: Link, circles: readonly Circle[]): [Point, Point][] {
   if (ends.length === 2) return [[circles[ends[0]], circles[ends[1]]]];
-  const mean = (axis: 'x' | 'y'): number => ends.reduce((sum, dot) => sum + circles[dot][axis], 0) / ends.length;
-  const middle = { x: mean('x'), y: mean('y') };
+  const middle = meanOf(ends.map((dot) => circles[dot]));
   return ends.map((dot) => [circles[dot], middle]);
 }
 
@@ -144,7 +146,7 @@ function writeWeights(scene: Scene, circles: readonly Circle[], room: Room): Con
   return scene.links.map((link) => {
     const { ends, weight, matched } = link;
     const [a, b] = [circles[ends[0]], circles[ends[1]]];
-    const words = brief(weight);
+    const words = brief(scene.game.unscaled(fraction(weight)));
     const size = { width: textWidth(words) + 8, height: LINE_HEIGHT + 2 };
     const middle = 0.5 + (a.radius - b.radius) / (2 * distance(a, b));
     const points =
@@ -158,10 +160,13 @@ function writeWeights(scene: Scene, circles: readonly Circle[], room: Room): Con
 }
 
 function writeName(scene: Scene, circles: readonly Circle[], room: Room, dot: number): Content {
-  const { player, name } = scene.dots[dot];
+  const { player } = scene.dots[dot];
   const { x, y, radius } = circles[dot];
   const crowd = scene.look === 'crowd';
-  const lines = [fitted(name, WIDEST_NAME), ...(scene.look === 'few' ? [scene.format(player)] : [])];
+  const lines = [
+    fitted(scene.game.players[player], WIDEST_NAME),
+    ...(scene.look === 'few' ? [scene.format(player)] : []),
+  ];
   // Next to another circle or label, a name could be taken for somebody else's.
   const cost = (place: Box): number =>
     hiddenLines(scene, circles, place) + (crowd ? 400 : 6) * room.neighbours(place, 8);
