@@ -20,7 +20,7 @@ import type { Presentation } from '../src/report/format.ts';
 import { html, paragraphs } from '../src/report/markup.ts';
 import { networkSections, ruleSections } from '../src/report/picture-sections.ts';
 import { proofSections } from '../src/report/proof-sections.ts';
-import { reasonSections, reasonsApart } from '../src/report/reason-sections.ts';
+import { reasonSections, reasonsApart, styleBeside } from '../src/report/reason-sections.ts';
 import { reportSheets } from '../src/report/report.ts';
 import { chosenSolution, type Reported, type ReportOptions, reportedOf } from '../src/report/reported.ts';
 import { RULES, type RuleName, ruleNamed, rulesFor } from '../src/rules/rules.ts';
@@ -165,12 +165,12 @@ export class Tasks {
   /** As markup. */
   async explain(question: Question): Promise<string> {
     const [{ rules, explainers }, reported] = [await this.results(question), await this.reported(question)];
-    const [{ game, rule, format, paid }, { player = 0 }] = [reported, question];
+    const [{ game, rule }, { player = 0 }] = [reported, question];
     if (reported.isApart) return paragraphs(reasonsApart(reported)[player]).source;
     const key = JSON.stringify([rule.name, looksOf(question)]);
     explainers[key] ??= explainerOfSplit(
       { game, rule, request: rules.request, found: rules.split(rule.name) },
-      format.styleBeside(paid),
+      styleBeside(reported),
     );
     return paragraphs(explainers[key](player).sentences).source;
   }

@@ -4,7 +4,7 @@ import { type Fraction, fraction, sumOfMany } from '../exact/fraction.ts';
 import { abs } from '../exact/integer.ts';
 import { Rational } from '../exact/rational.ts';
 import { counted, grouped, listed } from '../text.ts';
-import { type AmountStyle, inWords, isWholeAt, placesToShow, shareInWords } from './words.ts';
+import { type AmountStyle, inWords, isWholeAt, placesToShow, roughly, shareInWords, standardError } from './words.ts';
 
 /** A coalition in a split. Its amounts are gains, in the game's whole units. */
 export interface Group {
@@ -61,6 +61,7 @@ export interface Told {
 interface Subject {
   readonly players: readonly string[];
   readonly cost: boolean;
+  readonly scale: bigint;
   stated(members: readonly number[], gain: Fraction | bigint): Rational;
   unscaled(amount: Fraction): Rational;
 }
@@ -143,12 +144,25 @@ export class Narrator {
     return this.number(Rational.reduce(sumOfMany(members.map((player) => paid[player]))));
   }
 
-  /** How far the player's payoff is from the amount at this gain. Beside a table it is the difference of what is shown. */
-  distanceFrom(gain: Fraction | bigint): string {
-    const [{ game, player }, { paid, round }] = [this, this.style];
-    const [from, to] = [gain, this.gains[player]].map((own) => game.stated([player], own));
-    const difference = paid ? paid[player].subtract(from.toFixed(round ?? 0)) : to.subtract(from);
-    return this.number(difference.numerator < 0n ? difference.multiply(-1n) : difference);
+  /** The player's amount in the split that the rule has started from, where this was its gain. */
+  before(gain: Fraction): Rational {
+    return this.style.before?.[this.player] ?? this.game.stated([this.player], gain);
+  }
+
+  /** How far the player's payoff is from an amount, and which way. Beside a table it is the difference of what is shown. */
+  changeFrom(amount: Rational): { size: string; sign: -1 | 0 | 1 } {
+    const [{ game, gains, player }, { paid, round }] = [this, this.style];
+    const change = paid
+      ? paid[player].subtract(amount.toFixed(round))
+      : game.stated([player], gains[player]).subtract(amount);
+    const sign = change.compare(0n);
+    return { size: this.number(change.multiply(sign)), sign };
+  }
+
+  /** Of a sample with this variance, in whole units. */
+  error(variance: Fraction): string {
+    const [error, { spell }] = [standardError(this.game, variance), this.style];
+    return spell && Number.isFinite(error) ? spell(Rational.from(roughly(error))) : roughly(error);
   }
 
   /** `Ann, Bo and Cy`, or `Ann, Bo and 412 others`. */

@@ -13,6 +13,8 @@ export interface AmountStyle {
   readonly spell?: (amount: Rational) => string;
   /** By player: the rounded payoffs of a table beside the sentences, which then give the same amounts. */
   readonly paid?: readonly Rational[] | undefined;
+  /** The same for the split that a rule has started from. */
+  readonly before?: readonly Rational[] | undefined;
 }
 
 export function isWholeAt({ denominator }: Rational, places: number): boolean {

@@ -70,7 +70,7 @@ function payoffTable(reported: Reported, shown: readonly number[]): Markup {
       total: shown.length < amounts.length ? `All ${grouped(amounts.length)}` : 'Total',
     },
     column && {
-      heading: capitalized(column.heading),
+      heading: game.family === 'claims' ? format.heading('Claim') : capitalized(column.heading),
       words: column.absent !== undefined,
       cell: (i) => detailCell(column.cell(i), column.absent),
     },
@@ -108,7 +108,9 @@ function joiningColumns({ game, format, paid }: Reported): Column<number>[] {
 }
 
 function detailCell(text: string | undefined, absent: string | undefined): Markup {
-  return text === undefined ? html`<em class="note">${absent}</em>` : html`<bdi>${text}</bdi>`;
+  if (text === undefined) return html`<em class="note">${absent}</em>`;
+  const isAmount = absent === undefined;
+  return html`<bdi>${isAmount ? text.replace(/^\d+/, (digits) => grouped(BigInt(digits))) : text}</bdi>`;
 }
 
 function allPlayers(reported: Reported): Markup {

@@ -55,11 +55,6 @@ export class Format {
     return this.places === undefined ? [...solution.payoffs.values()] : roundingOf(solution, this.places).amounts;
   }
 
-  /** For the reasons of payoffs that are shown as `paid`. */
-  styleBeside(paid: readonly Rational[]): AmountStyle {
-    return this.places === undefined ? this.style : { ...this.style, paid };
-  }
-
   /** An amount that is no part of a split, to the report's decimals. */
   nearest(amount: Rational): Rational {
     return this.places === undefined ? amount : nearest(amount, this.places);

@@ -1,9 +1,10 @@
 // The sections that let a reader follow the split: each player's reason, and the game itself.
-import { inWords, termsFor } from '../base/words.ts';
+import { type AmountStyle, inWords, termsFor } from '../base/words.ts';
 import { restrictionOf } from '../games/variants.ts';
 import type { SideBySide } from '../questions/compare.ts';
 import { reasonsFor } from '../questions/explain/explain.ts';
 import { findSplit, optionsAmong, requestOf } from '../questions/route.ts';
+import { roundingOf } from '../questions/solve.ts';
 import { coalitionName } from '../write/wording.ts';
 import { appendix } from './appendix.ts';
 import type { Sections } from './document.ts';
@@ -23,11 +24,7 @@ export function reasonsOf(rules: SideBySide, reported: Reported): Told {
   const { game, rule, format, paid, first, isApart } = reported;
   const told = isApart
     ? reasonsApart(reported)
-    : reasonsFor(
-        first,
-        { game, request: rules.request, rule, found: rules.split(rule.name) },
-        format.styleBeside(paid),
-      );
+    : reasonsFor(first, { game, request: rules.request, rule, found: rules.split(rule.name) }, styleBeside(reported));
   const common = told[0].filter((sentence) => told.every((sentences) => sentences.includes(sentence)));
   const verb = termsFor(game.cost).gets;
   const who = first.length < game.players.length ? `each of the top ${first.length}` : 'each player';
@@ -42,8 +39,18 @@ export function reasonsOf(rules: SideBySide, reported: Reported): Told {
   };
 }
 
+/** For sentences about some players as a game of their own, in the amounts of the table of payoffs. */
+export function styleBeside({ game, solution, format, paid }: Reported, members = game.everybody): AmountStyle {
+  const [{ places, style }, { payoffs, changes }] = [format, solution];
+  if (places === undefined) return style;
+  const origin = changes && Array.from(payoffs, ([name, payoff]) => payoff.subtract(changes.get(name) ?? 0n));
+  const before = origin && roundingOf(solution, places, origin).amounts;
+  return { ...style, paid: members.map((i) => paid[i]), before: before && members.map((i) => before[i]) };
+}
+
 /** By player. Each group is a game of its own. */
-export function reasonsApart({ game: whole, solution, options, rule, format, paid }: Reported): string[][] {
+export function reasonsApart(reported: Reported): string[][] {
+  const { game: whole, solution, options, rule } = reported;
   const told: string[][] = [];
   for (const names of solution.parts ?? []) {
     const members = names.map((name) => whole.players.indexOf(name));
@@ -51,7 +58,7 @@ export function reasonsApart({ game: whole, solution, options, rule, format, pai
     if (members.length === 1) continue;
     const game = restrictionOf(whole, members);
     const request = requestOf(game, optionsAmong(whole, optionsOfRule(options))(game));
-    const style = format.styleBeside(members.map((player) => paid[player]));
+    const style = styleBeside(reported, members);
     const reasons = reasonsFor(game.everybody, { game, request, rule, found: findSplit(game, rule, request) }, style);
     const total = inWords(whole.value(names), style);
     for (const [i, player] of members.entries())

@@ -1,7 +1,7 @@
 // The least change to a given split that makes it hold.
 import { termsFor } from '../base/words.ts';
 import { project } from '../engines/projection/project.ts';
-import { compare, subtract, times } from '../exact/fraction.ts';
+import { compare, times } from '../exact/fraction.ts';
 import { counted, listed } from '../text.ts';
 import { equal } from './proportional.ts';
 import type { Rule } from './rule.ts';
@@ -34,15 +34,15 @@ export const nearestStable: Rule<'nearest-stable'> = {
     if (gains.every((gain, i) => compare(gain, origin[i]) === 0)) {
       return { sentences: [`${before} the same. That split is stable as it is.`] };
     }
-    const change = subtract(gains[player], origin[player]);
-    const direction = change.numerator > 0n === isCost ? 'less' : 'more';
-    const now = change.numerator === 0n ? 'the same' : `${say.distanceFrom(origin[player])} ${direction}`;
+    const start = say.before(origin[player]);
+    const { size, sign } = say.changeFrom(start);
+    const now = sign === 0 ? 'the same' : `${size} ${sign > 0 ? 'more' : 'less'}`;
     const binding = evidence?.engine === 'active set' ? evidence.binding : [];
     const own = binding.filter((members) => members.includes(player));
     const named = say.groups(own.slice(0, MOST_COALITIONS).map((members) => ({ members, value: game.gain(members) })));
     if (own.length > named.length) named.push(counted(own.length - named.length, 'more coalition'));
     const sentences = [
-      `${before} ${say.amount([player], origin[player])}. That split is not stable, and in the nearest one that is, ${name} ${termsFor(isCost).gets} ${now}.`,
+      `${before} ${say.number(start)}. That split is not stable, and in the nearest one that is, ${name} ${termsFor(isCost).gets} ${now}.`,
       own.length > 0
         ? `The change is forced by coalitions that have no more than a stable split must give them. ${name} is in ${listed(named, 'and')}.`
         : `${name} is in none of the coalitions that force the change. All such players change by the same amount.`,

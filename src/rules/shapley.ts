@@ -5,7 +5,7 @@ import type { BaseGame } from '../base/game.ts';
 import type { Contribution, Group, Narrator, Told } from '../base/narrator.ts';
 import { restOn } from '../base/run.ts';
 import { joinerOf, tableLimitOf, tableOf } from '../base/values.ts';
-import { roughly, standardError, termsFor } from '../base/words.ts';
+import { termsFor } from '../base/words.ts';
 import { fractionsOf } from '../engines/simplex/row.ts';
 import { fraction } from '../exact/fraction.ts';
 import { shuffler } from '../exact/random.ts';
@@ -63,7 +63,7 @@ function inVote(game: BaseGame, say: Narrator, { gains, variances }: Found, { sa
   const count = (orders * gains[player].numerator) / gains[player].denominator;
   const lead = `If the members vote yes one by one, ${name} casts the deciding vote`;
   if (!variances) return `${lead} ${say.often(count, orders, 'orders')}.`;
-  return `${lead} ${say.often(count, orders, 'random orders')}. The standard error is ${roughly(standardError(game, variances[player]))}.`;
+  return `${lead} ${say.often(count, orders, 'random orders')}. The standard error is ${say.error(variances[player])}.`;
 }
 
 /** A coalition without the player, and what the player adds to its gain. */
@@ -83,7 +83,7 @@ function explain(game: BaseGame, say: Narrator, { evidence, variances }: Found):
   const subject = `${name}'s ${termsFor(isCost).payoff}`;
   const average = `what ${name} adds to the ${termsFor(isCost).value} on average, if the players join one by one in a random order`;
   if (variances || (tableLimitOf(game) && evidence?.engine !== 'none')) {
-    const error = variances && roughly(standardError(game, variances[player]));
+    const error = variances && say.error(variances[player]);
     const [first, final] = [game.singles[player], last.added].map((gain) => say.amount([player], gain));
     const sentences = [
       error ? `${subject} is an estimate of ${average}. Its standard error is ${error}.` : `${subject} is ${average}.`,

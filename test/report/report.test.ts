@@ -266,6 +266,20 @@ describe('the words and amounts', () => {
     expect(page).toContain('before rounding, A + B would gain about 1 by leaving');
   });
 
+  test('give the split that a rule starts from one amount, in the table and in the reasons', () => {
+    const page = report(three([0, 0, 0, 80, 70, 15, 100]), { rule: 'nearest-stable', near: 'shapley', round: 1 });
+    const [, before, change] = / A [\d.]+ ([\d.]+) ([\d.]+) B /.exec(textOf(section(page, 'answer')));
+    expect(section(page, 'why')).toContain(
+      `A gets ${before}. That split is not stable, and in the nearest one that is, A gets ${change} more.`,
+    );
+  });
+
+  test('put claims and a standard error into the unit', async () => {
+    const claims = await readGame('name,claim\nBank,1000000\nTax,2500000', { game: 'claims', estate: 2000000 });
+    const page = textOf(report(claims, { unit: '€', rule: 'shapley', samples: 50 }));
+    expect(page).toMatch(/Claim \(€\) .* Bank 1,000,000 .* Bank claims €1,000,000\. .* standard error is €\d/);
+  });
+
   test('say whether the rounded amounts hold', () => {
     expect(report(partners, { rule: 'shapley' })).toContain('no member or group would gain by leaving them');
   });

@@ -139,5 +139,5 @@ function payoffSentence(game: Game, rule: Rule, say: Narrator): string {
   if (game.singlesAreZero) return `${opening}.`;
   const alone = say.amount([player], game.singles[player]);
   if (!isCost) return `${opening}, and would get ${alone} alone.`;
-  return `${opening}, and would pay ${alone} alone: a ${gain.numerator < 0n ? 'loss' : 'saving'} of ${say.distanceFrom(0n)}.`;
+  return `${opening}, and would pay ${alone} alone: a ${gain.numerator < 0n ? 'loss' : 'saving'} of ${say.changeFrom(game.stated([player], 0n)).size}.`;
 }
