@@ -145,7 +145,7 @@ function bracketsAt(opening: string, start: number): string | undefined {
   const brackets = BRACKETS.exec(rest)?.[0];
   if (brackets === undefined) return undefined;
   const inside = rest.slice(brackets.length).replace(/[#%][^\r\n]*/g, '');
-  const isAlone = !/[\])}][^\d([{]*[\d([{]/.test(inside.replace(/dtype=[\w.]+/, ''));
+  const isAlone = !/^[^\])}]*[\])}].*[\d([{]/s.test(inside.replace(/dtype=[\w.]+/, ''));
   return STARTS_WITH_NUMBER.test(inside) && isAlone ? brackets : undefined;
 }
 
