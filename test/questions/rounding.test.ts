@@ -67,6 +67,20 @@ test('so do graphs and groups, whose coalitions are never listed', async () => {
   expect(outcomes).toEqual(EACH_OUTCOME);
 });
 
+test('to any places, the amounts add up to the rounded total, and none is off by a whole unit', () => {
+  const rationals = fc.tuple(fc.bigInt(), fc.bigInt({ min: 1n, max: 10n ** 30n })).map((pair) => pair.join('/'));
+  forAll(fc.tuple(fc.array(rationals, { minLength: 1, maxLength: 5 }), fc.nat(4)), 60, ([texts, places]) => {
+    const payoffs = texts.map(Rational.from);
+    const game = gameOf(Array.from({ length: 2 ** texts.length }, (_, set) => paidTo(set, payoffs)));
+    const { amounts } = roundSplit(game, payoffs, places);
+    expect(total(amounts)).toEqual(Rational.from(total(payoffs).toFixed(places)));
+    for (const [i, payoff] of payoffs.entries()) {
+      const off = payoff.subtract(amounts[i]).multiply(10 ** places);
+      expect([off.compare(-1), off.compare(1)]).toEqual([1, -1]);
+    }
+  });
+});
+
 test('what solve prints for a two-sided market of 2,000 players passes the exact check', () => {
   const draws = fc.sample(fc.noBias(fc.tuple(fc.nat(999), fc.integer({ min: 1, max: 20 }))), {
     numRuns: 3000,

@@ -27,6 +27,7 @@ export class DearSubgame extends ListedGame {
     this.numbers = new Map(kept.map((player, number) => [player, number]));
     this.ransom = 2n * (abs(whole.total) + sumOfMagnitudes(whole.alone));
     this.need(firstCoalitions(kept.length));
+    this.catchUp();
   }
 
   override get caveat(): string | undefined {
@@ -42,8 +43,10 @@ export class DearSubgame extends ListedGame {
   }
 
   protected need(coalitions: readonly Members[]): void {
-    this.whole.prepare(() => coalitions.map((members) => members.map((player) => this.kept[player])));
-    this.catchUp();
+    const inWhole = coalitions.map((members) => members.map((player) => this.kept[player]));
+    this.whole.prepare(() => inWhole);
+    for (const [k, members] of coalitions.entries())
+      this.values.set(keyOf(members), { members, worth: this.whole.worth(inWhole[k]) });
   }
 
   override prepare(coalitions: () => Members[]): void {
