@@ -94,9 +94,9 @@ test('a model needs only few runs for those who stay', async () => {
   // Its relaxation is weak, so it is searched both by its bounds and directly.
   const text = shops(9, 3, 293003, true);
   const game = await modelGame(text);
-  const { after, runs, finished, proved } = whatif(game, { without: [game.players[2]], rule });
+  const { after, runs, finished, proved } = whatif(game, { without: game.players.slice(2, 4), rule });
   expect([finished, proved, runs < 2 ** game.players.length / 2]).toEqual([true, false, true]);
-  const table = tableGame(game.players.toSpliced(2, 1), (names) => game.value(names), { cost: game.cost });
+  const table = tableGame(game.players.toSpliced(2, 2), (names) => game.value(names), { cost: game.cost });
   const due = [...solve(table, { rule }).payoffs.values()].map((payoff) => expect.closeTo(payoff.toNumber(), 3));
   expect([...after.payoffs.values()].map(Number)).toEqual(due);
   expect(() => whatif(game, { without: [game.players[2]], rule: 'shadow-prices' })).toThrow('the whole model');
