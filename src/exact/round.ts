@@ -36,11 +36,3 @@ export function roundDown(parts: readonly Fraction[], places: number): { floors:
   order.sort((i, j) => Number(leading[j] - leading[i]) || compare(remainders[j], remainders[i]));
   return { floors, order };
 }
-
-/** Rounds the parts of `total` so that they add up to the rounded total, by the largest remainders. */
-export function roundParts(parts: readonly Fraction[], total: Fraction, places: number): string[] {
-  const { floors: units, order } = roundDown(parts, places);
-  const leftOver = units.reduce((rest, unit) => rest - unit, roundToUnits(total, places));
-  for (const i of order.slice(0, Number(leftOver))) units[i] += 1n;
-  return units.map((unit) => formatUnits(unit, places));
-}

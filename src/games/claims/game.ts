@@ -83,7 +83,7 @@ export class ClaimsGame extends PoolingGame {
       ],
       remarks: REMARKS,
       column: { heading: 'claim', cell: claim },
-      about: ({ name, player }) => ({ sentences: [`${name} claims ${claim(player)}.`] }),
+      about: (say) => ({ sentences: [`${say.name} claims ${say.magnitude(this.amounts[say.player])}.`] }),
     };
   }
 }
