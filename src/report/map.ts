@@ -118,6 +118,7 @@ function draw(
   room.taken.push(...points.map((point) => ({ ...point, width: 10, height: 10 })));
 
   const depot = points.length - 1;
+  const playerAt = (place: number): number => carriers?.findIndex(({ stops }) => stops.includes(place)) ?? place;
   const links = layers.flatMap((layer) => layer.links);
   const cost = (place: Box): number => {
     const hidden = links.filter(([a, b]) => crosses(points[a], points[b], place));
@@ -134,7 +135,7 @@ function draw(
     };
     return [
       !near && line(points[i], edge, 'axis'),
-      i === depot ? label(place, labels[i]) : html`<g data-player="${i}">${label(place, labels[i])}</g>`,
+      i === depot ? label(place, labels[i]) : html`<g data-player="${playerAt(i)}">${label(place, labels[i])}</g>`,
     ];
   });
   const lines = layers.map(({ links: group, colour }) => {
@@ -145,7 +146,7 @@ function draw(
     return inColour(colour, drawn);
   });
   const dots =
-    carriers?.map(({ stops }, k) => stops.map((stop) => marker(k, points[stop]))) ??
+    carriers?.map(({ stops }, k) => html`<g data-player="${k}">${stops.map((stop) => marker(k, points[stop]))}</g>`) ??
     points
       .slice(0, -1)
       .map(({ x, y }, i) => html`<circle class="place" data-player="${i}" cx="${x}" cy="${y}" r="4.5"/>`);

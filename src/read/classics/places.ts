@@ -57,23 +57,23 @@ export async function readTour(frame: Frame, options: ListOptions, warnings: str
   if (options.capacity === undefined) {
     if (column)
       warnings.push(`the column ${column.name} counts only with ${option('capacity')}, so one trip serves all.`);
-    return readAsPlan(plan, await tourGameOf(sites, depot, undefined, warnings), !column);
+    return readAsPlan(plan, await tourGameOf(sites, depot, undefined, warnings), column);
   }
   if (!column)
     throw new InputError(`${option('capacity')} needs a column headed "demand". Add one, or leave it out.`, frame.line);
   const rows = list.rows.filter(({ name, cells }) => name !== depot || !meansNoPair(cells[column.index] ?? ''));
   const { entries, given } = entriesIn({ ...list, rows }, column, 'demand', options, 'capacity');
   const game = await tourGameOf(sites, depot, { capacity: given, demands: entries }, warnings);
-  return readAsPlan({ ...plan, what: `${plan.what}, demands in ${column.name}` }, game, false);
+  return readAsPlan({ ...plan, what: `${plan.what}, demands in ${column.name}` }, game, column);
 }
 
 export function readTree(frame: Frame, options: ListOptions, warnings: string[]): Game {
   const plan = planOf(frame, options, warnings);
-  return readAsPlan(plan, treeGameOf(plan.sites, plan.depot, warnings), true);
+  return readAsPlan(plan, treeGameOf(plan.sites, plan.depot, warnings));
 }
 
-function readAsPlan({ list, what, depot, axes }: Plan, game: Game, isAllInAxes: boolean): Game {
-  return readAsList(list, game, `${what}; the depot is ${quote(depot)}`, isAllInAxes ? axes : undefined);
+function readAsPlan({ list, what, depot, axes }: Plan, game: Game, demands?: Column): Game {
+  return readAsList(list, game, `${what}; the depot is ${quote(depot)}`, demands ? axes?.concat(demands) : axes);
 }
 
 function planOf(frame: Frame, options: ListOptions, warnings: string[]): Plan {
