@@ -46,6 +46,11 @@ export const GROUP_JOBS: readonly Job[] = [
     },
     target: 600,
   },
+  {
+    name: 'groups: pool-first-128.wmd, cycles of three',
+    make: ({ data }) => ['solve', join(data, 'pool-first-128.wmd'), '--cycles', '3'],
+    target: 1500,
+  },
   onRides('500 riders, equal gains', () => atOnePrice(rides(500)), { large: true }),
   onRides('400 riders in one dense cluster', () => rides(400, 0.2), { large: true }),
 ];

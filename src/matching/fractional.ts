@@ -14,7 +14,7 @@ import { toWholes, type Whole, type Wholes, wholesFor } from './whole.ts';
 /** The searches may scan this many arcs before an auction, which is about a millisecond of work. */
 const LEAST_PATIENCE = 20_000;
 /** An auction's work grows with the length of the weights. So they may scan all arcs once more for every so many bits. */
-const BITS_PER_PASS = 16;
+const BITS_PER_PASS = 6;
 
 /**
  * A best fractional matching with a least cover, checked. Weights must be positive.
