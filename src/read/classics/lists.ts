@@ -9,7 +9,7 @@ import type { Game } from '../../games/kinds.ts';
 import { shareIn, votingGameOf } from '../../games/voting/game.ts';
 import { option } from '../../mention.ts';
 import { placeOf } from '../frame/account.ts';
-import { type Column, listed, pick } from '../frame/columns.ts';
+import { type Column, listed, pick, whichAmounts } from '../frame/columns.ts';
 import type { Frame } from '../frame/frame.ts';
 import { totalIn } from '../frame/totals.ts';
 import { looksNumeric } from '../numbers.ts';
@@ -77,10 +77,8 @@ function amountsIn({ frame, others, warnings }: Listed, heading: RegExp, options
   if (frame.doubt && !others.some((column) => heading.test(column.heading))) warnings.push(frame.doubt);
   if (options.weight !== undefined) return pick(others, options.weight, option('weight'));
   if (!frame.header && others.length > 1) {
-    throw new InputError(
-      `expected only a name and a number in each row. Add a header, or choose the column with ${option('weight')}.`,
-      frame.line,
-    );
+    const remedy = `Add a header, or choose the column with ${option('weight')}.`;
+    throw new InputError(`expected only a name and a number in each row. ${remedy}`, frame.line);
   }
   const numeric = others.filter(({ cells }) => cells.some(looksNumeric));
   const [column, rival] = numeric.length === 1 ? numeric : numeric.filter((column) => heading.test(column.heading));
@@ -89,8 +87,5 @@ function amountsIn({ frame, others, warnings }: Listed, heading: RegExp, options
     return column;
   }
   if (numeric.length === 0) throw new InputError('expected a name and a number in each row, as in Ann,40.', frame.line);
-  throw new InputError(
-    `the amount could be in any of the columns ${listed(numeric)}. Choose one with ${option('weight')}.`,
-    frame.line,
-  );
+  throw whichAmounts('amount', `columns ${listed(numeric)}`, frame.line);
 }

@@ -16,7 +16,7 @@ import { AXES, headBothEnds, headsEnd, SOURCE } from '../headings.ts';
 import { valueColumn } from '../meaning/listing.ts';
 import { sameName } from '../meaning/matrix-sides.ts';
 import { looksNumeric, meansNoPair } from '../numbers.ts';
-import { playerName } from '../rows.ts';
+import { playerName, type Row } from '../rows.ts';
 import { linkedSites } from './links.ts';
 import {
   checkPlayers,
@@ -39,7 +39,7 @@ const DEMAND = /^demands?(?![a-z])/i;
 const SHAPES =
   'Write the columns name, x and y, or name, latitude and longitude, or from, to and length, or a matrix of distances with the same names above and beside it.';
 /** What people call the place that is no player. */
-const DEPOT = /^(?:depot|source|root|origin|warehouse|supplier|hub|0)$/i;
+const DEPOT = /\b(?:d[eé]p[oô]t|source|root|origin|warehouse|supplier|hub|quelle|lager)\b|^0$/i;
 
 interface Plan {
   readonly list: Listed;
@@ -57,23 +57,23 @@ export async function readTour(frame: Frame, options: ListOptions, warnings: str
   if (options.capacity === undefined) {
     if (column)
       warnings.push(`the column ${column.name} counts only with ${option('capacity')}, so one trip serves all.`);
-    return readAsPlan(plan, await tourGameOf(sites, depot, undefined, warnings), !column);
+    return readAsPlan(plan, await tourGameOf(sites, depot, undefined, warnings), column);
   }
   if (!column)
     throw new InputError(`${option('capacity')} needs a column headed "demand". Add one, or leave it out.`, frame.line);
   const rows = list.rows.filter(({ name, cells }) => name !== depot || !meansNoPair(cells[column.index] ?? ''));
   const { entries, given } = entriesIn({ ...list, rows }, column, 'demand', options, 'capacity');
   const game = await tourGameOf(sites, depot, { capacity: given, demands: entries }, warnings);
-  return readAsPlan({ ...plan, what: `${plan.what}, demands in ${column.name}` }, game, false);
+  return readAsPlan({ ...plan, what: `${plan.what}, demands in ${column.name}` }, game, column);
 }
 
 export function readTree(frame: Frame, options: ListOptions, warnings: string[]): Game {
   const plan = planOf(frame, options, warnings);
-  return readAsPlan(plan, treeGameOf(plan.sites, plan.depot, warnings), true);
+  return readAsPlan(plan, treeGameOf(plan.sites, plan.depot, warnings));
 }
 
-function readAsPlan({ list, what, depot, axes }: Plan, game: Game, isAllInAxes: boolean): Game {
-  return readAsList(list, game, `${what}; the depot is ${quote(depot)}`, isAllInAxes ? axes : undefined);
+function readAsPlan({ list, what, depot, axes }: Plan, game: Game, demands?: Column): Game {
+  return readAsList(list, game, `${what}; the depot is ${quote(depot)}`, demands ? axes?.concat(demands) : axes);
 }
 
 function planOf(frame: Frame, options: ListOptions, warnings: string[]): Plan {
@@ -143,11 +143,13 @@ function pointsIn(
   return { sites, axes, what: `places in ${placeOf(names)}, ${where}` };
 }
 
-function depotOf(places: readonly Named[], { depot }: ListOptions, warnings: string[]): string {
+function depotOf(places: readonly (Named & Partial<Row>)[], { depot }: ListOptions, warnings: string[]): string {
   if (depot !== undefined) return playerName(String(depot));
   const [first] = places;
-  const named =
-    places.find(({ name }) => /^depot$/i.test(name)) ?? places.find(({ name }) => DEPOT.test(name)) ?? first;
+  // A column such as `type` may say so too.
+  const seemsDepot = ({ name, cells = [] }: (typeof places)[0]): boolean =>
+    DEPOT.test(name) || cells.some((cell) => /^depot$/i.test(cell));
+  const named = places.find(({ name }) => /^depot$/i.test(name)) ?? places.find(seemsDepot) ?? first;
   const doubt = `the first place, ${quote(first.name)}, is taken as the depot, and ${quote(named.name)} as a player. Say which is the depot with ${option('depot')}.`;
   if (named !== first && /^depot$/i.test(named.name)) throw new InputError(doubt, named.line);
   if (named !== first) warnings.push(doubt);
@@ -189,7 +191,7 @@ function linksIn(list: Listed, ends: readonly Column[], options: ListOptions): P
 }
 
 function isNothing(text: string): boolean {
-  return meansNoPair(text) || /^0[.,]0*(?:e\+00)?$/.test(text);
+  return meansNoPair(text) || /^(?:0[.,]0*(?:e\+00)?|inf(?:inity)?|∞)$/i.test(text);
 }
 
 function axesOf(
@@ -236,7 +238,7 @@ function matrixIn(list: Listed, columns: readonly Column[], options: ListOptions
   const cells = rows.flatMap((_, from) =>
     rows.map((_, to) => {
       const cell = Math.sign(to - from) === empty ? cellAt(to, from) : cellAt(from, to);
-      return from === to && meansNoPair(cell.text) ? { ...cell, text: '0' } : cell;
+      return from === to && isNothing(cell.text) ? { ...cell, text: '0' } : cell;
     }),
   );
   const numbers = numbersIn(list, cells, 'distance', options);
