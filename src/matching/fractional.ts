@@ -13,8 +13,8 @@ import { toWholes, type Whole, type Wholes, wholesFor } from './whole.ts';
 
 /** The searches may scan this many arcs before an auction, which is about a millisecond of work. */
 const LEAST_PATIENCE = 20_000;
-/** An auction's work grows with the length of the weights. So they may scan all arcs once more for every so many bits. */
-const BITS_PER_PASS = 6;
+/** An auction's work grows with the length of the weights. So they may scan all arcs once, and again for each 4 bits past 24. */
+const passesFor = (bits: number): number => 1 + Math.max(bits - 24, 0) / 4;
 
 /**
  * A best fractional matching with a least cover, checked. Weights must be positive.
@@ -29,7 +29,7 @@ export function bestFractionalMatching(
   const heaviest = weights.length > 0 ? greatest(weights) : 0n;
   const sides = sidesOf(graph);
   const hungarian = new Hungarian(graph, sides, weights, wholesFor([heaviest]));
-  const patience = LEAST_PATIENCE + (graph.arcs.length * heaviest.toString(2).length) / BITS_PER_PASS;
+  const patience = LEAST_PATIENCE + graph.arcs.length * passesFor(heaviest.toString(2).length);
   if (!hungarian.run(patience, guess, heaviest)) hungarian.run(Infinity, auctionCover(graph, weights, sides), heaviest);
   const cover2x = Array.from(hungarian.leftDual, (left, v) => BigInt(left + hungarian.rightDual[v]));
   const result = { halves: hungarian.leftArc, cover2x, weight2x: cover2x.reduce((sum, y) => sum + y, 0n) };
