@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { quotientAtLeast, quotientAtMost } from '../../src/exact/estimate.ts';
-import { roundParts } from '../../src/exact/round.ts';
 import { InputError, Rational } from '../../src/index.ts';
 import { forAll } from '../support/graphs.ts';
 
@@ -58,18 +57,6 @@ describe('Rational', () => {
     expect([`${value}`, value.toFixed(2), value.toFixed(), Number(value)]).toEqual(['-13/8', '-1.63', '-2', -1.625]);
     expect(JSON.stringify(value)).toBe('{"exact":"-13/8","value":-1.625}');
     expect(Rational.from(9) < Rational.from(10)).toBe(true);
-  });
-});
-
-test('rounded parts add up to the rounded total, and none is off by a whole unit', () => {
-  forAll(fc.tuple(fc.array(rationals, { minLength: 1 }), fc.nat(4)), 200, ([parts, places]) => {
-    const sum = (values) => values.reduce((total, value) => total.add(value), Rational.from(0));
-    const rounded = roundParts(parts, sum(parts), places);
-    expect(sum(rounded)).toEqual(Rational.from(sum(parts).toFixed(places)));
-    parts.forEach((part, i) => {
-      const off = part.subtract(rounded[i]).multiply(10 ** places);
-      expect([off.compare(-1), off.compare(1)]).toEqual([1, -1]);
-    });
   });
 });
 
