@@ -58,6 +58,8 @@ export function checkNucleon(
 }
 
 const UNKNOWN = 2;
+/** A difference below this share of its terms has few true digits in a double. */
+const CANCELLED = 2 ** -36;
 
 /** The payoffs, measured against the levels. */
 class Split {
@@ -120,20 +122,32 @@ class Split {
     const slack = xu + xv - due + cost;
     if (Math.abs(slack) > bound + errorBound(Math.abs(xu) + Math.abs(xv) + due)) return Math.sign(slack);
 
-    // Payoffs may cancel a weight in all the digits of a double. What they leave at the first level serves all levels.
-    if (this.firstSigns[constraint] === UNKNOWN) {
-      const first = sumOf([this.payoffs[u], this.payoffs[v], times(this.ratios[0], -(this.weights[constraint] ?? 0n))]);
-      this.firstSigns[constraint] = signOf(first.numerator);
-      this.firstSlacks[constraint] = roughly(first);
+    // Payoffs may cancel a weight in most digits of a double. What they leave at the first level then serves all levels.
+    if (
+      level === 0 ||
+      Math.abs(xu + xv - this.ratioEstimates[0] * this.weightEstimates[constraint]) < CANCELLED * due
+    ) {
+      const sign = this.firstSign(constraint);
+      if (level === 0) return sign;
+      const own = this.fallen(this.firstSlacks[constraint], this.weightEstimates[constraint], level);
+      if (Math.abs(own.value + cost) > bound + own.error) return Math.sign(own.value + cost);
     }
-    if (level === 0) return this.firstSigns[constraint];
-    const own = this.fallen(this.firstSlacks[constraint], this.weightEstimates[constraint], level);
-    if (Math.abs(own.value + cost) > bound + own.error) return Math.sign(own.value + cost);
 
     const weight = this.weights[constraint] ?? 0n;
     const fall = allies.reduce((sum, line) => sum + line.fall, 0n);
     const owed = [times(this.ratios[0], fall), times(this.ratios[level], -weight - fall)];
     return signOfSum([this.payoffs[u], this.payoffs[v], ...allies.map(({ start }) => start), ...owed]);
+  }
+
+  private firstSign(constraint: number): number {
+    if (this.firstSigns[constraint] === UNKNOWN) {
+      const { ends } = this.graph;
+      const due = times(this.ratios[0], -(this.weights[constraint] ?? 0n));
+      const slack = sumOf([this.payoffs[ends[2 * constraint]], this.payoffs[ends[2 * constraint + 1]], due]);
+      this.firstSigns[constraint] = signOf(slack.numerator);
+      this.firstSlacks[constraint] = roughly(slack);
+    }
+    return this.firstSigns[constraint];
   }
 
   /** By edge: the first level that gives it more than it gets, or the number of levels. */
