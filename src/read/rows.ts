@@ -52,9 +52,7 @@ export function trimmedRow(cells: string[], line: number): Row {
 }
 
 export function filled({ cells }: Row): number {
-  let count = 0;
-  for (const cell of cells) if (cell !== '') count++;
-  return count;
+  return cells.filter(Boolean).length;
 }
 
 export function withHeader(header: Row, rows: Sequence<Row>): Sequence<Row> {

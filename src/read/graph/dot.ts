@@ -4,7 +4,7 @@ import { InputError } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { checkLimit, checkMatchCount } from '../counts.ts';
 import { withoutEntities } from './entities.ts';
-import { Network, type Values } from './network.ts';
+import { Network, type Values, valueIn } from './network.ts';
 import { secondGraph } from './openings.ts';
 import { Tokens } from './tokens.ts';
 
@@ -116,9 +116,8 @@ class DotReader extends Tokens {
       throw new InputError('"=" follows a node. Write the weight like Ann -- Bo [weight=5].', this.line);
     }
     const values = this.attributes();
-    const given = (wanted: string): string | undefined => values.findLast(([name]) => name === wanted)?.[1];
     if (chain.length === 1 && Array.isArray(chain[0])) {
-      const label = given('label') ?? given('name');
+      const label = valueIn(values, 'label') ?? valueIn(values, 'name');
       if (label !== undefined && label !== '\\N') for (const node of chain[0]) node.label = drawn(label, node.id);
     }
 
@@ -130,7 +129,7 @@ class DotReader extends Tokens {
       checkLimit(this.listed, LIMITS.pairs, line);
       for (const u of chain[i - 1]) {
         for (const v of chain[i]) {
-          const edge = this.edge(u, v, given('key'), defaults, line);
+          const edge = this.edge(u, v, valueIn(values, 'key'), defaults, line);
           for (const [name, value] of values) this.network.attributes.set(edge, name, value, line);
         }
       }

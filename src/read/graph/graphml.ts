@@ -4,7 +4,7 @@ import { InputError } from '../../errors.ts';
 import { option } from '../../mention.ts';
 import { checkMatchCount } from '../counts.ts';
 import { type Element, visitXml } from '../xml.ts';
-import { Network, type Values } from './network.ts';
+import { Network, type Values, valueIn } from './network.ts';
 import { secondGraph } from './openings.ts';
 
 /** igraph and Cytoscape call the label `name`. */
@@ -48,14 +48,14 @@ export function readGraphml(xml: string): Network {
       } else if (name === 'data' && parent && isItem(parent) && text.trim() !== '') {
         const key = (parent.name === 'node' ? keys.node : keys.edge).get(attributes.key) ?? attributes.key ?? '';
         values?.push([key, text]);
-      } else if (DRAWN_LABELS.includes(name) && text.trim() !== '' && values && !find(values, 'label')) {
+      } else if (DRAWN_LABELS.includes(name) && text.trim() !== '' && values && !valueIn(values, 'label')) {
         values.push(['label', text]);
       } else if (values && isItem(element)) {
         open.pop();
         // Some programs write the weight as in GEXF.
-        if (attributes.weight !== undefined && !find(values, 'weight')) values.push(['weight', attributes.weight]);
+        if (attributes.weight !== undefined && !valueIn(values, 'weight')) values.push(['weight', attributes.weight]);
         if (name === 'edge') network.addEdge(attributes.source, attributes.target, values, line);
-        else network.addNode(attributes.id, LABELS.map((key) => find(values, key)).find(Boolean), line);
+        else network.addNode(attributes.id, LABELS.map((key) => valueIn(values, key)).find(Boolean), line);
       }
     },
   });
@@ -64,8 +64,4 @@ export function readGraphml(xml: string): Network {
 
 function nameOf({ attributes }: Element): string {
   return attributes['attr.name'] ?? attributes.id ?? '';
-}
-
-function find(values: Values, wanted: string): string | undefined {
-  return values.findLast(([name]) => name === wanted)?.[1];
 }

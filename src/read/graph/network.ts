@@ -12,6 +12,11 @@ import { EdgeAttributes } from './attributes.ts';
 /** The attributes of a node or an edge, in the order of the file. */
 export type Values = [name: string, text: string][];
 
+/** The last one of this name. */
+export function valueIn(values: Values, wanted: string): string | undefined {
+  return values.findLast(([name]) => name === wanted)?.[1];
+}
+
 /** Nodes and edges may come in any order. A node is known by its number among the ids that were met. */
 export class Network {
   readonly attributes = new EdgeAttributes();

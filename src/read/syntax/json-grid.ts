@@ -5,7 +5,7 @@ import { LIMITS, pastLimit } from '../../limits.ts';
 import { quote } from '../../text.ts';
 import { checkJsonCounts, checkLimit } from '../counts.ts';
 import { COUNT, headsCost, isHeading } from '../headings.ts';
-import { type Branch, type Item, isBranch, itemAt, lineOf, visitParts } from '../json.ts';
+import { type Branch, type Item, isBranch, itemAt, lineOf, type Path, visitParts } from '../json.ts';
 import { type Grid, numbered, numberIn, type Row, rowOf, withHeader } from '../rows.ts';
 import { Sequence } from '../sequence.ts';
 import { isJsonLines } from './format.ts';
@@ -24,11 +24,8 @@ export function jsonGrid(text: string, wanted?: string): Grid {
   const json = isJsonLines(text) ? `[${text.trimEnd().replace(NEXT_LINE_OF_JSON, ',\n')}]` : text;
   checkJsonCounts(json, 1);
   const roots: Item[] = [];
-  visitParts(
-    json,
-    () => true,
-    (item) => roots.push(item),
-  );
+  const isRoot = ({ length }: Path): boolean => length === 0;
+  visitParts(json, isRoot, (item) => roots.push(item));
   const root = roots[0] as Branch;
   const part = wanted === undefined ? undefined : childOf(root, wanted);
   return gridOf(part && (part.keys || part.items.every(isBranch)) ? part : root, undefined);
