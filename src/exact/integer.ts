@@ -1,5 +1,7 @@
 import lehmerGcd from 'bigint-gcd';
 
+const SHORT = 2n ** 64n;
+
 export function abs(a: bigint): bigint {
   return a < 0n ? -a : a;
 }
@@ -11,7 +13,10 @@ export function signOf(a: bigint): -1 | 0 | 1 {
 
 /** The greatest common divisor, never negative. gcd(0, 0) is 0. */
 export function gcd(a: bigint, b: bigint): bigint {
-  return a === 1n || b === 1n ? 1n : lehmerGcd(a, b);
+  if (a === 1n || b === 1n) return 1n;
+  // Lehmer's method begins by measuring both numbers. If one is short, a remainder makes the other short sooner.
+  if (b > 0n && b < SHORT) return lehmerGcd(a % b, b);
+  return lehmerGcd(a, a > 0n && a < SHORT ? b % a : b);
 }
 
 /** The least common multiple of two positive integers. */
