@@ -26,7 +26,7 @@ import { RouteGame, routesOf } from './routes.ts';
 import { TableGame } from './table/game.ts';
 
 /**
- * The work of a table is coalitions × (nodes + pairs or groups). Up to `atOnce` it takes seconds, and is made in any
+ * The work of a table is coalitions × (nodes + pairs or groups). Up to `atOnce` it takes little time, and is made in any
  * case. Near `most` it takes hours. docs/owners.md states these.
  */
 export const WORK = {

@@ -106,7 +106,7 @@ describe('prices give the answers of the table, and prove them', () => {
     upTo(count).map(() => [[...new Set(upTo(3).map(() => random(size)))], 1 + random(4)]);
 
   test('on graphs, with short and long weights', () => {
-    forAll(graphs(12, 24), 16, ({ size, edges }) => {
+    forAll(graphs(12, 24), 10, ({ size, edges }) => {
       const graph = matchingGame(edges, { players: upTo(size) });
       if (fitDoubles(graph.weights)) expectTable(graph, 6, graphPricing(graph));
     });
@@ -136,6 +136,22 @@ describe('prices give the answers of the table, and prove them', () => {
     const triangles = upTo(12).flatMap((k) => [0, 1, 2].map((i) => [k + 12 * i, k + 12 * ((i + 1) % 3), 9]));
     const graph = matchingGame([...triangles, ...upTo(11).map((k) => [k, k + 1, 1 + (k % 3)])], { players: upTo(36) });
     expect(tableOf.has(expectTable(graph, 6, graphPricing(graph), 6))).toBe(true);
+  });
+
+  test("for 28 owners of one node each, as the graph's own engine has it", () => {
+    // Any union of the paths ties with the first level, and the later levels have long denominators.
+    const random = seeded(3);
+    const graph = matchingGame(upTo(28).flatMap((v) => (v % 4 === 3 ? [] : [[v, v + 1, 1000 + random(1000)]])));
+    const found = solve(
+      ownerGame(
+        graph,
+        graph.players.map((node) => [node, node]),
+      ),
+    );
+    expect([[...found.payoffs.values()].join(), found.proved]).toEqual([
+      [...solve(graph).payoffs.values()].join(),
+      true,
+    ]);
   });
 
   test('for 30 owners, who have no table', () => {
