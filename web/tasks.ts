@@ -84,6 +84,8 @@ interface Known {
   readonly explainers: Record<string, ReturnType<typeof explainerOfSplit>>;
 }
 
+const NOT_APART = html`<p class="note">This check is of all together. It does not let groups go apart.</p>`;
+
 export class Tasks {
   private loaded: Loaded | undefined;
   private known: Known | undefined;
@@ -108,7 +110,8 @@ export class Tasks {
       // Since the repair, the game or the decimals may have changed.
       const isRepaired = asked.unrepaired !== undefined && (await this.repair(question)) === asked.split;
       const unrepaired = isRepaired ? await ownSplit(game, given.options, asked.unrepaired) : undefined;
-      return own.verdictOn(await ownSplit(game, given.options, asked.split), unrepaired, looksOf(question));
+      const verdict = own.verdictOn(await ownSplit(game, given.options, asked.split), unrepaired, looksOf(question));
+      return asked.apart ? { ...verdict, markup: NOT_APART.source + verdict.markup } : verdict;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { markup: html`<p class="alert">${worded(error.text, asLabel)}</p>`.source };

@@ -32,7 +32,7 @@ export function sensitivityOf({ solution, options, isApart }: Reported): Sensiti
   if (by === undefined && (!isQuick || solution.plan || isApart)) return undefined;
   if (isApart)
     throw new InputError(
-      `${option('by')} is about the split of all together. Leave out it or ${option('apart', true)}.`,
+      `${option('by')} is about the split of all together, so it cannot go with ${option('apart', true)}.`,
     );
   try {
     return sensitivity(game, { ...optionsOfRule(options), by });

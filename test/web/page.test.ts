@@ -698,6 +698,8 @@ describeInBrowser('the page', (visit) => {
     expect(await button(tab, 'Proof').isDisabled()).toBe(true);
     await button(tab, 'C').click();
     expect(await tab.locator('#reasons p').textContent()).toBe('C stays alone.');
+    await enter(tab, { split: 'A,4\nB,4\nC,5' });
+    expect(await tab.locator('#own-verdict .note').textContent()).toContain('does not let groups go apart');
   });
 
   test('compares the rules that are ticked, and picks from a set by a utility', async () => {
