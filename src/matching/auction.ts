@@ -14,9 +14,20 @@ const LAST_EPSILON = 1 / 32;
 const BITS_AT_ONCE = 36;
 /** The most that a bid adds to a dual, in ε. Without a limit, a copy with one good edge would bid beyond all precision. */
 const MOST_RAISE = 16;
+/** No bid reaches so far. It stands in for all larger numbers, which could overflow. */
+const FAR = 2 ** 64;
 
-/** By vertex, in whole numbers. Long weights take several auctions, each on what the cover so far leaves of them. */
-export function auctionCover(graph: Graph, weights: readonly bigint[], sides: Sides): bigint[] {
+/**
+ * By vertex, in whole numbers. Long weights take several auctions, each on what the cover so far leaves of them.
+ *
+ * @param mayGoOn Is told the number of bids in each round. If it says no, there is no result.
+ */
+export function auctionCover(
+  graph: Graph,
+  weights: readonly bigint[],
+  sides: Sides,
+  mayGoOn: (bids: number) => boolean = () => true,
+): bigint[] | undefined {
   const { ends } = graph;
   const bits = greatest(weights).toString(2).length;
   let cover = new Array<bigint>(graph.size).fill(0n);
@@ -24,8 +35,9 @@ export function auctionCover(graph: Graph, weights: readonly bigint[], sides: Si
     const shift = BigInt(Math.max(missing - BITS_AT_ONCE, 0));
     const rests = missing === bits ? weights : weights.map((w, e) => w - cover[ends[2 * e]] - cover[ends[2 * e + 1]]);
     const floors = leadingBits(cover, shift).map((dual) => -dual);
-    const auction = new Auction(graph, sides, leadingBits(rests, shift), floors);
+    const auction = new Auction(graph, sides, leadingBits(rests, shift), floors, mayGoOn);
     const changes = auction.run(2 ** Math.min(missing, BITS_AT_ONCE), shift > 0n ? 1 : LAST_EPSILON);
+    if (!changes) return undefined;
     // Duals gather at whole numbers and at halves, so the line between rounding up and down is drawn elsewhere.
     cover = cover.map((dual, v) => dual + (BigInt(Math.floor(changes[v] + 1 / 4)) << shift));
   }
@@ -34,7 +46,9 @@ export function auctionCover(graph: Graph, weights: readonly bigint[], sides: Si
 
 function leadingBits(values: readonly bigint[], shift: bigint): Float64Array {
   const doubles = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) doubles[i] = Number(shift > 0n ? values[i] >> shift : values[i]);
+  for (let i = 0; i < values.length; i++) {
+    doubles[i] = Math.min(Math.max(Number(shift > 0n ? values[i] >> shift : values[i]), -FAR), FAR);
+  }
   return doubles;
 }
 
@@ -57,6 +71,7 @@ class Auction {
     private readonly sides: Sides,
     weights: Float64Array,
     private readonly floors: Float64Array,
+    private readonly mayGoOn: (bids: number) => boolean,
   ) {
     const { size, arcs } = graph;
     const copies = (): Copies => ({ duals: new Float64Array(size), partners: indexArray(size) });
@@ -69,23 +84,24 @@ class Auction {
   }
 
   /** By vertex: the mean of its copies' duals. */
-  run(firstError: number, lastEpsilon: number): Float64Array {
+  run(firstError: number, lastEpsilon: number): Float64Array | undefined {
     const { left, right, sides } = this;
     for (let epsilon = firstError; epsilon > lastEpsilon; ) {
       epsilon = Math.max(epsilon / EPSILON_FALL, lastEpsilon);
       left.partners.fill(NONE);
       right.partners.fill(NONE);
-      this.settle([...sides.lefts], left, right, epsilon);
+      if (!this.settle([...sides.lefts], left, right, epsilon)) return undefined;
       // A right copy that nobody wants at its old dual bids in its turn. That unmatches no left copy.
       const unwanted = sides.rights.filter((v) => right.partners[v] === NONE);
-      this.settle(unwanted, right, left, epsilon);
+      if (!this.settle(unwanted, right, left, epsilon)) return undefined;
     }
     return left.duals.map((dual, v) => (dual + right.duals[v]) / 2);
   }
 
   /** Lets the bidders bid in turn, and then those whom they have outbid, until each is matched or at its floor. */
-  private settle(bidders: number[], own: Copies, other: Copies, epsilon: number): void {
+  private settle(bidders: number[], own: Copies, other: Copies, epsilon: number): boolean {
     for (let waiting = bidders.length; waiting > 0; ) {
+      if (!this.mayGoOn(waiting)) return false;
       const count = waiting;
       waiting = 0;
       for (let k = 0; k < count; k++) {
@@ -93,6 +109,7 @@ class Auction {
         if (outbid !== NONE) bidders[waiting++] = outbid;
       }
     }
+    return true;
   }
 
   /** Returns the copy that loses its match, or NONE. */
@@ -118,6 +135,8 @@ class Auction {
       return NONE;
     }
     const raise = Math.min(best - second + epsilon, best - floor, MOST_RAISE * epsilon);
+    // A dual that has drifted too far for its double to take the raise would be bid for without end.
+    if (duals[v] + raise === duals[v]) return NONE;
     const outbid = partners[v];
     if (outbid !== NONE) own.partners[outbid] = NONE;
     own.duals[u] = best - raise;

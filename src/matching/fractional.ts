@@ -3,7 +3,8 @@
 // as many left copies as possible along tight arcs, and run one Dijkstra search from each that is still unmatched.
 //
 // From duals of 0, each search may cross the whole graph. From a nearly least cover, hardly any search is left. So once
-// the searches have done too much work, an auction proposes such a cover, and they start again from it.
+// the searches have done too much work, an auction proposes such a cover, and they start again from it. On a long, thin
+// graph it is the auction that is slow, so the two take turns until one is done.
 import { greatest } from '../exact/vector.ts';
 import { auctionCover } from './auction.ts';
 import { checkFractionalMatching, type FractionalMatching } from './certificate.ts';
@@ -15,6 +16,8 @@ import { toWholes, type Whole, type Wholes, wholesFor } from './whole.ts';
 const LEAST_PATIENCE = 20_000;
 /** An auction's work grows with the length of the weights. So they may scan all arcs once, and again for each 4 bits past 24. */
 const passesFor = (bits: number): number => 1 + Math.max(bits - 24, 0) / 4;
+/** After that, an auction's turn is so many bids for each vertex, which is mostly enough. The searches' is so many passes. */
+const TURN = { bids: 400, passes: 40 };
 
 /**
  * A best fractional matching with a least cover, checked. Weights must be positive.
@@ -29,8 +32,20 @@ export function bestFractionalMatching(
   const heaviest = weights.length > 0 ? greatest(weights) : 0n;
   const sides = sidesOf(graph);
   const hungarian = new Hungarian(graph, sides, weights, wholesFor([heaviest]));
-  const patience = LEAST_PATIENCE + graph.arcs.length * passesFor(heaviest.toString(2).length);
-  if (!hungarian.run(patience, guess, heaviest)) hungarian.run(Infinity, auctionCover(graph, weights, sides), heaviest);
+  hungarian.start(guess ?? [], heaviest);
+  if (!hungarian.run(LEAST_PATIENCE + graph.arcs.length * passesFor(heaviest.toString(2).length))) {
+    let bids = 0;
+    const cover = auctionCover(graph, weights, sides, (more) => {
+      bids += more;
+      if (bids < TURN.bids * graph.size) return true;
+      bids = 0;
+      return !hungarian.run(TURN.passes * graph.arcs.length);
+    });
+    if (cover) {
+      hungarian.start(cover, heaviest);
+      hungarian.run(Infinity);
+    }
+  }
   const cover2x = Array.from(hungarian.leftDual, (left, v) => BigInt(left + hungarian.rightDual[v]));
   const result = { halves: hungarian.leftArc, cover2x, weight2x: cover2x.reduce((sum, y) => sum + y, 0n) };
   checkFractionalMatching(graph, weights, result);
@@ -90,29 +105,30 @@ class Hungarian {
     this.limit = wholes.zero;
   }
 
-  /** Starts afresh, with the guess for the right copies' duals. Says whether it was done before its patience ran out. */
-  run(patience: number, guess: readonly bigint[] | undefined, heaviest: bigint): boolean {
-    const { lefts, rights } = this.sides;
-    this.patience = patience;
+  /** Starts afresh, with a guess for the right copies' duals. No least cover goes beyond the heaviest weight. */
+  start(guess: readonly bigint[], heaviest: bigint): void {
     this.leftArc.fill(NONE);
     this.rightArc.fill(NONE);
-    guess?.forEach((dual, v) => {
+    guess.forEach((dual, v) => {
       this.rightDual[v] = this.wholes.from(dual < 0n ? 0n : dual > heaviest ? heaviest : dual);
     });
-    for (const u of lefts) this.leftDual[u] = this.bestProfit(u);
-    if (!this.satisfy(lefts)) return false;
-    if (guess) {
-      // Right copies may be left unmatched at a positive dual. Searches from them unmatch no left copy.
-      this.swapSides();
-      const isDone = this.satisfy(rights);
-      this.swapSides();
-      if (!isDone) return false;
-    }
-    if (lefts !== rights) this.mirror();
-    return true;
+    for (const u of this.sides.lefts) this.leftDual[u] = this.bestProfit(u);
   }
 
-  /** Matches each of these left copies, or lowers its dual to 0. */
+  /** Goes on, and says whether it was done before it had scanned so many arcs. */
+  run(patience: number): boolean {
+    const { lefts, rights } = this.sides;
+    this.patience = patience;
+    if (!this.satisfy(lefts)) return false;
+    // A guess may leave right copies unmatched at a positive dual. Searches from them unmatch no left copy.
+    this.swapSides();
+    const isDone = this.satisfy(rights);
+    this.swapSides();
+    if (isDone && lefts !== rights) this.mirror();
+    return isDone;
+  }
+
+  /** Matches each of these left copies, or lowers its dual to 0, for as long as its patience lasts. */
   private satisfy(roots: readonly number[]): boolean {
     const isOpen = (u: number): boolean => this.leftArc[u] === NONE && this.leftDual[u] > this.wholes.zero;
     let open = roots.filter(isOpen);
@@ -121,11 +137,11 @@ class Hungarian {
       this.matchAlongTight(open);
       open = open.filter(isOpen);
     }
-    return open.every((u) => {
+    for (const u of open) {
       if (this.patience < 0) return false;
       this.search(u);
-      return true;
-    });
+    }
+    return true;
   }
 
   private swapSides(): void {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { sparse, twoSided, upTo } from '../../bench/families.ts';
+import { seeded, sparse, twoSided, upTo } from '../../bench/families.ts';
 import { abs } from '../../src/exact/integer.ts';
 import { sum } from '../../src/exact/vector.ts';
 import { auctionCover } from '../../src/matching/auction.ts';
@@ -72,9 +72,9 @@ describe.each([
   ['with odd cycles', sparse],
   ['two-sided', twoSided],
 ])('nearly additive weights, %s', (_, family) => {
-  test.each([1n, 10n ** 15n + 37n, 7n ** 60n])('times %s', (factor) => {
+  test.each([0n, 18n, 400n])('times 7^%s', (power) => {
     const { size, edges } = family(400, 2000, upTo(5));
-    const own = (v) => factor * BigInt(1 + ((v * v * 7919) % 5003));
+    const own = (v) => 7n ** power * BigInt(1 + ((v * v * 7919) % 5003));
     const { graph, weights } = indexed({ size, edges: edges.map(([u, v, noise]) => [u, v, own(u) + own(v) + noise]) });
     const { weight2x } = bestFractionalMatching(graph, weights);
     // The auction alone is within its rounding of the least cover, however long the weights are.
@@ -84,6 +84,22 @@ describe.each([
       weights.filter((weight, e) => cover[graph.ends[2 * e]] + cover[graph.ends[2 * e + 1]] < weight - 1n),
     ).toEqual([]);
   });
+});
+
+test('on a long, thin graph the auction needs several turns, and the weight is the same', () => {
+  const size = 3000;
+  const random = seeded(3);
+  const own = Array.from({ length: size }, () => BigInt(1 + random(10_000))).sort((a, b) => Number(a - b));
+  const edges = own.slice(4).flatMap((_, u) => [1, 2, 4].map((step) => [u, u + step, own[u] * own[u + step]]));
+  const { graph, weights } = indexed({ size, edges });
+  let bids = 0;
+  const cover = auctionCover(graph, weights, sidesOf(graph), (more) => {
+    bids += more;
+    return true;
+  });
+  expect(bids).toBeGreaterThan(800 * size);
+  expect(auctionCover(graph, weights, sidesOf(graph), () => false)).toBeUndefined();
+  expect(bestFractionalMatching(graph, weights).weight2x).toBe(bestFractionalMatching(graph, weights, cover).weight2x);
 });
 
 test('on graphs with nested blossoms, a loss is what a fresh matching without the vertex gives', () => {
