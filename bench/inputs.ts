@@ -66,6 +66,7 @@ export const INPUTS: readonly Input[] = [
     make: () => nearlyAdditive(2_000, 6_000),
     tenTimes: 'sparse, nearly additive weights, small',
   },
+  { name: 'two-prices-10000.csv.gz', target: 250 },
   { name: 'cycle with chords, small', make: () => chordedCycle(200) },
   { name: 'cycle with chords', make: () => chordedCycle(2_000), tenTimes: 'cycle with chords, small' },
   { name: 'complete, small', make: () => complete(100, varied) },
