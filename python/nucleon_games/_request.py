@@ -48,6 +48,7 @@ class Request:
         self._result: Any = None
         self._args = [command]
         self._files: dict[str, str] = {}
+        self._then_names: Sequence[str] | None = None
         #: The players of the result, and those of the game as it was given. They differ if there are owners.
         self.roster = self.nodes = self._source.roster
         if other is not None:
@@ -107,14 +108,16 @@ class Request:
         return json.dumps(list(map(self.roster.name, players)))
 
     def _add_scenario(self, game: Any, options: dict[str, Any]) -> None:
-        """The command reads it with the options of the first game, and gives a vector that one's names."""
+        """The command reads it with the options of the first game. A list of values is about that one's players."""
         first = self._source
-        if first.names is not None and not hasattr(game, 'edges'):
+        names_its_own = hasattr(game, 'edges') or (hasattr(game, 'items') and 'order' not in options)
+        if first.names is not None and not names_its_own:
             options['players'] = self.roster.coalition(first.names)
         other = source_of(game, options)
         if other.function or other.options != first.options:
             raise InputError('then must be a game in the same form as the first, and cannot be a function.')
         self.roster.admit(other.roster)
+        self._then_names = other.names
         self.add_option('then', self._add_file('then', other.text()) if other.path is None else other.path)
 
     def _add_owners(self, owners: Any) -> None:
@@ -178,7 +181,7 @@ class Request:
                 with open(path, 'w', encoding='utf-8') as file:
                     file.write(text)
             if source.names is not None:
-                fields['names'] = source.names
+                fields.update(names=source.names, thenNames=self._then_names or source.names)
             fields.update(args=[*self._args, '--', path, *self._arguments], files=files, keywords=True)
             answer = BATCH.ask({**fields, 'progress': self._bar.is_shown}, self._listen)
         if valuer and valuer.error:

@@ -195,8 +195,8 @@ class Whatif(Result):
     after: Solution
     #: For each player who is in both: the payoff after, less that before.
     changes: dict[Any, Fraction]
-    #: For 'before' and 'after': whether no coalition could do better on its own.
-    holds: dict[str, bool]
+    #: For 'before' and 'after': whether no coalition could do better on its own. None if that is not known.
+    holds: dict[str, bool | None]
 
     def to_frame(self) -> Any:
         """A pandas DataFrame of floats, with a row for each player of either game."""

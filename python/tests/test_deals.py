@@ -54,13 +54,13 @@ class Deals(unittest.TestCase):
         other = dict(reversed({**PARTNERS, (1, 2): 66}.items()))
         result = whatif(PARTNERS, then=other, rule='shapley')
         self.assertEqual((result.changes, result.holds), ({1: 1, 2: 1, 3: -2}, {'before': True, 'after': True}))
-        self.assertIn('The change: another scenario.', str(result))
+        self.assertIn('The change: another scenario (table game: 3 players', str(result))
         frame = whatif(nx.path_graph(2), then=nx.path_graph(3)).to_frame()
         self.assertEqual((list(frame['after']), math.isnan(frame['before'][2])), ([0, 1, 0], True))
         with self.assertRaisesRegex(InputError, 'same form'):
             whatif(PARTNERS, then=ROOT / 'examples/partners.csv')
-        with self.assertRaises(InputError):
-            whatif(PARTNERS, then={(1,): 1, (4,): 1, (1, 4): 3})
+        others = whatif(PARTNERS, then={(4,): 2, (1,): 1, (1, 4): 5}, rule='shapley')
+        self.assertEqual((others.after.payoffs, list(others.changes)), ({4: 3, 1: 2}, [1]))
 
     def test_sensitivity(self):
         result = sensitivity(PARTNERS, by='10%', rule='shapley')

@@ -3,8 +3,7 @@
 import { ensure, InputError } from '../errors.ts';
 import type { Game } from '../games/kinds.ts';
 import { TableGame } from '../games/table/game.ts';
-import type { Wording } from '../mention.ts';
-import { asFlag, asKeyword } from '../mention.ts';
+import { asFlag, asKeyword, type Wording } from '../mention.ts';
 import type { Progress } from '../progress.ts';
 import { counted, printable } from '../text.ts';
 import { failureOf } from './failure.ts';
@@ -82,8 +81,8 @@ class Exchange implements Surroundings {
     return this.request.files.has(path) || PROCESS.exists(path);
   }
 
-  adopt(game: Game): Game {
-    const { names } = this.request;
+  adopt(game: Game, isScenario = false): Game {
+    const names = isScenario ? this.request.thenNames : this.request.names;
     if (!names) return game;
     if (!(game instanceof TableGame && game.players.every((name, player) => name === String(player + 1)))) {
       throw new InputError('"names" is for a bare vector, whose players are 1 to n. Leave it out.');

@@ -1,7 +1,6 @@
 import { CommanderError } from 'commander';
 import { InputError, isOutOfMemory, NoSolutionError, OUT_OF_MEMORY } from '../errors.ts';
-import type { Wording } from '../mention.ts';
-import { asFlag, worded } from '../mention.ts';
+import { asFlag, type Wording, worded } from '../mention.ts';
 import { printable } from '../text.ts';
 
 /** The exit code for an error, and what to say about it. */

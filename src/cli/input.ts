@@ -4,12 +4,10 @@ import type { Command } from 'commander';
 import { InputError } from '../errors.ts';
 import type { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
-import type { Given } from '../options.ts';
-import { picked } from '../options.ts';
-import type { Progress } from '../progress.ts';
+import { type Given, picked } from '../options.ts';
+import type { OnProgress } from '../progress.ts';
 import { LIMIT_OPTIONS } from '../questions/options.ts';
-import type { GameOptions } from '../read/kinds.ts';
-import { readOptions } from '../read/kinds.ts';
+import { type GameOptions, readOptions } from '../read/kinds.ts';
 import { OWNERS } from '../read/options.ts';
 import { readContent } from '../read/read-game.ts';
 import { isWorkbook } from '../read/syntax/source.ts';
@@ -35,19 +33,16 @@ export async function loadGame(
   surroundings: Surroundings,
   path: string,
   flags: InputFlags,
-  onProgress?: (progress: Progress) => void,
-  hasSideFile = false,
+  onProgress: OnProgress,
+  hasSideFile: boolean,
 ): Promise<Game> {
   const { order, owners } = flags;
   const options = { ...picked(flags, readOptions()), name: path, onProgress };
   let isBook = false;
   const read = (bytes: Uint8Array): Promise<Game> => {
     isBook = isWorkbook(bytes);
-    return readContent(
-      bytes,
-      { ...options, sheet: isBook || !(hasSideFile || owners) ? flags.sheet : undefined },
-      true,
-    );
+    const sheet = isBook || !(hasSideFile || owners) ? flags.sheet : undefined;
+    return readContent(bytes, { ...options, sheet }, true);
   };
   const nodes = await withFile(surroundings, path, read, order !== undefined);
   if (isBook) fromWorkbooks.add(nodes);
@@ -66,17 +61,15 @@ export function loadAmounts(
   path: string,
   game: Game,
   flags: InputFlags,
-  warn?: (warnings: readonly string[]) => void,
+  warn: (warnings: readonly string[]) => void,
   noun?: 'key',
 ): Promise<Map<string, Rational>> {
-  return withSideFile(surroundings, path, game, flags, async (bytes, sheet, warnings) => {
-    const amounts = await (await import('../read/payoffs.ts')).readPayoffs(
-      bytes,
-      game.players,
-      { name: path, decimal: flags.decimal, sheet, noun },
-      warnings,
-    );
-    warn?.(warnings.map((text) => `${nameOf(path)}: ${text}`));
+  return withSideFile(surroundings, path, game, flags, async (bytes, sheet) => {
+    const { readPayoffs } = await import('../read/payoffs.ts');
+    const warnings: string[] = [];
+    const options = { name: path, decimal: flags.decimal, sheet, noun };
+    const amounts = await readPayoffs(bytes, game.players, options, warnings);
+    warn(warnings.map((text) => `${nameOf(path)}: ${text}`));
     return amounts;
   });
 }
@@ -86,10 +79,10 @@ function withSideFile<Result>(
   path: string,
   game: Game,
   { sheet }: InputFlags,
-  work: (bytes: Uint8Array, sheet: InputFlags['sheet'], warnings: string[]) => Promise<Result>,
+  work: (bytes: Uint8Array, sheet: InputFlags['sheet']) => Promise<Result>,
 ): Promise<Result> {
   return withFile(surroundings, path, (bytes) =>
-    work(bytes, isWorkbook(bytes) && !fromWorkbooks.has(game) ? sheet : undefined, []),
+    work(bytes, isWorkbook(bytes) && !fromWorkbooks.has(game) ? sheet : undefined),
   );
 }
 
@@ -98,7 +91,7 @@ function nameOf(path: string): string {
 }
 
 /** Works on the bytes of a file, and puts the file's name before any message about them. */
-export async function withFile<Result>(
+async function withFile<Result>(
   surroundings: Surroundings,
   path: string,
   work: (bytes: Uint8Array) => Promise<Result>,

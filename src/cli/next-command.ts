@@ -3,29 +3,27 @@ import type { GameParts } from '../base/game.ts';
 import { InputError } from '../errors.ts';
 import { TooFewValues } from '../games/dear/partial.ts';
 import { option } from '../mention.ts';
-import { picked } from '../options.ts';
-import { type NextOptions, nextCoalitions } from '../questions/next.ts';
+import { nextCoalitions } from '../questions/next.ts';
 import { NEXT_OPTIONS } from '../questions/options.ts';
 import { withJson } from '../questions/result.ts';
 import { jsonLines } from '../write/json.ts';
-import { listingCsv, listingOf } from '../write/table.ts';
+import { listingOf } from '../write/table.ts';
 import { addInputOptions } from './input.ts';
-import { addTableOutput, type Content, formOf, workbookOf } from './output.ts';
-import { addRuleOptions } from './rule-options.ts';
+import { addTableOutput, type Content, formOf, listingAs } from './output.ts';
 import { type Flags, gameCommand, run, withExample } from './run.ts';
 import type { Surroundings } from './surroundings.ts';
 import { checkNotFilled } from './template-command.ts';
 
 export function addNextCommand(program: Command, surroundings: Surroundings): void {
-  const command = gameCommand(program, 'next', 'the coalitions to value next, as blank rows');
-  addInputOptions(addTableOutput(addRuleOptions(command, NEXT_OPTIONS)));
+  const command = gameCommand(program, 'next', 'the coalitions to value next, as blank rows', NEXT_OPTIONS);
+  addInputOptions(addTableOutput(command));
   withExample(command, 'for a table that lists only some coalitions', 'costs.csv --cost --count 5');
-  command.action(async (path: string, flags: Flags & NextOptions) => {
+  command.action(async (path: string, flags: Flags) => {
     const output = flags.output === '-' ? undefined : flags.output;
     if (output !== undefined) checkNotFilled(surroundings, output);
     try {
-      await run(surroundings, [path], { missing: 'ignore', ...flags }, ({ game, running, warn }) => {
-        const coalitions = nextCoalitions(game, { ...picked(flags, NEXT_OPTIONS), onProgress: running.onProgress });
+      await run(surroundings, [path], { missing: 'ignore', ...flags }, ({ game, options, warn }) => {
+        const coalitions = nextCoalitions(game, options);
         if (coalitions.length === 0) warn(['every coalition has its value.']);
         return rowsOf(game, coalitions, flags);
       });
@@ -47,6 +45,8 @@ async function rowsOf({ players, cost = false }: GameParts, coalitions: string[]
   const form = formOf(flags);
   if (form === 'json') return jsonLines(withJson({}, () => ({ coalitions: () => coalitions })));
   const chosen = coalitions.map((names) => names.map((name) => players.indexOf(name)));
-  const listing = listingOf(players, cost, () => '', chosen);
-  return form === 'xlsx' ? workbookOf(({ listingSheet }) => [listingSheet(listing)]) : listingCsv(listing);
+  return listingAs(
+    form,
+    listingOf(players, cost, () => '', chosen),
+  );
 }

@@ -1,18 +1,18 @@
 // The options that say where and how a result is written, which all commands share.
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { RunOptions } from '../base/run.ts';
-import { inRun } from '../base/run.ts';
+import { inRun, type RunOptions } from '../base/run.ts';
 import type { AmountStyle } from '../base/words.ts';
 import type { Game } from '../games/kinds.ts';
 import type { Wording } from '../mention.ts';
 import { ROUND } from '../questions/options.ts';
-import type { Provable, Result } from '../questions/result.ts';
+import type { Provable, Result, Warned } from '../questions/result.ts';
 import type { Sections } from '../report/document.ts';
 import { printable } from '../text.ts';
 import { jsonLines } from '../write/json.ts';
 import type { Setting } from '../write/layout.ts';
 import { EXACT } from '../write/options.ts';
+import { type Listing, listingCsv } from '../write/table.ts';
 import type { Worksheet } from '../write/workbook.ts';
 import { addFlags } from './flags.ts';
 
@@ -28,13 +28,15 @@ export type Form = 'text' | 'json' | 'csv' | 'xlsx';
 export type Content = Iterable<string> | Uint8Array;
 
 /** Makes a workbook's sheets, with the code that is loaded only for a workbook. */
-export type SheetMaker = (makers: typeof import('../write/worksheets.ts')) => Worksheet[];
+type SheetMaker = (makers: typeof import('../write/worksheets.ts')) => Worksheet[];
 
 /** A result, and its forms besides JSON. */
 export interface Answer {
-  readonly result: Result & Provable;
+  readonly result: Result & Provable & Warned;
   text(setting: Setting): Iterable<string>;
   csv(): Iterable<string>;
+  /** What CSV has no place for. */
+  remarks?(): readonly string[];
   readonly sheets: SheetMaker;
   /** The table and a picture, for a notebook. */
   sections?(makers: typeof import('../report/fragment.ts')): Sections | undefined;
@@ -123,6 +125,10 @@ export async function shownAs(
 export async function workbookOf(sheets: SheetMaker): Promise<Uint8Array> {
   const makers = await import('../write/worksheets.ts');
   return makers.workbook(sheets(makers));
+}
+
+export async function listingAs(form: Form, listing: Listing): Promise<Content> {
+  return form === 'xlsx' ? workbookOf(({ listingSheet }) => [listingSheet(listing)]) : listingCsv(listing);
 }
 
 /** The verdict comes first, and so is the first to scroll away. */

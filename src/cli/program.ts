@@ -3,16 +3,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { printable } from '../text.ts';
-import { addCheckCommand } from './check-command.ts';
-import {
-  addCompareCommand,
-  addCoreCommand,
-  addExplainCommand,
-  addReportCommand,
-  addSolveCommand,
-  addTableCommand,
-} from './commands.ts';
-import { addSensitivityCommand, addWhatifCommand } from './deal-commands.ts';
+import * as commands from './commands.ts';
 import { failureOf } from './failure.ts';
 import { addNextCommand } from './next-command.ts';
 import type { Surroundings } from './surroundings.ts';
@@ -20,15 +11,15 @@ import { addTemplateCommand } from './template-command.ts';
 import { addVerifyCommand } from './verify-command.ts';
 
 const COMMANDS = new Map<string, (program: Command, surroundings: Surroundings) => void>([
-  ['solve', addSolveCommand],
-  ['compare', addCompareCommand],
-  ['core', addCoreCommand],
-  ['check', addCheckCommand],
-  ['explain', addExplainCommand],
-  ['whatif', addWhatifCommand],
-  ['sensitivity', addSensitivityCommand],
-  ['report', addReportCommand],
-  ['table', addTableCommand],
+  ['solve', commands.addSolveCommand],
+  ['compare', commands.addCompareCommand],
+  ['core', commands.addCoreCommand],
+  ['check', commands.addCheckCommand],
+  ['explain', commands.addExplainCommand],
+  ['whatif', commands.addWhatifCommand],
+  ['sensitivity', commands.addSensitivityCommand],
+  ['report', commands.addReportCommand],
+  ['table', commands.addTableCommand],
   ['template', addTemplateCommand],
   ['next', addNextCommand],
   ['verify', addVerifyCommand],

@@ -3,8 +3,7 @@
 import { valueOfGame } from '../base/arguments.ts';
 import type { Members } from '../base/oracle.ts';
 import { InputError } from '../errors.ts';
-import type { Numeric } from '../exact/rational.ts';
-import { Rational } from '../exact/rational.ts';
+import { type Numeric, Rational } from '../exact/rational.ts';
 import { FunctionGame } from '../games/function/game.ts';
 import { type Answer, Ledger, type Source } from '../games/function/ledger.ts';
 import type { Game } from '../games/kinds.ts';
@@ -15,7 +14,7 @@ import { readOptions } from '../read/kinds.ts';
 import { toDigits } from '../read/numbers.ts';
 import { OWNERS } from '../read/options.ts';
 import type { InputFlags } from './input.ts';
-import { isObject, isTexts } from './request.ts';
+import { areNames, isObject } from './request.ts';
 
 export interface Caller {
   tell(fields: object): void;
@@ -27,9 +26,8 @@ const HEEDED = ['cost', 'cache', 'jobs', 'digits'];
 
 export function remoteGame(described: unknown, flags: InputFlags, caller: Caller): Game {
   const { players, known = [], runs = 0, ...rest } = isObject(described) ? described : { players: undefined };
-  const areNames =
-    isTexts(players) && players.length > 0 && !players.includes('') && new Set(players).size === players.length;
-  if (!areNames || !Array.isArray(known) || !whole(0).accepts(runs) || Object.keys(rest).length > 0) {
+  const arePlayers = areNames(players) && players.length > 0;
+  if (!arePlayers || !Array.isArray(known) || !whole(0).accepts(runs) || Object.keys(rest).length > 0) {
     throw new InputError(
       '"function" must be like {"players": ["Ann", "Bo"]}, with different names, and perhaps "known" and "runs".',
     );

@@ -9,6 +9,8 @@ export interface Request {
   readonly files: ReadonlyMap<string, string>;
   /** For the players of a bare vector. */
   readonly names: readonly string[] | undefined;
+  /** The same for the file of `--then`. */
+  readonly thenNames: readonly string[] | undefined;
   /** Whether messages name options as Python's keywords. */
   readonly keywords: boolean;
   /** Takes the place of the game's file. */
@@ -21,7 +23,7 @@ export interface Request {
 
 type Fields = Readonly<Record<string, unknown>>;
 
-const FIELDS = ['id', 'args', 'files', 'names', 'keywords', 'function', 'progress', 'show'];
+const FIELDS = ['id', 'args', 'files', 'names', 'thenNames', 'keywords', 'function', 'progress', 'show'];
 const EXAMPLE = '{"id": 1, "args": ["solve", "rides.csv"]}';
 const NEWLINE = 0x0a;
 /** JSON can spell these. As bytes they would all be one sign, and two names could become one. */
@@ -78,7 +80,7 @@ export function idOf({ id = null }: Fields): string {
 }
 
 export function requestOf(fields: Fields): Request {
-  const { show, args = show && [], files = {}, names, keywords = false, progress = false } = fields;
+  const { show, args = show && [], files = {}, names, thenNames = names, keywords = false, progress = false } = fields;
   // With a misspelt "files", a file of the same name on disk would be solved.
   const stranger = Object.keys(fields).find((field) => !FIELDS.includes(field));
   if (stranger !== undefined) {
@@ -89,9 +91,6 @@ export function requestOf(fields: Fields): Request {
   }
   if (!isObject(files) || !isTexts(Object.values(files))) {
     throw new InputError('"files" must give the text of each path, in whole characters, as in {"g.csv": "A,B,5"}.');
-  }
-  if (names !== undefined && !(isTexts(names) && !names.includes('') && new Set(names).size === names.length)) {
-    throw new InputError('"names" must be a list of different names, such as ["Ann", "Bo"].');
   }
   if (typeof keywords !== 'boolean' || typeof progress !== 'boolean') {
     throw new InputError('"keywords" and "progress" must be true or false.');
@@ -105,14 +104,24 @@ export function requestOf(fields: Fields): Request {
     show,
     function: fields.function,
     files: new Map(Object.entries(files as Record<string, string>)),
-    names,
+    names: namesOf(names, 'names'),
+    thenNames: namesOf(thenNames, 'thenNames'),
   };
+}
+
+function namesOf(names: unknown, field: string): string[] | undefined {
+  if (names === undefined || areNames(names)) return names;
+  throw new InputError(`"${field}" must be a list of different names, such as ["Ann", "Bo"].`);
+}
+
+export function areNames(value: unknown): value is string[] {
+  return isTexts(value) && !value.includes('') && new Set(value).size === value.length;
 }
 
 export function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function isTexts(value: unknown): value is string[] {
+function isTexts(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((text) => typeof text === 'string' && !HALF_CHARACTER.test(text));
 }

@@ -1,8 +1,7 @@
 // All that a command touches outside itself. A command that goes through this also works as a request of `batch`.
 
 import type { Game } from '../games/kinds.ts';
-import type { Wording } from '../mention.ts';
-import { asFlag } from '../mention.ts';
+import { asFlag, type Wording } from '../mention.ts';
 import type { GameOptions } from '../read/kinds.ts';
 import { failureOf } from './failure.ts';
 import { checkOutput, exists, holdsData, readInput, writeOutput, writeStandardOutput } from './files.ts';
@@ -26,8 +25,8 @@ export interface Surroundings {
   given?(flags: GameOptions): Promise<Game | undefined>;
   /** Takes the way to show an answer to people, in case that is asked for later. */
   keep?(shown: Shown): void;
-  /** The game to work on, given the one that was read. */
-  adopt(game: Game): Game;
+  /** The game to work on, given the one that was read: the first, or the scenario of `--then`. */
+  adopt(game: Game, isScenario?: boolean): Game;
   /** Refuses an output path that will not work, or that is one of the inputs. A proof is not the command's result. */
   checkOutput(path: string, inputPaths: readonly string[], isResult?: boolean): void;
   /** Writes the result: to a file, or else to the output. */

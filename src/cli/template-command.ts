@@ -4,9 +4,9 @@ import { LIMITS } from '../limits.ts';
 import { FILE_OPTIONS } from '../read/options.ts';
 import { checkTableSize } from '../table/builder.ts';
 import { grouped, printable, quote } from '../text.ts';
-import { fitsInFile, listingCsv, listingOf } from '../write/table.ts';
+import { fitsInFile, listingOf } from '../write/table.ts';
 import { addFlags } from './flags.ts';
-import { formOf, outputOption, workbookOf } from './output.ts';
+import { formOf, listingAs, outputOption } from './output.ts';
 import { withExample } from './run.ts';
 import type { Surroundings } from './surroundings.ts';
 
@@ -48,9 +48,7 @@ async function write(surroundings: Surroundings, players: readonly string[], fla
   if (form === 'json') throw new InputError('a template is CSV or a workbook. Name it like game.csv or game.xlsx.');
   if (output !== undefined) checkNotFilled(surroundings, output);
   const listing = listingOf(players, flags.cost === true, () => '');
-  const content =
-    form === 'xlsx' ? await workbookOf(({ listingSheet }) => [listingSheet(listing)]) : listingCsv(listing);
-  await surroundings.write(content, output);
+  await surroundings.write(await listingAs(form, listing), output);
   if (output === undefined || !surroundings.isTerminal) return;
   const asked = flags.cost ? 'what each group would pay on its own' : 'what each group could gain on its own';
   const next = `nucleon solve ${printable(output)}${flags.cost ? ' --cost' : ''} --round 2`;

@@ -1,8 +1,7 @@
 // Games that differ from a given one: by the players who take part, or by some values.
 import type { BaseGame, GameParts } from '../base/game.ts';
 import type { Members } from '../base/oracle.ts';
-import { remembered, reportProgress } from '../base/run.ts';
-import { tableLimitOf, tableOf } from '../base/values.ts';
+import { worthsOf } from '../base/values.ts';
 import { InputError } from '../errors.ts';
 import { type Fraction, fraction } from '../exact/fraction.ts';
 import { alsoOver } from '../exact/vector.ts';
@@ -45,14 +44,6 @@ function tableFrom(origin: BaseGame, kept: Members, worths: Table): Game {
   return origin.constructor === TableGame ? new TableGame(parts, worths) : new DerivedGame(parts, worths, origin);
 }
 
-/** The values or the costs of all coalitions. */
-const worthsOf = remembered((game: BaseGame): Table => {
-  // This refuses what is too large, and values what is dear.
-  if (!game.listWorths || game.refine || tableLimitOf(game)) tableOf(game);
-  const worthOf = (coalition: number): bigint => (coalition ? game.worth(membersOf(coalition)) : 0n);
-  return game.listWorths?.(reportProgress) ?? Table.of(game.players.length, game.scale, worthOf);
-});
-
 /** The game as if only these players had been in its input. */
 export function subgameOf(game: BaseGame, kept: Members): Game {
   return (game.subgame?.(kept) as Game | undefined) ?? restrictionOf(game, kept);
@@ -60,7 +51,7 @@ export function subgameOf(game: BaseGame, kept: Members): Game {
 
 /** The game of these players in which each coalition keeps its value. For claims and votes that is another thing. */
 export function restrictionOf(game: BaseGame, kept: Members): Game {
-  if (game.refine) return new DearSubgame(game as DearGame, kept);
+  if (game.refine && !worthsOf.has(game)) return new DearSubgame(game as DearGame, kept);
   if (game instanceof PartialGame) {
     if (!game.has(kept)) {
       const name = quote(game.namesOf(kept).join(' + '));
@@ -75,12 +66,8 @@ export function restrictionOf(game: BaseGame, kept: Members): Game {
   const half = bits.length >> 1;
   const [low, high] = [bits.slice(0, half), bits.slice(half)].map((terms) => subsetSumsInDoubles(terms));
   const inWhole = (coalition: number): number => low[coalition & (low.length - 1)] + high[coalition >> half];
-  if (!worths.isNarrow)
-    return tableFrom(
-      game,
-      kept,
-      Table.of(kept.length, game.scale, (S) => worths.at(inWhole(S))),
-    );
+  const worthOf = (coalition: number): bigint => worths.at(inWhole(coalition));
+  if (!worths.isNarrow) return tableFrom(game, kept, Table.of(kept.length, game.scale, worthOf));
   const numbers = worths.numbers.slice(0, 2 ** kept.length);
   for (let S = 0; S < numbers.length; S++) numbers[S] = worths.numbers[inWhole(S)];
   return tableFrom(game, kept, Table.narrow(numbers, game.scale));
@@ -114,11 +101,8 @@ export function revalued(game: BaseGame, changes: readonly Valued[]): Game {
   const changed = new Map(
     changes.map(({ members, value }) => [coalitionOf(members), (value.numerator * scale) / value.denominator]),
   );
-  return tableFrom(
-    game,
-    game.everybody,
-    Table.of(worths.size, scale, (S) => changed.get(S) ?? worths.at(S) * factor),
-  );
+  const worthOf = (coalition: number): bigint => changed.get(coalition) ?? worths.at(coalition) * factor;
+  return tableFrom(game, game.everybody, Table.of(worths.size, scale, worthOf));
 }
 
 function listing(origin: BaseGame, kept: Members, values: readonly Valued[]): Game {

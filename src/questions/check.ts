@@ -1,7 +1,6 @@
 import { type Amounts, amountOf, everyAmount, isList } from '../base/arguments.ts';
 import { Judge } from '../base/judge.ts';
 import type { CoalitionLevel } from '../base/oracle.ts';
-import { readingOf } from '../base/reading.ts';
 import { InputError } from '../errors.ts';
 import { add, compare, type Fraction, fraction, negate, subtract, sumOfMany, times, ZERO } from '../exact/fraction.ts';
 import { abs } from '../exact/integer.ts';
@@ -12,17 +11,8 @@ import type { Given } from '../options.ts';
 import { obstacleTo } from '../rules/lexicographic.ts';
 import { costNucleon, nucleon } from '../rules/nucleon.ts';
 import { isRatio, type Tax } from '../table/tax.ts';
-import type { QuestionOptions } from './options.ts';
-import { asked, CHECK_OPTIONS } from './options.ts';
-import {
-  type CoalitionAmount,
-  coalitionJson,
-  type Provable,
-  provenanceJson,
-  provenanceOf,
-  type Result,
-  withJson,
-} from './result.ts';
+import { asked, CHECK_OPTIONS, type QuestionOptions } from './options.ts';
+import { answerOf, type CoalitionAmount, coalitionJson, type Provable, provenanceOf, type Result } from './result.ts';
 
 /** Each of these but `onProgress` is the command's option of the same name. */
 export interface CheckOptions extends Given<typeof CHECK_OPTIONS>, QuestionOptions {}
@@ -69,13 +59,8 @@ function verdictOn(game: Game, payoffs: Amounts, options: CheckOptions): Check {
   const { numerator, denominator } = subtract(paid, fraction(game.total));
   const efficient =
     compare(fraction(abs(numerator), denominator), add(times(slack, BigInt(x.length)), fraction(game.tolerance))) <= 0;
-  const lenient =
-    slack.numerator > 0n
-      ? new Judge(
-          game,
-          x.map((gain) => add(gain, slack)),
-        )
-      : judge;
+  const raised = x.map((gain) => add(gain, slack));
+  const lenient = slack.numerator > 0n ? new Judge(game, raised) : judge;
   const [ratio, amount] = [judge.worstByRatio(), judge.worstByAmount()];
   const isStable = (amount?.level.numerator ?? 0n) >= 0n || (lenient !== judge && lenient.reaches('additive', ZERO));
   const inCore = efficient && isStable;
@@ -89,18 +74,10 @@ function verdictOn(game: Game, payoffs: Amounts, options: CheckOptions): Check {
   const worstRatio = typeof ratio === 'object' ? named(ratio, Rational.reduce(ratio.level)) : null;
   const worstExcess = amount ? named(amount, game.unscaled(negate(amount.level))) : null;
   const warnings = [...game.notes, ...(typeof ratio === 'string' ? [ratio] : [])].map(worderOf(options));
-  const proof = provenanceOf(game, [], x);
-  return withJson({ passes, efficient, inCore, total, sum, worstRatio, worstExcess, ...proof, warnings }, () => ({
-    passes,
-    efficient,
-    inCore,
-    total: total.toJSON(),
-    sum: sum.toJSON(),
+  const parts = { passes, efficient, inCore, total, sum, worstRatio, worstExcess };
+  return answerOf(game, parts, { ...provenanceOf(game, [], x), warnings }, () => ({
     worstRatio: coalitionJson(worstRatio),
     worstExcess: coalitionJson(worstExcess),
-    ...provenanceJson(proof),
-    read: readingOf(game)?.line,
-    warnings: () => warnings,
   }));
 }
 

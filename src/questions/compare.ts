@@ -1,5 +1,4 @@
 import type { Request } from '../base/abilities.ts';
-import { readingOf } from '../base/reading.ts';
 import { caveatsOfRun, inOwnRun, inRun } from '../base/run.ts';
 import { NoSolutionError, OutOfReach } from '../errors.ts';
 import type { Rational } from '../exact/rational.ts';
@@ -7,17 +6,15 @@ import type { Game } from '../games/kinds.ts';
 import { type RuleName, ruleNamed, rulesFor, USUAL_RULES } from '../rules/rules.ts';
 import { type Check, check } from './check.ts';
 import type { Split } from './gate.ts';
-import type { RuleOptions } from './options.ts';
-import { asked, COMPARE_OPTIONS } from './options.ts';
+import { asked, COMPARE_OPTIONS, type RuleOptions } from './options.ts';
 import {
+  answerOf,
   type CoalitionAmount,
   coalitionJson,
   jsonList,
   type Provable,
-  provenanceJson,
   provenanceOf,
   type Result,
-  withJson,
 } from './result.ts';
 import { checkOptionsHeeded, findSplit, requestOf, routeOf } from './route.ts';
 import { type Solution, solutionOf } from './solve.ts';
@@ -52,29 +49,14 @@ function comparisonOf(game: Game, options: CompareOptions): Comparison {
     ...new Set([...game.notes.map(sides.request.word), ...rules.flatMap(({ solution }) => solution.warnings)]),
   ];
   const total = game.stated(game.everybody, game.total);
-  const proof = sides.provenance(rules);
-  return withJson({ total, rules, skipped, ...proof, warnings }, () => ({
-    total: total.toJSON(),
+  return answerOf(game, { total, rules, skipped }, { ...sides.provenance(rules), warnings }, () => ({
     rules: jsonList(rules, ({ rule, solution, worstRatio, inCore }) => {
-      const { payoffs, levels, dimension, equalities, proved, runs, finished, shortfall } = solution.toJSON();
+      const { payoffs, levels, dimension, equalities, proved, checked, runs, finished, shortfall } = solution.toJSON();
+      const split = { payoffs, levels, dimension, equalities, proved, checked };
       const effort = runs === undefined ? {} : { runs, finished, shortfall };
-      return {
-        rule,
-        inCore,
-        worstRatio: coalitionJson(worstRatio),
-        payoffs,
-        levels,
-        dimension,
-        equalities,
-        proved,
-        checked: solution.checked,
-        ...effort,
-      };
+      return { rule, inCore, worstRatio: coalitionJson(worstRatio), ...split, ...effort };
     }),
     skipped: () => skipped,
-    ...provenanceJson(proof),
-    read: readingOf(game)?.line,
-    warnings: () => warnings,
   }));
 }
 

@@ -1,5 +1,4 @@
 import { type Criterion, type LeastCores, NO_LEAST_EPSILON, type Weighted } from '../base/abilities.ts';
-import { readingOf } from '../base/reading.ts';
 import { reportProgress } from '../base/run.ts';
 import { canSearch } from '../base/search.ts';
 import { settled } from '../base/settle.ts';
@@ -16,18 +15,16 @@ import { perCapitaPrenucleolus, prenucleolus } from '../rules/nucleolus.ts';
 import { costNucleon, nucleon, surplusNucleon } from '../rules/nucleon.ts';
 import { type GainTax, isProportional, isRatio, type Tax, taxesOf } from '../table/tax.ts';
 import { cornersOf } from './corners.ts';
-import type { QuestionOptions } from './options.ts';
-import { asked } from './options.ts';
+import { asked, type QuestionOptions } from './options.ts';
 import { MOST_FOR_PROPERTIES, type Properties, propertiesOf } from './properties.ts';
 import {
+  answerOf,
   type CoalitionAmount,
   coalitionJson,
   jsonList,
   type Provable,
-  provenanceJson,
   provenanceOf,
   type Result,
-  withJson,
 } from './result.ts';
 
 /** A coalition with its value or cost, and the part of the time for which it would form. */
@@ -96,9 +93,7 @@ function coreOf(game: Game, word: (text: string) => string): Core {
       : undefined;
   ensure(!corners || (corners.length === 0) === empty, 'the corners of the core contradict its least ε');
   const shape = { ...(properties && { properties }), ...(corners && { corners }) };
-  return withJson({ empty, total, least, blocking, ...shape, skipped, ...proof, warnings }, () => ({
-    empty,
-    total: total.toJSON(),
+  return answerOf(game, { empty, total, least, blocking, ...shape, skipped }, { ...proof, warnings }, () => ({
     least: Object.fromEntries(taxesOf(game).map((tax) => [tax, least[tax]?.toJSON() ?? null])),
     blocking: empty
       ? jsonList(blocking, (part) => ({ ...coalitionJson(part), weight: part.weight.toJSON() }))
@@ -115,9 +110,6 @@ function coreOf(game: Game, word: (text: string) => string): Core {
       corners &&
       jsonList(corners, (corner) => corner.map((amount, i) => ({ player: game.players[i], ...amount.toJSON() }))),
     skipped: () => skipped,
-    ...provenanceJson(proof),
-    read: readingOf(game)?.line,
-    warnings: () => warnings,
   }));
 }
 

@@ -6,8 +6,7 @@ import { inRun } from '../base/run.ts';
 import { InputError } from '../errors.ts';
 import { isNumber } from '../exact/parse.ts';
 import { type Numeric, Rational } from '../exact/rational.ts';
-import type { Game } from '../games/kinds.ts';
-import { checkGame } from '../games/kinds.ts';
+import { checkGame, type Game } from '../games/kinds.ts';
 import { option } from '../mention.ts';
 import {
   checkOptions,
@@ -21,8 +20,7 @@ import {
   typeOf,
   whole,
 } from '../options.ts';
-import type { ProgressOptions } from '../progress.ts';
-import { PROGRESS } from '../progress.ts';
+import { PROGRESS, type ProgressOptions } from '../progress.ts';
 import { type RuleName, ruleNamed } from '../rules/rules.ts';
 import { TAXES } from '../table/tax.ts';
 
@@ -208,3 +206,14 @@ export const CHECK_OPTIONS = {
   epsilon: { ...NUMBER, argument: 'number', help: 'the ε of that ε-core, as in 0.25 or 1/4' },
   tolerance: { ...NUMBER, argument: 'amount', help: 'let each amount be off by this much, as after rounding' },
 } satisfies Options;
+
+/** What the questions take, but for the limits and `round`. */
+export const QUESTION_OPTIONS = {
+  ...SOLVE_OPTIONS,
+  ...COMPARE_OPTIONS,
+  ...NEXT_OPTIONS,
+  ...CHECK_OPTIONS,
+  ...APART,
+  ...WHATIF_OPTIONS,
+  ...SENSITIVITY_OPTIONS,
+};

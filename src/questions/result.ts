@@ -2,10 +2,11 @@
 
 import type { Effort, Found } from '../base/abilities.ts';
 import type { BaseGame } from '../base/game.ts';
+import { readingOf } from '../base/reading.ts';
 import { caveatsOfRun } from '../base/run.ts';
 import { STOPPED } from '../base/settle.ts';
 import { inWords, termsFor } from '../base/words.ts';
-import type { Rational } from '../exact/rational.ts';
+import { Rational } from '../exact/rational.ts';
 
 export interface Result {
   /** What the command prints with `--json`. */
@@ -18,6 +19,10 @@ export interface Provable extends Partial<Effort> {
   readonly proved: boolean;
   /** Only if it is not proved: what it rests on. The text is for people. */
   readonly caveat?: string;
+}
+
+export interface Warned {
+  readonly warnings: readonly string[];
 }
 
 export function provenance(...caveats: readonly (string | undefined)[]): Provable {
@@ -40,16 +45,28 @@ export interface CoalitionAmount {
 const forms = new WeakMap<Result, () => JsonFields>();
 
 export function withJson<Parts extends object>(parts: Parts, fields: () => JsonFields): Parts & Result {
-  const toJSON = (): Record<string, unknown> =>
-    Object.fromEntries(
-      jsonFields(result).map(([name, value]) => [
-        name,
-        typeof value === 'function' ? [...value()] : isResult(value) ? value.toJSON() : value,
-      ]),
-    );
+  const plain = (value: JsonFields[string]): unknown =>
+    typeof value === 'function' ? [...value()] : isResult(value) || value instanceof Rational ? value.toJSON() : value;
+  const toJSON = (): object => Object.fromEntries(jsonFields(result).map(([name, value]) => [name, plain(value)]));
   const result = Object.defineProperty({ ...parts }, 'toJSON', { value: toJSON }) as Parts & Result;
   forms.set(result, fields);
   return result;
+}
+
+/** The answer to a question. Its JSON has the same parts, some of them `rewritten`, and says how the game was read. */
+export function answerOf<Parts extends object>(
+  game: BaseGame,
+  parts: Parts,
+  { warnings, ...proof }: Provable & Warned,
+  rewritten: () => JsonFields,
+): Parts & Result & Provable & Warned {
+  return withJson({ ...parts, ...proof, warnings }, () => ({
+    ...parts,
+    ...rewritten(),
+    ...provenanceJson(proof),
+    read: readingOf(game)?.line,
+    warnings: () => warnings,
+  }));
 }
 
 export function isResult(value: unknown): value is Result {

@@ -1,12 +1,11 @@
 // Which of a game's values move its split, and how far. docs/deals.md has the method.
-import { readingOf } from '../base/reading.ts';
 import { reportProgress } from '../base/run.ts';
 import { measureIn } from '../base/search.ts';
 import { sumAt } from '../engines/simplex/row.ts';
 import { Span } from '../engines/simplex/span.ts';
 import { InputError, NoSolutionError } from '../errors.ts';
 import { add, compare, type Fraction, fraction, subtract, sumOf, times } from '../exact/fraction.ts';
-import { Rational } from '../exact/rational.ts';
+import { magnitude, Rational } from '../exact/rational.ts';
 import { keyOf } from '../games/dear/listed.ts';
 import { PartialGame } from '../games/dear/partial.ts';
 import type { Game } from '../games/kinds.ts';
@@ -17,7 +16,7 @@ import type { Affine } from '../table/affine.ts';
 import { grouped } from '../text.ts';
 import type { Split } from './gate.ts';
 import { asked, SENSITIVITY_OPTIONS, SOLVE_OPTIONS, shareOf } from './options.ts';
-import { jsonList, type Provable, provenanceJson, provenanceOf, type Result, withJson } from './result.ts';
+import { answerOf, jsonList, type Provable, provenanceOf, type Result } from './result.ts';
 import { checkTakesVariants, findSplit, optionsAmong, requestOf } from './route.ts';
 import { readSolveOptions, type Solution, type SolveOptions, solutionOf } from './solve.ts';
 
@@ -94,7 +93,7 @@ export function sensitivity(game: Game, options: SensitivityOptions = {}): Sensi
       const largest = moves
         .flatMap((changes) => changes ?? [])
         .map(magnitude)
-        .reduce(larger, NOTHING);
+        .reduce((most, change) => (change.compare(most) > 0 ? change : most), NOTHING);
       if (largest.equals(0n) && !moves.includes(null)) return [];
       const [up, down] = moves.map((changes) => changes && new Map(changes.map((by, i) => [game.players[i], by])));
       return [{ coalition: game.namesOf(members), value, largest, up, down }];
@@ -105,14 +104,6 @@ export function sensitivity(game: Game, options: SensitivityOptions = {}): Sensi
 }
 
 const NOTHING = Rational.from(0n);
-
-export function magnitude(amount: Rational): Rational {
-  return amount.numerator < 0n ? amount.multiply(-1n) : amount;
-}
-
-function larger(one: Rational, other: Rational): Rational {
-  return other.compare(one) > 0 ? other : one;
-}
 
 function checkSize(game: Game): void {
   const { length } = game.players;
@@ -150,13 +141,9 @@ function roomIn(game: Game, { criterion }: Rule, { gains, evidence }: Split): (c
 }
 
 function sensitivityOf(game: Game, solution: Solution, by: Rational, values: Influence[], idle: number): Sensitivity {
-  const { warnings } = solution;
-  const proof = provenanceOf(game);
   const listOf = (changes: Influence['up']): object[] | null =>
     changes && Array.from(changes, ([player, change]) => ({ player, ...change.toJSON() }));
-  return withJson({ solution, by, values, idle, ...proof, warnings }, () => ({
-    solution,
-    by: by.toJSON(),
+  return answerOf(game, { solution, by, values, idle }, { ...provenanceOf(game), warnings: solution.warnings }, () => ({
     values: jsonList(values, ({ coalition, value, largest, up, down }) => ({
       coalition,
       value: value.toJSON(),
@@ -164,9 +151,5 @@ function sensitivityOf(game: Game, solution: Solution, by: Rational, values: Inf
       up: listOf(up),
       down: listOf(down),
     })),
-    idle,
-    ...provenanceJson(proof),
-    read: readingOf(game)?.line,
-    warnings: () => warnings,
   }));
 }

@@ -1,19 +1,19 @@
 // A split before and after a change of the game.
 import { coalitionReader, isList, valueOfGame } from '../base/arguments.ts';
-import { readingOf } from '../base/reading.ts';
-import { inOwnRun } from '../base/run.ts';
+import { caveatsOfRun, inOwnRun } from '../base/run.ts';
+import { STOPPED } from '../base/settle.ts';
 import { InputError, within } from '../errors.ts';
 import type { Numeric, Rational } from '../exact/rational.ts';
 import { keyOf } from '../games/dear/listed.ts';
 import { checkGame, type Game } from '../games/kinds.ts';
 import { checkEstimates, revalued, subgameOf, type Valued } from '../games/variants.ts';
-import { option } from '../mention.ts';
+import { option, worderOf } from '../mention.ts';
 import { ruleNamed } from '../rules/rules.ts';
 import { quote } from '../text.ts';
 import { asked, DEAL_OPTIONS, SOLVE_OPTIONS, WHATIF_OPTIONS } from './options.ts';
-import { jsonList, type Provable, provenance, provenanceJson, type Result, withJson } from './result.ts';
+import { answerOf, jsonList, type Provable, provenance, type Result } from './result.ts';
 import { checkTakesVariants, optionsAmong } from './route.ts';
-import { type DealOptions, holds, type Solution, solutionFor } from './solve.ts';
+import { type DealOptions, gameOf, holds, type Solution, solutionFor } from './solve.ts';
 
 const AFTER = 'after the change';
 
@@ -35,8 +35,8 @@ export interface Whatif extends Result, Provable {
   readonly after: Solution;
   /** For each player who is in both: the payoff after, less that before. */
   readonly changes: ReadonlyMap<string, Rational>;
-  /** Whether no coalition could do better on its own. */
-  readonly holds: { readonly before: boolean; readonly after: boolean };
+  /** Whether no coalition could do better on its own. Null if none is known to, but not all were put to the test. */
+  readonly holds: { readonly before: boolean | null; readonly after: boolean | null };
   readonly warnings: readonly string[];
 }
 
@@ -66,7 +66,7 @@ export function whatif(game: Game, options: WhatifOptions): Whatif {
     const changed = without.length > 0 ? within(AFTER, () => subgameOf(revised, kept)) : revised;
     const before = solved(game);
     const after = within(AFTER, () => solved(changed));
-    return whatifOf(game, before, after);
+    return whatifOf(game, before, after, start.notes.map(worderOf(options)));
   });
 }
 
@@ -89,26 +89,27 @@ function staying(game: Game, names: readonly unknown[]): number[] {
   return game.everybody.filter((player) => !leaving.has(player));
 }
 
-function whatifOf(game: Game, before: Solution, after: Solution): Whatif {
+function verdictOn(solution: Solution): boolean | null {
+  const [isStable, caveats] = inOwnRun({}, () => [holds(solution), caveatsOfRun()]);
+  const isTested = !gameOf(solution).lacksValues && solution.finished !== false && !caveats.includes(STOPPED);
+  return isStable && (isTested || null);
+}
+
+/** `notes` are the warnings about the input of `after`, which a changed game no longer has. */
+function whatifOf(game: Game, before: Solution, after: Solution, notes: readonly string[]): Whatif {
   const changes = new Map<string, Rational>();
   for (const [name, payoff] of before.payoffs) {
     const later = after.payoffs.get(name);
     if (later) changes.set(name, later.subtract(payoff));
   }
-  const verdicts = { before: holds(before), after: holds(after) };
-  const warnings = [...new Set([...before.warnings, ...after.warnings])];
+  const verdicts = { before: verdictOn(before), after: verdictOn(after) };
+  const warnings = [...new Set([...before.warnings, ...notes, ...after.warnings])];
   if (changes.size === 0) warnings.push('the two games have no player in common.');
   const proof: Provable = {
     ...provenance(before.caveat, after.caveat),
     ...game.effort?.(before.finished !== false && after.finished !== false),
   };
-  return withJson({ before, after, changes, holds: verdicts, ...proof, warnings }, () => ({
-    before,
-    after,
+  return answerOf(game, { before, after, changes, holds: verdicts }, { ...proof, warnings }, () => ({
     changes: jsonList(changes, ([player, change]) => ({ player, ...change.toJSON() })),
-    holds: verdicts,
-    ...provenanceJson(proof),
-    read: readingOf(game)?.line,
-    warnings: () => warnings,
   }));
 }

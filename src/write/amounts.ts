@@ -1,9 +1,11 @@
 // How a column of amounts is written: exactly, rounded to the nearest, or rounded so that it adds up.
 
-import { type AmountStyle, isWholeAt, placesToShow, roughly } from '../base/words.ts';
+import { type AmountStyle, isWholeAt, percentBelow, placesToShow, roughly } from '../base/words.ts';
 import { sumOfMany } from '../exact/fraction.ts';
 import { Rational } from '../exact/rational.ts';
+import type { Rivals } from '../questions/compare.ts';
 import { MOST_PLACES } from '../questions/options.ts';
+import type { Rounding } from '../questions/rounding.ts';
 import { roundingOf, type Solution } from '../questions/solve.ts';
 
 export const ADDS_UP = 'Amounts are rounded so that they add up. All that is said of the split holds before rounding.';
@@ -31,6 +33,12 @@ export function amountWriter({ exact, round }: AmountStyle, byDefault: AmountWri
   return round === undefined ? byDefault : (amount) => amount.toFixed(round);
 }
 
+/** By player, as every output shows them. */
+export function paidIn(solution: Solution, { round }: AmountStyle): Pick<Rounding, 'amounts' | 'total'> {
+  const { payoffs, total } = solution;
+  return round === undefined ? { amounts: [...payoffs.values()], total } : roundingOf(solution, round);
+}
+
 /**
  * The rows of a solution's table, each made when it is asked for, and the row of the totals. Under `round` every column
  * adds up to its total, and in every row the saving and the change are the differences of what is shown.
@@ -41,9 +49,9 @@ export function payoffRows(
   write: AmountWriter,
   writeError: (error: number) => string = roughly,
 ): { row(player: number): PayoffRow; totals(): PayoffRow } {
-  const { payoffs, savings, changes, errors, total } = solution;
+  const { payoffs, savings, changes, errors } = solution;
   const paid = [...payoffs.values()];
-  const shown = round === undefined ? { amounts: paid, total } : roundingOf(solution, round);
+  const shown = paidIn(solution, { round });
   const withTotal = (amounts: readonly Rational[]): Rational[] => [...amounts, Rational.reduce(sumOfMany(amounts))];
 
   // A cost alone is the same under every rule, so it is rounded by itself.
@@ -62,6 +70,25 @@ export function payoffRows(
     },
   });
   return { row: (i) => rowOf(i, shown.amounts[i]), totals: () => rowOf(paid.length, shown.total) };
+}
+
+/** One rule of a comparison. */
+export interface RuleColumn {
+  /** It has a star if the rule allows many splits. */
+  readonly name: string;
+  readonly payoffs: readonly string[];
+  /** Those of `VERDICTS`. */
+  readonly verdicts: readonly string[];
+}
+
+export const VERDICTS = ['worst ratio', 'in the core'];
+
+export function ruleColumns({ rules }: Rivals, style: AmountStyle, write: AmountWriter): RuleColumn[] {
+  return rules.map(({ rule, solution, worstRatio, inCore }) => ({
+    name: rule + (solution.dimension > 0 ? '*' : ''),
+    payoffs: paidIn(solution, style).amounts.map(write),
+    verdicts: [worstRatio ? (style.exact ? String : percentBelow)(worstRatio.value) : '-', inCore ? 'yes' : 'no'],
+  }));
 }
 
 export function nearest(amount: Rational, places: number): Rational {

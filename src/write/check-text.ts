@@ -1,13 +1,13 @@
 import { headOf } from '../base/reading.ts';
 import { type AmountStyle, inWords, isWholeAt, shareInWords, termsFor } from '../base/words.ts';
-import type { Rational } from '../exact/rational.ts';
+import { magnitude, type Rational } from '../exact/rational.ts';
 import { formatUnits } from '../exact/round.ts';
 import type { Game } from '../games/kinds.ts';
 import { type Check, type CheckOptions, check } from '../questions/check.ts';
 import { routeOf } from '../questions/route.ts';
 import { nearestStable } from '../rules/nearest-stable.ts';
 import type { Setting } from './layout.ts';
-import { coalitionName, type Findings, HOLDS, inScope, leaving } from './wording.ts';
+import { among, coalitionName, couldDoBetter, type Findings, leaving, scopeOf } from './wording.ts';
 
 /** `rescue` is what `toleranceThatPasses` found. */
 export function* checkText(
@@ -48,26 +48,24 @@ export function toleranceThatPasses(
 export function checkFindings(game: Game, result: Check, options: CheckOptions, style: AmountStyle): Findings {
   const { tax, epsilon, tolerance } = options;
   const membership = (isIn: boolean, set: string): string => {
-    if (tolerance === undefined || !isIn) return `The split is ${isIn ? '' : 'not '}in the ${set}.`;
-    return `The split passes the test for the ${set}, with ${tolerance} for each player allowed on every sum.`;
+    if (!isIn) return `The split is not in the ${set}.`;
+    const passes = `passes the test for the ${set}, with ${tolerance} for each player allowed on every sum`;
+    return among(scopeOf(game, result.finished), `The split ${tolerance === undefined ? `is in the ${set}` : passes}.`);
   };
   return {
-    verdict: [
-      ...inScope(game, result.finished, [plainVerdict(game, result, style)]),
-      ...(result.caveat ? [result.caveat] : []),
-    ],
-    details: inScope(game, result.finished, [
+    verdict: [plainVerdict(game, result, style), ...(result.caveat ? [result.caveat] : [])],
+    details: [
       ...(tax ? [membership(result.passes, `${tax} ε-core for ε = ${epsilon}`)] : []),
       membership(result.inCore, 'core'),
       ...figures(game, result, style),
-    ]),
+    ],
   };
 }
 
-function plainVerdict(game: Game, { inCore, efficient, worstExcess }: Check, style: AmountStyle): string {
+function plainVerdict(game: Game, { inCore, efficient, worstExcess, finished }: Check, style: AmountStyle): string {
   if (!efficient) return 'The amounts do not add up to the total.';
-  if (!worstExcess || worstExcess.value.numerator <= 0n) return HOLDS;
-  if (inCore) return 'Within the tolerance, no member or group could do better on its own.';
+  if (!worstExcess || worstExcess.value.numerator <= 0n) return `No ${couldDoBetter(scopeOf(game, finished))}.`;
+  if (inCore) return `Within the tolerance, no ${couldDoBetter(scopeOf(game, finished))}.`;
   return `This split may not hold: ${leaving(game, worstExcess.coalition, worstExcess.value, style)}.`;
 }
 
@@ -95,8 +93,4 @@ function* figures(
     const outcome = sign === 0 ? 'neither gain nor lose' : `${sign < 0 ? 'lose' : termsFor(cost).gain} ${amount}`;
     yield `Worst by amount: ${coalitionName(coalition)} would ${outcome} by leaving.`;
   }
-}
-
-function magnitude(amount: Rational): Rational {
-  return amount.numerator < 0n ? amount.multiply(-1n) : amount;
 }

@@ -1,9 +1,10 @@
 import { headOf } from '../base/reading.ts';
-import { percentBelow, termsFor } from '../base/words.ts';
+import { termsFor } from '../base/words.ts';
 import type { Game } from '../games/kinds.ts';
 import type { Comparison, Rivals } from '../questions/compare.ts';
-import { payoffRows, textAmounts } from './amounts.ts';
+import { ruleColumns, textAmounts, VERDICTS } from './amounts.ts';
 import { type Setting, table, wrapped } from './layout.ts';
+import { couldDoBetter, scopeOf } from './wording.ts';
 
 /** One rule's cells: an amount for each player, the total, the worst ratio, and whether it is in the core. */
 interface Entry {
@@ -16,12 +17,10 @@ export function* compareText(setting: Setting, result: Comparison): Iterable<str
   const { game, style } = setting;
   const amounts = [total, ...rules.flatMap(({ solution }) => [...solution.payoffs.values()])];
   const { write, note } = textAmounts(amounts, game.players.length, style);
-  const entries = rules.map(({ rule, solution, worstRatio, inCore }): Entry => {
-    const { row } = payoffRows(solution, style, write);
-    const worst = worstRatio ? (style.exact ? String : percentBelow)(worstRatio.value) : '-';
-    const cells = [...game.players.map((_, player) => row(player).payoff), write(total), worst, inCore ? 'yes' : 'no'];
-    return { name: rule + (solution.dimension > 0 ? '*' : ''), cells };
-  });
+  const entries = ruleColumns(result, style, write).map(({ name, payoffs, verdicts }) => ({
+    name,
+    cells: [...payoffs, write(total), ...verdicts],
+  }));
 
   const notes = [...compareNotes(game, result), ...(rules.length > 0 ? note : [])];
   yield* headOf(game).flatMap((line) => wrapped(setting, line));
@@ -34,7 +33,7 @@ export function* compareNotes(game: Game, rivals: Rivals & { readonly caveat?: s
   const { rules, skipped, caveat } = rivals;
   const { keeps, ofItsOwn } = termsFor(game.cost);
   if (rules.length > 0) {
-    yield 'In the core means that no member or group could do better on its own.';
+    yield `In the core means that no ${couldDoBetter(scopeOf(game, rivals.finished))}.`;
     yield `The worst ratio is the least share that any coalition ${keeps} ${ofItsOwn}.`;
   }
   if (rules.some(({ solution }) => solution.dimension > 0))
@@ -62,7 +61,7 @@ function fittingTables(setting: Setting, entries: readonly Entry[]): string[] {
 function asColumns(setting: Setting, entries: readonly Entry[]): string[] {
   const { players, cost } = setting.game;
   const splits = entries.map(({ name }) => name.lastIndexOf('-') + 1);
-  const labels = [...players, 'total', 'worst ratio', 'in the core'];
+  const labels = [...players, 'total', ...VERDICTS];
   const above = splits.some((split) => split > 0)
     ? [['', ...entries.map(({ name }, k) => name.slice(0, splits[k]))]]
     : [];

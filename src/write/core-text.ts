@@ -10,7 +10,7 @@ import { type Tax, taxesOf } from '../table/tax.ts';
 import { counted } from '../text.ts';
 import { textAmounts } from './amounts.ts';
 import { type Setting, table } from './layout.ts';
-import { coalitionName, inScope, NONE_HOLDS } from './wording.ts';
+import { among, coalitionName, couldDoBetter, NONE_HOLDS, scopeOf } from './wording.ts';
 
 const MOST_BLOCKING_SHOWN = 30;
 
@@ -23,8 +23,12 @@ const CLAIMS: Record<Tax, string> = {
 };
 
 export function coreVerdict(game: Game, { empty, caveat, finished }: Core): string[] {
-  const plain = empty ? NONE_HOLDS : 'The total can be split so that no member or group could do better on its own.';
-  return inScope(game, finished, [plain, ...(caveat ? [caveat] : []), `The core is ${empty ? '' : 'not '}empty.`]);
+  const scope = scopeOf(game, finished);
+  return [
+    empty ? NONE_HOLDS : `The total can be split so that no ${couldDoBetter(scope)}.`,
+    ...(caveat ? [caveat] : []),
+    empty ? 'The core is empty.' : among(scope, 'The core is not empty.'),
+  ];
 }
 
 export function* coreText(setting: Setting, result: Core): Iterable<string> {

@@ -9,7 +9,7 @@ import type { Comparison } from '../questions/compare.ts';
 import type { Core } from '../questions/core.ts';
 import type { Solution } from '../questions/solve.ts';
 import { printable } from '../text.ts';
-import { amountWriter, type Exhibit, payoffRows } from './amounts.ts';
+import { amountWriter, type Exhibit, payoffRows, ruleColumns } from './amounts.ts';
 
 export function* solveCsv(game: Game, solution: Solution, style: AmountStyle): Iterable<string> {
   const { column } = game.details();
@@ -23,11 +23,11 @@ export function* solveCsv(game: Game, solution: Solution, style: AmountStyle): I
   }
 }
 
-export function* compareCsv(game: Game, { rules }: Comparison, style: AmountStyle): Iterable<string> {
-  const columns = rules.map(({ solution }) => payoffRows(solution, style, amountWriter(style, decimal)));
-  yield ['player', ...rules.map(({ rule }) => rule)].join();
+export function* compareCsv(game: Game, result: Comparison, style: AmountStyle): Iterable<string> {
+  const columns = ruleColumns(result, style, amountWriter(style, decimal));
+  yield ['player', ...result.rules.map(({ rule }) => rule)].join();
   for (const [player, name] of game.players.entries()) {
-    yield [nameCell(name), ...columns.map(({ row }) => row(player).payoff)].join();
+    yield [nameCell(name), ...columns.map(({ payoffs }) => payoffs[player])].join();
   }
 }
 
@@ -39,11 +39,13 @@ export function exhibitCsv({ headings, rows }: Exhibit, style: AmountStyle): str
 }
 
 /** An ε is rounded up, so that its ε-core is not empty. */
+export function epsilonCell(epsilon: Rational, style: AmountStyle): string {
+  return style.round === undefined ? amountWriter(style, decimal)(epsilon) : roundUp(epsilon, style.round);
+}
+
 export function* coreCsv({ least }: Core, style: AmountStyle): Iterable<string> {
-  const { round } = style;
-  const write = round === undefined ? amountWriter(style, decimal) : (epsilon: Rational) => roundUp(epsilon, round);
   yield 'tax,epsilon';
-  for (const [tax, epsilon] of Object.entries(least)) yield `${tax},${epsilon ? write(epsilon) : ''}`;
+  for (const [tax, epsilon] of Object.entries(least)) yield `${tax},${epsilon ? epsilonCell(epsilon, style) : ''}`;
 }
 
 export function* checkCsv(result: Check, style: AmountStyle): Iterable<string> {

@@ -1,13 +1,14 @@
 // The answers of `whatif` and `sensitivity` for people. Text, CSV, workbook and page all show these sentences and rows.
 
+import { headOf } from '../base/reading.ts';
 import { type AmountStyle, inWords, percentBelow, termsFor } from '../base/words.ts';
-import { Rational } from '../exact/rational.ts';
-import { type Influence, magnitude, type Sensitivity } from '../questions/sensitivity.ts';
-import { gameOf, roundingOf, type Solution } from '../questions/solve.ts';
+import { magnitude, Rational } from '../exact/rational.ts';
+import type { Influence, Sensitivity } from '../questions/sensitivity.ts';
+import { gameOf, type Solution } from '../questions/solve.ts';
 import type { Whatif, WhatifOptions } from '../questions/whatif.ts';
 import { ruleNamed } from '../rules/rules.ts';
 import { counted, grouped } from '../text.ts';
-import type { Exhibit, Row } from './amounts.ts';
+import { type Exhibit, paidIn, type Row } from './amounts.ts';
 import { coalitionName, findings, partsInWords } from './wording.ts';
 
 /** For people, no more values are listed. */
@@ -16,8 +17,7 @@ const MOST_LISTED = 25;
 /** Under `round`, each change is the difference of what is shown. */
 export function whatifExhibit({ before, after }: Whatif, change: WhatifOptions, style: AmountStyle): Exhibit {
   const [earlier, later] = [before, after].map((solution) => {
-    const exact = { amounts: [...solution.payoffs.values()], total: solution.total };
-    const { amounts, total } = style.round === undefined ? exact : roundingOf(solution, style.round);
+    const { amounts, total } = paidIn(solution, style);
     return { paid: new Map(Array.from(solution.payoffs.keys(), (name, i) => [name, amounts[i]])), total };
   });
   const rowOf = (name: string, from?: Rational, to?: Rational): Row => [name, from, to, from && to?.subtract(from)];
@@ -40,7 +40,7 @@ function changeInWords(before: Solution, { then, set = [], without = [] }: Whati
   const { isWorth } = termsFor(gameOf(before).cost);
   const leaving = Array.from(without, String);
   const changes = [
-    ...(then ? ['another scenario'] : []),
+    ...(then ? [`another scenario (${headOf(then).join('; ')})`] : []),
     ...Array.from(
       set,
       ([names, value]) =>

@@ -2,17 +2,7 @@
 
 import type { Wording } from '../mention.ts';
 import { type Option, type Options, SWITCH, TEXT } from '../options.ts';
-import {
-  APART,
-  CHECK_OPTIONS,
-  COMPARE_OPTIONS,
-  LIMIT_OPTIONS,
-  NEXT_OPTIONS,
-  ROUND,
-  SENSITIVITY_OPTIONS,
-  SOLVE_OPTIONS,
-  WHATIF_OPTIONS,
-} from '../questions/options.ts';
+import { LIMIT_OPTIONS, QUESTION_OPTIONS, ROUND } from '../questions/options.ts';
 import { readOptions } from '../read/kinds.ts';
 import { OWNERS } from '../read/options.ts';
 
@@ -35,21 +25,7 @@ export const REPORT_OPTIONS = {
 } satisfies Options;
 
 export function optionNamed(name: string): Option | undefined {
-  const groups: Options[] = [
-    readOptions(),
-    OWNERS,
-    LIMIT_OPTIONS,
-    SOLVE_OPTIONS,
-    COMPARE_OPTIONS,
-    NEXT_OPTIONS,
-    CHECK_OPTIONS,
-    APART,
-    WHATIF_OPTIONS,
-    SENSITIVITY_OPTIONS,
-    EXACT,
-    PROOF,
-    REPORT_OPTIONS,
-  ];
+  const groups: Options[] = [readOptions(), OWNERS, LIMIT_OPTIONS, QUESTION_OPTIONS, EXACT, PROOF, REPORT_OPTIONS];
   return groups.find((group) => Object.hasOwn(group, name))?.[name];
 }
 

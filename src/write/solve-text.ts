@@ -40,16 +40,12 @@ export function* solveText(setting: Setting, solution: Solution, isMaximized: bo
 
 export function* exhibitText(setting: Setting, exhibit: Exhibit): Iterable<string> {
   const { title, sentences, headings, names, rows, totals } = exhibit;
-  const { write, note } = textAmounts(
-    amountsOf(exhibit),
-    setting.game.players.length,
-    setting.style,
-    totals ? ADDS_UP : null,
-  );
+  const { game, style } = setting;
+  const { write, note } = textAmounts(amountsOf(exhibit), game.players.length, style, totals ? ADDS_UP : null);
   const lines = [...rows, ...(totals ? [totals] : [])].map((row) =>
     row.map((cell = '-') => (typeof cell === 'string' ? cell : write(cell))),
   );
-  yield* [...headOf(setting.game), '', ...sentences];
+  yield* [...headOf(game), '', ...sentences];
   if (rows.length > 0)
     yield* ['', `${title}:`, '', ...table(setting, [headings, ...lines], { names, footer: totals ? 1 : 0 }), ...note];
 }

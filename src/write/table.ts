@@ -1,17 +1,16 @@
 // A game as the values of all its coalitions, in forms that the readers take for the same game.
 
 import type { Members } from '../base/oracle.ts';
-import { tableOf } from '../base/values.ts';
+import { worthsOf } from '../base/values.ts';
 import { termsFor } from '../base/words.ts';
 import { InputError } from '../errors.ts';
 import { fraction } from '../exact/fraction.ts';
 import { shown } from '../exact/shown.ts';
-import { sum } from '../exact/vector.ts';
 import type { Game } from '../games/kinds.ts';
 import { LIMITS } from '../limits.ts';
 import { option, worderOf } from '../mention.ts';
 import { coalitionJson, jsonList, provenanceOf, type Result, withJson } from '../questions/result.ts';
-import { membersOf, summing } from '../table/coalition.ts';
+import { membersOf } from '../table/coalition.ts';
 import { coalitionsInOrder, type Order } from '../table/order.ts';
 import { nameCell } from './csv.ts';
 
@@ -38,10 +37,9 @@ function* coalitionsOf({ players }: Pick<Game, 'players'>, order: Order): Iterab
 
 /** The function from a coalition to its value or its cost, written exactly. */
 function valueWriter(game: Game): (coalition: number) => string {
-  const [{ cost, alone, scale }, table] = [game, tableOf(game)];
-  const aloneOf = cost ? summing(alone) : undefined;
+  const [{ scale }, worths] = [game, worthsOf(game)];
   return (coalition) => {
-    const worth = aloneOf ? aloneOf(coalition) - table.at(coalition) : table.at(coalition);
+    const worth = worths.at(coalition);
     return scale === 1n ? String(worth) : shown(fraction(worth, scale)).replace(LIKE_THOUSANDS, '$&0');
   };
 }
@@ -105,9 +103,8 @@ export function tableListing(game: Game): Listing {
 
 /** Undefined if the rows would be past the limits on what is read. */
 export function tableCsv(game: Game): Iterable<string> | undefined {
-  const [{ players, cost, alone, scale }, table] = [game, tableOf(game)];
-  const valueBytes = `-${table.largest + (cost ? sum(alone) : 0n)}/${scale}`.length;
-  return fitsInFile(players, valueBytes) ? listingCsv(tableListing(game)) : undefined;
+  const valueBytes = `-${worthsOf(game).largest}/${game.scale}`.length;
+  return fitsInFile(game.players, valueBytes) ? listingCsv(tableListing(game)) : undefined;
 }
 
 export function* tableVector(game: Game): Iterable<string> {
@@ -117,11 +114,8 @@ export function* tableVector(game: Game): Iterable<string> {
 
 export function tableResult(game: Game, options: object = {}): Result {
   const entryOf = (coalition: number): object | null => {
-    const members = membersOf(coalition);
-    return coalitionJson({
-      coalition: game.namesOf(members),
-      value: game.stated(members, tableOf(game).at(coalition)),
-    });
+    const value = game.unscaled(fraction(worthsOf(game).at(coalition)));
+    return coalitionJson({ coalition: game.namesOf(membersOf(coalition)), value });
   };
   return withJson({}, () => ({
     players: game.players,

@@ -1,5 +1,6 @@
 import type { Criterion } from '../base/abilities.ts';
 import { Judge } from '../base/judge.ts';
+import type { CoalitionLevel } from '../base/oracle.ts';
 import { caveatsOfRun, inRun } from '../base/run.ts';
 import { ESTIMATE, STOPPED } from '../base/settle.ts';
 import { type AmountStyle, inWords, percentBelow, shareInWords, termsFor } from '../base/words.ts';
@@ -7,7 +8,7 @@ import { negate } from '../exact/fraction.ts';
 import type { Rational } from '../exact/rational.ts';
 import type { Game } from '../games/kinds.ts';
 import { holds, roundingOf, type Solution } from '../questions/solve.ts';
-import { ideaSentence, type Rule } from '../rules/rule.ts';
+import { ideaSentence } from '../rules/rule.ts';
 import { ruleNamed } from '../rules/rules.ts';
 import { isProportional } from '../table/tax.ts';
 import { counted } from '../text.ts';
@@ -20,21 +21,24 @@ export function coalitionName(members: readonly string[]): string {
   return `${members.slice(0, 3).join(' + ')} and ${counted(members.length - 3, 'other')}`;
 }
 
-export const HOLDS = 'No member or group could do better on its own.';
 export const NONE_HOLDS = 'However the total is split, some member or group could do better on its own.';
 
 const UNTESTED = 'Not every coalition was put to the test.';
 
-/** Where some coalitions make no claim, a sentence that the split holds says of which it speaks. */
-export function inScope(game: Game, isFinished: boolean | undefined, sentences: readonly string[]): string[] {
-  if (!game.lacksValues && isFinished !== false) return [...sentences];
-  const known = game.lacksValues ? 'listed' : 'valued';
-  const claims = /(?<=^|\. )(?:In this split|Th(?:is|e) split (?:is in|passes)|The core is not empty)/;
-  return sentences.map((sentence) =>
-    sentence
-      .replace(/(?<=^No|(?:that|,) no) member or group/, ` ${known}$&`)
-      .replace(claims, (claim) => `Among the ${known} coalitions, ${claim.toLowerCase()}`),
-  );
+/** The coalitions that a split was put to, if those are not all. A sentence that it holds says of which it speaks. */
+type Scope = 'listed' | 'valued' | undefined;
+
+export function scopeOf(game: Game, isFinished: boolean | undefined): Scope {
+  return game.lacksValues ? 'listed' : isFinished === false ? 'valued' : undefined;
+}
+
+/** It goes on from the word "no". */
+export function couldDoBetter(scope: Scope): string {
+  return `${scope ? `${scope} ` : ''}member or group could do better on its own`;
+}
+
+export function among(scope: Scope, sentence: string): string {
+  return scope ? `Among the ${scope} coalitions, ${sentence[0].toLowerCase()}${sentence.slice(1)}` : sentence;
 }
 
 /** What a solution says about the game. */
@@ -50,19 +54,22 @@ export function findings(game: Game, solution: Solution, style: AmountStyle, isM
   const { criterion } = rule;
   const { parts = [] } = solution;
   const isApart = parts.length > 1;
-  // The test may rest on more than the split does.
-  const [told, caveats] = inRun({}, () => [
-    criterion && !isApart ? guarantee(game, criterion, solution, style) : test(game, rule, solution, style),
+  const hasPromise = criterion && !isApart;
+  // A rule without levels promises nothing, so its split is put to the test. That may rest on more than the split does.
+  const [worst, caveats] = inRun({}, () => [
+    hasPromise ? undefined : new Judge(game, game.gainsAt([...solution.payoffs.values()])).worstByAmount(),
     caveatsOfRun(),
   ]);
   const more = caveats.filter((caveat) => !solution.caveat?.includes(caveat) && caveat !== ESTIMATE);
-  const [plain, ...terms] = inScope(game, solution.finished !== false && !more.includes(STOPPED), told);
+  const scope = scopeOf(game, solution.finished !== false && !more.includes(STOPPED));
+  const { objection, terms } = hasPromise
+    ? guarantee(game, criterion, solution, scope, style)
+    : outcome(game, solution, worst, scope, style);
   const { sentences = [], remarks } = game.details();
   const isSet = criterion && solution.dimension > 0;
   return {
     verdict: [
-      plain,
-      ...(told[0] === HOLDS ? afterRounding(game, solution, style) : []),
+      ...(objection ? [objection] : [`No ${couldDoBetter(scope)}.`, ...afterRounding(game, solution, style)]),
       ...(solution.caveat ? [solution.caveat] : []),
       ...more.map((caveat) => (caveat === STOPPED ? UNTESTED : caveat)),
     ],
@@ -102,25 +109,33 @@ export function leaving({ cost }: Game, coalition: readonly string[], amount: Ra
   return `${coalitionName(coalition)} would ${termsFor(cost).gain} ${inWords(amount, style)} by leaving`;
 }
 
-/** A rule without levels promises nothing, so its split is put to the test. The plain sentence comes first. */
-function test(game: Game, rule: Rule, solution: Solution, style: AmountStyle): string[] {
-  const { payoffs, parts = [] } = solution;
+/** Whether a split holds: if not, a plain sentence that says so; and either way the same in the theory's terms. */
+interface Stability {
+  readonly objection?: string;
+  readonly terms: readonly string[];
+}
+
+/** `worst` is the coalition that is the most short. */
+function outcome(
+  game: Game,
+  solution: Solution,
+  worst: CoalitionLevel | undefined,
+  scope: Scope,
+  style: AmountStyle,
+): Stability {
+  const rule = ruleNamed(solution.rule);
   const idea = ideaSentence(rule, game);
-  const worst = new Judge(game, game.gainsAt([...payoffs.values()])).worstByAmount();
-  if (!worst || worst.level.numerator >= 0n) return [HOLDS, 'This split is in the core.', idea];
+  if (!worst || worst.level.numerator >= 0n) return { terms: [among(scope, 'This split is in the core.'), idea] };
   const shortfall = game.unscaled(negate(worst.level));
-  if (!rule.isStable || parts.length > 1)
-    return [
-      `This split may not hold: ${threat(game, solution, worst.members, shortfall, style)}.`,
-      'This split is not in the core.',
-      idea,
-    ];
-  return [
-    NONE_HOLDS,
-    `In this split ${leaving(game, game.namesOf(worst.members), shortfall, style)}, and under every split some coalition would do at least that well.`,
-    'The core is empty, so stable means in the least core.',
-    idea,
-  ];
+  if (!rule.isStable || (solution.parts?.length ?? 1) > 1) {
+    const objection = `This split may not hold: ${threat(game, solution, worst.members, shortfall, style)}.`;
+    return { objection, terms: ['This split is not in the core.', idea] };
+  }
+  const least = `In this split ${leaving(game, game.namesOf(worst.members), shortfall, style)}, and under every split some coalition would do at least that well.`;
+  return {
+    objection: NONE_HOLDS,
+    terms: [among(scope, least), 'The core is empty, so stable means in the least core.', idea],
+  };
 }
 
 /** Where rounding changes a coalition's shortfall, this gives the one that a reader finds from the amounts to be paid. */
@@ -142,7 +157,7 @@ function threat(
 }
 
 /** The solver's check has shown that every coalition reaches the first level, and that no split has a higher one. */
-function guarantee(game: Game, criterion: Criterion, solution: Solution, style: AmountStyle): string[] {
+function guarantee(game: Game, criterion: Criterion, solution: Solution, scope: Scope, style: AmountStyle): Stability {
   const { cost } = game;
   const { tax, floor } = game.simplest(criterion);
   const [level] = solution.levels;
@@ -158,9 +173,9 @@ function guarantee(game: Game, criterion: Criterion, solution: Solution, style: 
   else if (level?.numerator) promise = `every coalition would lose at least ${amount()} by leaving`;
 
   const rivals = floor === 'own' && criterion.floor === 'own' ? 'no split that suits each single player' : 'no split';
-  return isEmpty
-    ? [NONE_HOLDS, `The core is empty. In this split ${promise}; ${rivals} promises more.`]
-    : [HOLDS, `This split is in the core: ${promise}.`];
+  if (!isEmpty) return { terms: [among(scope, `This split is in the core: ${promise}.`)] };
+  const best = among(scope, `In this split ${promise}; ${rivals} promises more.`);
+  return { objection: NONE_HOLDS, terms: [`The core is empty. ${best}`] };
 }
 
 /** A surcharge is rounded up, so that "at most" stays true. */

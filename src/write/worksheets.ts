@@ -1,17 +1,17 @@
 // Results as the sheets of a workbook: the words first, and then the table, whose amounts are numbers.
 import { readingOf } from '../base/reading.ts';
-import { type AmountStyle, isWholeAt, percentBelow, placesToShow, termsFor } from '../base/words.ts';
+import { type AmountStyle, isWholeAt, placesToShow, termsFor } from '../base/words.ts';
 import type { Rational } from '../exact/rational.ts';
-import { roundUp } from '../exact/round.ts';
 import type { Game } from '../games/kinds.ts';
 import type { Rivals } from '../questions/compare.ts';
 import type { Core } from '../questions/core.ts';
+import type { Warned } from '../questions/result.ts';
 import type { Solution } from '../questions/solve.ts';
 import { ruleNamed } from '../rules/rules.ts';
-import { amountsOf, amountWriter, type Exhibit, payoffRows, type Row, roundingNote } from './amounts.ts';
+import { amountsOf, amountWriter, type Exhibit, type Row, roundingNote, ruleColumns, VERDICTS } from './amounts.ts';
 import { compareNotes } from './compare-text.ts';
 import { coreVerdict } from './core-text.ts';
-import { decimal } from './csv.ts';
+import { decimal, epsilonCell } from './csv.ts';
 import { amountsIn, payoffTable } from './solve-text.ts';
 import type { Listing } from './table.ts';
 import type { Findings } from './wording.ts';
@@ -21,6 +21,8 @@ export { workbook } from './workbook.ts';
 
 /** A spreadsheet keeps this many digits of a number. */
 const DIGITS = 15;
+
+type SheetTable = NonNullable<Worksheet['table']>;
 
 export interface SheetStyle extends AmountStyle {
   readonly title?: string | undefined;
@@ -50,13 +52,7 @@ export function splitSheet(game: Game, solution: Solution, found: Findings, styl
     name: 'Split',
     title: style.title ?? `Split by the ${ruleNamed(solution.rule).title}`,
     notes: notes.map(paragraph).filter(Boolean),
-    table: {
-      headings,
-      names,
-      rows: body.slice(0, -1).map(cellsOf),
-      totals: cellsOf(body[body.length - 1]),
-      widths: widthsOf(rows, names),
-    },
+    table: sheetTable(headings, names, body.slice(0, -1).map(cellsOf), cellsOf(body[body.length - 1])),
   };
 }
 
@@ -66,75 +62,53 @@ export function compareSheet(game: Game, rivals: Rivals & { readonly caveat?: st
   const amounts = [total, ...rules.flatMap(({ solution }) => [...solution.payoffs.values()])];
   const places = style.round ?? placesToShow(amounts, game.players.length);
   const write = amountWriter(style, decimal);
-  const columns = rules.map(({ solution }) => payoffRows(solution, style, write));
+  const columns = ruleColumns(rivals, style, write);
   const rows: Cell[][] = [
-    ...game.players.map((name, i) => [name, ...columns.map(({ row }) => amountCell(row(i).payoff, style, places))]),
+    ...game.players.map((name, i) => [name, ...columns.map(({ payoffs }) => amountCell(payoffs[i], style, places))]),
     ['total', ...rules.map(() => amountCell(write(total), style, places))],
-    ['worst ratio', ...rules.map(({ worstRatio }) => (worstRatio ? percentBelow(worstRatio.value) : '-'))],
-    ['in the core', ...rules.map(({ inCore }) => (inCore ? 'yes' : 'no'))],
+    ...VERDICTS.map((label, k) => [label, ...columns.map(({ verdicts }) => verdicts[k])]),
   ];
-  const headings = ['player', ...rules.map(({ rule, solution }) => rule + (solution.dimension > 0 ? '*' : ''))];
+  const notes = [...compareNotes(game, rivals), ...readNote(game), paragraph(warningsOf(game)), unitNote(style)];
   return {
     name: 'Rules',
     title: `What each player ${termsFor(game.cost).gets}, rule by rule`,
-    notes: [...compareNotes(game, rivals), ...readNote(game), paragraph(warningsOf(game)), unitNote(style)].filter(
-      Boolean,
-    ),
-    table: { headings, names: 1, rows, widths: widthsOf(rows, 1) },
+    notes: notes.filter(Boolean),
+    table: sheetTable(['player', ...columns.map(({ name }) => name)], 1, rows),
   };
 }
 
-export function exhibitSheet(
-  game: Game,
-  exhibit: Exhibit,
-  result: Pick<Game, 'warnings'>,
-  style: SheetStyle,
-): Worksheet {
+export function exhibitSheet(game: Game, exhibit: Exhibit, result: Warned, style: SheetStyle): Worksheet {
   const { title, sentences, headings, names, totals } = exhibit;
   const places = style.round ?? placesToShow(amountsOf(exhibit), game.players.length);
   const write = amountWriter(style, decimal);
   const cellsOf = (row: Row): Cell[] =>
     row.map((cell = '') => (typeof cell === 'string' ? cell : amountCell(write(cell), style, places)));
-  const rows = exhibit.rows.map(cellsOf);
   return {
     name: totals ? 'What if' : 'Sensitivity',
     title,
     notes: [...sentences, ...readNote(game), ...warningsOf(result), unitNote(style)].filter(Boolean),
-    table: {
-      headings,
-      names,
-      rows,
-      ...(totals && { totals: cellsOf(totals) }),
-      widths: widthsOf([headings, ...rows], names),
-    },
+    table: sheetTable(headings, names, exhibit.rows.map(cellsOf), totals && cellsOf(totals)),
   };
 }
 
 /** Only for owners. */
 export function planSheets({ plan }: Solution): Worksheet[] {
-  const rows = plan?.map((nodes) => [nodes.join(' + ')]) ?? [];
-  return plan ? [{ name: 'Plan', table: { headings: ['nodes'], names: 1, rows, widths: widthsOf(rows, 1) } }] : [];
+  const rows = plan?.map((nodes) => [nodes.join(' + ')]);
+  return rows ? [{ name: 'Plan', table: sheetTable(['nodes'], 1, rows) }] : [];
 }
 
-/** An ε is rounded up, so that its ε-core is not empty. */
 export function coreSheet(game: Game, result: Core, style: AmountStyle): Worksheet {
-  const { round } = style;
-  const cellOf = (epsilon: Rational): Cell =>
-    amountCell(round === undefined ? amountWriter(style, decimal)(epsilon) : roundUp(epsilon, round), style, round);
+  const cellOf = (epsilon: Rational): Cell => amountCell(epsilonCell(epsilon, style), style, style.round);
   const rows = Object.entries(result.least).map(([tax, epsilon]) => [tax, epsilon ? cellOf(epsilon) : '-']);
   const skipped = result.skipped.map(({ tax, reason }) => `As for the least ${tax} ε, ${reason}.`);
   return {
     name: 'Core',
     notes: [paragraph(coreVerdict(game, result)), ...skipped, ...readNote(game), ...warningsOf(result)],
-    table: { headings: ['ε-core', 'least ε'], names: 1, rows, widths: widthsOf(rows, 1) },
+    table: sheetTable(['ε-core', 'least ε'], 1, rows),
   };
 }
 
-export function wordsSheet(
-  name: string,
-  sentences: readonly string[],
-  result: { readonly warnings: readonly string[] },
-): Worksheet {
+export function wordsSheet(name: string, sentences: readonly string[], result: Warned): Worksheet {
   return { name, notes: [...sentences, ...warningsOf(result)] };
 }
 
@@ -168,7 +142,7 @@ function paragraph(sentences: readonly string[]): string {
     .trim();
 }
 
-function warningsOf({ warnings }: { readonly warnings: readonly string[] }): string[] {
+function warningsOf({ warnings }: Warned): string[] {
   return warnings.map((warning) => `Warning: ${warning}`);
 }
 
@@ -176,10 +150,11 @@ function unitNote({ unit }: SheetStyle): string {
   return unit ? `Amounts are in ${unit}.` : '';
 }
 
-function widthsOf(rows: readonly (readonly Cell[])[], names: number): number[] {
-  return Array.from({ length: names }, (_, column) =>
+function sheetTable(headings: readonly string[], names: number, rows: Cell[][], totals?: Cell[]): SheetTable {
+  const widths = Array.from({ length: names }, (_, column) =>
     rows.reduce((widest, row) => Math.max(widest, String(row[column]).length), 0),
   );
+  return { headings, names, rows, widths, ...(totals && { totals }) };
 }
 
 function readNote(game: Game): string[] {

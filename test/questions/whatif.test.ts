@@ -8,8 +8,10 @@ import {
   claimsGame,
   functionGame,
   groupGame,
+  longTourGame,
   matchingGame,
   modelGame,
+  ownerGame,
   readGame,
   solve,
   tableGame,
@@ -36,6 +38,11 @@ const rows = (players, ...patterns) =>
   players
     .flatMap((name) => patterns.map((steps) => steps.map((step) => `p${Number(name.slice(1)) + step}`)))
     .filter((names) => names.every((name) => players.includes(name)));
+const between = (names) => names.map((from) => names.map((to) => (from === to ? 0 : drawn(40, from, to))));
+/** Owner p3 has the nodes p3, p13 and so on. */
+const owners = (players, each = 2) =>
+  players.flatMap((name) => named(each).map((_, k) => [`p${10 * k + Number(name.slice(1))}`, name]));
+const nodes = (players, each) => owners(players, each).map(([node]) => node);
 
 test.each([
   [
@@ -67,12 +74,42 @@ test.each([
   ['an airport', 300, (players) => airportGame(amounts(players, 20))],
   ['a tour', 7, (players) => tourGame(places(players))],
   ['a tree', 7, (players) => treeGame(places(players))],
+  ['a tour with loads', 7, (players) => tourGame(places(players), { capacity: 9, demands: amounts(players, 5) })],
+  [
+    'a tour by distances',
+    7,
+    (players) => tourGame([...players, 'p99'], { depot: 'p99', distances: between([...players, 'p99']) }),
+  ],
+  ['carriers', 6, (players) => ownerGame(tourGame(places(nodes(players))), owners(players))],
+  [
+    'carriers on a long tour',
+    5,
+    async (players) => ownerGame(await longTourGame(places(nodes(players, 5))), owners(players, 5)),
+  ],
+  [
+    'owners of a graph',
+    6,
+    (players) =>
+      ownerGame(
+        matchingGame(
+          rows(nodes(players), [0, 1], [0, 11]).map((pair) => [...pair, drawn(99, ...pair)]),
+          { players: nodes(players) },
+        ),
+        owners(players),
+      ),
+  ],
   ['a function', 6, (players) => functionGame(players, (names) => `${names.length ** 3}/${drawn(7, ...names)}`)],
 ])('without some players, %s of %i is the game of the others', async (kind, size, make) => {
   const [without, rule] = [['p4', 'p1'], kind === 'groups' ? 'nucleon' : 'prenucleolus'];
   const { before, after, changes } = whatif(await make(named(size)), { without, rule });
   const anew = solve(await make(named(size).filter((name) => !without.includes(name))), { rule });
   expect([after.payoffs, after.total]).toEqual([anew.payoffs, anew.total]);
+  expect([after.trips, after.links, after.plan, after.proved]).toEqual([
+    anew.trips,
+    anew.links,
+    anew.plan,
+    anew.proved,
+  ]);
   expect([changes.size, changes.get('p2')]).toEqual([
     size - 2,
     anew.payoffs.get('p2').subtract(before.payoffs.get('p2')),
@@ -105,8 +142,14 @@ test('a model needs only few runs for those who stay', async () => {
 test('a table with only some values needs that of those who stay, which may be set', async () => {
   const game = await readGame('A,1\nB,1\nC,1\nD,1\nA+B,6\nA+D,9\nA+B+C+D,20', { missing: 'ignore' });
   expect(() => whatif(game, { without: ['D'] })).toThrow('no value for those who stay, "A + B + C"');
-  const { after, proved } = whatif(game, { without: ['D'], set: [[['A', 'B', 'C'], 9]], rule });
-  expect([[...after.payoffs.values()].join(), proved]).toEqual(['7/2,7/2,2', false]);
+  const { after, proved, holds } = whatif(game, { without: ['D'], set: [[['A', 'B', 'C'], 9]], rule });
+  expect([[...after.payoffs.values()].join(), proved, holds.after]).toEqual(['7/2,7/2,2', false, null]);
+});
+
+test('the warnings about another scenario outlast a change to it', async () => {
+  const [game, then] = await Promise.all(['A,B,5\nB,C,4', 'A,B,5\nB,C,4\nC,C,1'].map((text) => readGame(text)));
+  expect(then.warnings).toHaveLength(1);
+  expect(whatif(game, { then, without: ['A'] }).warnings).toEqual(then.warnings);
 });
 
 test('a key goes on for those who stay', () => {
@@ -118,7 +161,9 @@ test('a key goes on for those who stay', () => {
 test('the command shows both verdicts, and amounts that add up', () => {
   const cwd = folderWith({ 'a.csv': 'Ann,Bo,5\nBo,"Cy, Jr",4\n', 'b.csv': 'Ann,Bo,5\nBo,Di,5\nAnn,Di,5\n' });
   const run = (args) => nucleon(`whatif a.csv ${args}`, { cwd });
-  expect(run('--then b.csv').stdout).toMatch(/another scenario.\nBefore: No member.*\nAfter: However the total/);
+  expect(run('--then b.csv').stdout).toMatch(
+    /another scenario \(matching game: 3 players.*\nBefore: No member.*\nAfter: However the total/,
+  );
   expect(run('--then b.csv --csv --round 1').stdout).toBe(
     'player,before,after,change\nAnn,0.0,1.7,1.7\nBo,5.0,1.7,-3.3\n"Cy, Jr",0.0,,\nDi,,1.6,\n',
   );

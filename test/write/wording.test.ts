@@ -19,7 +19,7 @@ import {
 } from '../../src/index.ts';
 import { report } from '../../src/report/report.ts';
 import { ruleNames } from '../../src/rules/rules.ts';
-import { findings, HOLDS, NONE_HOLDS } from '../../src/write/wording.ts';
+import { findings, NONE_HOLDS } from '../../src/write/wording.ts';
 import { folderWith, nucleon, ROOT } from '../support/command.ts';
 import { forAll, graphs } from '../support/graphs.ts';
 import { networkText } from '../support/networks.ts';
@@ -49,7 +49,7 @@ test('the first sentence is true under every rule, for gains and for costs', () 
       }
       const [plain] = findings(game, solution, {}, false).verdict;
       const { inCore, worstExcess } = check(game, solution.payoffs);
-      expect(plain === HOLDS).toBe(inCore);
+      expect(plain === 'No member or group could do better on its own.').toBe(inCore);
       if (plain === NONE_HOLDS) expect(core(game).empty).toBe(true);
       else if (!inCore)
         expect(plain).toContain(`${worstExcess.coalition.join(' + ')} would ${game.cost ? 'save' : 'gain'}`);
