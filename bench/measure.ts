@@ -64,6 +64,7 @@ export function timeCommand(
   scratch: string,
   runs: number,
   command = COMMAND,
+  env = process.env,
 ): { seconds: number; megabytes: number; opening: string } {
   const form = commandArgs.includes('--csv') ? [] : ['--json'];
   const args = ['--require', beside('peak-memory.cjs'), command, ...commandArgs, ...form];
@@ -71,7 +72,10 @@ export function timeCommand(
   let megabytes = 0;
   const seconds = medianSeconds(runs, () => {
     const stdout = openSync(outputFile, 'w');
-    const { status, stderr, output } = spawnSync(process.execPath, args, { stdio: ['ignore', stdout, 'pipe', 'pipe'] });
+    const { status, stderr, output } = spawnSync(process.execPath, args, {
+      env,
+      stdio: ['ignore', stdout, 'pipe', 'pipe'],
+    });
     closeSync(stdout);
     if (status !== 0) throw new Error(`nucleon ${commandArgs.join(' ')} failed: ${stderr}`);
     megabytes = Math.max(megabytes, (Number(output[3]) * 1024) / 1e6);

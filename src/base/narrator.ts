@@ -1,17 +1,18 @@
 // What all sentences about one player need: names and amounts in words, as the user stated the game.
 
-import { add, type Fraction, fraction, sumOfMany, ZERO } from '../exact/fraction.ts';
+import { type Fraction, fraction, sumOfMany } from '../exact/fraction.ts';
 import { abs } from '../exact/integer.ts';
 import { Rational } from '../exact/rational.ts';
 import { counted, grouped, listed } from '../text.ts';
-import { type AmountStyle, inWords, isWholeAt, placesToShow, shareInWords } from './words.ts';
+import { type AmountStyle, inWords, isWholeAt, placesToShow, roughly, shareInWords, standardError } from './words.ts';
 
 /** A coalition in a split. Its amounts are gains, in the game's whole units. */
 export interface Group {
   /** Those who matter most to the argument come first. */
   readonly members: readonly number[];
   readonly value: bigint;
-  readonly payoff: Fraction;
+  /** Only where it is known without adding up its members' gains, which for a crowd takes long. */
+  readonly payoff?: Fraction;
   /** The few players, in it or left out of it, on whom the argument turns. A large coalition is named by them. */
   readonly marks?: readonly number[];
 }
@@ -60,6 +61,7 @@ export interface Told {
 interface Subject {
   readonly players: readonly string[];
   readonly cost: boolean;
+  readonly scale: bigint;
   stated(members: readonly number[], gain: Fraction | bigint): Rational;
   unscaled(amount: Fraction): Rational;
 }
@@ -90,12 +92,7 @@ export class Narrator {
     this.isCost = game.cost;
   }
 
-  /** A coalition with this gain on its own. */
-  groupOf(members: readonly number[], value: bigint): Group {
-    return { members, value, payoff: members.reduce((paid, player) => add(paid, this.gains[player]), ZERO) };
-  }
-
-  standing({ members, value, payoff }: Group): Standing {
+  standing({ members, value, payoff = this.gainOf(members) }: Group): Standing {
     const { game } = this;
     const coalition = members.toSorted((a, b) => a - b).map((player) => game.players[player]);
     return { coalition, value: game.stated(members, value), payoff: game.stated(members, payoff) };
@@ -142,24 +139,30 @@ export class Narrator {
 
   /** What some players get, or pay, in the split. */
   payoff(members: readonly number[] = [this.player]): string {
-    const {
-      gains,
-      style: { paid },
-    } = this;
-    if (!paid) return this.amount(members, sumOfMany(members.map((player) => gains[player])));
+    const { paid } = this.style;
+    if (!paid) return this.amount(members, this.gainOf(members));
     return this.number(Rational.reduce(sumOfMany(members.map((player) => paid[player]))));
   }
 
-  /** How far the player's payoff is from the amount at this gain. Beside a table it is the difference of what is shown. */
-  distanceFrom(gain: Fraction | bigint): string {
-    const {
-      game,
-      player,
-      style: { paid, round },
-    } = this;
-    const [from, to] = [gain, this.gains[player]].map((own) => game.stated([player], own));
-    const difference = paid ? paid[player].subtract(from.toFixed(round ?? 0)) : to.subtract(from);
-    return this.number(difference.numerator < 0n ? difference.multiply(-1n) : difference);
+  /** The player's amount in the split that the rule has started from, where this was its gain. */
+  before(gain: Fraction): Rational {
+    return this.style.before?.[this.player] ?? this.game.stated([this.player], gain);
+  }
+
+  /** How far the player's payoff is from an amount, and which way. Beside a table it is the difference of what is shown. */
+  changeFrom(amount: Rational): { size: string; sign: -1 | 0 | 1 } {
+    const [{ game, gains, player }, { paid, round }] = [this, this.style];
+    const change = paid
+      ? paid[player].subtract(amount.toFixed(round))
+      : game.stated([player], gains[player]).subtract(amount);
+    const sign = change.compare(0n);
+    return { size: this.number(change.multiply(sign)), sign };
+  }
+
+  /** Of a sample with this variance, in whole units. */
+  error(variance: Fraction): string {
+    const [error, { spell }] = [standardError(this.game, variance), this.style];
+    return spell && Number.isFinite(error) ? spell(Rational.from(roughly(error))) : roughly(error);
   }
 
   /** `Ann, Bo and Cy`, or `Ann, Bo and 412 others`. */
@@ -190,6 +193,10 @@ export class Narrator {
 
   coalition(members: readonly number[]): string {
     return this.exactName(members) ?? this.shortened(members).join(' + ');
+  }
+
+  private gainOf(members: readonly number[]): Fraction {
+    return sumOfMany(members.map((player) => this.gains[player]));
   }
 
   /** A short name that leaves no doubt about the members, if there is one. */

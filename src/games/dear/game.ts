@@ -62,9 +62,8 @@ export abstract class DearGame extends ListedGame {
     return this.double(this.tolerance) / 2;
   }
 
-  /** The doubt above which a coalition is valued for these demands. */
-  protected marginFor(_chain: Chain): number {
-    return this.margin;
+  protected queueFor(chain: Chain): DoubtQueue {
+    return new DoubtQueue(this.doubtsOf(chain), this.margin, (members) => this.has(members));
   }
 
   /** Whether to give up on the bounds, and search directly. */
@@ -78,9 +77,13 @@ export abstract class DearGame extends ListedGame {
     return Date.now() < deadline ? Math.max(maxRuns - this.runs, 0) : 0;
   }
 
-  override get oracle(): Oracle | undefined {
+  protected get hasBudget(): boolean {
     const { maxRuns, deadline } = budgetOf({});
-    const isByTable = this.isComplete || (this.prefersTable && maxRuns === undefined && deadline === undefined);
+    return maxRuns !== undefined || deadline !== undefined;
+  }
+
+  override get oracle(): Oracle | undefined {
+    const isByTable = this.isComplete || (this.prefersTable && !this.hasBudget);
     return isByTable ? undefined : super.oracle;
   }
 
@@ -131,7 +134,8 @@ export abstract class DearGame extends ListedGame {
     const { size } = this.values;
     for (const chain of chains) {
       const isMet = this.bounds.length > 0 ? this.isMet(chain) : this.isGuessedAt(chain);
-      if (isMet) continue;
+      // What was valued for one chain may fail the next, which takes the known coalitions for granted.
+      if (isMet && (this.values.size === size || chain === chains.at(-1))) continue;
       if (this.values.size > size) return true;
       restOn(STOPPED);
       return false;
@@ -150,8 +154,14 @@ export abstract class DearGame extends ListedGame {
   /** Values the coalitions in doubt, until enough of them have failed or the budget ends. True if none failed, and none is left. */
   private isMet(chain: Chain): boolean {
     this.report(chain);
-    const queue = new DoubtQueue(this.doubtsOf(chain), this.marginFor(chain), (members) => this.has(members));
-    if (!this.isWeak && this.passesTop(queue) && this.passesNeighbours(queue) && this.passesAll(queue)) return true;
+    const queue = this.queueFor(chain);
+    const { size } = this.values;
+    // The exact split gets a full search in any case, so a long one is left to that.
+    const steps = chain.isEstimate ? this.players.length ** 2 : Infinity;
+    if (!this.isWeak && this.passesTop(queue) && this.passesNeighbours(queue) && this.passesAll(queue, steps)) {
+      // With a negative margin, doubles cannot tell whether a new value fails. The exact work must see it.
+      return queue.margin >= 0 || this.values.size === size;
+    }
     return queue.failures === 0 && this.isWeak && !this.searchDirectly?.(chain, queue.doubts);
   }
 
@@ -180,13 +190,14 @@ export abstract class DearGame extends ListedGame {
     return this.passesQueued(queue);
   }
 
-  /** The full search of the bounds. */
-  private passesAll(queue: DoubtQueue): boolean {
+  /** The full search of the bounds, or so many steps of it. */
+  private passesAll(queue: DoubtQueue, steps: number): boolean {
     let isInTime = true;
+    let left = steps;
     const onNode = (): boolean => {
       reportProgress({ phase: 'bounds', done: 0, total: 1, note: this.note });
       isInTime &&= Date.now() < (budgetOf({}).deadline ?? Infinity);
-      return isInTime;
+      return isInTime && left-- > 0;
     };
     for (const members of queue.doubts.all(queue.margin, onNode, (point) => this.boundBetween?.(point))) {
       if (this.has(members)) continue;
@@ -214,7 +225,7 @@ export abstract class DearGame extends ListedGame {
     this.ask(batch);
     const failed: Members[] = [];
     for (const members of batch.filter((members) => this.has(members))) {
-      if (this.double(this.gain(members)) > doubts.allowanceOf(members) + margin) failed.push(members);
+      if (this.double(this.gain(members)) > doubts.allowanceOf(members) + Math.abs(margin)) failed.push(members);
       else if (doubts.doubtOf(members) > margin) this.inVain++;
     }
     queue.failures += failed.length;
