@@ -55,9 +55,10 @@ function changeInWords(before: Solution, { then, set = [], without = [] }: Whati
 function verdictOn(solution: Solution, style: AmountStyle): string {
   const game = gameOf(solution);
   const { parts = [], dimension } = solution;
-  const { sentences = [] } = game.details();
-  const facts =
-    parts.length > 1 ? [`They do best in ${partsInWords(parts)}.`] : sentences.length === 1 ? sentences : [];
+  const { sentences = [], fields } = game.details();
+  // That of a tree points to a column which is not shown here.
+  const own = sentences.length === 1 && !fields?.links ? sentences : [];
+  const facts = parts.length > 1 ? [`They do best in ${partsInWords(parts)}.`] : own;
   const choice = dimension > 0 ? ['The rule allows many splits, and this is one of them.'] : [];
   return [...findings(game, solution, style, false).verdict, ...facts, ...choice].join(' ');
 }
