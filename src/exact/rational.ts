@@ -117,3 +117,7 @@ export class Rational {
     return `Rational ${this.toString()}`;
   }
 }
+
+export function magnitude(amount: Rational): Rational {
+  return amount.numerator < 0n ? amount.multiply(-1n) : amount;
+}
