@@ -1,6 +1,6 @@
 // HiGHS, the solver of linear and mixed-integer programs. It works in doubles, so it only ever proposes or vouches.
 
-import type { Highs, HighsCallbackMap, Model } from 'highs';
+import type { Highs, HighsCallbackMap, Model, SparseMatrix } from 'highs';
 import { InputError } from '../errors.ts';
 
 export type { Highs, Model };
@@ -43,6 +43,21 @@ export const STRICT_OPTIONS = {
   mip_heuristic_run_feasibility_jump: false,
   small_matrix_value: 1e-12,
 };
+
+/** An entry of a row or a column. */
+export type Term = readonly [index: number, factor: number];
+
+/** Some rows or columns, as HiGHS takes them. */
+export function packed(lines: readonly (readonly Term[])[]): Pick<SparseMatrix, 'starts' | 'indices' | 'values'> {
+  const starts = new Int32Array(lines.length + 1);
+  for (const [k, { length }] of lines.entries()) starts[k + 1] = starts[k] + length;
+  const terms = lines.flat();
+  return {
+    starts,
+    indices: new Int32Array(terms.map(([index]) => index)),
+    values: new Float64Array(terms.map(([, factor]) => factor)),
+  };
+}
 
 export type Status = 'optimal' | 'infeasible' | 'unbounded' | 'infeasible or unbounded' | 'failed';
 

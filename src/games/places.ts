@@ -73,7 +73,11 @@ export class Places implements Distances {
   readonly warnings: readonly string[];
   private readonly points: Chart['points'];
 
-  constructor(sites: readonly Site[], depot: string | number | undefined, warnings: readonly string[]) {
+  constructor(
+    private readonly sites: readonly Site[],
+    depot: string | number | undefined,
+    warnings: readonly string[],
+  ) {
     const roster = rosterOf(sites, warnings);
     if (sites.length < 2) throw new InputError('there is only a depot. List at least one more place.');
     checkPlaceCount(sites.length);
@@ -99,6 +103,14 @@ export class Places implements Distances {
   among(stops: readonly number[]): Distances {
     const kept = [...stops, this.depot];
     return { depot: stops.length, distances: kept.map((from) => kept.map((to) => this.distances[from][to])) };
+  }
+
+  /** As if no other stops had been listed. */
+  only(stops: readonly number[]): Places {
+    const names = new Set([...stops, this.depot].map((place) => this.names[place]));
+    const isKept = (_: unknown, i: number): boolean => names.has(this.sites[i].name);
+    const sites = this.sites.filter(isKept).map((site) => ({ ...site, row: site.row?.filter(isKept) }));
+    return new Places(sites, this.names[this.depot], []);
   }
 
   chart(parts: Pick<Chart, 'heading' | 'links' | 'isDirected'>): Chart {

@@ -6,7 +6,7 @@ import type { Rivals } from '../questions/compare.ts';
 import { type RuleName, ruleNamed } from '../rules/rules.ts';
 import { listed } from '../text.ts';
 import { payoffRows } from '../write/amounts.ts';
-import { inScope } from '../write/wording.ts';
+import { couldDoBetter, scopeOf } from '../write/wording.ts';
 import { chartFigures } from './chart.ts';
 import type { Sections } from './document.ts';
 import { icon } from './figure.ts';
@@ -87,7 +87,7 @@ function ruleTable({ game, isMaximized }: Reported, series: readonly Series[], {
     { heading: 'Rule', cell: keyed },
     hasShares && { heading: 'Worst share', cell: ({ worstRatio }) => worstRatio !== null && percent(worstRatio.value) },
     { heading: 'In the core', cell: ({ inCore }) => (inCore ? 'yes' : 'no') },
-  ])}<p class="note">${inScope(game, finished, ['In the core means that no member or group could do better on its own.'])}
+  ])}<p class="note">In the core means that no ${couldDoBetter(scopeOf(game, finished))}.
     ${hasShares && `The worst share is the least that any coalition ${keeps} ${ofItsOwn}.`}
     ${sets.length > 0 && `Not unique, and shown by ${point}: the ${titles(sets, 'and')}.`}</p>`;
 }

@@ -75,7 +75,7 @@ class TourGame extends RouteGame {
 
   plan(stops: Members, start: readonly Plan[] = []): Plan {
     const places = this.places.among(stops);
-    const loads = this.loads && { ...this.loads, demands: stops.map((stop) => (this.loads as Loads).demands[stop]) };
+    const loads = this.loadsOf(stops);
     const find = (): Tours['trips'] => {
       if (!this.isLong && stops.length === this.players.length) return this.tours().trips;
       if (!this.isLong || stops.length <= MOST_BY_PROGRAMME) return shortestTours(places, loads, () => {}).trips;
@@ -109,6 +109,16 @@ class TourGame extends RouteGame {
         isDirected: true,
       }),
     };
+  }
+
+  subgame(kept: Members): GameOfPlaces {
+    const highs = kept.length > this.mostForTable ? this.highs : undefined;
+    return atItsSize(new TourGame(this.places.only(kept), this.loadsOf(kept), highs));
+  }
+
+  private loadsOf(stops: Members): Loads | undefined {
+    const { loads } = this;
+    return loads && { ...loads, demands: stops.map((stop) => loads.demands[stop]) };
   }
 
   private tours(onProgress: OnProgress = reportProgress): Tours {

@@ -59,6 +59,10 @@ class TreeGame extends RouteGame {
     return Table.of(depot, this.scale, (coalition) => BigInt(lengths[coalition]));
   }
 
+  subgame(kept: Members): GameOfPlaces {
+    return atItsSize(new TreeGame(this.places.only(kept)));
+  }
+
   detailsOf({ paths }: Plan): Details {
     const { places } = this;
     const { names, depot } = places;
