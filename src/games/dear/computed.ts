@@ -247,14 +247,15 @@ export class ComputedGame extends DearGame {
   }
 
   /**
-   * A slack is a sum of whole numbers, so one that is negative is so by at least their common divisor. If doubles cannot
-   * see so small a gap, the margin is negative: whatever comes close to its allowance is valued.
+   * A slack is a sum of whole numbers, so one that is negative is so by at least their common divisor. The margin is just
+   * below that gap. If doubles cannot see it, the margin is negative: whatever comes close to its allowance is valued.
    */
   private marginAt({ each, once, value }: Affine, next: Span | undefined, error: number): number {
     const { step } = this.valuation.pricing as Pricing;
-    const gapOf = (terms: Vector): number => this.double(terms.reduce(gcd, 0n) * step, -terms[terms.length - 1]);
-    const terms = [...each, once, value * step];
-    if (gapOf(terms) > 2 * error || (next && gapOf(within(next, terms)) > 2 * error)) return error;
+    const given = [...each, once, value * step];
+    const terms = next ? within(next, given) : given;
+    const gap = this.double(terms.reduce(gcd, 0n) * step, -terms[terms.length - 1]);
+    if (gap > 2 * error) return gap - error;
     if (this.runs < MANY_RUNS || this.isWeak) return -error;
     restOn(TIES_UNTESTED);
     return error;
