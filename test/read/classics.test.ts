@@ -152,6 +152,7 @@ test.each([
   ['A,0.4\nB,0.3\nC,0.2', { ...voting, quota: '56%' }, 'add up to 90%', vote],
   ['A,40\nB,30', { ...voting, quota: '50%' }, '--quota majority', undefined],
   ['A,40\nB,30\nC,20', { ...voting, quota: 0.5 }, 'no majority', undefined],
+  ['A,400\nB,300\nC,200', { ...voting, quota: 65, headCount: '55%' }, 'a share is written like 65%', undefined],
   [MATRIX.replaceAll('O', 'depot'), {}, '--game tour', undefined],
 ])('%j is read with %j and a warning', async (text, options, warning, expected) => {
   const game = await readGame(text, options);
@@ -177,6 +178,7 @@ test.each([
   ['A,40\nB,30', { ...voting, quota: 'half%' }, '--quota cannot be "half%"'],
   ['A,40\nB,30', { ...voting, headCount: '3' }, '--head-count cannot be "3"'],
   ['A,4000\nB,3000', { game: 'claims', estate: '1,500' }, '--estate "1,500"'],
+  ['A,40\nB,30', { game: 'claims', estate: '50%' }, '--estate is an amount'],
   ['A,40\nB,30\nTotal,75', voting, 'line 3: "Total" would count as a player'],
   ['party,seats\nA,40\nB,30\nquota,51', voting, 'line 4: "quota" would count'],
   ['party,0\nA,40\nB,30', voting, '--header or --no-header'],

@@ -198,7 +198,8 @@ export function votingGameOf(
     throw new InputError(`the quota is ${least}, but it must be above 0 and at most ${all}, the sum of the weights.`);
   }
   const heads = headsIn(headCount, weights.length);
-  if (2n * quota <= sum(weights) && 2 * heads <= weights.length) {
+  // A low share beside a majority of heads is meant. A low number may be a share without its sign, as 65 for 65%.
+  if (2n * quota <= sum(weights) && (!isShare || 2 * heads <= weights.length)) {
     const remedy = isShare
       ? `For more than half, give ${option('quota', 'majority')}.`
       : 'It is a weight; a share is written like 65%.';

@@ -18,7 +18,7 @@ import { checkPlayers, entriesIn, type Listed, type ListOptions, listedIn, readA
 export const readVote = listReader('weight', /weight|seats|votes/i, (list, column, options) => {
   const { quota, headCount } = options;
   // Beside percentages, 51% is a weight like them, even if they do not add up to 100%.
-  const isWeight = `${quota}`.includes('%') && column.cells.some((cell) => cell.includes('%'));
+  const isWeight = hasPercentage([quota]) && hasPercentage(column.cells);
   const share = isWeight ? undefined : shareIn(quota, 'quota');
   const { entries, given } = entriesIn(list, column, 'weight', options, share ? undefined : 'quota');
   const gameOf = (players: Entry[]): Game => {
@@ -29,6 +29,8 @@ export const readVote = listReader('weight', /weight|seats|votes/i, (list, colum
 });
 
 export const readClaims = listReader('claim', /claim/i, (list, column, options) => {
+  if (hasPercentage([options.estate]) && !hasPercentage(column.cells))
+    throw new InputError(`${option('estate')} is an amount, and no share of the claims. Write it like them.`);
   const { entries, given } = entriesIn(list, column, 'claim', options, 'estate');
   return { entries, gameOf: (players) => claimsGameOf(players, given, list.warnings) };
 });
@@ -37,6 +39,10 @@ export const readAirport = listReader('cost', /cost/i, (list, column, options) =
   entries: entriesIn(list, column, 'cost', options).entries,
   gameOf: (players) => airportGameOf(players, list.warnings),
 }));
+
+function hasPercentage(amounts: readonly unknown[]): boolean {
+  return amounts.some((amount) => `${amount}`.includes('%'));
+}
 
 /** A register may list only the large holders. Their shares come without a sign under a heading that has it, or from a workbook. */
 function partWarnings(players: readonly Entry[], { heading }: Column): string[] {
