@@ -13,7 +13,7 @@ import { powerOfTen } from '../src/report/numbers.ts';
 import { exhibitTable } from '../src/report/tables.ts';
 import { canRepair, checkFindings, toleranceThatPasses } from '../src/write/check-text.ts';
 import { nameCell } from '../src/write/csv.ts';
-import { inScope } from '../src/write/wording.ts';
+import { couldDoBetter, scopeOf } from '../src/write/wording.ts';
 
 type Split = ReadonlyMap<string, Rational>;
 
@@ -25,7 +25,6 @@ export interface OwnVerdict {
 
 /** Of a longer split, the field alone has the repaired amounts. */
 const MOST_CHANGES_LISTED = 26;
-const NEARLY_HOLDS = 'No member or group could do better on its own, but for less than the last decimal.';
 const NONE_PASSES =
   'No split can pass this check: however the total is split, some member or group could do better on its own.';
 
@@ -49,7 +48,7 @@ export class OwnSplits {
     // Amounts that pass only as they are shown are not strictly in the core, and the first detail would say so.
     if (passes && !inCore) details.shift();
     if (passes && (worstExcess?.value.numerator ?? 0n) > 0n)
-      [verdict[0]] = inScope(game, result.finished, [NEARLY_HOLDS]);
+      verdict[0] = `No ${couldDoBetter(scopeOf(game, result.finished))}, but for less than the last decimal.`;
     if (isHopeless) details.unshift(...verdict.splice(0, 1, NONE_PASSES));
     const tolerance = !passes && !isHopeless && toleranceThatPasses(game, payoffs, {});
     if (tolerance) details.push(`If each amount may be off by ${tolerance}, as after rounding, the split holds.`);

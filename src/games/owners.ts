@@ -3,7 +3,7 @@ import { isList, nameOf } from '../base/arguments.ts';
 import { BaseGame, type GameParts } from '../base/game.ts';
 import type { Members } from '../base/oracle.ts';
 import { readAs, readingOf } from '../base/reading.ts';
-import { caveatsOfRun, inRun, remembered } from '../base/run.ts';
+import { caveatsOfRun, inRun, remembered, reportProgress } from '../base/run.ts';
 import type { Highs } from '../engines/highs.ts';
 import { InputError } from '../errors.ts';
 import { groupBy } from '../group-by.ts';
@@ -26,7 +26,7 @@ import { RouteGame, routesOf } from './routes.ts';
 import { TableGame } from './table/game.ts';
 
 /**
- * The work of a table is coalitions × (nodes + pairs or groups). Up to `atOnce` it takes seconds, and is made in any
+ * The work of a table is coalitions × (nodes + pairs or groups). Up to `atOnce` it takes little time, and is made in any
  * case. Near `most` it takes hours. docs/owners.md states these.
  */
 export const WORK = {
@@ -123,6 +123,7 @@ export function ownerGameFromRows(
   rows: readonly OwnerRow[],
   unit: Unit,
   options: ProgressOptions & { readonly warnings?: readonly string[]; readonly highs?: Highs | undefined },
+  prefersPrices = false,
 ): GameOfValues {
   const nodes = checkOwnable(game);
   const holdings = assignNodes(nodes, rows, unit);
@@ -143,13 +144,21 @@ export function ownerGameFromRows(
     );
   }
   const owned = inRun(options, () => {
-    if (pricing && players.length > Math.min(mostAtOnce, mostForTable)) {
+    if (pricing && players.length > Math.min(prefersPrices ? ALWAYS_AT_ONCE : mostAtOnce, mostForTable)) {
       const names = { family: 'table', title: `${cost ? 'cost' : 'table'} game`, noun: 'game' };
       return new ComputedGame({ ...parts, ...names, scale }, nodes, [...holdings.values()], valuation);
     }
     const table = tabulated(players.length, scale, valuation, listenerOf(options));
     return new OwnerGame(parts, table, nodes.caveat ?? caveatsOfRun()[0], details);
   });
+  owned.subgame = (kept) => {
+    const held = owned.namesOf(kept).flatMap((owner) => (holdings.get(owner) ?? []).map((node) => ({ node, owner })));
+    const rest = nodes.subgame(held.map(({ node }) => node).sort((u, v) => u - v));
+    const rows = held.map(({ node, owner }, place) => ({ node: nodes.players[node], owner, place }));
+    // With one owner less, a table might take far longer than the whole game did by its prices.
+    const again = { highs: options.highs, onProgress: reportProgress };
+    return ownerGameFromRows(rest as Game, rows, unit, again, owned instanceof ComputedGame);
+  };
   const reading = readingOf(game);
   return reading ? readAs(owned, { line: `${reading.line}; the players are their owners` }) : owned;
 }

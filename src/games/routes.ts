@@ -32,6 +32,7 @@ export abstract class RouteGame extends BaseGame {
   /** The shortest. A heuristic gives one that is no longer than the plans of `start` together, which serve the same stops. */
   abstract plan(stops: Members, start?: readonly Plan[]): Plan;
   abstract detailsOf(plan: Plan): Details;
+  abstract override subgame(kept: Members): BaseGame;
   pricing?(): Pricing | undefined;
 
   get isHeuristic(): boolean {
@@ -116,6 +117,10 @@ class LongRouteGame extends ComputedGame {
       players.map((_, stop) => [stop]),
       valuation,
     );
+  }
+
+  override subgame(kept: Members): BaseGame {
+    return this.routes.subgame(kept);
   }
 
   override get beyondTable(): string {
