@@ -9,7 +9,7 @@ import type { EmptyCoreNucleolus } from '../../engines/empty-core/nucleolus.ts';
 import { Total } from '../../engines/empty-core/total.ts';
 import { add, compare, type Fraction, subtract, sumOfMany } from '../../exact/fraction.ts';
 import type { Graph } from '../../matching/graph.ts';
-import { playersOf, shortestChain } from './chain.ts';
+import { shortestChain } from './chain.ts';
 import { someGroups } from './from-cycles.ts';
 import type { Obstacle, Settled } from './reason.ts';
 
@@ -50,9 +50,7 @@ export class BlossomReasons {
     if (change > 0) return { groups: [this.group([], [player], levels[0])], floors: [], isPartial: true };
     if (payoffs[player].numerator === 0n) return { groups: [], floors: [player] };
     const blossom = face.blossoms.find(({ players }) => players.includes(player));
-    const pair = face.fixed
-      .map((constraint) => playersOf(this.graph, constraint))
-      .find((ends) => ends.includes(player));
+    const pair = face.fixed.map((constraint) => this.playersOf(constraint)).find((ends) => ends.includes(player));
     const leftOut = blossom?.players.filter((other) => other !== player).slice(0, 1) ?? [];
     return { groups: [this.group(blossom ? [] : (pair ?? []), leftOut, levels[0])], floors: [], isPartial: true };
   }
@@ -67,9 +65,9 @@ export class BlossomReasons {
     const constraints = [...new Set(passed.filter((constraint) => tight.has(constraint)))];
     const groups = someGroups(constraints, (constraint) => {
       const spared = face.blossoms.find(({ edge }) => edge === constraint)?.spared ?? [];
-      return this.group(playersOf(this.graph, constraint), spared, level);
+      return this.group(this.playersOf(constraint), spared, level);
     });
-    const through = passed.flatMap((constraint) => playersOf(this.graph, constraint));
+    const through = passed.flatMap((constraint) => this.playersOf(constraint));
     return { groups, floors: [], through, isPartial: groups.length < constraints.length };
   }
 
@@ -85,5 +83,11 @@ export class BlossomReasons {
     const payoff = sumOfMany([...members].map((u) => payoffs[u]));
     const { numerator, denominator } = subtract(payoff, level);
     return { members: [...members], value: numerator / denominator, payoff, marks };
+  }
+
+  /** Without the ground and the mirrors. */
+  private playersOf(constraint: number): number[] {
+    const { ends } = this.graph;
+    return [ends[2 * constraint], ends[2 * constraint + 1]].filter((v) => v < this.found.face.players);
   }
 }
