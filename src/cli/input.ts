@@ -55,20 +55,20 @@ export async function loadGame(
   return game;
 }
 
-/** Reads a file with one number for each of the game's players. */
+/** Reads a file with one number for each of the `players`, who are by default those of the game. */
 export function loadAmounts(
   surroundings: Surroundings,
   path: string,
   game: Game,
   flags: InputFlags,
   warn: (warnings: readonly string[]) => void,
-  noun?: 'key',
+  { noun, players = game.players }: { readonly noun?: 'key'; readonly players?: readonly string[] } = {},
 ): Promise<Map<string, Rational>> {
   return withSideFile(surroundings, path, game, flags, async (bytes, sheet) => {
     const { readPayoffs } = await import('../read/payoffs.ts');
     const warnings: string[] = [];
     const options = { name: path, decimal: flags.decimal, sheet, noun };
-    const amounts = await readPayoffs(bytes, game.players, options, warnings);
+    const amounts = await readPayoffs(bytes, players, options, warnings);
     warn(warnings.map((text) => `${nameOf(path)}: ${text}`));
     return amounts;
   });

@@ -38,12 +38,6 @@ export async function optionsOf(
 ): Promise<AnyOptions> {
   const { key, near, then, without, set } = flags;
   const options: Record<string, unknown> = picked(flags, QUESTION_OPTIONS);
-  if (key !== undefined) options.key = await loadAmounts(surroundings, key, game, flags, warn, 'key');
-  if (near !== undefined) {
-    // A bare word that is no file was meant as a rule.
-    const isFile = !isRule(near) && (/[./\\]|^-$/.test(near) || surroundings.exists(near));
-    options.near = isFile ? await loadAmounts(surroundings, near, game, flags, warn) : ruleNamed(near).name;
-  }
   let after = game;
   if (then !== undefined) {
     // A cache belongs to one model, and so stays with the first.
@@ -56,6 +50,16 @@ export async function optionsOf(
   }
   if (without) options.without = without.flatMap((text) => namesIn(text, ',', after.players));
   if (set) options.set = set.map((text) => newValueIn(text, after.players));
+  const players = after === game ? game.players : [...new Set([...game.players, ...after.players])];
+  if (key !== undefined)
+    options.key = await loadAmounts(surroundings, key, game, flags, warn, { players, noun: 'key' });
+  if (near !== undefined) {
+    // A bare word that is no file was meant as a rule.
+    const isFile = !isRule(near) && (/[./\\]|^-$/.test(near) || surroundings.exists(near));
+    options.near = isFile
+      ? await loadAmounts(surroundings, near, game, flags, warn, { players })
+      : ruleNamed(near).name;
+  }
   return options;
 }
 

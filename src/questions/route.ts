@@ -58,17 +58,20 @@ export function requestOf(game: Game, options: RuleOptions): Request {
   return { ...request, near: { title: `the ${rule.title}`, split: () => findSplit(game, rule, request) } };
 }
 
-/** The function from a variant of the game to the options for it, whose amounts are only those of its players. */
-export function optionsAmong<Given extends RuleOptions>(game: Game, options: Given): (variant: Game) => Given {
+/** The function from a game among some of these players to the options for it, whose amounts are only those of its players. */
+export function optionsAmong<Given extends RuleOptions>(
+  { players: all }: Pick<Game, 'players'>,
+  options: Given,
+): (variant: Game) => Given {
   const lists = (['key', 'near', 'maximize'] as const).flatMap((name) => {
     const amounts = options[name];
-    return typeof amounts === 'object' ? [{ name, amounts: amountsByPlayer(game.players, amounts, name) }] : [];
+    return typeof amounts === 'object' ? [{ name, amounts: amountsByPlayer(all, amounts, name) }] : [];
   });
   return ({ players }) => {
     const isIn = new Set(lists.length > 0 ? players : []);
     const entries = lists.map(({ name, amounts }) => [
       name,
-      game.players.flatMap((player, i) => (amounts[i] && isIn.has(player) ? [[player, amounts[i]]] : [])),
+      all.flatMap((player, i) => (amounts[i] && isIn.has(player) ? [[player, amounts[i]]] : [])),
     ]);
     return { ...options, ...Object.fromEntries(entries) };
   };

@@ -60,7 +60,7 @@ export function whatif(game: Game, options: WhatifOptions): Whatif {
     const [values, kept] = [newValues(start, set), staying(start, without)];
     if (set.length + without.length > 0) checkTakesVariants(ruleNamed(rule));
 
-    const among = optionsAmong(game, options);
+    const among = optionsAmong({ players: [...new Set([...game.players, ...start.players])] }, options);
     const solved = (one: Game): Solution => inOwnRun({}, () => solutionFor(one, among(one)));
     const revised = values.length > 0 ? revalued(start, values) : start;
     const changed = without.length > 0 ? within(AFTER, () => subgameOf(revised, kept)) : revised;

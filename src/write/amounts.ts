@@ -76,19 +76,18 @@ export function payoffRows(
 export interface RuleColumn {
   /** It has a star if the rule allows many splits. */
   readonly name: string;
-  readonly payoffs: readonly string[];
-  /** Those of `VERDICTS`. */
-  readonly verdicts: readonly string[];
+  /** An amount for each player, and then those of `BELOW_PLAYERS`. */
+  readonly cells: readonly string[];
 }
 
-export const VERDICTS = ['worst ratio', 'in the core'];
+export const BELOW_PLAYERS = ['total', 'worst ratio', 'in the core'];
 
 export function ruleColumns({ rules }: Rivals, style: AmountStyle, write: AmountWriter): RuleColumn[] {
-  return rules.map(({ rule, solution, worstRatio, inCore }) => ({
-    name: rule + (solution.dimension > 0 ? '*' : ''),
-    payoffs: paidIn(solution, style).amounts.map(write),
-    verdicts: [worstRatio ? (style.exact ? String : percentBelow)(worstRatio.value) : '-', inCore ? 'yes' : 'no'],
-  }));
+  return rules.map(({ rule, solution, worstRatio, inCore }) => {
+    const worst = worstRatio ? (style.exact ? String : percentBelow)(worstRatio.value) : '-';
+    const cells = [...paidIn(solution, style).amounts.map(write), write(solution.total), worst, inCore ? 'yes' : 'no'];
+    return { name: rule + (solution.dimension > 0 ? '*' : ''), cells };
+  });
 }
 
 export function nearest(amount: Rational, places: number): Rational {

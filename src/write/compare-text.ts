@@ -2,30 +2,19 @@ import { headOf } from '../base/reading.ts';
 import { termsFor } from '../base/words.ts';
 import type { Game } from '../games/kinds.ts';
 import type { Comparison, Rivals } from '../questions/compare.ts';
-import { ruleColumns, textAmounts, VERDICTS } from './amounts.ts';
+import { BELOW_PLAYERS, type RuleColumn, ruleColumns, textAmounts } from './amounts.ts';
 import { type Setting, table, wrapped } from './layout.ts';
 import { couldDoBetter, scopeOf } from './wording.ts';
-
-/** One rule's cells: an amount for each player, the total, the worst ratio, and whether it is in the core. */
-interface Entry {
-  readonly name: string;
-  readonly cells: readonly string[];
-}
 
 export function* compareText(setting: Setting, result: Comparison): Iterable<string> {
   const { total, rules } = result;
   const { game, style } = setting;
   const amounts = [total, ...rules.flatMap(({ solution }) => [...solution.payoffs.values()])];
   const { write, note } = textAmounts(amounts, game.players.length, style);
-  const entries = ruleColumns(result, style, write).map(({ name, payoffs, verdicts }) => ({
-    name,
-    cells: [...payoffs, write(total), ...verdicts],
-  }));
-
   const notes = [...compareNotes(game, result), ...(rules.length > 0 ? note : [])];
   yield* headOf(game).flatMap((line) => wrapped(setting, line));
   yield '';
-  if (rules.length > 0) yield* [...fittingTables(setting, entries), ''];
+  if (rules.length > 0) yield* [...fittingTables(setting, ruleColumns(result, style, write)), ''];
   yield* notes.flatMap((note) => wrapped(setting, note));
 }
 
@@ -43,11 +32,11 @@ export function* compareNotes(game: Game, rivals: Rivals & { readonly caveat?: s
 }
 
 /** The rules as columns if they fit the width, or else as rows, or else as columns of several tables. */
-function fittingTables(setting: Setting, entries: readonly Entry[]): string[] {
+function fittingTables(setting: Setting, entries: readonly RuleColumn[]): string[] {
   // A table is as wide as its ruled lines.
   const fits = (lines: readonly string[]): boolean =>
     lines.every((line) => !line.startsWith('--') || line.length <= setting.width);
-  const groups: Entry[][] = [];
+  const groups: RuleColumn[][] = [];
   for (const entry of entries) {
     const last = groups.at(-1);
     if (last && fits(asColumns(setting, [...last, entry]))) last.push(entry);
@@ -58,10 +47,10 @@ function fittingTables(setting: Setting, entries: readonly Entry[]): string[] {
   return groups.flatMap((group) => ['', ...asColumns(setting, group)]).slice(1);
 }
 
-function asColumns(setting: Setting, entries: readonly Entry[]): string[] {
+function asColumns(setting: Setting, entries: readonly RuleColumn[]): string[] {
   const { players, cost } = setting.game;
   const splits = entries.map(({ name }) => name.lastIndexOf('-') + 1);
-  const labels = [...players, 'total', ...VERDICTS];
+  const labels = [...players, ...BELOW_PLAYERS];
   const above = splits.some((split) => split > 0)
     ? [['', ...entries.map(({ name }, k) => name.slice(0, splits[k]))]]
     : [];
@@ -74,7 +63,7 @@ function asColumns(setting: Setting, entries: readonly Entry[]): string[] {
 }
 
 /** The total is the same in every row, so it stands above the table. */
-function asRows(setting: Setting, entries: readonly Entry[]): string[] {
+function asRows(setting: Setting, entries: readonly RuleColumn[]): string[] {
   const { players, cost } = setting.game;
   const rows = [
     ['rule', ...players, 'worst ratio', 'in core'],

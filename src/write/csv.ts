@@ -27,7 +27,7 @@ export function* compareCsv(game: Game, result: Comparison, style: AmountStyle):
   const columns = ruleColumns(result, style, amountWriter(style, decimal));
   yield ['player', ...result.rules.map(({ rule }) => rule)].join();
   for (const [player, name] of game.players.entries()) {
-    yield [nameCell(name), ...columns.map(({ payoffs }) => payoffs[player])].join();
+    yield [nameCell(name), ...columns.map(({ cells }) => cells[player])].join();
   }
 }
 

@@ -8,7 +8,15 @@ import type { Core } from '../questions/core.ts';
 import type { Warned } from '../questions/result.ts';
 import type { Solution } from '../questions/solve.ts';
 import { ruleNamed } from '../rules/rules.ts';
-import { amountsOf, amountWriter, type Exhibit, type Row, roundingNote, ruleColumns, VERDICTS } from './amounts.ts';
+import {
+  amountsOf,
+  amountWriter,
+  BELOW_PLAYERS,
+  type Exhibit,
+  type Row,
+  roundingNote,
+  ruleColumns,
+} from './amounts.ts';
 import { compareNotes } from './compare-text.ts';
 import { coreVerdict } from './core-text.ts';
 import { decimal, epsilonCell } from './csv.ts';
@@ -61,13 +69,11 @@ export function compareSheet(game: Game, rivals: Rivals & { readonly caveat?: st
   const total = game.stated(game.everybody, game.total);
   const amounts = [total, ...rules.flatMap(({ solution }) => [...solution.payoffs.values()])];
   const places = style.round ?? placesToShow(amounts, game.players.length);
-  const write = amountWriter(style, decimal);
-  const columns = ruleColumns(rivals, style, write);
-  const rows: Cell[][] = [
-    ...game.players.map((name, i) => [name, ...columns.map(({ payoffs }) => amountCell(payoffs[i], style, places))]),
-    ['total', ...rules.map(() => amountCell(write(total), style, places))],
-    ...VERDICTS.map((label, k) => [label, ...columns.map(({ verdicts }) => verdicts[k])]),
-  ];
+  const columns = ruleColumns(rivals, style, amountWriter(style, decimal));
+  const rows = [...game.players, ...BELOW_PLAYERS].map((label, i) => [
+    label,
+    ...columns.map(({ cells }) => (i > game.players.length ? cells[i] : amountCell(cells[i], style, places))),
+  ]);
   const notes = [...compareNotes(game, rivals), ...readNote(game), paragraph(warningsOf(game)), unitNote(style)];
   return {
     name: 'Rules',

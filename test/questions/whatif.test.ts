@@ -158,6 +158,12 @@ test('a key goes on for those who stay', () => {
   expect([...whatif(game, { without: ['C'], rule: 'proportional', key }).after.payoffs.values()].join()).toBe('4,8');
 });
 
+test('a key has the players of both scenarios', () => {
+  const cwd = folderWith({ 'a.csv': 'A,B,6\n', 'b.csv': 'A,C,8\n', 'key.csv': 'A,1\nB,2\nC,3\n' });
+  const { stdout } = nucleon('whatif a.csv --then b.csv --rule proportional --key key.csv --csv', { cwd });
+  expect(stdout).toBe('player,before,after,change\nA,2,2,0\nB,4,,\nC,,6,\n');
+});
+
 test('the command shows both verdicts, and amounts that add up', () => {
   const cwd = folderWith({ 'a.csv': 'Ann,Bo,5\nBo,"Cy, Jr",4\n', 'b.csv': 'Ann,Bo,5\nBo,Di,5\nAnn,Di,5\n' });
   const run = (args) => nucleon(`whatif a.csv ${args}`, { cwd });
