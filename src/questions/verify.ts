@@ -114,5 +114,7 @@ function compared(claim: Claim, game: Game): string {
     return "Its listed values are the given game's, within the tolerance. No bound was compared.";
   const count = game instanceof PartialGame ? game.listed.coalitions.length : 2 ** claim.size - 1;
   same(listed.count === count, () => 'that has more coalitions');
-  return game.tolerance > 0n ? 'It is of the given game, within the tolerance.' : 'It is of the given game.';
+  if (game.tolerance > 0n) return 'It is of the given game, within the tolerance.';
+  const doubt = game.caveat && !game.lacksValues ? ` As for the values that were compared: ${game.caveat}` : '';
+  return `It is of the given game.${doubt}`;
 }

@@ -36,9 +36,9 @@ const DIGITS = /^\d+$/;
 /** No number within the limit on digits is longer, however it is spelt. */
 export const LONGEST_NUMBER = 3 * LIMITS.digits.most;
 
-/** A sign, or a code or a word at either end. A word that touches a whole number makes a name, such as `RM1`. */
+/** A sign, or a code or a word at either end. A word that touches a whole number makes a name, such as `RM1` or `2°`. */
 const UNIT =
-  /[A-Z]{0,3}\p{Sc}(?:[A-Z]{2}\b)?|%(?=\)?$)|(?<=^[-−(]?)\p{L}{1,4}[./]?(?=\s|[\d,.]*[.,]\d\d\)?$)|(?<=[-\d)]\s*)\p{L}{1,7}\.?(?=\)?$)/u;
+  /[A-Z]{0,3}\p{Sc}(?:[A-Z]{2}\b)?|%(?=\)?$)|(?<=[.,]\d+ ?)°$|(?<=^[-−(]?)\p{L}{1,4}[./]?(?=\s|[\d,.]*[.,]\d\d\)?$)|(?<=[-\d)]\s*)\p{L}{1,7}\.?(?=\)?$)/u;
 const CURRENCY_WORD =
   /^(?:[Kk]r|zł|Kč|Ft|S?[Ff]r|lei|kn|din|Lek|Rs|Rp|RM|TL|KSh|S\/|лв|руб|р|грн|円|元|원|[Ee]uros?|[Dd]ollars?)\.?$/;
 /** The rand's sign is a common name too, and counts only before cents. */
@@ -59,7 +59,7 @@ const NO_PAIR = /^(?:[-–—.]|n\/?a|nan|false)$/i;
 /** The currency or the percent sign of a number. */
 function unitOf(text: string): string | undefined {
   const unit = UNIT.exec(text)?.[0];
-  if (unit === undefined || /[%\p{Sc}]/u.test(unit) || CURRENCY_WORD.test(unit) || RAND.test(text)) return unit;
+  if (unit === undefined || /[%°\p{Sc}]/u.test(unit) || CURRENCY_WORD.test(unit) || RAND.test(text)) return unit;
   if (!/^[A-Z]{3}$/.test(unit)) return undefined;
   currencyCodes ??= new Set(Intl.supportedValuesOf('currency'));
   return currencyCodes.has(unit) ? unit : undefined;

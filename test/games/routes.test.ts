@@ -9,7 +9,18 @@ import { ComputedGame } from '../../src/games/dear/computed.ts';
 import { goodTrips } from '../../src/games/tour/heuristic.ts';
 import { shortestTour, tourPricing } from '../../src/games/tour/subtours.ts';
 import { checkedLength, shortestTours } from '../../src/games/tour/trips.ts';
-import { check, core, longTourGame, ownerGame, solve, tableGame, tourGame, treeGame } from '../../src/index.ts';
+import {
+  check,
+  core,
+  longTourGame,
+  ownerGame,
+  prove,
+  solve,
+  tableGame,
+  tourGame,
+  treeGame,
+  verify,
+} from '../../src/index.ts';
 import { report } from '../../src/report/report.ts';
 import { membersOf } from '../../src/table/coalition.ts';
 
@@ -118,6 +129,7 @@ test('with a capacity past the table, joining never costs more, and the result s
   expect(core(carriers).properties.superadditive.holds).toBe(true);
   const found = solve(carriers);
   expect([found.proved, found.caveat]).toEqual([false, expect.stringContaining('heuristic')]);
+  expect(verify(prove(carriers).proof, carriers).sentences.at(-1)).toContain('heuristic');
   expect(found.plan.flatMap((trip) => trip.slice(1, -1)).sort()).toEqual([...tour.players].sort());
   expect(() => solve(tour, { rule: 'nucleolus' })).toThrow(/limit of 18 players, and this tour has 19.*owners/);
 });

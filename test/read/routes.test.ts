@@ -71,6 +71,7 @@ test.each([
   ['Longitude (deg);Latitude (deg);name\n179,5;0;O\n-179,5;0;A', (Math.PI * 6371) / 90],
   ['stop_name,stop_lat,stop_lon\nO,90,0\nA,-90,15', 2 * Math.PI * 6371],
   ['name,X (longitude),Y (latitude)\nO,0,0\nA,90,0', Math.PI * 6371],
+  ['name,lat,lon\nO,0.0°,-45.0°\nA,0.0°,45.0 °', Math.PI * 6371],
   ['name,lat,lng\nO,60,0\nA,60,180', (2 * Math.PI * 6371) / 3],
 ])('%j lies on the globe', async (text, length) => {
   expect(await costOf(text, ['A'], { game: 'tour' })).toBeCloseTo(length, 5);
