@@ -212,8 +212,10 @@ function axesOf(
     const remedy = 'Remove it, or give a matrix of distances.';
     throw new InputError(`distances are measured on a plane, which ${height.name} does not fit. ${remedy}`, frame.line);
   }
-  if (axes.every(({ length }) => length === 1)) return { axes: axes.flat() };
   const globe = globeIn(others);
+  // `X (longitude)` is both, and holds degrees.
+  const isPlane = axes.every((found) => found.length === 1 && !globe?.includes(found[0]));
+  if (isPlane) return { axes: axes.flat() };
   if (globe) return { axes: globe, isOnGlobe: true };
   const lacking = byName.some(Boolean) ? rows[byName.indexOf(undefined)] : undefined;
   if (lacking) throw new InputError(`${quote(lacking.name)} has a row, but no column. ${SHAPES}`, lacking.line);
