@@ -130,7 +130,9 @@ class NextOptions(GameOptions, total=False):
     count: Union[SupportsIndex, str, None]
 
 
-class ReportOptions(WhatifOptions, SensitivityOptions, total=False):
+class ReportOptions(WhatifOptions, total=False):
+    #: how far to raise and lower each value; by default 5%
+    by: Union[SupportsFloat, str, None]
     #: the rules to compare, or all; by default the first seven
     rules: Union[str, Sequence[Any], None]
     #: the report's heading

@@ -52,10 +52,10 @@ export function pythonOptions() {
     ['CompareOptions', 'RuleOptions', { rules: COMPARE_OPTIONS.rules }],
     ['CheckOptions', 'GameOptions', CHECK_OPTIONS],
     ['NextOptions', 'GameOptions', NEXT_OPTIONS],
-    ['ReportOptions', 'WhatifOptions, SensitivityOptions', { rules: COMPARE_OPTIONS.rules, title, unit }],
+    ['ReportOptions', 'WhatifOptions', { ...SENSITIVITY_OPTIONS, rules: COMPARE_OPTIONS.rules, title, unit }],
   ];
   const field = ([name, { form, help }]) => `    #: ${help}\n    ${separated(name, '_')}: ${TYPES[form]}\n`;
-  const classOf = ([name, parents, records]) =>
-    `class ${name}(${parents}, total=False):\n${Object.entries(records).map(field).join('')}`;
+  const classOf = ([name, parent, records]) =>
+    `class ${name}(${parent}, total=False):\n${Object.entries(records).map(field).join('')}`;
   return [HEAD, ...classes.map(classOf)].join('\n\n');
 }
