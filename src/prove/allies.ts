@@ -2,13 +2,13 @@
 import { ensure } from '../errors.ts';
 import { Dual } from '../verify/dual.ts';
 import { type Amount, amountOf, type Line, type Network, Tally, total } from '../verify/network.ts';
-import { Nest } from './cluster.ts';
+import { Nest, pairNest } from './cluster.ts';
 
 /** A cluster is first solved with so many bits after the point, which mostly keeps its weights in doubles. */
 const BITS = { first: 20n, most: 1n << 24n };
 
 interface Solved {
-  readonly nest: Nest;
+  readonly nest: Pick<Nest, 'matching'>;
   readonly data: object;
   readonly dual: Dual;
   readonly slacks: readonly Line[];
@@ -113,7 +113,8 @@ export class AllyLister {
     const { network } = this;
     for (let bits = BITS.first; ; bits *= 4n) {
       ensure(bits < BITS.most, 'no dual is found for a cluster');
-      const nest = new Nest(network, players, edges, t, bits);
+      const isPair = players.length === 2 && edges.length === 1;
+      const nest = isPair ? pairNest(network, edges[0]) : new Nest(network, players, edges, t, bits);
       const [data, matching] = [nest.dual(), nest.matching()];
       const [dual, gain] = [new Dual(network, players, data), total(matching.map(network.gain))];
       const slacks = [...dual.slacks(edges), total([gain], [dual.bound])];

@@ -125,6 +125,14 @@ export class Nest {
   }
 }
 
+/** Most clusters are one pair. Its gain is the line of one set, which holds both players and the ground. */
+export function pairNest(network: Network, edge: number): Pick<Nest, 'matching' | 'dual'> {
+  return {
+    matching: (without) => (without === undefined ? [edge] : []),
+    dual: () => ({ players: [[], []], sets: [[written(network.gain(edge)), [0, 1, 2]]] }),
+  };
+}
+
 function isZero({ slope, factors }: Line): boolean {
   return slope === 0n && factors.size === 0;
 }
