@@ -1,7 +1,7 @@
 // Functions of a coalition: exactly, and for a table also in doubles, which decide only outside their error bound.
 import { errorBound } from '../exact/estimate.ts';
 import { fraction, toNumber } from '../exact/fraction.ts';
-import { abs } from '../exact/integer.ts';
+import { abs, signOf } from '../exact/integer.ts';
 import { greatest, sumOfMagnitudes, type Vector } from '../exact/vector.ts';
 
 export type Members = readonly number[];
@@ -37,8 +37,6 @@ export function sumAt(vector: Vector, members: Members): bigint {
   for (const member of members) total += vector[member];
   return total;
 }
-
-const signOf = (amount: bigint): number => (amount < 0n ? -1 : Number(amount > 0n));
 
 export function onList([each, once, factor]: Affine, values: Column, listed: readonly Members[]): Form {
   return {
